@@ -1,0 +1,2 @@
+- {height_mm: 1850, storey: 1, weight_kn: 165, centre_of_mass_mm: [8370, 7350]}
+- {height_mm: 3018, storey: 1, weight_kn: 320.7, centre_of_mass_mm: [8370, 7350]}

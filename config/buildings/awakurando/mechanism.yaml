@@ -1,0 +1,1 @@
+axial_load: false

@@ -1,0 +1,1 @@
+zone_factor: 0.9

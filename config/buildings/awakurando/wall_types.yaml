@@ -1,0 +1,40 @@
+upper:
+  kind: clt
+  panel: wall_150
+  tie_down: panel_bolt
+  tie_down_edge_mm: 185
+  shear_connector: shear_connector
+  shear_connector_count: 2
+  bearing_stiffness_n_per_mm3: 15.6
+lower_3:
+  kind: clt
+  panel: wall_150
+  tie_down: anchor_bolt
+  tie_down_edge_mm: 185
+  shear_connector: shear_connector
+  shear_connector_count: 3
+  bearing_stiffness_n_per_mm3: 15.6
+lower_4:
+  kind: clt
+  panel: wall_150
+  tie_down: anchor_bolt
+  tie_down_edge_mm: 185
+  shear_connector: shear_connector
+  shear_connector_count: 4
+  bearing_stiffness_n_per_mm3: 15.6
+lower_5:
+  kind: clt
+  panel: wall_150
+  tie_down: anchor_bolt
+  tie_down_edge_mm: 185
+  shear_connector: shear_connector
+  shear_connector_count: 5
+  bearing_stiffness_n_per_mm3: 15.6
+through:
+  kind: clt
+  panel: wall_210
+  tie_down: anchor_bolt
+  tie_down_edge_mm: 185
+  shear_connector: shear_connector
+  shear_connector_count: 2
+  bearing_stiffness_n_per_mm3: 11.143

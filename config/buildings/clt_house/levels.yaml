@@ -1,0 +1,3 @@
+- {height_mm: 2900, outline_mm: [[0, 0], [10920, 0], [10920, 4550], [7280, 7280], [0, 7280]], build_up: floor}
+- {height_mm: 2800, outline_mm: [[0, 0], [10920, 0], [10920, 4550], [7280, 7280], [0, 7280]], build_up: floor}
+- {height_mm: 2700, outline_mm: [[0, 0], [7280, 0], [7280, 7280], [0, 7280]], build_up: roof}

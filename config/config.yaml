@@ -1,0 +1,3 @@
+format: 1
+title: {ja: tairyoku 計算例, en: tairyoku examples}
+language: ja  # en gives English reports and messages

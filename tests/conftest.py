@@ -1,0 +1,28 @@
+import os
+from functools import cache
+
+import pytest
+from filelock import FileLock
+from hypothesis import settings
+
+from tests.support import compute, copy_example
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def example_folder(tmp_path_factory):
+    """One copy of the example project for all tests and workers. Do not edit it."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "example"
+    with FileLock(folder.with_suffix(".lock")):
+        if not folder.exists():
+            copy_example(folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def example(example_folder):
+    """`example("buildings/awakurando", until="loads")` gives the results of the example project."""
+    return cache(lambda subject, until="checks": compute(example_folder, subject, until))

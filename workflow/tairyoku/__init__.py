@@ -1,0 +1,1 @@
+"""Japanese timber engineering from the test rig to the building check."""

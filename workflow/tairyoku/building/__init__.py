@@ -1,0 +1,1 @@
+"""Building stages: loads, walls, storeys, members and foundation."""

@@ -1,0 +1,1 @@
+"""Provisions as pure formulas."""

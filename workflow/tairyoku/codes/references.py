@@ -1,0 +1,31 @@
+"""The documents that provisions are cited from. Name a place in one with `.at(...)`."""
+
+from tairyoku.text import Text
+from tairyoku.working.formula import Clause
+
+
+def _document(ja: str, en: str) -> Clause:
+    return Clause(Text(ja, en))
+
+
+MECHANICS = _document("構造力学", "Structural mechanics")
+ORDER = _document("建築基準法施行令", "Enforcement Order")
+NOTICE_594 = _document("平19国交告594", "MLIT Notice 594 (2007)")
+NOTICE_611 = _document("平28国交告611", "MLIT Notice 611 (2016)")
+NOTICE_1024 = _document("平13国交告1024", "MLIT Notice 1024 (2001)")
+NOTICE_1113 = _document("平13国交告1113", "MLIT Notice 1113 (2001)")
+NOTICE_1454 = _document("平12建告1454", "MOC Notice 1454 (2000)")
+NOTICE_1455 = _document("平12建告1455", "MOC Notice 1455 (2000)")
+NOTICE_1458 = _document("平12建告1458", "MOC Notice 1458 (2000)")
+NOTICE_1460 = _document("平12建告1460", "MOC Notice 1460 (2000)")
+NOTICE_1792 = _document("昭55建告1792", "MOC Notice 1792 (1980)")
+NOTICE_1793 = _document("昭55建告1793", "MOC Notice 1793 (1980)")
+AIJ_TIMBER = _document("木質構造設計規準 (2006)", "AIJ timber standard (2006)")
+AIJ_RC = _document("RC構造計算規準 (2010)", "AIJ RC standard (2010)")
+POST_AND_BEAM_GUIDE = _document(
+    "木造軸組工法住宅の許容応力度設計 (2008)", "Allowable stress design of post-and-beam houses (2008)"
+)
+LIGHT_FRAME_GUIDE = _document("枠組壁工法建築物構造計算指針 (2007)", "Light-frame design guideline (2007)")
+DRIFT_PIN_PAPER = _document("中島・北守・小松 (2013)", "Nakashima, Kitamori and Komatsu (2013)")
+PUBLISHED_CALCULATION = _document("ルート3計算例 (2018)", "Published route 3 calculation (2018)")
+ROUTE_3 = NOTICE_611.at("第九（旧第八）", "art. 9 (formerly 8)")

@@ -1,0 +1,1 @@
+"""Declared, catalogue, calculated and tested connections, behind one type."""

@@ -1,0 +1,1 @@
+"""The one reader for users' text files and workbooks."""

@@ -1,0 +1,1 @@
+"""Test evaluation: record, envelope, fit, statistics and rating."""

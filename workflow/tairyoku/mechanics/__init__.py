@@ -1,0 +1,1 @@
+"""Solvers, in N and mm, that know no provision."""

@@ -1,0 +1,1 @@
+"""Jobs, their fingerprints and receipts, and what a run leaves in results/."""

@@ -1,0 +1,137 @@
+"""Running one job: its slice of the config and its declared tables in, its files and receipt out."""
+
+import importlib
+from collections.abc import Callable
+from pathlib import Path
+
+from tairyoku.errors import InputError
+from tairyoku.pipeline.hashing import hash_bytes
+from tairyoku.pipeline.plan import Job, Plan, subject_folder
+from tairyoku.pipeline.receipts import Receipt, is_intact, read_receipt, write_receipt, write_whole
+from tairyoku.pipeline.stages.reports import CHECKS
+from tairyoku.project.walk import traced_copy
+from tairyoku.tables.definition import TABLES
+from tairyoku.tables.parquet import encode_rows
+from tairyoku.tables.results import Results
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.entries import Check, Note, Step
+from tairyoku.working.sheet import Ledger
+
+_RUN_AGAIN = Text("もう一度 `tairyoku run` を実行してください。", "Run `tairyoku run` again.")
+
+
+def execute(plan: Plan, job: Job) -> None:
+    """Safe to call from several threads. Raises `InputError`, with file and line, for a user's fault."""
+    project = plan.project
+    source = project.sources[job.subject]
+    workspace = _workspace(plan, job)
+    run = importlib.import_module(job.stage.module).run
+    try:
+        if job.stage is CHECKS:
+            run(source, job, workspace)
+        elif job.is_report:
+            run(
+                traced_copy(source.config, str(job.subject), only=job.stage.config),
+                project.settings,
+                workspace,
+            )
+        else:
+            run(_config_slice(plan, job), workspace)
+            _keep_working(job, workspace)
+    except InputError as error:
+        raise InputError.of(source.located(problem) for problem in error.problems) from error
+    for path, expected in job.data_files.items():
+        if not is_intact(project.folder / path, expected):
+            raise InputError(
+                Text("実行中にファイルが変更されました。", "The file changed during the run."),
+                _RUN_AGAIN,
+                file=path,
+            )
+    (project.folder / job.receipt).unlink(missing_ok=True)
+    for name, content in workspace.files.items():
+        write_whole(project.folder / job.folder / name, content)
+    hashes = {name: hash_bytes(content) for name, content in workspace.files.items()}
+    write_receipt(project.folder, job, Receipt(job.fingerprint, hashes))
+
+
+def _config_slice(plan: Plan, job: Job) -> object:
+    config, subject = plan.project.sources[job.subject].config, str(job.subject)
+    if job.specimen is None:
+        return traced_copy(config, subject, only=job.stage.config)
+    sliced = traced_copy(config, subject, only=tuple(key for key in job.stage.config if key != "specimens"))
+    specimen = config.specimens[job.specimen]
+    vars(sliced)["specimens"] = [traced_copy(specimen, subject, specimen.key())]
+    return sliced
+
+
+def _workspace(plan: Plan, job: Job) -> Workspace:
+    project, load = plan.project, _guarded_loader(plan.project.folder, job)
+    config = project.sources[job.subject].config
+    name = job.subject.name if job.specimen is None else config.specimens[job.specimen].name
+    return Workspace(
+        name=name,
+        project_folder=project.folder,
+        results=Results(project.folder / job.folder, load),
+        ledger=Ledger(prefix=f"{job.subject}/"),
+        specimens={
+            config.specimens[need.specimen].name: Results(project.folder / need.folder, load)
+            for need in job.needs
+            if need.specimen is not None
+        },
+        series={
+            need.subject.name: Results(project.folder / subject_folder(need.subject), load)
+            for need in job.needs
+            if need.subject != job.subject
+        },
+        language=project.settings.language if job.is_report else "ja",
+        fingerprint=plan.checks[job.subject].fingerprint if job.is_report else "",
+    )
+
+
+def _guarded_loader(project_folder: Path, job: Job) -> Callable[[Path], bytes]:
+    """Reads only what the job's upstream wrote for the present inputs, and only while it is unaltered."""
+    hashes: dict[Path, str] = {}
+    for need in job.needs:
+        receipt = read_receipt(project_folder, need)
+        if receipt is None:
+            cause = Text(
+                "前段の結果が現在の入力と合いません。",
+                "An earlier stage's results are not those of the present inputs.",
+            )
+            raise InputError(cause, _RUN_AGAIN, file=need.receipt)
+        hashes |= {project_folder / need.folder / name: digest for name, digest in receipt.files.items()}
+
+    def load(path: Path) -> bytes:
+        if path not in hashes:
+            raise LookupError(
+                f"stage {job.stage.name} reads {path.name}, which no stage that it needs writes"
+            )
+        content = path.read_bytes()
+        if hash_bytes(content) != hashes[path]:
+            raise ValueError("it was altered after it was written")
+        return content
+
+    return load
+
+
+def _keep_working(job: Job, workspace: Workspace) -> None:
+    declared = {f"{name}.parquet": name for name in job.stage.writes}
+    if undeclared := [name for name in workspace.files if name.endswith(".parquet") and name not in declared]:
+        raise LookupError(f"stage {job.stage.name} writes {undeclared} without declaring it")
+    rows_by_name = {table.name: table.row for table in list(TABLES.values())}
+    for file, name in declared.items():
+        if file not in workspace.files:
+            workspace.write(rows_by_name[name], [])
+    ledger = workspace.ledger
+    for row_type, rows in (
+        (Step, ledger.steps.values()),
+        (Check, ledger.checks.values()),
+        (Note, ledger.notes),
+    ):
+        if rows:
+            workspace.files[working_file(job, row_type)] = encode_rows(row_type, rows)
+
+
+def working_file(job: Job, row_type: type) -> str:
+    return f"working/{job.stage.name}/{TABLES[row_type].name}.parquet"

@@ -1,0 +1,51 @@
+"""The `checks` stage: the working of all stages in one set of tables, and the inputs beside it."""
+
+from typing import Any
+
+from tairyoku.pipeline.execute import working_file
+from tairyoku.pipeline.plan import Job
+from tairyoku.pipeline.receipts import read_receipt
+from tairyoku.project.base import FileReference, Model
+from tairyoku.project.source import Source
+from tairyoku.tables.definition import Row
+from tairyoku.tables.results import Results
+from tairyoku.tables.working import Input
+from tairyoku.tables.workspace import Workspace
+from tairyoku.working.entries import Check, Note, Step
+from tairyoku.working.topics import Topic
+
+_ORDER = {topic.key: position for position, topic in enumerate(Topic)}
+
+
+def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
+    def gathered(row_type: type[Row]) -> list[Row]:
+        rows: list[Any] = []
+        for need in job.needs:
+            receipt = read_receipt(workspace.project_folder, need)
+            # A stage with no such rows writes no file. Without a receipt, the read itself fails.
+            if need.subject == job.subject and (not receipt or working_file(need, row_type) in receipt.files):
+                folder = workspace.project_folder / need.folder / "working" / need.stage.name
+                rows += Results(folder, workspace.results.load).read(row_type)
+        return sorted(dict.fromkeys(rows), key=lambda row: _ORDER[row.group])
+
+    workspace.write(Step, gathered(Step))
+    workspace.write(Check, gathered(Check))
+    workspace.write(Note, gathered(Note))
+    inputs = {
+        entry.key: Input(
+            key=entry.key,
+            label=entry.label,
+            value=_spelt(entry.value),
+            is_default=entry.is_default,
+            sha256=job.data_files[entry.value] if isinstance(entry.value, FileReference) else None,
+        )
+        for entry in source.entries
+        if entry.value is not None and not isinstance(entry.value, Model | dict | list | tuple)
+    }
+    workspace.write(Input, inputs.values())
+
+
+def _spelt(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return repr(value).removesuffix(".0") if isinstance(value, float) else str(value)

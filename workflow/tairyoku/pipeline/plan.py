@@ -1,0 +1,200 @@
+"""The jobs of a project, each with a fingerprint of all that can change its results.
+
+A fingerprint covers the job's slice of the config, the content of its data files, its code, the numerical
+libraries and the fingerprints of the jobs that it reads from. Timestamps and comments play no part.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache
+from graphlib import TopologicalSorter
+from importlib.metadata import version
+from typing import Any
+
+from tairyoku.errors import InputError
+from tairyoku.pipeline.hashing import hash_code, hash_data, hash_file
+from tairyoku.pipeline.names import folder_name, folder_names
+from tairyoku.pipeline.stage import Stage
+from tairyoku.pipeline.stages import BUILDING_STAGES
+from tairyoku.pipeline.stages.lab import SERIES, SPECIMEN
+from tairyoku.pipeline.stages.reports import CHECKS, MAIN_FILES, PDF, REPORT
+from tairyoku.project.base import FileReference, Model, SeriesReference
+from tairyoku.project.loader import Project, Subject
+from tairyoku.project.walk import Entry
+from tairyoku.text import Text
+
+RESULTS = "results"
+NUMERICAL_LIBRARIES = ("numpy", "scipy", "pyarrow", "shapely", "python-calamine")
+REPORT_LIBRARIES = ("altair", "vl-convert-python", "typst", "jinja2", "xlsxwriter")
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    stage: Stage
+    subject: Subject
+    folder: str
+    """Relative to the project, with forward slashes, as are all paths here."""
+    needs: tuple["Job", ...]
+    data_files: dict[str, str]
+    """Path to hash."""
+    fingerprint: str
+    specimen: int | None = None
+    """Its index in `specimens`."""
+
+    @property
+    def receipt(self) -> str:
+        return f"{self.folder}/working/{self.stage.name}.json"
+
+    @property
+    def is_report(self) -> bool:
+        return self.stage.name in MAIN_FILES
+
+
+@dataclass
+class Plan:
+    project: Project
+    jobs: list[Job] = field(default_factory=list)
+    """Each after those that it needs."""
+    checks: dict[Subject, Job] = field(default_factory=dict)
+    """The job whose fingerprint stands for all the inputs of a series or building."""
+    data_files: dict[str, str] = field(default_factory=dict)
+
+
+def subject_folder(subject: Subject) -> str:
+    return f"{RESULTS}/{subject.scope}/{folder_name(subject.name)}"
+
+
+@cache
+def library_versions(libraries: tuple[str, ...]) -> dict[str, str]:
+    return {library: version(library) for library in libraries}
+
+
+@cache
+def building_stages() -> dict[Stage, list[Stage]]:
+    """Each stage with those that it reads from, in an order that can run."""
+    writer = {table: stage for stage in BUILDING_STAGES for table in stage.writes}
+    needs = {
+        stage: list(dict.fromkeys(writer[table] for table in stage.reads if table in writer))
+        for stage in BUILDING_STAGES
+    }
+    return {stage: needs[stage] for stage in TopologicalSorter(needs).static_order()}
+
+
+def make_plan(project: Project) -> Plan:
+    plan = Plan(project)
+    ratings: dict[str, Job] = {}
+    for subject in project.sources:
+        _SubjectPlanner(plan, subject, ratings).add_jobs()
+    return plan
+
+
+class _SubjectPlanner:
+    def __init__(self, plan: Plan, subject: Subject, ratings: dict[str, Job]) -> None:
+        self.plan, self.subject, self.ratings = plan, subject, ratings
+        self.source = plan.project.sources[subject]
+        self.folder = subject_folder(subject)
+        self.sections: dict[str, list[Entry]] = {}
+        for entry in self.source.entries[1:]:
+            self.sections.setdefault(entry.key.partition(".")[0].partition("[")[0], []).append(entry)
+        self.hashes: dict[str, str] = {}
+
+    def add_jobs(self) -> None:
+        calculations = self.series_jobs() if self.subject.scope == "series" else self.building_jobs()
+        checks = self.plan.checks[self.subject] = self.add(CHECKS, calculations, keys=self.sections)
+        settings = self.plan.project.settings
+        shown = [settings.model_dump(exclude={"pdf"}), library_versions(REPORT_LIBRARIES)]
+        report = self.add(REPORT, [*calculations, checks], also=[shown, settings.pdf])
+        if settings.pdf:
+            self.add(PDF, [*calculations, checks, report], also=shown)
+
+    def series_jobs(self) -> list[Job]:
+        specimens = self.source.config.specimens
+        parts: list[list[Entry]] = []
+        for entry in self.sections["specimens"][1:]:
+            if len(parts) < len(specimens) and entry.value is specimens[len(parts)]:
+                parts.append([])
+            parts[-1].append(entry)
+        shared = [key for key in SPECIMEN.config if key != "specimens"]
+        folders = folder_names([specimen.name for specimen in specimens])
+        fits = [
+            self.add(SPECIMEN, [], keys=shared, own=parts[index], specimen=(index, folders[index]))
+            for index, specimen in enumerate(specimens)
+            if specimen.file
+        ]
+        rating = self.ratings[self.subject.name] = self.add(SERIES, fits)
+        return [*fits, rating]
+
+    def building_jobs(self) -> list[Job]:
+        jobs: dict[Stage, Job] = {}
+        for stage, needs in building_stages().items():
+            jobs[stage] = self.add(stage, [jobs[need] for need in needs])
+        return list(jobs.values())
+
+    def add(
+        self,
+        stage: Stage,
+        needs: list[Job],
+        *,
+        keys: Iterable[str] | None = None,
+        own: list[Entry] | None = None,
+        specimen: tuple[int, str] | None = None,
+        also: Any = None,
+    ) -> Job:
+        keys = [key for key in (stage.config if keys is None else keys) if key in self.sections]
+        entries = [entry for key in keys for entry in self.sections[key]] + (own or [])
+        files = {str(e.value): self.hash_of_file(e) for e in entries if isinstance(e.value, FileReference)}
+        named = sorted({entry.value for entry in entries if isinstance(entry.value, SeriesReference)})
+        needs = needs + [self.ratings[name] for name in named]
+        folder = f"{self.folder}/specimens/{specimen[1]}" if specimen else self.folder
+        fingerprint = hash_data(
+            [
+                [stage.name, stage.reads, stage.writes, folder],
+                {key: self.hash_of_section(key) for key in keys},
+                _canonical(own or []),
+                files,
+                hash_code(stage.module, "tairyoku.pipeline.execute"),
+                library_versions(NUMERICAL_LIBRARIES),
+                [need.fingerprint for need in needs],
+                also,
+            ]
+        )
+        job = Job(
+            stage, self.subject, folder, tuple(needs), files, fingerprint, specimen[0] if specimen else None
+        )
+        self.plan.jobs.append(job)
+        return job
+
+    def hash_of_section(self, key: str) -> str:
+        if key not in self.hashes:
+            self.hashes[key] = hash_data(_canonical(self.sections[key]))
+        return self.hashes[key]
+
+    def hash_of_file(self, entry: Entry) -> str:
+        path = str(entry.value)
+        if path not in self.plan.data_files:
+            try:
+                self.plan.data_files[path] = hash_file(self.plan.project.folder / path)
+            except OSError as error:
+                raise InputError(
+                    Text("ファイルを読めません（{why}）。", "The file cannot be read ({why}).").format(
+                        why=error.strerror
+                    ),
+                    Text(
+                        "他のプログラムで開いていれば閉じ、権限を確認してください。",
+                        "Close it in other programs and check its permissions.",
+                    ),
+                    file=path,
+                ) from error
+        return self.plan.data_files[path]
+
+
+def _canonical(entries: list[Entry]) -> list[Any]:
+    """Models are read in the order of their fields, so the order of keys in a file does not matter."""
+    return [
+        (
+            entry.key,
+            entry.is_default,
+            None if isinstance(entry.value, Model | dict | list | tuple) else entry.value,
+        )
+        for entry in entries
+    ]

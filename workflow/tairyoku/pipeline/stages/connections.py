@@ -1,0 +1,5 @@
+"""Connection capacities."""
+
+from tairyoku.pipeline.stage import Stage
+
+STAGES: tuple[Stage, ...] = ()

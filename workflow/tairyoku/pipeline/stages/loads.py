@@ -1,0 +1,5 @@
+"""Materials, loads, their way down, and post-and-beam walls and columns."""
+
+from tairyoku.pipeline.stage import Stage
+
+STAGES: tuple[Stage, ...] = ()

@@ -1,0 +1,13 @@
+"""The stages that follow the calculations. Each can read every table of its series or building."""
+
+from tairyoku.pipeline.stage import Stage
+
+# Gathers the working of all stages, and lists the inputs.
+CHECKS = Stage("checks", "tairyoku.pipeline.gather", writes=("checks", "steps", "notes", "inputs"))
+
+_DESCRIPTION = ("title", "description", "simulated", "assumptions")
+# Their modules have `run(config, settings, workspace)`.
+REPORT = Stage("report", "tairyoku.report.web_stage", config=_DESCRIPTION)
+PDF = Stage("pdf", "tairyoku.report.pdf_stage", config=_DESCRIPTION)
+
+MAIN_FILES = {REPORT.name: "report.html", PDF.name: "report.pdf"}

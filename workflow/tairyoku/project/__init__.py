@@ -1,0 +1,1 @@
+"""Config models and their loader."""

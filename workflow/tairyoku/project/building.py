@@ -1,0 +1,51 @@
+"""`config/buildings/<name>.yaml`. Every section is optional, so a file may hold only connections."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from pydantic import Field
+
+from tairyoku.errors import Problem
+from tairyoku.project.base import Name, setting
+from tairyoku.project.clt_walls import CltWallType, Lateral, Mechanism
+from tairyoku.project.connections import ConnectionCheck, ConnectionType
+from tairyoku.project.foundation import Foundation, Soil
+from tairyoku.project.geometry import Column, Level, Wall
+from tairyoku.project.loads import BuildUp, Seismic, Snow, Takedown, Wind
+from tairyoku.project.materials import Panel
+from tairyoku.project.members import Members, Roof
+from tairyoku.project.post_and_beam import ColumnEnds, FrameWallType
+from tairyoku.project.pushover import Pushover, Ultimate
+from tairyoku.project.settings import Described
+from tairyoku.project.slabs import Slabs
+from tairyoku.project.stacking import stacking_problems
+
+WallType = Annotated[CltWallType | FrameWallType, Field(discriminator="kind")]
+
+
+class Building(Described):
+    levels: list[Level] = setting([], "層（下から順）", "Levels, lowest first", max_length=50)
+    panels: dict[Name, Panel] = setting({}, "CLT パネル", "CLT panels, by name")
+    build_ups: dict[Name, BuildUp] = setting({}, "床・屋根・壁の構成", "Build-ups, by name")
+    connections: dict[Name, ConnectionType] = setting({}, "接合部", "Connections, by name")
+    connection_checks: list[ConnectionCheck] = setting([], "接合部の検定", "Connections under given forces")
+    wall_types: dict[Name, WallType] = setting({}, "壁の種類", "Wall types, by name")
+    walls: list[Wall] = setting([], "耐力壁", "Shear walls")
+    columns: list[Column] = setting([], "柱", "Columns")
+    seismic: Seismic = setting(Seismic(), "地震力", "Seismic data")
+    wind: Wind | None = setting(None, "風荷重", "Wind data")
+    snow: Snow | None = setting(None, "積雪荷重", "Snow data")
+    takedown: Takedown = setting(Takedown(), "鉛直荷重の伝達", "How gravity loads reach the walls")
+    lateral: Lateral = setting(Lateral(), "一次設計と層の判定", "First-stage design and storey criteria")
+    mechanism: Mechanism = setting(Mechanism(), "メカニズム", "Mechanism")
+    pushover: Pushover = setting(Pushover(), "増分解析", "Pushover")
+    ultimate: Ultimate = setting(Ultimate(), "保有水平耐力", "Ultimate lateral capacity")
+    column_ends: ColumnEnds = setting(ColumnEnds(), "柱頭・柱脚", "Column heads and feet")
+    members: Members | None = setting(None, "二次部材", "Frames and members")
+    roof: Roof | None = setting(None, "屋根", "Roof diaphragm and roofing")
+    slabs: Slabs | None = setting(None, "床版", "RC slabs")
+    soil: Soil | None = setting(None, "地盤", "Soil")
+    foundation: Foundation | None = setting(None, "基礎", "Foundation")
+
+    def problems(self, root: "Building") -> Iterator[Problem]:
+        return stacking_problems(self.walls, self.wall_types)

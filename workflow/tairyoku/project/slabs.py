@@ -1,0 +1,7 @@
+"""RC slabs."""
+
+from tairyoku.project.base import Model
+
+
+class Slabs(Model):
+    pass

@@ -1,0 +1,64 @@
+"""Whether the rows of each wall stand on each other."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+
+from tairyoku.errors import Problem
+from tairyoku.project.clt_walls import CltWallType
+from tairyoku.project.geometry import Wall
+from tairyoku.text import Text
+
+# Coordinates read off a drawing are rounded.
+_PLAN_TOLERANCE_MM = 5.0
+_ANGLE_TOLERANCE_DEG = 0.1
+
+
+def stacks(walls: Sequence[Wall]) -> dict[str, list[Wall]]:
+    """Each wall's rows from the bottom up, in the order of their names, whatever the order in the config."""
+    by_name: dict[str, list[Wall]] = {}
+    for wall in sorted(walls, key=lambda wall: (wall.name, wall.level)):
+        by_name.setdefault(wall.name, []).append(wall)
+    return by_name
+
+
+def offset_mm(upper: Wall, lower: Wall) -> tuple[float, float]:
+    """The upper centre from the lower one: along the lower wall, and across it."""
+    dx, dy, angle = upper.x_mm - lower.x_mm, upper.y_mm - lower.y_mm, math.radians(lower.angle_deg)
+    return dx * math.cos(angle) + dy * math.sin(angle), dy * math.cos(angle) - dx * math.sin(angle)
+
+
+def stacking_problems(walls: Sequence[Wall], wall_types: Mapping[str, object]) -> Iterator[Problem]:
+    for rows in stacks(walls).values():
+        for lower, upper in zip([None, *rows], rows, strict=False):
+            next_level = lower.levels.stop if lower else 1
+            if upper.level < next_level:
+                yield upper.problem(
+                    "level",
+                    Text(
+                        "壁 `{name}` がこの層に 2 枚あります。", "Wall `{name}` is on this level twice."
+                    ).format(name=upper.name),
+                    Text("別の壁には別の名前を付けてください。", "Give another wall another name."),
+                )
+            # A frame wall may stand on a beam; a CLT wall is tied to the panel below.
+            elif isinstance(wall_types[upper.type], CltWallType) and (
+                upper.level > next_level or (lower and not _stands_on(upper, lower))
+            ):
+                yield upper.problem(
+                    "",
+                    Text(
+                        "壁 `{name}` の下に支える壁がありません。", "Wall `{name}` has nothing under it."
+                    ).format(name=upper.name),
+                    Text(
+                        "すぐ下の層に、同じ名前・角度で全長を受ける壁を同じ通りに置いてください。",
+                        "Put a wall of the same name and angle under its whole length, on the level below.",
+                    ),
+                )
+
+
+def _stands_on(upper: Wall, lower: Wall) -> bool:
+    along, across = offset_mm(upper, lower)
+    return (
+        abs(math.remainder(upper.angle_deg - lower.angle_deg, 360)) <= _ANGLE_TOLERANCE_DEG
+        and abs(across) <= _PLAN_TOLERANCE_MM
+        and abs(along) + upper.length_mm / 2 <= lower.length_mm / 2 + _PLAN_TOLERANCE_MM
+    )

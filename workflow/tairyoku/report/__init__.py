@@ -1,0 +1,1 @@
+"""Reports and charts. Reads result tables and computes nothing."""

@@ -1,0 +1,10 @@
+"""Charts of members."""
+
+from collections.abc import Iterator
+
+from tairyoku.report.figure import Figure
+from tairyoku.tables.workspace import Workspace
+
+
+def figures(workspace: Workspace) -> Iterator[Figure]:
+    return iter(())

@@ -1,0 +1,44 @@
+"""What all charts share."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import altair as alt
+
+WIDTH = 560
+"""Of the plotting area in pixels; with axes and a legend it fills the text width of an A4 page."""
+HEIGHT = 320
+
+INK = "#1f2933"
+GREY = "#9aa5b1"
+BLUE = "#0072b2"
+ORANGE = "#e69f00"
+GREEN = "#009e73"
+RED = "#c62828"
+
+
+def data(rows: Iterable[Mapping[str, Any]]) -> Any:
+    """Inline data, shortened to the digits that a chart can show. Fields need their types, as in `x:Q`."""
+    values = [
+        {name: float(f"{cell:.6g}") if isinstance(cell, float) else cell for name, cell in row.items()}
+        for row in rows
+    ]
+    return {"values": values}
+
+
+def plan_frame(x_mm: Iterable[float], y_mm: Iterable[float]) -> tuple[alt.Scale, alt.Scale, int, int]:
+    """The x and y scales, width and height of a drawing that shows these points undistorted."""
+    xs, ys = [float(x) for x in x_mm], [float(y) for y in y_mm]
+    margin = 0.07 * max(max(xs) - min(xs), max(ys) - min(ys), 1.0)
+    x_domain, y_domain = [min(xs) - margin, max(xs) + margin], [min(ys) - margin, max(ys) + margin]
+    x_span, y_span = x_domain[1] - x_domain[0], y_domain[1] - y_domain[0]
+    pixels_per_mm = min(WIDTH / x_span, 1.4 * HEIGHT / y_span)
+    x_scale, y_scale = (alt.Scale(domain=domain, nice=False, zero=False) for domain in (x_domain, y_domain))
+    return x_scale, y_scale, round(x_span * pixels_per_mm), round(y_span * pixels_per_mm)
+
+
+def ratio_scale() -> alt.Scale:
+    """Colours for demand over capacity; red only above 1."""
+    return alt.Scale(
+        type="threshold", domain=[0.25, 0.5, 0.75, 1.000001], range=["#9ecae1", BLUE, GREEN, ORANGE, RED]
+    )

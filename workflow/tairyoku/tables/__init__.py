@@ -1,0 +1,1 @@
+"""Result tables, and the one Parquet reader and writer."""

@@ -1,0 +1,98 @@
+"""The one Parquet writer and reader. Both validate, and the same rows give the same bytes."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from tairyoku.tables.schema import TRACE, Field, arrow_schema, fields_of, validate
+from tairyoku.text import Text
+from tairyoku.working.traced import Traced, sources_of
+
+# Bytes that this process has validated need no second look.
+_validated: set[tuple[type, bytes]] = set()
+
+
+def _plain(field: Field, value: Any) -> Any:
+    if value is None:
+        return None
+    if field.repeated:
+        return [field.kind(item) for item in value]
+    # Adding zero turns -0.0 into 0.0.
+    return float(value) + 0.0 if field.kind is float else value
+
+
+def encode_rows(row_type: type, rows: Iterable[Any]) -> bytes:
+    rows = list(rows)
+    columns: dict[str, Any] = {}
+    traces: list[dict[str, list[str]]] = [{} for _ in rows]
+    for field in fields_of(row_type):
+        values = [getattr(row, field.name) for row in rows]
+        if field.kind is Text:
+            columns[field.name] = [None if text is None else text.en for text in values]
+            columns[f"{field.name}_ja"] = [None if text is None else text.ja for text in values]
+            continue
+        columns[field.name] = [_plain(field, value) for value in values]
+        if field.kind is float:
+            for trace, value in zip(traces, values, strict=True):
+                if type(value) is not float and (sources := sources_of(value)):
+                    trace[field.name] = sorted(sources)
+            if not field.repeated and any(value != value for value in values):
+                raise ValueError(f"{row_type.__name__}.{field.name} is NaN; a missing value is None")
+    columns[TRACE] = [json.dumps(trace, ensure_ascii=False) if trace else None for trace in traces]
+    return encode_columns(row_type, columns)
+
+
+def encode_columns(row_type: type, columns: Mapping[str, Any]) -> bytes:
+    """For long tables: one array or list per column."""
+    length = len(next(iter(columns.values())))
+    data = pa.table({TRACE: pa.nulls(length, pa.string()), **columns}, schema=arrow_schema(row_type))
+    validate(row_type, data)
+    sink = pa.BufferOutputStream()
+    pq.write_table(data, sink, compression="zstd", use_dictionary=False, write_statistics=False)
+    content: bytes = sink.getvalue().to_pybytes()
+    _validated.add((row_type, hashlib.sha256(content).digest()))
+    return content
+
+
+def _decode(row_type: type, content: bytes) -> Any:
+    data = pq.ParquetFile(pa.BufferReader(content)).read(use_threads=False)
+    seen = (row_type, hashlib.sha256(content).digest())
+    if seen not in _validated:
+        validate(row_type, data)
+        _validated.add(seen)
+    return data
+
+
+def decode_columns(row_type: type, content: bytes) -> dict[str, Any]:
+    """One numpy array per column."""
+    data = _decode(row_type, content)
+    return {field.name: data[field.name].to_numpy() for field in fields_of(row_type)}
+
+
+def decode_rows(row_type: type, content: bytes) -> list[Any]:
+    data = _decode(row_type, content).to_pydict()
+    columns: dict[str, list[Any]] = {}
+    for field in fields_of(row_type):
+        values = data[field.name]
+        if field.kind is Text:
+            pairs = zip(data[f"{field.name}_ja"], values, strict=True)
+            values = [None if en is None else Text(ja, en) for ja, en in pairs]
+        elif field.repeated:
+            values = [tuple(items) for items in values]
+        if not field.derived:
+            columns[field.name] = values
+    for index, trace in enumerate(data[TRACE]):
+        for name, sources in json.loads(trace).items() if trace else ():
+            value = columns[name][index]
+            columns[name][index] = (
+                tuple(Traced(item, sources) for item in value)
+                if isinstance(value, tuple)
+                else Traced(value, sources)
+            )
+    return [
+        row_type(**dict(zip(columns, cells, strict=True))) for cells in zip(*columns.values(), strict=True)
+    ]

@@ -1,0 +1,1 @@
+"""Formulas, steps and checks: the working that a report prints."""

@@ -1,0 +1,81 @@
+"""The sections of the reports, in printed order. Every step, check, note, table and chart belongs to one."""
+
+from enum import Enum
+
+from tairyoku.text import Text
+
+
+class Chapter(Enum):
+    SPECIMENS = Text("試験体ごとの評価", "Specimens")
+    SERIES = Text("統計処理と評価結果", "Statistics and rating")
+    OUTLINE = Text("建物の概要", "The building")
+    LOADS = Text("荷重の算定", "Loads")
+    PREPARATION = Text("準備計算", "Preparation")
+    FORCES = Text("応力の算定", "Forces")
+    SECTIONS = Text("断面算定", "Walls and connections")
+    MEMBERS = Text("二次部材の検討", "Secondary members")
+    ULTIMATE = Text("層間変形角・偏心率・保有水平耐力", "Drift, eccentricity and ultimate capacity")
+    OTHER = Text("その他の検討", "Other checks")
+    FOUNDATION = Text("基礎の設計", "Foundation")
+
+
+class Topic(Enum):
+    RECORD = Chapter.SPECIMENS, "計測記録と包絡線", "Records and envelopes"
+    FIT = Chapter.SPECIMENS, "特性値", "Characteristic values"
+    CYCLES = Chapter.SPECIMENS, "繰返し性状", "Cyclic behaviour"
+    OTHER_STANDARDS = Chapter.SPECIMENS, "海外規格による評価（参考）", "Other standards (reference)"
+    STATISTICS = Chapter.SERIES, "許容限界", "Tolerance limits"
+    RATING = Chapter.SERIES, "評価結果", "Rating"
+
+    GEOMETRY = Chapter.OUTLINE, "階と壁の配置", "Levels and walls"
+    ROUTE = Chapter.OUTLINE, "構造計算ルート", "Calculation route"
+    MATERIALS = Chapter.OUTLINE, "材料定数と材料強度", "Materials"
+    GRAVITY = Chapter.LOADS, "固定荷重・積載荷重", "Dead and live loads"
+    SEISMIC = Chapter.LOADS, "地震力", "Seismic forces"
+    WIND = Chapter.LOADS, "風荷重", "Wind"
+    SNOW = Chapter.LOADS, "積雪荷重", "Snow"
+    WALL_STIFFNESS = Chapter.PREPARATION, "耐力壁の剛性", "Wall stiffness"
+    DISTRIBUTION = Chapter.PREPARATION, "水平力の分配", "Distribution of lateral forces"
+    TAKEDOWN = Chapter.FORCES, "鉛直荷重時の軸力", "Axial forces under gravity"
+    WALL_FORCES = Chapter.FORCES, "水平荷重時の応力", "Wall forces under lateral loads"
+    WALL_PANELS = Chapter.SECTIONS, "CLT壁パネル", "CLT wall panels"
+    PANEL_JOINTS = Chapter.SECTIONS, "壁パネルの接合部", "Wall panel joints"
+    STOREY_SHEAR = Chapter.SECTIONS, "耐力壁の許容せん断耐力", "Allowable shear of the walls"
+    COLUMN_ENDS = Chapter.SECTIONS, "柱頭・柱脚の接合部", "Column heads and feet"
+    N_VALUE = Chapter.SECTIONS, "N値計算", "N-value method"
+    CONNECTIONS = Chapter.SECTIONS, "接合部の耐力", "Connection capacities"
+    CONNECTION_CHECKS = Chapter.SECTIONS, "接合部の検定", "Connection checks"
+    FRAMES = Chapter.MEMBERS, "骨組解析", "Frame analysis"
+    MEMBERS = Chapter.MEMBERS, "梁・母屋・屋根パネルの断面算定", "Beams, purlins and roof panels"
+    DEFLECTION = Chapter.MEMBERS, "たわみと床の振動", "Deflection and floor vibration"
+    ROOF_DIAPHRAGM = Chapter.MEMBERS, "屋根面の荷重伝達", "Roof diaphragm"
+    SLABS = Chapter.MEMBERS, "床版", "Floor slabs"
+    DRIFT = Chapter.ULTIMATE, "層間変形角", "Storey drift"
+    ECCENTRICITY = Chapter.ULTIMATE, "偏心率・剛性率", "Eccentricity and stiffness ratio"
+    MECHANISM = Chapter.ULTIMATE, "終局耐力とメカニズム時応力", "Ultimate strengths and the mechanism"
+    DUCTILITY = Chapter.ULTIMATE, "構造特性係数", "Structural characteristic factor"
+    PUSHOVER = Chapter.ULTIMATE, "耐力壁の増分解析", "Pushover of each wall"
+    DIAPHRAGM = Chapter.ULTIMATE, "建物全体の増分解析", "Pushover of the building"
+    ULTIMATE = Chapter.ULTIMATE, "保有水平耐力の確認", "Ultimate lateral capacity"
+    SENSITIVITY = Chapter.ULTIMATE, "接合部のばらつきの影響", "Sensitivity to connection strength"
+    BEARING = Chapter.OTHER, "梁と壁の支圧", "Beams bearing on walls"
+    WALL_QUANTITY = Chapter.OTHER, "壁量（参考）", "Wall quantity (reference)"
+    ROOFING = Chapter.OTHER, "屋根ふき材", "Roofing"
+    SOIL = Chapter.FOUNDATION, "地盤の支持力", "Bearing capacity of the soil"
+    CONTACT_PRESSURE = Chapter.FOUNDATION, "接地圧", "Contact pressure"
+    STABILITY = Chapter.FOUNDATION, "浮上り・転倒・滑動", "Uplift, overturning and sliding"
+    FOUNDATION_BEAMS = Chapter.FOUNDATION, "基礎梁", "Foundation beams"
+    MAT = Chapter.FOUNDATION, "耐圧版", "Mat"
+
+    def __init__(self, chapter: Chapter, ja: str, en: str) -> None:
+        self.chapter = chapter
+        self.title = Text(ja, en)
+
+    @property
+    def key(self) -> str:
+        """What the `group` column of a result table holds."""
+        return self.name.lower()
+
+    @staticmethod
+    def of(key: str) -> "Topic":
+        return Topic[key.upper()]

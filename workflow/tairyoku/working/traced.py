@@ -1,0 +1,88 @@
+"""Numbers that remember where they came from.
+
+Config values, recorded steps and table cells are `Traced`, and arithmetic on them keeps their sources,
+so a step learns its inputs without anyone passing ids. `math` and numpy return plain floats: name the
+inputs of such a result with `Sheet.result` or `traced`.
+
+A source is a step id, `config:<subject>:<key>`, or `record:<file>:<first line>-<last line>`.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import is_dataclass
+from typing import Any
+
+
+def _keeping_sources(operation: Callable[..., Any]) -> Any:
+    def method(self: "Traced", *others: Any) -> Any:
+        result = operation(self, *others)
+        if type(result) is not float:
+            return result
+        return Traced(result, self.sources.union(*(getattr(other, "sources", ()) for other in others)))
+
+    return method
+
+
+class Traced(float):
+    __slots__ = ("sources",)
+    sources: frozenset[str]
+
+    def __new__(cls, value: float, sources: Iterable[str] = ()) -> "Traced":
+        number = super().__new__(cls, value)
+        number.sources = frozenset(sources)
+        return number
+
+    __add__ = _keeping_sources(float.__add__)
+    __radd__ = _keeping_sources(float.__radd__)
+    __sub__ = _keeping_sources(float.__sub__)
+    __rsub__ = _keeping_sources(float.__rsub__)
+    __mul__ = _keeping_sources(float.__mul__)
+    __rmul__ = _keeping_sources(float.__rmul__)
+    __truediv__ = _keeping_sources(float.__truediv__)
+    __rtruediv__ = _keeping_sources(float.__rtruediv__)
+    __pow__ = _keeping_sources(float.__pow__)
+    __neg__ = _keeping_sources(float.__neg__)
+    __abs__ = _keeping_sources(float.__abs__)
+
+
+class TracedCount(int):
+    """A count from the config. It passes its source on when it meets a `Traced` or a formula."""
+
+    sources: frozenset[str]
+
+    def __new__(cls, value: int, sources: Iterable[str] = ()) -> "TracedCount":
+        number = super().__new__(cls, value)
+        number.sources = frozenset(sources)
+        return number
+
+
+def sources_of(*things: object) -> frozenset[str]:
+    """The sources of numbers, and of all numbers inside rows, config models and collections."""
+    found: set[str] = set()
+    pending = list(things)
+    while pending:
+        thing = pending.pop()
+        if isinstance(thing, Traced | TracedCount):
+            found |= thing.sources
+        elif isinstance(thing, list | tuple | set | frozenset):
+            pending.extend(thing)
+        elif isinstance(thing, Mapping):
+            pending.extend(thing.values())
+        elif is_dataclass(thing):
+            pending.extend(getattr(thing, name) for name in thing.__dataclass_fields__)
+        elif hasattr(thing, "model_fields_set"):
+            pending.extend(vars(thing).values())
+    return frozenset(found)
+
+
+def traced(value: float, *inputs: object) -> float:
+    """`value`, marked as derived from `inputs`."""
+    return Traced(value, sources_of(value, *inputs))
+
+
+def from_rows(value: float, file: str, first_line: int, last_line: int) -> float:
+    """`value`, marked as read from these lines of a user's file."""
+    return Traced(value, [f"record:{file}:{first_line}-{last_line}"])
+
+
+def config_source(subject: str, key: str) -> str:
+    return f"config:{subject}:{key}"
