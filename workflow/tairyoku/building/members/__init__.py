@@ -1,0 +1,1 @@
+"""Beams, roof strips and frames under gravity, and the roof."""
