@@ -2,4 +2,6 @@
 
 from tairyoku.pipeline.stage import Stage
 
-STAGES: tuple[Stage, ...] = ()
+STAGES: tuple[Stage, ...] = (
+    Stage("connections", "tairyoku.connections.stage", config=("connections",), writes=("connections",)),
+)
