@@ -3,6 +3,7 @@ title: {ja: CLT 3階建て住宅（架空）, en: Three-storey CLT house (invent
 simulated: true
 panels: {include: clt_house/panels.yaml}
 levels: {include: clt_house/levels.yaml}
+base_height_mm: 400
 build_ups: {include: clt_house/build_ups.yaml}
 connections: {include: clt_house/connections.yaml}
 connection_checks: {include: clt_house/connection_checks.yaml}

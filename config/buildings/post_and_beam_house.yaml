@@ -2,6 +2,7 @@ format: 1
 title: {ja: 木造軸組 2階建て住宅（架空）, en: Two-storey post-and-beam house (invented)}
 simulated: true
 levels: {include: post_and_beam_house/levels.yaml}
+base_height_mm: 400
 build_ups: {include: post_and_beam_house/build_ups.yaml}
 connections: {include: post_and_beam_house/connections.yaml}
 connection_checks: {include: post_and_beam_house/connection_checks.yaml}

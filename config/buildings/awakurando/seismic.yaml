@@ -1,1 +1,1 @@
-zone_factor: 0.9
+{zone_factor: 0.9, soil_class: 2}

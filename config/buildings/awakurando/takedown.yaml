@@ -1,1 +1,1 @@
-{}
+method: wall_length

@@ -1,1 +1,1 @@
-{}
+method: plan_areas

@@ -2,4 +2,28 @@
 
 from tairyoku.pipeline.stage import Stage
 
-STAGES: tuple[Stage, ...] = ()
+STAGES: tuple[Stage, ...] = (
+    Stage(
+        "loads",
+        "tairyoku.building.loads.stage",
+        config=("panels", "build_ups", "levels", "base_height_mm", "wind", "snow"),
+        writes=("panels", "build_up_layers", "area_loads", "climate", "wind_pressures"),
+    ),
+    Stage(
+        "takedown",
+        "tairyoku.building.loads.takedown_stage",
+        config=(
+            "panels",
+            "levels",
+            "base_height_mm",
+            "wall_types",
+            "walls",
+            "columns",
+            "seismic",
+            "wind",
+            "takedown",
+        ),
+        reads=("area_loads", "climate", "support_loads", "carried_areas"),
+        writes=("levels", "walls", "weights", "storeys", "axial_loads"),
+    ),
+)

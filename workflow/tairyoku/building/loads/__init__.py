@@ -1,0 +1,1 @@
+"""Dead, live, seismic, wind and snow loads, and their way down."""

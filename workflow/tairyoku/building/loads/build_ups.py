@@ -1,0 +1,62 @@
+"""Dead and live loads of each build-up."""
+
+from collections.abc import Mapping
+
+from tairyoku.codes import gravity
+from tairyoku.project.base import as_text
+from tairyoku.project.building import Building
+from tairyoku.project.loads import BuildUp, Layer
+from tairyoku.project.materials import Panel
+from tairyoku.tables.loads import AreaLoad, BuildUpLayer
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.sheet import Sheet
+from tairyoku.working.topics import Topic
+
+_USE = Text("積載荷重は令第85条の「{use}」の値です。", "The live loads are those of art. 85 for: {use}.")
+
+
+def write_area_loads(building: Building, workspace: Workspace) -> None:
+    loads, layers = [], []
+    for name, build_up in building.build_ups.items():
+        sheet = workspace.sheet(Topic.GRAVITY, name)
+        rows = [
+            BuildUpLayer(
+                build_up=name,
+                layer=as_text(layer.name),
+                weight_n_per_m2=_weight(layer, building.panels, sheet),
+            )
+            for layer in build_up.layers
+        ]
+        floor, frame, seismic = _live_loads(build_up, sheet)
+        layers += rows
+        loads.append(
+            AreaLoad(
+                build_up=name,
+                dead_n_per_m2=sheet.calc(gravity.dead_load, [row.weight_n_per_m2 for row in rows]),
+                live_floor_n_per_m2=floor,
+                live_frame_n_per_m2=frame,
+                live_seismic_n_per_m2=seismic,
+            )
+        )
+    workspace.write(BuildUpLayer, layers)
+    workspace.write(AreaLoad, loads)
+
+
+def _weight(layer: Layer, panels: Mapping[str, Panel], sheet: Sheet) -> float:
+    sheet = sheet.under(as_text(layer.name))
+    if layer.panel:
+        panel = panels[layer.panel]
+        return sheet.calc(gravity.layer_weight, panel.unit_weight_kn_per_m3, panel.thickness_mm)
+    if layer.unit_weight_kn_per_m3 and layer.thickness_mm:
+        return sheet.calc(gravity.layer_weight, layer.unit_weight_kn_per_m3, layer.thickness_mm)
+    return layer.weight_n_per_m2 or 0.0
+
+
+def _live_loads(build_up: BuildUp, sheet: Sheet) -> tuple[float, float, float]:
+    if live := build_up.live:
+        return live.floor_n_per_m2, live.frame_n_per_m2, live.seismic_n_per_m2
+    use, floor, frame, seismic = gravity.LIVE_LOADS[build_up.use or "none"]
+    if floor:
+        sheet.note("method", _USE.format(use=use))
+    return floor, frame, seismic

@@ -1,0 +1,74 @@
+"""Seismic and wind shears of each level."""
+
+from collections.abc import Iterator, Sequence
+
+from tairyoku.building.loads.plan import roof_rise_mm
+from tairyoku.building.loads.weights import Mass
+from tairyoku.building.loads.wind_shear import AXES
+from tairyoku.codes import seismic as code
+from tairyoku.codes.wind import WIND
+from tairyoku.project.building import Building
+from tairyoku.project.geometry import storey_numbers
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+
+# Every level of a building here is of timber.
+_TIMBER_RATIO = 1.0
+
+_TIERS = Text(
+    "同じ階に属する層は、その階の最下層で求めた Ai を共通に用います。",
+    "Levels that are tiers of one storey share the Ai of its lowest tier.",
+)
+_COMPARED = Text("風圧力と地震力の比較", "Wind against seismic storey shear")
+_WIND_GOVERNS = Text("風圧力が支配します。", "Wind governs.")
+_SEISMIC_GOVERNS = Text("地震力が支配します。", "The earthquake governs.")
+
+
+def storeys(
+    building: Building, masses: Sequence[Mass], wind: Sequence[Sequence[float] | None], workspace: Workspace
+) -> Iterator[Storey]:
+    levels, seismic, whole = building.levels, building.seismic, workspace.sheet(Topic.SEISMIC)
+    height = building.base_height_mm + sum(level.height_mm for level in levels)
+    period = whole.calc(code.design_period, height + roof_rise_mm(levels, len(levels) - 1), _TIMBER_RATIO)
+    rt = whole.calc(code.vibration_factor, period, code.SOIL_PERIOD_S[seismic.soil_class])
+    sheets = [workspace.sheet(Topic.SEISMIC, level=index + 1) for index in range(len(levels))]
+    weights = [mass.weight_kn for mass in masses]
+    carried = [sheet.calc(code.carried_weight, weights[index:]) for index, sheet in enumerate(sheets)]
+    factors: dict[int, float] = {}
+    for index, (storey, sheet) in enumerate(zip(storey_numbers(levels), sheets, strict=True)):
+        if storey in factors:
+            whole.note("method", _TIERS)
+        else:
+            ratio = sheet.calc(code.weight_ratio, carried[index], carried[0])
+            factors[storey] = sheet.calc(code.distribution_factor, ratio, period)
+        common = seismic.zone_factor, rt, factors[storey]
+        shear = sheet.calc(code.seismic_shear, *common, seismic.c0, carried[index])
+        along_x, along_y = (shears[index] if shears else None for shears in wind)
+        for case, by_wind in zip(AXES, (along_x, along_y), strict=True):
+            if by_wind is not None:
+                remark = _WIND_GOVERNS if by_wind > shear else _SEISMIC_GOVERNS
+                workspace.sheet(Topic.WIND, level=index + 1, case=case).check(
+                    "wind_against_seismic",
+                    _COMPARED,
+                    by_wind,
+                    shear,
+                    "kN",
+                    WIND,
+                    reference=True,
+                    remark=remark,
+                )
+        yield Storey(
+            level=index + 1,
+            height_mm=levels[index].height_mm,
+            weight_kn=weights[index],
+            carried_kn=carried[index],
+            mass_x_mm=masses[index].x_mm,
+            mass_y_mm=masses[index].y_mm,
+            ai=factors[storey],
+            seismic_shear_kn=shear,
+            qud_kn=sheet.calc(code.ultimate_seismic_shear, *common, seismic.c0_ultimate, carried[index]),
+            wind_shear_x_kn=along_x,
+            wind_shear_y_kn=along_y,
+        )

@@ -1,0 +1,208 @@
+"""Carrying gravity loads down the walls and columns, level by level."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+import shapely
+
+from tairyoku.building.loads.gravity import LevelLoads, Load
+from tairyoku.building.loads.plan import outline
+from tairyoku.building.loads.supports import Support, bearers, carrying_elements
+from tairyoku.building.loads.tributary import Tributaries
+from tairyoku.codes import gravity as code
+from tairyoku.codes.references import MECHANICS
+from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import CltWallType
+from tairyoku.project.geometry import Column, Wall
+from tairyoku.project.stacking import stacks
+from tairyoku.tables.members import SupportLoad
+from tairyoku.tables.takedown import AxialLoad
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+BALANCE_TITLE = Text(
+    "鉛直荷重の釣合い（荷重と軸力の差）", "Balance of gravity loads (loads less axial forces)"
+)
+_BALANCE_TOLERANCE = 0.005
+
+_METHODS = {
+    "plan_areas": Text(
+        "床・屋根の各点の荷重は最も近い壁・柱が負担します。骨組が支える範囲は除き、その反力を加えます。下に受け材のない"
+        "柱・壁の荷重は、同じ通りの両側の柱に距離の逆比で、それもなければ最も近い壁・柱に伝えます。",
+        "Each point of a floor or roof loads the nearest wall or column. Areas that frames carry are left out, and "
+        "their reactions added. What has nothing under it loads the columns on either side in its line by the lever "
+        "rule, or else the nearest wall or column.",
+    ),
+    "wall_length": Text(
+        "各層の荷重は、その層の壁が最下段での壁長に比例して負担します。",
+        "The walls of a level share its load in proportion to their lengths at their lowest tier.",
+    ),
+}
+_DECLARED = Text(
+    "重量を直接入力した層では、その重量が床・屋根と壁のすべてを表すものとします。",
+    "A level's declared weight stands for its floor or roof and its walls together.",
+)
+_NO_SUPPORT = Text(
+    "層 {level} に荷重を支える壁・柱がありません。", "Level {level} has no wall or column to carry it."
+)
+_NO_OUTLINE = Text(
+    "層 {level} に `outline_mm` がありません。外形を書くか、`takedown.method: wall_length` としてください。",
+    "Level {level} has no `outline_mm`. Give one, or set `takedown.method: wall_length`.",
+)
+
+
+class Takedown:
+    def __init__(
+        self, building: Building, reactions: Sequence[SupportLoad], heavy_snow: bool, workspace: Workspace
+    ) -> None:
+        self.building, self.reactions, self.heavy_snow, self.workspace = (
+            building,
+            reactions,
+            heavy_snow,
+            workspace,
+        )
+        self.by_length = building.takedown.method == "wall_length"
+        numbers = range(1, len(building.levels) + 1)
+        self.elements = {number: carrying_elements(building, number) for number in numbers}
+        self.supports = {number: [Support.of(one) for one in self.elements[number]] for number in numbers}
+
+    def why_impossible(self) -> Text | None:
+        for number, level in enumerate(self.building.levels, start=1):
+            if not self.elements[number]:
+                return _NO_SUPPORT.format(level=number)
+            if not self.by_length and not level.outline_mm:
+                return _NO_OUTLINE.format(level=number)
+        return None
+
+    def axial_loads(self, levels: Sequence[LevelLoads]) -> list[AxialLoad]:
+        sheet = self.workspace.sheet(Topic.TAKEDOWN)
+        sheet.note("method", _METHODS[self.building.takedown.method])
+        if any(loads.level.weight_kn for loads in levels):
+            sheet.note("method", _DECLARED)
+        rows: list[AxialLoad] = []
+        carried: dict[str, Load] = {}
+        for loads in reversed(levels):
+            above, number = carried, loads.number
+            carried, areas = (self._by_length(loads), {}) if self.by_length else self._by_area(loads)
+            for element in self.elements.get(number + 1, []):
+                _add(carried, self._landing(element, number), above[element.name])
+            rows = [
+                _row(one, number, carried[one.name], areas.get(one.name)) for one in self.elements[number]
+            ] + rows
+        self._check_balance(sum(map(self._total, levels), Load()), sum(carried.values(), Load()))
+        return rows
+
+    def _total(self, loads: LevelLoads) -> Load:
+        if loads.level.weight_kn:
+            return loads.on_surfaces + Load(
+                loads.level.weight_kn - loads.on_surfaces.seismic(self.heavy_snow)
+            )
+        parts = [
+            loads.outer_wall_kn,
+            *(weight for _, weight in loads.walls),
+            *(point.weight_kn for point in loads.level.point_loads),
+            *(frame.self_weight_kn for frame in loads.frames),
+        ]
+        return loads.on_surfaces + Load(sum(parts))
+
+    def _by_length(self, loads: LevelLoads) -> dict[str, Load]:
+        total, rows = self._total(loads), stacks(self.building.walls)
+        lengths = {one.name: rows[one.name][0].length_mm for one in self.elements[loads.number]}
+        sheet = self.workspace.sheet(Topic.TAKEDOWN, level=loads.number)
+        per_metre = sheet.calc(code.load_per_wall_length, total.dead, list(lengths.values()))
+        others = Load(0.0, total.live_frame, total.live_seismic, total.snow) * (1 / sum(lengths.values()))
+        return {name: (Load(per_metre / 1e3) + others) * length for name, length in lengths.items()}
+
+    def _by_area(self, loads: LevelLoads) -> tuple[dict[str, Load], dict[str, float]]:
+        level, number, supports = loads.level, loads.number, self.supports[loads.number]
+        whole = outline(level)
+        tributaries = Tributaries(supports, whole)
+        framed = shapely.union_all(
+            [shapely.make_valid(shapely.Polygon(zip(f.x_mm, f.y_mm, strict=True))) for f in loads.frames]
+        )
+        carried = {support.name: Load() for support in supports}
+        areas = dict.fromkeys(carried, 0.0)
+        for surface in loads.surfaces:
+            found = tributaries.areas_m2(surface.shape.difference(framed))
+            found = {one.name: traced(found[one.name], one, level.outline_mm) for one in supports}
+            _add(carried, found, surface.load)
+            areas = {name: area + found[name] for name, area in areas.items()}
+        for reaction in self.reactions:
+            if reaction.level == number:
+                load = Load(
+                    reaction.dead_kn, reaction.live_frame_kn, reaction.live_seismic_kn, reaction.snow_kn
+                )
+                _add(carried, self._reaction_shares(reaction), load)
+        if level.weight_kn:
+            frames = sum(frame.self_weight_kn for frame in loads.frames)
+            rest = level.weight_kn - loads.on_surfaces.seismic(self.heavy_snow) - frames
+            _add(carried, tributaries.areas_m2(whole), Load(rest / (whole.area / 1e6)))
+            return carried, areas
+        for wall, weight in loads.walls:
+            carried[wall.name] += Load(weight)
+        for point in level.point_loads:
+            _add(carried, bearers((point.x_mm, point.y_mm), supports), Load(point.weight_kn))
+        if loads.outer_wall_kn:
+            _add(carried, tributaries.length_shares(whole.exterior), Load(loads.outer_wall_kn))
+        return carried, areas
+
+    def _reaction_shares(self, reaction: SupportLoad) -> dict[str, float]:
+        """Empty for a support that the level lacks; the balance then fails."""
+        if any(one.name == reaction.element for one in self.elements[reaction.level]):
+            return {reaction.element: 1.0}
+        for wall in self.building.walls:
+            if wall.name == reaction.element and reaction.level in wall.levels:
+                return self._landing(wall, reaction.level)
+        return {}
+
+    def _landing(self, element: Wall | Column, number: int) -> dict[str, float]:
+        """The shares in which the supports of level `number` take an element that stands on it."""
+        support, below = Support.of(element), self.supports[number]
+        if isinstance(element, Column):
+            return bearers(support.start, below)
+        stacked = any(one.name == element.name and one.distance_mm(support.at(0.5)) < 1 for one in below)
+        if stacked or isinstance(self.building.wall_types[element.type], CltWallType):
+            return {element.name: 1.0}
+        shares: dict[str, float] = defaultdict(float)
+        for end in (support.start, support.end):
+            for name, share in bearers(end, below).items():
+                shares[name] += share / 2
+        return shares
+
+    def _check_balance(self, applied: Load, found: Load) -> None:
+        sheet = self.workspace.sheet(Topic.TAKEDOWN)
+        expected = sheet.calc(code.total_load, applied.dead, applied.live_frame, applied.snow)
+        reached = sheet.calc(code.total_axial_load, found.dead, found.live_frame, found.snow)
+        remark = Text(
+            "許容差は全荷重の {share:.1%} です。", "The tolerance is {share:.1%} of the whole load."
+        )
+        sheet.check(
+            "load_balance",
+            BALANCE_TITLE,
+            traced(round(abs(expected - reached), 3), expected, reached),
+            _BALANCE_TOLERANCE * expected,
+            "kN",
+            MECHANICS,
+            remark=remark.format(share=_BALANCE_TOLERANCE),
+        )
+
+
+def _add(carried: dict[str, Load], shares: Mapping[str, float], load: Load) -> None:
+    for name, share in shares.items():
+        carried[name] += load * share
+
+
+def _row(element: Wall | Column, level: int, load: Load, area_m2: float | None) -> AxialLoad:
+    return AxialLoad(
+        element=element.name,
+        level=level,
+        x_mm=element.x_mm,
+        y_mm=element.y_mm,
+        area_m2=area_m2,
+        dead_kn=load.dead,
+        live_frame_kn=load.live_frame,
+        live_seismic_kn=load.live_seismic,
+        snow_kn=load.snow,
+    )

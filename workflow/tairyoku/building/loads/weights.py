@@ -1,0 +1,127 @@
+"""The seismic weight at the top of each level, and its centre."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from tairyoku.building.loads.gravity import LevelLoads
+from tairyoku.building.loads.plan import Shape, outline
+from tairyoku.codes import gravity as code
+from tairyoku.project.base import as_text
+from tairyoku.project.geometry import Level
+from tairyoku.tables.loads import WeightPart
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.functions import dot
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+_METHOD = Text(
+    "各層の上端の重量は、床・屋根の固定荷重と地震用積載荷重（多雪区域では積雪の 0.35 倍も）に、その層の壁の上半分と"
+    "上の層の壁の下半分を加えたものです。",
+    "The weight at the top of a level is the dead and seismic live load of its floor or roof (with 0.35 of the snow "
+    "in a heavy-snow area), the upper half of its walls and the lower half of the walls above.",
+)
+_WEIGHT = Text("重量 {value:g} kN は直接入力です。", "The weight of {value:g} kN is declared.")
+_CENTRE = Text("重心 ({x:g}, {y:g}) は直接入力です。", "The centre of mass ({x:g}, {y:g}) is declared.")
+_REASON = Text("根拠：{reason}", " Source: {reason}")
+_OUTLINE_CENTRE = Text(
+    "重心は外形の図心とします。", "The centre of mass is taken at the centroid of the outline."
+)
+_LIGHTER = Text(
+    "直接入力の重量が、モデルから拾った {value:.1f} kN より小さくなっています。",
+    "The declared weight is less than the {value:.1f} kN taken off the model.",
+)
+_WITH_SNOW = Text(
+    "多雪区域です。直接入力の重量は積雪の 0.35 倍を含むものとして扱います。",
+    "In this heavy-snow area the declared weight is taken to include 0.35 of the snow.",
+)
+_MISSING = Text(
+    "層 {level} の重量か重心が分かりません。`outline_mm` と `build_up`、または `weight_kn` と `centre_of_mass_mm` を書いてください。",
+    "The weight or centre of level {level} is not known. Give `outline_mm` and `build_up`, or `weight_kn` and "
+    "`centre_of_mass_mm`.",
+)
+
+
+@dataclass(frozen=True)
+class Mass:
+    weight_kn: float
+    x_mm: float
+    y_mm: float
+
+
+def why_unknown(levels: Sequence[Level]) -> Text | None:
+    for number, level in enumerate(levels, start=1):
+        has_weight = level.weight_kn or (level.build_up and (level.outline_mm or level.area_m2))
+        if not has_weight or not (level.outline_mm or level.centre_of_mass_mm):
+            return _MISSING.format(level=number)
+    return None
+
+
+def masses(loads: Sequence[LevelLoads], heavy_snow: bool, workspace: Workspace) -> list[Mass]:
+    found, printed = [], []
+    for here, above in zip(loads, [*loads[1:], None], strict=True):
+        level, sheet = here.level, workspace.sheet(Topic.SEISMIC, level=here.number)
+        parts = [part for part in _parts(here, above, heavy_snow) if part.weight_kn > 0]
+        weights = [part.weight_kn for part in parts]
+        reason = _REASON.format(reason=as_text(level.reason)) if level.reason else Text("", "")
+        if level.weight_kn:
+            weight = level.weight_kn
+            sheet.note("override", _WEIGHT.format(value=weight) + reason)
+            if heavy_snow:
+                sheet.note("warning", _WITH_SNOW)
+            if level.build_up and level.outline_mm and weight < sum(weights):
+                sheet.note("warning", _LIGHTER.format(value=sum(weights)))
+        elif parts:
+            workspace.sheet(Topic.SEISMIC).note("method", _METHOD)
+            weight = sheet.calc(code.level_weight, weights)
+            printed += parts
+        else:
+            raise level.error(
+                "build_up",
+                Text("この層には重量がありません。", "This level weighs nothing."),
+                Text("構成に重量を入れてください。", "Give its build-up a weight."),
+            )
+        if level.centre_of_mass_mm:
+            x, y = level.centre_of_mass_mm
+            sheet.note("override", _CENTRE.format(x=x, y=y) + reason)
+        elif level.build_up and parts:
+            x = sheet.under(Text.same("X")).calc(code.centre_of_mass, weights, [part.x_mm for part in parts])
+            y = sheet.under(Text.same("Y")).calc(code.centre_of_mass, weights, [part.y_mm for part in parts])
+        else:
+            x, y = _centroid(outline(level), level)
+            sheet.note("assumption", _OUTLINE_CENTRE)
+        found.append(Mass(weight, x, y))
+    workspace.write(WeightPart, printed)
+    return found
+
+
+def _centroid(shape: Shape, level: Level) -> tuple[float, float]:
+    if shape.is_empty:
+        return level.centre_of_mass_mm or (0.0, 0.0)
+    return traced(shape.centroid.x, level.outline_mm), traced(shape.centroid.y, level.outline_mm)
+
+
+def _parts(here: LevelLoads, above: LevelLoads | None, heavy_snow: bool) -> Iterator[WeightPart]:
+    def part(title: Text, weight: float, centre: tuple[float, float]) -> WeightPart:
+        return WeightPart(level=here.number, part=title, weight_kn=weight, x_mm=centre[0], y_mm=centre[1])
+
+    for surface in here.surfaces:
+        yield part(surface.title, surface.total.seismic(heavy_snow), _centroid(surface.shape, here.level))
+    for frame in here.frames:
+        shape = shapely.Polygon(zip(frame.x_mm, frame.y_mm, strict=True))
+        title = Text("骨組 {name} の自重", "Own weight of frame {name}").format(name=frame.frame)
+        yield part(title, frame.self_weight_kn, _centroid(shape, here.level))
+    for load in here.level.point_loads:
+        yield part(Text.same(load.name), load.weight_kn, (load.x_mm, load.y_mm))
+    halves = (Text("（上半分）", ", upper half"), Text("（上の層の下半分）", " above, lower half"))
+    for tier, half in zip((here, above), halves, strict=True):
+        if tier and tier.walls:
+            weights = [weight for _, weight in tier.walls]
+            x = dot(weights, [wall.x_mm for wall, _ in tier.walls]) / sum(weights)
+            y = dot(weights, [wall.y_mm for wall, _ in tier.walls]) / sum(weights)
+            yield part(Text("耐力壁", "Shear walls") + half, sum(weights) / 2, (x, y))
+        if tier and tier.outer_wall_kn:
+            centre = _centroid(outline(tier.level).exterior, tier.level)
+            yield part(Text("外壁", "Outer wall") + half, tier.outer_wall_kn / 2, centre)

@@ -1,0 +1,85 @@
+"""Storey shears from the wind on the building's faces."""
+
+from collections.abc import Sequence
+
+from tairyoku.building.loads.plan import roof_rise_mm
+from tairyoku.codes import wind as code
+from tairyoku.project.building import Building
+from tairyoku.project.geometry import Level
+from tairyoku.tables.loads import Climate
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.sheet import Sheet
+from tairyoku.working.topics import Topic
+
+AXES = (Text("X 方向", "along X"), Text("Y 方向", "along Y"))
+
+_TITLE = Text("風による層せん断力", "Wind storey shear")
+_NO_WIND = Text("`wind` がありません。", "`wind` is not given.")
+_NO_AREA = Text(
+    "見付面積が分かりません。各層に `outline_mm`、または `wind_area_x_m2` と `wind_area_y_m2` を書いてください。",
+    "The area facing the wind is not known. Give each level `outline_mm`, or `wind_area_x_m2` and `wind_area_y_m2`.",
+)
+_METHOD = Text(
+    "各層の上端は、その層の上半分と上の層の下半分、および屋根の見付面積を受けます。屋根は棟までの高さの長方形とし、"
+    "壁面の風力係数を用います。kz はその範囲の最も高い位置の値、見付面積を直接入力した層では H での値です。",
+    "The top of a level takes the wind on its upper half, on the lower half of the next level and on its roof. "
+    "A roof counts as a wall as high as its ridge. kz is that of the highest point, and that of H for a declared area.",
+)
+
+
+def wind_shears(building: Building, climate: Climate, workspace: Workspace) -> list[list[float] | None]:
+    """Along X and along Y, for each level; `None` where they cannot be had."""
+    sheet, q, height = (
+        workspace.sheet(Topic.WIND),
+        climate.velocity_pressure_n_per_m2,
+        climate.reference_height_mm,
+    )
+    if building.wind is None or q is None or height is None:
+        sheet.not_checked("wind_shear", _TITLE, _NO_WIND, code.WIND)
+        return [None, None]
+    terrain, levels = code.TERRAINS[building.wind.roughness], building.levels
+    shears: list[list[float] | None] = []
+    for axis, case in enumerate(AXES):
+        if not all(_is_known(levels, index, axis) for index in range(len(levels))):
+            sheet.under(case).not_checked("wind_shear", _TITLE, _NO_AREA, code.WIND)
+            shears.append(None)
+            continue
+        sheet.note("method", _METHOD)
+        sheets = [workspace.sheet(Topic.WIND, level=index + 1, case=case) for index in range(len(levels))]
+        forces, top = [], building.base_height_mm
+        for index, (level, here) in enumerate(zip(levels, sheets, strict=True)):
+            top += level.height_mm
+            area, z = _declared_area(level, axis), height
+            if area is None:
+                area, reach = _area_taken_off(levels, index, axis, here)
+                z = top + reach
+            kz = here.calc(code.height_factor, z / 1e3, height / 1e3, terrain.zb_m, terrain.exponent)
+            forces.append(here.calc(code.wind_force, here.calc(code.frame_pressure, q, kz), area))
+        shears.append([here.calc(code.wind_shear, forces[index:]) for index, here in enumerate(sheets)])
+    return shears
+
+
+def _declared_area(level: Level, axis: int) -> float | None:
+    return (level.wind_area_x_m2, level.wind_area_y_m2)[axis]
+
+
+def _is_known(levels: Sequence[Level], index: int, axis: int) -> bool:
+    declared = _declared_area(levels[index], axis) is not None
+    return declared or all(level.outline_mm for level in levels[index : index + 2])
+
+
+def _width_mm(level: Level, axis: int) -> float:
+    across = [point[1 - axis] for point in level.outline_mm]
+    return max(across) - min(across)
+
+
+def _area_taken_off(levels: Sequence[Level], index: int, axis: int, sheet: Sheet) -> tuple[float, float]:
+    """The area that loads the top of a level, and how far it reaches above that top."""
+    level, rise = levels[index], roof_rise_mm(levels, index)
+    above = levels[index + 1] if index + 1 < len(levels) else None
+    width_above, height_above = (_width_mm(above, axis), above.height_mm) if above else (0.0, 0.0)
+    area = sheet.calc(
+        code.wind_area, _width_mm(level, axis), level.height_mm, width_above, height_above, rise
+    )
+    return area, max(rise, height_above / 2)

@@ -1,0 +1,1 @@
+"""Braced and sheathed walls, and the joints at column heads and feet."""
