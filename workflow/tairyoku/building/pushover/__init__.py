@@ -1,0 +1,1 @@
+"""Wall stiffness, the pushovers and Qu/Qun."""

@@ -1,0 +1,80 @@
+"""Each CLT wall as a cantilever of segments, one per level, with the table rows that describe it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import CltWallType
+from tairyoku.project.geometry import Level, Wall
+from tairyoku.project.stacking import offset_mm, stacks
+from tairyoku.tables.materials import PanelMaterial
+
+
+@dataclass(frozen=True)
+class Segment:
+    """The part of a panel within one level."""
+
+    wall: Wall
+    wall_type: CltWallType
+    material: PanelMaterial
+    level: int
+    height_mm: float
+    offset_mm: float
+    """Of its centre from that of the lowest panel, along the wall."""
+    loaded: bool
+    """Whether a floor holds its top. A through panel passes the joint between two tiers of one storey."""
+
+    @property
+    def on_joint(self) -> bool:
+        return self.level == self.wall.level
+
+
+def clt_stacks(building: Building, materials: Iterable[PanelMaterial]) -> dict[str, list[Segment]]:
+    """By wall name, from the bottom up."""
+    strong = {material.panel: material for material in materials if material.axis == "strong"}
+    storeys = storey_numbers(building.levels)
+    by_name: dict[str, list[Segment]] = {}
+    for name, rows in stacks(building.walls).items():
+        for wall in rows:
+            wall_type = building.wall_types[wall.type]
+            if not isinstance(wall_type, CltWallType):
+                continue
+            by_name.setdefault(name, []).extend(
+                Segment(
+                    wall,
+                    wall_type,
+                    strong[wall_type.panel],
+                    level,
+                    height_mm,
+                    offset_mm(wall, rows[0])[0],
+                    loaded=level == wall.levels[-1] or storeys[level - 1] != storeys[level],
+                )
+                for level, height_mm in zip(wall.levels, _heights_mm(wall, building.levels), strict=True)
+            )
+    return by_name
+
+
+def storey_numbers(levels: Sequence[Level]) -> list[int]:
+    """The storey of each level, from 1. Neighbours that name the same storey are its tiers."""
+    numbers: list[int] = []
+    for below, level in zip([None, *levels], levels, strict=False):
+        same = below is not None and level.storey is not None and level.storey == below.storey
+        numbers.append((numbers[-1] if numbers else 0) + (not same))
+    return numbers
+
+
+def _heights_mm(wall: Wall, levels: Sequence[Level]) -> list[float]:
+    heights = [levels[level - 1].height_mm for level in wall.levels]
+    if wall.height_mm is None:
+        return heights
+    if wall.height_mm > sum(heights[:-1]):
+        return [*heights[:-1], wall.height_mm - sum(heights[:-1])]
+    return [height * wall.height_mm / sum(heights) for height in heights]
+
+
+def shear_pattern(segments: Sequence[Segment], storey_shears: Sequence[float]) -> list[float]:
+    """The shear in each segment of a wall that takes the same share of every storey's shear."""
+    shears: list[float] = []
+    for segment in reversed(segments):
+        shears.append(storey_shears[segment.level - 1] if segment.loaded else shears[-1])
+    return shears[::-1]

@@ -1,0 +1,116 @@
+"""The stage that gives each CLT wall its elastic stiffness on each level."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from tairyoku.building.pushover.stacks import Segment, clt_stacks, shear_pattern
+from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.wall_stiffness import (
+    joint_rotational_stiffness,
+    panel_deflection,
+    storey_stiffness,
+    unloaded_neutral_axis,
+)
+from tairyoku.project.building import Building
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.pushover import WallStiffness
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+
+_TITLE = Text("耐力壁の剛性", "Wall stiffness")
+_METHOD = Text(
+    "各壁を基礎から立ち上がる片持ち壁とし、地震層せん断力に比例する力（最下層で 100 kN）を与えて、"
+    "層せん断力と層間変位の比を剛性とします。パネルの曲げ・せん断、接合部の回転とすべり、下層の回転を含みます。"
+    "軸力と床による曲げ戻しは見込みません（変形を大きめに評価します）。",
+    "Each wall is a cantilever from the foundation under shears in proportion to the seismic storey shears "
+    "(100 kN at its foot); its stiffness is storey shear over storey drift. The drift includes bending and shear "
+    "of the panel, rotation and slip of the joint, and the rotation of all below. Axial load and the floors' "
+    "restraint are left out, which overestimates drift.",
+)
+_NO_STIFFNESS = Text("引張接合部 `{name}` に剛性がありません。", "Tie-down `{name}` has no stiffness.")
+_RIGID = Text(
+    "せん断接合部 `{name}` は剛性の指定がないため、すべらないものとします。",
+    "Shear connector `{name}` has no stiffness, so it is taken not to slip.",
+)
+_TRIAL_SHEAR_KN = 100.0
+
+
+def run(building: Building, workspace: Workspace) -> None:
+    walls = clt_stacks(building, workspace.read(PanelMaterial))
+    shears = [storey.seismic_shear_kn for storey in workspace.read(Storey)]
+    if not walls:
+        return
+    sheet = workspace.sheet(Topic.WALL_STIFFNESS)
+    if len(shears) < len(building.levels) or min(shears) <= 0:
+        reason = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
+        sheet.not_checked("wall_stiffness", _TITLE, reason, MECHANICS)
+        return
+    connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
+    sheet.note("method", _METHOD)
+    rows: list[WallStiffness] = []
+    for name, segments in walls.items():
+        tie_downs = [segment.wall_type.tie_down for segment in segments]
+        lacking = [
+            tie for tie in tie_downs if tie not in connections or not connections[tie].stiffness_kn_per_mm
+        ]
+        if lacking:
+            reason = _NO_STIFFNESS.format(name=lacking[0])
+            workspace.sheet(Topic.WALL_STIFFNESS, name).not_checked(
+                "wall_stiffness", _TITLE, reason, MECHANICS
+            )
+        else:
+            rows += _stiffnesses(segments, shear_pattern(segments, shears), connections, workspace)
+    workspace.write(WallStiffness, rows)
+
+
+def _stiffnesses(
+    segments: Sequence[Segment],
+    pattern: Sequence[float],
+    connections: Mapping[str, Connection],
+    workspace: Workspace,
+) -> Iterator[WallStiffness]:
+    shears_kn = [_TRIAL_SHEAR_KN * shear / pattern[0] for shear in pattern]
+    moments_knm = [
+        shear * segment.height_mm / 1e3 for shear, segment in zip(shears_kn, segments, strict=True)
+    ]
+    rotation_rad = 0.0
+    for index, (segment, shear_kn) in enumerate(zip(segments, shears_kn, strict=True)):
+        wall, wall_type, material = segment.wall, segment.wall_type, segment.material
+        sheet = workspace.sheet(Topic.WALL_STIFFNESS, wall.name, segment.level)
+        foot_knm, top_knm = sum(moments_knm[index:]), sum(moments_knm[index + 1 :])
+        slip_mm = 0.0
+        if segment.on_joint:
+            tie_down = connections[wall_type.tie_down].stiffness_kn_per_mm
+            assert tie_down is not None
+            depth_mm = wall.length_mm - wall_type.tie_down_edge_mm
+            axis_mm = sheet.calc(
+                unloaded_neutral_axis,
+                tie_down,
+                wall_type.bearing_stiffness_n_per_mm3,
+                material.thickness_mm,
+                depth_mm,
+            )
+            rotation_rad += foot_knm / sheet.calc(joint_rotational_stiffness, tie_down, depth_mm, axis_mm)
+            connector = connections.get(wall_type.shear_connector)
+            if connector and connector.stiffness_kn_per_mm:
+                slip_mm = shear_kn / (connector.stiffness_kn_per_mm * wall_type.shear_connector_count)
+            else:
+                workspace.sheet(Topic.WALL_STIFFNESS).note(
+                    "assumption", _RIGID.format(name=wall_type.shear_connector)
+                )
+        panel_mm = sheet.calc(
+            panel_deflection,
+            shear_kn,
+            top_knm,
+            segment.height_mm,
+            material.e_in_plane_n_per_mm2,
+            material.g_in_plane_n_per_mm2,
+            material.thickness_mm,
+            wall.length_mm,
+        )
+        stiffness = sheet.calc(storey_stiffness, shear_kn, rotation_rad, segment.height_mm, panel_mm, slip_mm)
+        yield WallStiffness(wall=wall.name, level=segment.level, stiffness_kn_per_mm=stiffness)
+        bending_nmm2 = material.e_in_plane_n_per_mm2 * material.thickness_mm * wall.length_mm**3 / 12
+        rotation_rad += (foot_knm + top_knm) / 2 * 1e6 * segment.height_mm / bending_nmm2
