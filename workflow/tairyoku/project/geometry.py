@@ -154,16 +154,7 @@ class Wall(Model):
 
     def problems(self, root: "Building") -> Iterator[Problem]:
         if not self.levels or self.levels[-1] > len(root.levels):
-            yield self.problem(
-                "top_level" if self.top_level else "level",
-                Text("この層はありません（層の数は {n}）。", "There is no such level; there are {n}.").format(
-                    n=len(root.levels)
-                ),
-                Text(
-                    "`levels` に追加するか、番号を直してください。",
-                    "Add it to `levels`, or correct the number.",
-                ),
-            )
+            yield _no_such_level(self, "top_level" if self.top_level else "level", root)
 
 
 class Column(Model):
@@ -178,4 +169,18 @@ class Column(Model):
     )
     joint: Name | None = setting(
         None, "柱頭・柱脚の接合部", "Joint to check, instead of the lightest adequate one"
+    )
+
+    def problems(self, root: "Building") -> Iterator[Problem]:
+        if self.level > len(root.levels):
+            yield _no_such_level(self, "level", root)
+
+
+def _no_such_level(element: Model, field: str, root: "Building") -> Problem:
+    return element.problem(
+        field,
+        Text("この層はありません（層の数は {n}）。", "There is no such level; there are {n}.").format(
+            n=len(root.levels)
+        ),
+        Text("`levels` に追加するか、番号を直してください。", "Add it to `levels`, or correct the number."),
     )

@@ -17,3 +17,29 @@ class FrameWall:
     allowable_kn: float = column("短期許容せん断耐力", "Allowable shear", "Q_a")
     ultimate_kn: float | None = column("終局せん断耐力", "Ultimate shear", "Q_u")
     stiffness_kn_per_mm: float = column("剛性", "Stiffness", "K", minimum=0)
+
+
+@table(
+    "column_ends",
+    Text("柱頭・柱脚の接合部", "Joints at column heads and feet"),
+    key=("element", "level"),
+    topic=Topic.COLUMN_ENDS,
+)
+class ColumnEnd:
+    """For the direction that asks most. Head and foot take the same joint."""
+
+    element: str = column("柱", "Column")
+    level: int = column("層", "Level")
+    x_mm: float
+    y_mm: float
+    corner: bool = column(
+        "位置", "Place", labels={True: Text("出隅", "corner"), False: Text("その他", "other")}
+    )
+    tension_kn: float = column("必要引張耐力", "Required tension", "T_N", minimum=0)
+    joint: str
+    joint_title: Text = column("接合部", "Joint")
+    mark: Text
+    allowable_kn: float = column("許容引張耐力", "Allowable tension", "T_a", minimum=0)
+    adequate: bool
+    n_value: float | None = column("N 値", "N-value", "N")
+    n_value_joint: Text = column("N 値による接合部", "Joint by N-value")

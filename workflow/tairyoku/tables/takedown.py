@@ -18,3 +18,5 @@ class AxialLoad:
     live_frame_kn: float = column("積載（架構用）", "Live, for frames", "P")
     live_seismic_kn: float = column("積載（地震用）", "Live, for earthquakes", "P")
     snow_kn: float = column("積雪", "Snow", "S")
+    walls_kn: float = 0.0
+    """The part of `dead_kn` that is the walls of this level, and so does not act at the element's head."""

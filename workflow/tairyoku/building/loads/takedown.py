@@ -85,12 +85,16 @@ class Takedown:
         carried: dict[str, Load] = {}
         for loads in reversed(levels):
             above, number = carried, loads.number
-            carried, areas = (self._by_length(loads), {}) if self.by_length else self._by_area(loads)
+            carried, areas, walls = (
+                (self._by_length(loads), {}, {}) if self.by_length else self._by_area(loads)
+            )
+            _add(carried, walls, Load(1.0))
             for element in self.elements.get(number + 1, []):
                 _add(carried, self._landing(element, number), above[element.name])
-            rows = [
-                _row(one, number, carried[one.name], areas.get(one.name)) for one in self.elements[number]
-            ] + rows
+            rows[:0] = [
+                _row(one, number, carried[one.name], areas.get(one.name), walls.get(one.name, 0.0))
+                for one in self.elements[number]
+            ]
         self._check_balance(sum(map(self._total, levels), Load()), sum(carried.values(), Load()))
         return rows
 
@@ -115,7 +119,8 @@ class Takedown:
         others = Load(0.0, total.live_frame, total.live_seismic, total.snow) * (1 / sum(lengths.values()))
         return {name: (Load(per_metre / 1e3) + others) * length for name, length in lengths.items()}
 
-    def _by_area(self, loads: LevelLoads) -> tuple[dict[str, Load], dict[str, float]]:
+    def _by_area(self, loads: LevelLoads) -> tuple[dict[str, Load], dict[str, float], dict[str, float]]:
+        """By element: the load on top, the plan area, and the weight of this level's walls."""
         level, number, supports = loads.level, loads.number, self.supports[loads.number]
         whole = outline(level)
         tributaries = Tributaries(supports, whole)
@@ -139,14 +144,14 @@ class Takedown:
             frames = sum(frame.self_weight_kn for frame in loads.frames)
             rest = level.weight_kn - loads.on_surfaces.seismic(self.heavy_snow) - frames
             _add(carried, tributaries.areas_m2(whole), Load(rest / (whole.area / 1e6)))
-            return carried, areas
-        for wall, weight in loads.walls:
-            carried[wall.name] += Load(weight)
+            return carried, areas, {}
         for point in level.point_loads:
             _add(carried, bearers((point.x_mm, point.y_mm), supports), Load(point.weight_kn))
-        if loads.outer_wall_kn:
-            _add(carried, tributaries.length_shares(whole.exterior), Load(loads.outer_wall_kn))
-        return carried, areas
+        shares = tributaries.length_shares(whole.exterior)
+        walls = {name: loads.outer_wall_kn * share for name, share in shares.items()}
+        for wall, weight in loads.walls:
+            walls[wall.name] += weight
+        return carried, areas, walls
 
     def _reaction_shares(self, reaction: SupportLoad) -> dict[str, float]:
         """Empty for a support that the level lacks; the balance then fails."""
@@ -194,7 +199,7 @@ def _add(carried: dict[str, Load], shares: Mapping[str, float], load: Load) -> N
         carried[name] += load * share
 
 
-def _row(element: Wall | Column, level: int, load: Load, area_m2: float | None) -> AxialLoad:
+def _row(element: Wall | Column, level: int, load: Load, area_m2: float | None, walls_kn: float) -> AxialLoad:
     return AxialLoad(
         element=element.name,
         level=level,
@@ -205,4 +210,5 @@ def _row(element: Wall | Column, level: int, load: Load, area_m2: float | None) 
         live_frame_kn=load.live_frame,
         live_seismic_kn=load.live_seismic,
         snow_kn=load.snow,
+        walls_kn=walls_kn,
     )

@@ -26,4 +26,17 @@ STAGES: tuple[Stage, ...] = (
         reads=("area_loads", "climate", "support_loads", "carried_areas"),
         writes=("levels", "walls", "weights", "storeys", "axial_loads"),
     ),
+    Stage(
+        "frame_walls",
+        "tairyoku.building.post_and_beam.walls_stage",
+        config=("levels", "wall_types", "walls"),
+        writes=("frame_walls",),
+    ),
+    Stage(
+        "post_and_beam",
+        "tairyoku.building.post_and_beam.stage",
+        config=("levels", "wall_types", "walls", "columns", "column_ends"),
+        reads=("frame_walls", "storeys", "axial_loads", "connections"),
+        writes=("column_ends",),
+    ),
 )

@@ -1,0 +1,219 @@
+"""Choosing and checking the joints at column heads and feet."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from tairyoku.building.post_and_beam.demands import NValue, bay_strengths_kn, n_value, sheet_of, uplift
+from tairyoku.building.post_and_beam.layout import Post
+from tairyoku.codes import column_ends as code
+from tairyoku.codes.column_ends import STANDARD_JOINTS, Joint
+from tairyoku.project.post_and_beam import ColumnEnds
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.post_and_beam import ColumnEnd
+from tairyoku.tables.takedown import AxialLoad
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import NO_TEXT, Text
+from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+TITLE = Text("柱頭・柱脚の引張", "Tension at column head and foot")
+_NO_UPLIFT = Text("柱の引抜き力と押さえ込み力", "Uplift against the holding-down load")
+_COMBINED = Text("柱頭・柱脚のせん断と引張", "Shear with tension at column head and foot")
+_N_VALUE = Text("N 値と接合部", "N-value against the joint")
+_N_NO_UPLIFT = Text("N 値の引抜きの項と押さえの項 L", "Uplift terms of the N-value against L")
+_NONE_SUFFICES = Text("候補に足りる接合部がありません。", "None of the joints suffices.")
+
+_METHOD = Text(
+    "柱の左右の壁と出隅は平面から判定し、壁の通りごとに式 5.3.5 を計算して最大のものを示します。下に柱のない柱の力は、"
+    "同じ通りの両側の柱に距離の逆比で伝えます。指定のない柱には、足りる候補のうち最も耐力の小さい接合部を選びます。"
+    "「OK」は、表の接合部を柱頭と柱脚に設けた場合の判定です。",
+    "The walls left and right of each column, and the corners, are found from the plan. Eq. 5.3.5 is worked along each "
+    "wall line and the largest is shown. A column with none under it loads those on either side by the lever rule. Unless "
+    "a column names its joint, it gets the lightest adequate one. An OK holds if that joint is fitted at head and foot.",
+)
+_N_METHOD = Text(
+    "壁倍率は上限や低減を適用する前の値とします。向きの指定がない片筋かいは、柱ごとに不利な向きとします。",
+    "Multipliers are taken before any cap or reduction. A single brace whose lean is not given leans the worse way "
+    "for each column.",
+)
+_N_LIMIT = Text("N 値計算法は 2 階建てまでの方法です。", "The N-value method covers at most two storeys.")
+_N_ASKS_MORE = Text(
+    "N 値計算法では、次の柱により強い接合部が必要になります（判定は式 5.3.5 によります）：{names}",
+    "The N-value method asks for a stronger joint at these columns, though eq. 5.3.5 decides: {names}",
+)
+_CORNER = Text("出隅かどうかは入力で指定されています。", "Whether this is a corner is declared.")
+
+
+@dataclass(frozen=True)
+class _Demand:
+    """Along one line, as bare numbers for the choice of joint."""
+
+    direction_deg: float
+    uplift_kn: float
+    tension_kn: float
+    shear_kn: float
+
+    def combined(self, joint: Joint) -> float:
+        if joint.shear_kn is None:
+            return 0.0
+        return code.shear_with_tension(self.shear_kn, joint.shear_kn, self.tension_kn, joint.tension_kn)
+
+
+class JointChecks:
+    def __init__(
+        self, settings: ColumnEnds, connections: Sequence[Connection], levels: int, workspace: Workspace
+    ) -> None:
+        self.workspace = workspace
+        self.has_n_value = levels <= len(code.HOLDING_DOWN)
+        self.wants_n_value = settings.method != "formula"
+        self.by_n_value = self.wants_n_value and self.has_n_value
+        self.by_formula = settings.method != "n_value" or not self.has_n_value
+        allowable = {row.connection: row.allowable_short_kn for row in connections if row.variant == "design"}
+        own = [
+            _own_joint(one.connection, allowable[one.connection], one.allowable_shear_kn)
+            for one in settings.joints
+        ]
+        self.by_name = {joint.name: joint for joint in (*own, *STANDARD_JOINTS)}
+        offered = [*own, *(STANDARD_JOINTS if settings.standard_joints else ())]
+        self.offered = sorted(offered, key=lambda joint: joint.tension_kn)
+
+    def column_ends(
+        self, posts: Sequence[Post], axial: Mapping[tuple[str, int], AxialLoad]
+    ) -> list[ColumnEnd]:
+        self.workspace.sheet(Topic.COLUMN_ENDS).note("method", _METHOD)
+        rows = [self._column_end(post, axial[post.column.name, post.column.level]) for post in posts]
+        sheet = self.workspace.sheet(Topic.N_VALUE)
+        sheet.note("method", _N_METHOD if self.has_n_value else _N_LIMIT)
+        if self.wants_n_value and not self.has_n_value:
+            sheet.not_checked("n_value", _N_VALUE, _N_LIMIT, code.N_VALUE)
+        short = [row for row in rows if not _serves(self.by_name[row.joint], row.n_value or 0.0)]
+        if short and not self.by_n_value:
+            sheet.note(
+                "warning", _N_ASKS_MORE.format(names=", ".join(f"{row.element}@{row.level}" for row in short))
+            )
+        return rows
+
+    def _column_end(self, post: Post, axial: AxialLoad) -> ColumnEnd:
+        column, ledger = post.column, self.workspace.ledger
+        plain = self.workspace.sheet(Topic.COLUMN_ENDS, column.name, column.level)
+        if column.corner is not None:
+            plain.note("override", _CORNER)
+        # Every line is tried on a scrap ledger, and only the governing one is worked into the report.
+        directions = post.directions_deg() or [0.0]
+        holding = code.holding_down_load(axial.dead_kn, axial.walls_kn, axial.live_seismic_kn)
+        demands = [
+            _Demand(
+                direction,
+                force := uplift(post, direction, Ledger()),
+                code.required_tension(force, holding),
+                code.required_shear(bay_strengths_kn(post, direction)),
+            )
+            for direction in directions
+        ]
+        worst = max(demands, key=lambda demand: demand.uplift_kn)
+        n_direction = max(directions, key=lambda direction: n_value(post, direction, Ledger()).value)
+        n = n_value(post, n_direction, ledger) if self.has_n_value else None
+
+        def is_adequate(joint: Joint) -> bool:
+            return (
+                (not self.by_formula or worst.tension_kn <= joint.tension_kn)
+                and all(demand.combined(joint) <= 1 for demand in demands)
+                and (not self.by_n_value or n is None or _serves(joint, n.value))
+            )
+
+        joint = (
+            self.by_name[column.joint]
+            if column.joint
+            else next(filter(is_adequate, self.offered), self.offered[-1])
+        )
+        tension = worst.tension_kn
+        if worst.uplift_kn or holding < 0:
+            tension = self._check_tension(post, worst.direction_deg, axial, joint)
+        if joint.shear_kn:
+            critical = max(demands, key=lambda demand: demand.combined(joint))
+            self._check_combined(post, critical.direction_deg, axial, joint, joint.shear_kn)
+        if n and n.terms and self.by_n_value:
+            _check_n_value(n, joint, sheet_of(ledger, Topic.N_VALUE, post, n_direction))
+        return ColumnEnd(
+            element=column.name,
+            level=column.level,
+            x_mm=column.x_mm,
+            y_mm=column.y_mm,
+            corner=post.corner,
+            tension_kn=tension,
+            joint=joint.name,
+            joint_title=joint.title,
+            mark=joint.mark,
+            allowable_kn=joint.tension_kn,
+            adequate=is_adequate(joint),
+            n_value=n.value if n else None,
+            n_value_joint=self._joint_for(n.value) if n else NO_TEXT,
+        )
+
+    def _joint_for(self, value: float) -> Text:
+        return next((joint.title for joint in self.offered if _serves(joint, value)), _NONE_SUFFICES)
+
+    def _tension(
+        self, post: Post, direction_deg: float, axial: AxialLoad
+    ) -> tuple[Sheet, float, float, float]:
+        sheet = sheet_of(self.workspace.ledger, Topic.COLUMN_ENDS, post, direction_deg)
+        force = uplift(post, direction_deg, sheet.ledger)
+        holding = sheet.calc(code.holding_down_load, axial.dead_kn, axial.walls_kn, axial.live_seismic_kn)
+        return sheet, force, holding, sheet.calc(code.required_tension, force, holding)
+
+    def _check_tension(self, post: Post, direction_deg: float, axial: AxialLoad, joint: Joint) -> float:
+        sheet, force, holding, tension = self._tension(post, direction_deg, axial)
+        # A joint of no capacity can never be OK, so a column that stays down is checked on that.
+        title, demand, capacity, clause = (
+            (TITLE, tension, joint.tension_kn, code.CAPACITY)
+            if tension
+            else (_NO_UPLIFT, force, holding, code.TENSION)
+        )
+        name = "column_tension" if tension else "column_held_down"
+        sheet.check(
+            name, title, demand, capacity, "kN", clause, reference=not self.by_formula, remark=joint.title
+        )
+        return tension
+
+    def _check_combined(
+        self, post: Post, direction_deg: float, axial: AxialLoad, joint: Joint, shear_kn: float
+    ) -> None:
+        sheet, _, _, tension = self._tension(post, direction_deg, axial)
+        shear = sheet.calc(code.required_shear, bay_strengths_kn(post, direction_deg))
+        ratio = sheet.calc(code.shear_with_tension, shear, shear_kn, tension, joint.tension_kn)
+        sheet.check(
+            "column_shear_with_tension", _COMBINED, ratio, 1.0, "", code.INTERACTION, remark=joint.title
+        )
+
+
+def _own_joint(name: str, tension_kn: float, shear_kn: float | None) -> Joint:
+    return Joint(
+        name, Text.same(name), Text.same(name), tension_kn, tension_kn / code.KN_PER_N_VALUE, shear_kn
+    )
+
+
+def _rounded(value: float) -> float:
+    """N-values fall exactly on the limits of the classes, as 2.5 × 0.8 − 0.4 does on 1.6."""
+    return traced(round(value, 9), value)
+
+
+def _serves(joint: Joint, value: float) -> bool:
+    return _rounded(value) <= joint.n_value
+
+
+def _check_n_value(n: NValue, joint: Joint, sheet: Sheet) -> None:
+    if _rounded(n.value) > 0:
+        sheet.check(
+            "n_value", _N_VALUE, _rounded(n.value), joint.n_value, "", code.N_VALUE, remark=joint.title
+        )
+    else:
+        sheet.check(
+            "n_value_held_down",
+            _N_NO_UPLIFT,
+            _rounded(n.terms),
+            n.holding_down,
+            "",
+            code.N_VALUE,
+            remark=joint.title,
+        )

@@ -1,0 +1,94 @@
+"""What a column's joints must carry, by equation 5.3.5 and by the N-value method."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+from tairyoku.building.post_and_beam.layout import Bay, Post
+from tairyoku.codes import column_ends as code
+from tairyoku.codes.column_ends import BraceEnd
+from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER
+from tairyoku.project.geometry import COLUMN_REACH_MM
+from tairyoku.text import Text
+from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.topics import Topic
+
+# A brace is corrected for only where the load runs along its wall.
+_ALONG = 0.999
+
+
+@dataclass(frozen=True)
+class NValue:
+    terms: float
+    holding_down: float
+    value: float
+
+
+def sheet_of(ledger: Ledger, topic: Topic, post: Post, direction_deg: float) -> Sheet:
+    name = {0.0: "X", 90.0: "Y"}.get(direction_deg, f"{direction_deg:.9g}°")
+    return ledger.sheet(topic, post.column.name, post.column.level, Text(f"{name} 方向", f"along {name}"))
+
+
+def uplift(post: Post, direction_deg: float, ledger: Ledger) -> float:
+    """The sum in equation 5.3.5. Multipliers are taken before any cap or reduction."""
+    sheet = sheet_of(ledger, Topic.COLUMN_ENDS, post, direction_deg)
+    left, right = (_multiplier(side) * KN_PER_M_PER_MULTIPLIER for side in post.sides(direction_deg))
+    own = 0.0
+    if left or right:
+        own = sheet.calc(code.storey_uplift, left, right, post.height_mm, code.RESTRAINT[post.corner])
+    above = [(share, force) for share, upper in post.above if (force := uplift(upper, direction_deg, ledger))]
+    if not above:
+        return own
+    return sheet.calc(code.summed_uplift, own, [share for share, _ in above], [force for _, force in above])
+
+
+def bay_strengths_kn(post: Post, direction_deg: float) -> list[float]:
+    """The allowable shears of the walls left and right; a wall that passes the column counts once."""
+    left, right = post.sides(direction_deg)
+    return [part * bay.row.allowable_kn / (2 if bay.passes else 1) for part, bay in left + right]
+
+
+def n_value(post: Post, direction_deg: float, ledger: Ledger) -> NValue:
+    """The larger L of a lower storey is allowed only to a column with another right above it."""
+    loaded = any(math.dist(post.point, upper.point) <= COLUMN_REACH_MM for _, upper in post.above)
+    terms, holding = _n_value_terms(post, direction_deg, ledger), code.HOLDING_DOWN[loaded][post.corner]
+    sheet = sheet_of(ledger, Topic.N_VALUE, post, direction_deg)
+    return NValue(terms, holding, sheet.calc(code.n_value, terms, holding) if terms else -holding)
+
+
+def _n_value_terms(post: Post, direction_deg: float, ledger: Ledger) -> float:
+    sheet = sheet_of(ledger, Topic.N_VALUE, post, direction_deg)
+    left, right = post.sides(direction_deg)
+    own = 0.0
+    if left or right:
+        options = [list(_brace_ends(bay)) for part, bay in left + right if part > _ALONG]
+        correction = max(code.brace_correction(braces) for braces in product(*filter(None, options)))
+        difference = sheet.calc(code.multiplier_difference, _multiplier(left), _multiplier(right), correction)
+        own = sheet.calc(code.n_value_term, difference, code.RESTRAINT[post.corner], post.height_mm)
+    above = [
+        (share, term) for share, upper in post.above if (term := _n_value_terms(upper, direction_deg, ledger))
+    ]
+    if not above:
+        return own
+    return sheet.calc(
+        code.summed_n_value_terms, own, [share for share, _ in above], [term for _, term in above]
+    )
+
+
+def _multiplier(side: Sequence[tuple[float, Bay]]) -> float:
+    return sum(part * bay.row.multiplier for part, bay in side)
+
+
+def _brace_ends(bay: Bay) -> Iterator[BraceEnd]:
+    """What may meet the column: either end of a single brace whose lean is not given."""
+    brace, top = bay.wall_type.brace, bay.wall.brace_top
+    if brace is None or bay.passes:
+        return
+    if bay.wall_type.crossed:
+        yield brace, "crossed"
+        return
+    if top is None or (top == "start") == bay.forward:
+        yield brace, "top"
+    if top is None or (top == "start") != bay.forward:
+        yield brace, "bottom"

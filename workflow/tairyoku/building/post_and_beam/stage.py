@@ -1,0 +1,56 @@
+"""The stage that checks a post-and-beam house's storeys and column ends."""
+
+from tairyoku.building.post_and_beam import column_ends, storey_shear
+from tairyoku.building.post_and_beam.layout import posts
+from tairyoku.codes.column_ends import TENSION
+from tairyoku.codes.frame_walls import WALL_STRENGTH
+from tairyoku.project.building import Building
+from tairyoku.project.post_and_beam import frame_walls_of
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.post_and_beam import ColumnEnd, FrameWall
+from tairyoku.tables.takedown import AxialLoad
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+
+_NO_STOREYS = Text("層せん断力が求められていません。", "The storey shears are not known.")
+_MIXED = Text(
+    "CLT 壁と軸組の壁が混在する層です。耐力の単純な和では検定できません。",
+    "This level has both CLT and frame walls, whose strengths cannot simply be added.",
+)
+_NO_COLUMNS = Text(
+    "柱のない層があります。すべての層の柱を `columns` に書いてください。",
+    "A level has no columns. List those of every level in `columns`.",
+)
+_NO_AXIAL = Text("柱の軸力が求められていません。", "The columns' axial loads are not known.")
+
+
+def run(building: Building, workspace: Workspace) -> None:
+    walls = [wall for wall, _ in frame_walls_of(building)]
+    if not walls:
+        return
+    rows = {(row.wall, row.level): row for row in workspace.read(FrameWall)}
+    storeys = workspace.read(Storey)
+    if not storeys:
+        workspace.sheet(Topic.STOREY_SHEAR).not_checked(
+            "storey_shear", storey_shear.TITLE, _NO_STOREYS, WALL_STRENGTH
+        )
+    for storey in storeys:
+        here = [(wall, rows[wall.name, wall.level]) for wall in walls if wall.level == storey.level]
+        if len(here) == sum(storey.level in wall.levels for wall in building.walls):
+            storey_shear.check_storey_shear(storey, here, workspace)
+        elif here:
+            sheet = workspace.sheet(Topic.STOREY_SHEAR, level=storey.level)
+            sheet.not_checked("storey_shear", storey_shear.TITLE, _MIXED, WALL_STRENGTH)
+
+    axial = {(row.element, row.level): row for row in workspace.read(AxialLoad)}
+    lacks_columns = len({column.level for column in building.columns}) < len(building.levels)
+    if lacks_columns or not axial:
+        reason = _NO_COLUMNS if lacks_columns else _NO_AXIAL
+        workspace.sheet(Topic.COLUMN_ENDS).not_checked("column_tension", column_ends.TITLE, reason, TENSION)
+        return
+    checks = column_ends.JointChecks(
+        building.column_ends, workspace.read(Connection), len(building.levels), workspace
+    )
+    workspace.write(ColumnEnd, checks.column_ends(posts(building, rows), axial))

@@ -1,0 +1,115 @@
+"""The stage that gives each braced or sheathed wall its strength and stiffness."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from tairyoku.codes import frame_walls as code
+from tairyoku.project.building import Building
+from tairyoku.project.geometry import Wall
+from tairyoku.project.post_and_beam import FrameWallType, frame_walls_of
+from tairyoku.tables.post_and_beam import FrameWall
+from tairyoku.tables.series import Rating, Statistic
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.sheet import Sheet
+from tairyoku.working.topics import Topic
+
+_TESTED = Text(
+    "試験 `{series}` の壁倍率 {multiplier:g} を用います。剛性は初期剛性の平均値、終局耐力は Pu の下限値に低減係数 α を乗じた値で、"
+    "どちらも壁長に比例するとします。",
+    "The multiplier {multiplier:g} is that of series `{series}`. Stiffness is its mean initial stiffness, and ultimate "
+    "shear its lower limit of Pu times α, both in proportion to length.",
+)
+_SIMULATED = Text("試験 `{series}` は模擬データです。", "Series `{series}` is simulated.")
+_CAPPED = Text(
+    "壁倍率は、せん断耐力には {cap:g} を上限とし、柱の引抜きには実際の値を用います。",
+    "The multiplier is capped at {cap:g} for shear strength, and used in full for the uplift of columns.",
+).format(cap=code.GREATEST_MULTIPLIER)
+
+
+@dataclass(frozen=True)
+class _Test:
+    multiplier: float
+    length_mm: float
+    stiffness_kn_per_rad: float | None
+    ultimate_kn: float | None
+
+
+def run(building: Building, workspace: Workspace) -> None:
+    @cache
+    def test_of(name: str) -> _Test | None:
+        wall_type = building.wall_types[name]
+        assert isinstance(wall_type, FrameWallType)
+        return _test(name, wall_type, wall_type.series, workspace) if wall_type.series else None
+
+    rows = [
+        _frame_wall(
+            wall,
+            wall_type,
+            test_of(wall.type),
+            wall.height_in(building.levels),
+            workspace.sheet(Topic.STOREY_SHEAR, wall.name, wall.level),
+        )
+        for wall, wall_type in frame_walls_of(building)
+    ]
+    workspace.write(FrameWall, rows)
+
+
+def _frame_wall(
+    wall: Wall, wall_type: FrameWallType, test: _Test | None, height_mm: float, sheet: Sheet
+) -> FrameWall:
+    multiplier = test.multiplier if test else wall_type.multiplier or 0.0
+    factor = 1.0
+    if wall_type.brace and height_mm > code.ORDINARY_HEIGHT_MM:
+        factor = sheet.calc(code.brace_height_factor, wall.length_mm, height_mm)
+    if multiplier * factor > code.GREATEST_MULTIPLIER:
+        sheet.note("method", _CAPPED)
+    allowable = sheet.calc(code.wall_allowable_shear, multiplier, factor, wall.length_mm)
+    if test and test.stiffness_kn_per_rad:
+        stiffness = sheet.calc(
+            code.wall_stiffness_from_test,
+            test.stiffness_kn_per_rad * factor,
+            wall.length_mm,
+            test.length_mm,
+            height_mm,
+        )
+    else:
+        stiffness = sheet.calc(code.wall_stiffness_from_multiplier, allowable, wall_type.drift_rad, height_mm)
+    return FrameWall(
+        wall=wall.name,
+        level=wall.level,
+        multiplier=multiplier,
+        allowable_kn=allowable,
+        ultimate_kn=test.ultimate_kn * factor * wall.length_mm / test.length_mm
+        if test and test.ultimate_kn
+        else None,
+        stiffness_kn_per_mm=stiffness,
+    )
+
+
+def _test(name: str, wall_type: FrameWallType, series: str, workspace: Workspace) -> _Test:
+    (rating,) = workspace.series[series].read(Rating)
+    if not (rating.multiplier and rating.length_mm and rating.pa_kn_per_m and rating.pa_kn and rating.p0_kn):
+        raise wall_type.error(
+            "series",
+            Text(
+                "試験 `{series}` からは壁倍率が得られません。{why}",
+                "Series `{series}` gives no wall multiplier. {why}",
+            ).format(series=series, why=rating.reason),
+            Text(
+                "壁長のある壁の試験を指定するか、`multiplier` を書いてください。",
+                "Name a sound wall series that has a length, or give `multiplier`.",
+            ),
+        )
+    sheet = workspace.sheet(Topic.STOREY_SHEAR, name)
+    sheet.note("method", _TESTED.format(series=series, multiplier=rating.multiplier))
+    if rating.simulated:
+        sheet.note("simulated", _SIMULATED.format(series=series))
+    found = {row.quantity: row for row in workspace.series[series].read(Statistic)}
+    k, p_u = found.get("k"), found.get("p_u")
+    return _Test(
+        rating.multiplier,
+        rating.length_mm,
+        k.mean if k and k.unit == "kN/rad" else None,
+        p_u.lower * rating.pa_kn / rating.p0_kn if p_u and p_u.lower else None,
+    )

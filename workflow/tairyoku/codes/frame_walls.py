@@ -1,0 +1,69 @@
+"""Braced and sheathed walls of a post-and-beam house."""
+
+from collections.abc import Sequence
+
+from tairyoku.codes.references import ORDER, POST_AND_BEAM_GUIDE
+from tairyoku.text import Text
+from tairyoku.working.formula import formula
+from tairyoku.working.functions import dot
+
+WALL_STRENGTH = POST_AND_BEAM_GUIDE
+MULTIPLIERS = ORDER.at("第46条第4項（2025年改正）", "art. 46 (4), as amended in 2025")
+
+KN_PER_M_PER_MULTIPLIER = 1.96
+GREATEST_MULTIPLIER = 7.0
+# Above this height, the 2025 rules reduce braces and raise N-values.
+ORDINARY_HEIGHT_MM = 3200
+
+
+@formula(
+    "α_h",
+    "",
+    Text("筋かいの高さによる低減係数", "Height factor of a brace"),
+    MULTIPLIERS.unverified(),
+    symbols="L_d H_0",
+)
+def brace_height_factor(length_mm: float, height_mm: float) -> float:
+    return min(1.0, 3.5 * length_mm / height_mm)
+
+
+@formula(
+    "Q_a",
+    "kN",
+    Text("耐力壁の短期許容せん断耐力", "Allowable shear of a wall"),
+    WALL_STRENGTH,
+    symbols="n α_h L",
+)
+def wall_allowable_shear(multiplier: float, height_factor: float, length_mm: float) -> float:
+    return min(multiplier * height_factor, GREATEST_MULTIPLIER) * KN_PER_M_PER_MULTIPLIER * length_mm / 1e3
+
+
+@formula(
+    "K", "kN/mm", Text("耐力壁の剛性", "Stiffness of a wall"), WALL_STRENGTH.unverified(), symbols="Q_a γ_a H"
+)
+def wall_stiffness_from_multiplier(allowable_kn: float, drift_rad: float, height_mm: float) -> float:
+    return allowable_kn / (drift_rad * height_mm)
+
+
+@formula(
+    "K",
+    "kN/mm",
+    Text("試験による耐力壁の剛性", "Stiffness of a tested wall"),
+    WALL_STRENGTH,
+    symbols="K_t L L_t H",
+)
+def wall_stiffness_from_test(
+    tested_kn_per_rad: float, length_mm: float, tested_length_mm: float, height_mm: float
+) -> float:
+    return tested_kn_per_rad * length_mm / (tested_length_mm * height_mm)
+
+
+@formula(
+    "ΣQ_a",
+    "kN",
+    Text("層の許容せん断耐力", "Allowable shear of the storey"),
+    WALL_STRENGTH,
+    symbols="Q_a cos²θ",
+)
+def storey_allowable_shear(allowable_kn: Sequence[float], projections: Sequence[float]) -> float:
+    return dot(allowable_kn, projections)
