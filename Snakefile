@@ -1,0 +1,30 @@
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+from tairyoku.pipeline.workflow import MANIFEST, Run
+
+# Validates the config and plans every job. A real run also takes the project's lock
+# and clears outdated results, so that none can pass for current if it stops early.
+RUN = Run.start(takes_charge=workflow.is_main_process and not workflow.output_settings.dryrun)
+
+
+wildcard_constraints:
+    scope="series|buildings",
+    name="[^/]+",
+    specimen="[^/]+",
+
+
+include: "workflow/rules/series.smk"
+include: "workflow/rules/buildings.smk"
+include: "workflow/rules/reports.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        MANIFEST,
+
+
+onerror:
+    RUN.write_index()

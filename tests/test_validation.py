@@ -1,19 +1,18 @@
-import importlib
-import pkgutil
-
 import pytest
 
-from tests.support import ROOT
-
-MODULES = [
-    module.name
-    for module in pkgutil.iter_modules([str(ROOT / "tests/validation")])
-    if module.name != "figure"
-]
+from scripts import validation_page
 
 
-@pytest.mark.parametrize("name", MODULES)
-def test_published_figures_are_reproduced(name, example):
-    figures = list(importlib.import_module(f"tests.validation.{name}").figures(example))
+@pytest.mark.parametrize(
+    "module", validation_page.modules(), ids=lambda module: module.__name__.rpartition(".")[2]
+)
+def test_published_figures_are_reproduced(module, example):
+    figures = list(module.figures(example))
     assert figures
     assert [figure for figure in figures if not figure.agrees] == []
+
+
+def test_the_validation_page_is_current(example):
+    assert validation_page.PAGE.read_text(encoding="utf-8") == validation_page.page(example), (
+        "run `make docs`"
+    )

@@ -1,11 +1,34 @@
 """Faults in a user's input, with where they are and what to do."""
 
+import errno
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from tairyoku.text import Language, Text
 
 _REMEDY = Text("対処", "Remedy")
+_DISK_FULL = (
+    Text("ディスクがいっぱいで書き込めません。", "The disk is full."),
+    Text("空きを作ってから、もう一度実行してください。", "Free some space, then run again."),
+)
+_NOT_PERMITTED = (
+    Text(
+        "アクセスできません（読み取り専用か、他のプログラムが使用中です）。",
+        "It is read-only, or open in another program.",
+    ),
+    Text(
+        "ファイルを閉じるか、プロジェクトを書き込める場所にコピーしてください。",
+        "Close the file, or copy the project to a folder that you can write to.",
+    ),
+)
+_SYSTEM_FAULTS = {
+    errno.ENOSPC: _DISK_FULL,
+    errno.EDQUOT: _DISK_FULL,
+    errno.EFBIG: _DISK_FULL,
+    errno.EACCES: _NOT_PERMITTED,
+    errno.EPERM: _NOT_PERMITTED,
+    errno.EROFS: _NOT_PERMITTED,
+}
 
 
 @dataclass(frozen=True)
@@ -44,3 +67,17 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         return self.describe("en")
+
+
+def system_problem(error: OSError) -> Problem:
+    other = (
+        Text("ファイルを操作できません（{why}）。", "A file operation failed ({why}).").format(
+            why=error.strerror or error
+        ),
+        Text(
+            "パスとディスクを確認して、もう一度実行してください。",
+            "Check the path and the disk, then run again.",
+        ),
+    )
+    cause, remedy = _SYSTEM_FAULTS.get(error.errno or 0, other)
+    return Problem(cause, remedy, file=str(error.filename or ""))

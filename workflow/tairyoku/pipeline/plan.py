@@ -24,6 +24,8 @@ from tairyoku.project.walk import Entry
 from tairyoku.text import Text
 
 RESULTS = "results"
+MANIFEST = f"{RESULTS}/manifest.json"
+INDEX = f"{RESULTS}/index.html"
 NUMERICAL_LIBRARIES = ("numpy", "scipy", "pyarrow", "shapely", "python-calamine")
 REPORT_LIBRARIES = ("altair", "vl-convert-python", "typst", "jinja2", "xlsxwriter")
 
@@ -46,6 +48,14 @@ class Job:
         return f"{self.folder}/working/{self.stage.name}.json"
 
     @property
+    def failure(self) -> str:
+        return f"{self.folder}/working/{self.stage.name}.failure.json"
+
+    @property
+    def code_hash(self) -> str:
+        return _hash_of_stage(self.stage)
+
+    @property
     def is_report(self) -> bool:
         return self.stage.name in MAIN_FILES
 
@@ -58,6 +68,13 @@ class Plan:
     checks: dict[Subject, Job] = field(default_factory=dict)
     """The job whose fingerprint stands for all the inputs of a series or building."""
     data_files: dict[str, str] = field(default_factory=dict)
+    config_hashes: dict[Subject, str] = field(default_factory=dict)
+
+    @property
+    def fingerprint(self) -> str:
+        """Of the whole project, its index page included."""
+        jobs = [job.fingerprint for job in self.jobs]
+        return hash_data([jobs, self.project.settings.model_dump(), hash_code("tairyoku.pipeline.overview")])
 
 
 def subject_folder(subject: Subject) -> str:
@@ -67,6 +84,12 @@ def subject_folder(subject: Subject) -> str:
 @cache
 def library_versions(libraries: tuple[str, ...]) -> dict[str, str]:
     return {library: version(library) for library in libraries}
+
+
+@cache
+def _hash_of_stage(stage: Stage) -> str:
+    code = hash_code(stage.module, "tairyoku.pipeline.execute")
+    return hash_data([stage.name, stage.config, stage.reads, stage.writes, code])
 
 
 @cache
@@ -101,11 +124,17 @@ class _SubjectPlanner:
     def add_jobs(self) -> None:
         calculations = self.series_jobs() if self.subject.scope == "series" else self.building_jobs()
         checks = self.plan.checks[self.subject] = self.add(CHECKS, calculations, keys=self.sections)
+        self.plan.config_hashes[self.subject] = hash_data(
+            [self.hash_of_section(key) for key in self.sections]
+        )
+        # A report links to the series that it names, and says which of them are simulated.
+        ratings = [need for job in calculations for need in job.needs if need.subject != self.subject]
+        sources = [*calculations, checks, *dict.fromkeys(ratings)]
         settings = self.plan.project.settings
         shown = [settings.model_dump(exclude={"pdf"}), library_versions(REPORT_LIBRARIES)]
-        report = self.add(REPORT, [*calculations, checks], also=[shown, settings.pdf])
+        report = self.add(REPORT, sources, also=[shown, settings.pdf])
         if settings.pdf:
-            self.add(PDF, [*calculations, checks, report], also=shown)
+            self.add(PDF, [*sources, report], also=shown)
 
     def series_jobs(self) -> list[Job]:
         specimens = self.source.config.specimens
@@ -144,15 +173,15 @@ class _SubjectPlanner:
         entries = [entry for key in keys for entry in self.sections[key]] + (own or [])
         files = {str(e.value): self.hash_of_file(e) for e in entries if isinstance(e.value, FileReference)}
         named = sorted({entry.value for entry in entries if isinstance(entry.value, SeriesReference)})
-        needs = needs + [self.ratings[name] for name in named]
+        needs = list(dict.fromkeys(needs + [self.ratings[name] for name in named]))
         folder = f"{self.folder}/specimens/{specimen[1]}" if specimen else self.folder
         fingerprint = hash_data(
             [
-                [stage.name, stage.reads, stage.writes, folder],
+                folder,
                 {key: self.hash_of_section(key) for key in keys},
                 _canonical(own or []),
                 files,
-                hash_code(stage.module, "tairyoku.pipeline.execute"),
+                _hash_of_stage(stage),
                 library_versions(NUMERICAL_LIBRARIES),
                 [need.fingerprint for need in needs],
                 also,

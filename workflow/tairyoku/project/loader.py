@@ -11,11 +11,12 @@ from pydantic import TypeAdapter
 from tairyoku.errors import InputError, Problem
 from tairyoku.project.base import SeriesReference
 from tairyoku.project.building import Building
+from tairyoku.project.includes import read_with_includes
 from tairyoku.project.messages import nearest_of
 from tairyoku.project.series import Series
 from tairyoku.project.settings import Settings
 from tairyoku.project.source import Source, read_source
-from tairyoku.text import Text
+from tairyoku.text import Language, Text
 
 SETTINGS_FILE = "config/config.yaml"
 MODELS: dict[str, Any] = {"config": Settings, "series": Series, "buildings": Building}
@@ -51,7 +52,7 @@ def adapter_of(scope: str) -> TypeAdapter[Any]:
     return TypeAdapter(MODELS[scope])
 
 
-def load_settings(folder: Path) -> Settings:
+def require_project(folder: Path) -> None:
     if not (folder / SETTINGS_FILE).is_file():
         raise InputError(
             Text("プロジェクトの設定ファイルがありません。", "The project's config file is missing."),
@@ -61,6 +62,10 @@ def load_settings(folder: Path) -> Settings:
             ),
             file=str(folder / SETTINGS_FILE),
         )
+
+
+def load_settings(folder: Path) -> Settings:
+    require_project(folder)
     settings: Settings = read_source(folder / SETTINGS_FILE, folder, adapter_of("config"), Settings).config
     return settings
 
@@ -125,3 +130,12 @@ def _admit(
         return False
     project.sources[subject] = source
     return True
+
+
+def language_of(folder: Path) -> Language:
+    """For a message about a project whose settings may themselves be at fault."""
+    try:
+        settings = read_with_includes(folder / SETTINGS_FILE, folder).plain()
+    except (InputError, OSError):
+        return "ja"
+    return "en" if isinstance(settings, dict) and settings.get("language") == "en" else "ja"

@@ -1,0 +1,31 @@
+# The dependencies are those of pyproject.toml, at the versions of requirements.lock.
+name: tairyoku
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - pip
+  - pip:
+      - --constraint requirements.lock
+      - altair>=6.4,<7
+      - charset-normalizer>=3.4
+      - filelock>=3.18
+      - jinja2>=3.1
+      - noto-cjk-sans-jp-bold==0.0.1
+      - noto-cjk-sans-jp-regular==0.0.1
+      - numpy>=2.2
+      - pandas>=3.0,<4
+      - pandera>=0.37,<1
+      - pyarrow>=26
+      - pydantic>=2.12,<3
+      - python-calamine>=0.11
+      - pyyaml>=6.0
+      - rich>=14
+      - scipy>=1.16
+      - shapely>=2.1
+      - snakemake>=9.27,<10
+      - typer>=0.16
+      - typst>=0.15,<0.16
+      - vl-convert-python>=1.9,<2
+      - xlsxwriter>=3.2
+      - --editable .

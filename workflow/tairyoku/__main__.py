@@ -1,0 +1,3 @@
+from tairyoku.cli import main
+
+main()

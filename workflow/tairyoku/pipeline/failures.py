@@ -1,0 +1,41 @@
+"""Why a job failed, kept for the index page and the command line."""
+
+import json
+from contextlib import suppress
+from dataclasses import asdict
+from pathlib import Path
+
+from tairyoku.errors import InputError, Problem, system_problem
+from tairyoku.pipeline.plan import Job
+from tairyoku.pipeline.receipts import write_json
+from tairyoku.text import Text
+
+
+def problems_of(job: Job, error: Exception) -> list[Problem]:
+    if isinstance(error, InputError):
+        return error.problems
+    if isinstance(error, OSError):
+        return [system_problem(error)]
+    cause = Text("`{stage}` の計算が止まりました（{why}）。", "The `{stage}` stage stopped ({why}).")
+    remedy = Text(
+        "極端な入力値がないか確認してください。なければプログラムの不具合です。.snakemake/log を添えて報告してください。",
+        "Look for an extreme input. If there is none, this is a fault of the program: report it with .snakemake/log.",
+    )
+    why = f"{type(error).__name__}: {error}"[:300]
+    return [Problem(cause.format(stage=job.stage.name, why=why), remedy, file=f"config/{job.subject}.yaml")]
+
+
+def write_failure(project_folder: Path, job: Job, problems: list[Problem]) -> None:
+    # On a full disk the log still has the message.
+    with suppress(OSError):
+        write_json(project_folder / job.failure, [asdict(problem) for problem in problems])
+
+
+def read_failure(project_folder: Path, job: Job) -> list[Problem]:
+    try:
+        return [
+            Problem(**item | {"cause": Text(**item["cause"]), "remedy": Text(**item["remedy"])})
+            for item in json.loads((project_folder / job.failure).read_bytes())
+        ]
+    except (OSError, ValueError):
+        return []

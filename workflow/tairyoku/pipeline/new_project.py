@@ -1,0 +1,39 @@
+"""The files of a new project: the example or a template, with schemas for the editor."""
+
+import json
+import os
+from pathlib import Path
+
+from tairyoku.errors import InputError
+from tairyoku.pipeline.launch import bundle_folder
+from tairyoku.pipeline.receipts import write_whole
+from tairyoku.project.json_schema import json_schemas
+from tairyoku.text import Language, Text
+
+
+def write_project(folder: Path, template: str, language: Language) -> None:
+    origin = bundle_folder() if template == "example" else bundle_folder() / "templates" / template
+    files = {
+        path.relative_to(origin).as_posix(): path.read_bytes()
+        for part in ("config", "data")
+        for path in sorted((origin / part).rglob("*"))
+        if path.is_file()
+    }
+    files["config/config.yaml"] = files["config/config.yaml"].replace(
+        b"language: ja", f"language: {language}".encode()
+    )
+    for scope, schema in json_schemas().items():
+        files[f"config/schema/{scope}.json"] = (
+            json.dumps(schema, indent=1, ensure_ascii=False).encode() + b"\n"
+        )
+    if taken := [name for name in files if os.path.lexists(folder / name)]:
+        raise InputError(
+            Text(
+                "このファイルは既にあります。何も書き込んでいません。",
+                "This file is already there. Nothing was written.",
+            ),
+            Text("別のフォルダを指定してください。", "Choose another folder."),
+            file=str(folder / taken[0]),
+        )
+    for name, content in files.items():
+        write_whole(folder / name, content)
