@@ -44,8 +44,7 @@ def substituted(step: Step) -> Substitution:
     """The right-hand side in numbers that, as printed, give the printed result."""
     arguments, tree = json.loads(step.arguments), _parsed(step.expression)
     values = {name: argument["value"] for name, argument in arguments.items()}
-    sources = {name: tuple(argument["inputs"]) for name, argument in arguments.items()}
-    builder = Substituted(_fewest_digits(tree, values, step.value), sources)
+    builder = Substituted(_fewest_digits(tree, values, step.value))
     formula = builder.build(tree)
     return Substitution(formula, tuple(dict.fromkeys(builder.conditions)))
 

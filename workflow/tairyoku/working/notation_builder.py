@@ -74,20 +74,20 @@ def evaluate(node: ast.expr, values: Mapping[str, Any]) -> Any:
     raise ValueError(f"cannot evaluate {type(node).__name__}")
 
 
-def number(spelt: str, sources: tuple[str, ...] = ()) -> Node:
-    return _number(spelt, sources)[0]
+def number(spelt: str) -> Node:
+    return _number(spelt)[0]
 
 
-def _number(spelt: str, sources: tuple[str, ...] = ()) -> _Term:
+def _number(spelt: str) -> _Term:
     if spelt.startswith("-"):
-        return row(Sign("−", False), number(spelt[1:], sources)), _Binding.NEGATIVE
+        return row(Sign("−", False), number(spelt[1:])), _Binding.NEGATIVE
     mantissa, _, power = spelt.partition("e")
     if not power:
-        return Number(mantissa, sources), _Binding.ATOM
+        return Number(mantissa), _Binding.ATOM
     tens = Power(Number("10"), number(power))
-    if mantissa == "1" and not sources:
+    if mantissa == "1":
         return tens, _Binding.POWER
-    return row(Number(mantissa, sources), Sign("×", False), tens), _Binding.PRODUCT
+    return row(Number(mantissa), Sign("×", False), tens), _Binding.PRODUCT
 
 
 def _constant(value: float) -> _Term:
@@ -205,17 +205,17 @@ class Substituted(Symbolic):
 
     times = Sign("×")
 
-    def __init__(self, spelt: Mapping[str, Any], sources: Mapping[str, tuple[str, ...]]) -> None:
+    def __init__(self, spelt: Mapping[str, Any]) -> None:
         super().__init__(dict.fromkeys(spelt, ""))
-        self.spelt, self.sources = spelt, sources
+        self.spelt = spelt
         self.conditions: list[Node] = []
 
     def argument(self, name: str) -> _Term:
-        return _number(self.spelt[name], self.sources[name])
+        return _number(self.spelt[name])
 
     def items(self, node: ast.expr) -> list[_Term]:
         if isinstance(node, ast.Name) and isinstance(self.spelt.get(node.id), list):
-            return [_number(item, self.sources[node.id]) for item in self.spelt[node.id]]
+            return [_number(item) for item in self.spelt[node.id]]
         return [self.term(node)]
 
     def call(self, name: str, arguments: Sequence[ast.expr]) -> _Term:

@@ -9,7 +9,6 @@ from typing import assert_never
 @dataclass(frozen=True)
 class Number:
     digits: str
-    sources: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

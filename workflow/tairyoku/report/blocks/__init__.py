@@ -1,0 +1,1 @@
+"""The blocks of a report, from steps, checks, notes and tables."""

@@ -1,0 +1,162 @@
+"""Tables of checks, and the verdict."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from tairyoku.report import words
+from tairyoku.report.blocks.cells import (
+    clause_text,
+    place_cells,
+    place_heads,
+    place_text,
+    printed_unit,
+    with_slope,
+)
+from tairyoku.report.document import Cell, Grid, Head, Line, Verdict
+from tairyoku.report.layout import grids
+from tairyoku.report.subject import Subject
+from tairyoku.text import Text
+from tairyoku.working.entries import Check, Status, overall_status
+from tairyoku.working.notation import format_pair, format_ratio
+from tairyoku.working.topics import Topic
+
+_SEVERITY: dict[Status, int] = {"NG": 0, "not checked": 1, "OK": 2, "reference": 3}
+_NUMBERS = (words.DEMAND, words.CAPACITY, words.UNIT, words.RATIO, words.VERDICT)
+
+
+def worst_first(checks: Sequence[Check]) -> list[Check]:
+    def key(check: Check) -> tuple[int, float]:
+        return _SEVERITY[check.status], float("-inf") if check.ratio is None else -check.ratio
+
+    return sorted(checks, key=key)
+
+
+def verdict(subject: Subject) -> Verdict:
+    counts, status = Counter(check.status for check in subject.checks), overall_status(subject.checks)
+    if status == "NG":
+        sentence = Text("{NG} 件の検定を満足しません。", "Checks that fail: {NG}.")
+    elif status == "OK":
+        sentence = Text("本書の検定 {OK} 件をすべて満足します。", "Every check in this report is satisfied.")
+    elif counts["not checked"]:
+        sentence = Text(
+            "未検定の項目が {left} 件あるため、判定できません。",
+            "There is no verdict. Checks not made: {left}.",
+        )
+    else:
+        sentence = Text("判定の対象となる検定がありません。", "No check that gives a verdict was made.")
+    return Verdict(
+        status,
+        subject.say(words.STATUS[status]),
+        subject.say(sentence, NG=counts["NG"], OK=counts["OK"], left=counts["not checked"]),
+        "  /  ".join(f"{subject.say(word)} {counts[each]}" for each, word in words.STATUS.items()),
+    )
+
+
+def _heads(subject: Subject, *titles: Text) -> list[Head]:
+    return [Head(subject.say(title)) for title in titles]
+
+
+def _numbers(subject: Subject, check: Check) -> list[Cell]:
+    demand = capacity = Cell(kind="number")
+    if check.demand is not None and check.capacity is not None:
+        left, right = format_pair(check.demand, check.capacity)
+        demand = Cell(
+            with_slope(left, check.demand, check.unit), "number", check.demand_inputs, order=check.demand
+        )
+        capacity = Cell(
+            with_slope(right, check.capacity, check.unit),
+            "number",
+            check.capacity_inputs,
+            order=check.capacity,
+        )
+    if check.ratio is None:
+        ratio = Cell("–", "ratio", status=check.status, order=1e300 if check.status == "NG" else None)
+    else:
+        sources = tuple(dict.fromkeys((*check.demand_inputs, *check.capacity_inputs)))
+        ratio = Cell(format_ratio(check.ratio), "ratio", sources, status=check.status, order=check.ratio)
+    word = subject.say(words.STATUS[check.status])
+    status = Cell(word, "status", status=check.status, order=-_SEVERITY[check.status])
+    return [demand, capacity, Cell(printed_unit(check.unit)), ratio, status]
+
+
+def _topic_cell(subject: Subject, check: Check) -> Cell:
+    return Cell(subject.say(Topic.of(check.group).title), link=f"#{check.group}")
+
+
+def _by_title(checks: Sequence[Check]) -> list[list[Check]]:
+    groups: dict[object, list[Check]] = {}
+    for check in checks:
+        groups.setdefault((check.group, check.title, check.status == "reference"), []).append(check)
+    return list(groups.values())
+
+
+def topic_checks(subject: Subject, checks: Sequence[Check]) -> Iterator[Grid]:
+    """Every check of a topic, under its title and clause."""
+    groups: dict[tuple[str, str], list[Check]] = {}
+    for check in checks:
+        groups.setdefault((subject.say(check.title), clause_text(subject, check)), []).append(check)
+    lines = []
+    for (title, clause), group in groups.items():
+        # A remark that all the lines share is said once.
+        shared = len(group) > 1 and len({check.reason for check in group}) == 1 and group[0].reason
+        band = (f"{title} — {subject.say(shared)}" if shared else title, clause)
+        for position, check in enumerate(group):
+            remark = Cell("" if shared else subject.say(check.reason))
+            cells = (*place_cells(subject, check), *_numbers(subject, check), remark)
+            lines.append(Line(cells, check.status, None if position else band))
+    heads = place_heads(subject) + _heads(subject, *_NUMBERS, words.REMARK)
+    return grids(subject.say(Text("検定結果", "Checks")), heads, lines)
+
+
+def _named(subject: Subject, check: Check) -> tuple[Cell, ...]:
+    return _topic_cell(subject, check), Cell(subject.say(check.title)), Cell(place_text(subject, check))
+
+
+def listed(subject: Subject, caption: Text, checks: Sequence[Check]) -> Iterator[Grid]:
+    lines = [Line((*_named(subject, check), *_numbers(subject, check)), check.status) for check in checks]
+    heads = _heads(subject, words.SECTION, words.CHECK, words.PLACE, *_NUMBERS)
+    return grids(subject.say(caption), heads, lines)
+
+
+def governing(checks: Sequence[Check]) -> list[Check]:
+    """The worst that holds of each kind of check, worst first."""
+    passed = [check for check in checks if check.status == "OK"]
+    return worst_first([worst_first(group)[0] for group in _by_title(passed)])
+
+
+def not_checked(subject: Subject) -> Iterator[Grid]:
+    lines = [
+        Line(
+            (*_named(subject, check), Cell(subject.say(check.reason)), _numbers(subject, check)[-1]),
+            check.status,
+        )
+        for check in subject.checks
+        if check.status == "not checked"
+    ]
+    heads = _heads(subject, words.SECTION, words.CHECK, words.PLACE, Text("理由", "Reason"), words.VERDICT)
+    return grids(subject.say(Text("未検定の項目", "Not checked")), heads, lines)
+
+
+def ratio_summary(subject: Subject) -> Iterator[Grid]:
+    """The worst case of each kind of check, topic by topic."""
+    lines, topic = [], ""
+    for group in _by_title(subject.checks):
+        check = worst_first(group)[0]
+        band = None if check.group == topic else (subject.say(Topic.of(check.group).title), "")
+        topic = check.group
+        title, count = Cell(subject.say(check.title), link=f"#{topic}"), Cell(str(len(group)), "number")
+        cells = (title, count, Cell(place_text(subject, check)), *_numbers(subject, check))
+        lines.append(Line(cells, check.status, band))
+    heads = _heads(
+        subject, words.CHECK, Text("件数", "Count"), Text("最も厳しいケース", "Worst case"), *_NUMBERS
+    )
+    return grids(
+        subject.say(Text("検定項目ごとの最大検定比", "Largest ratio of each kind of check")), heads, lines
+    )
+
+
+def browsable(subject: Subject) -> Iterator[Grid]:
+    return (
+        replace(grid, browsable=True) for grid in listed(subject, Text("", ""), worst_first(subject.checks))
+    )

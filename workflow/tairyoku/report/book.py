@@ -1,0 +1,211 @@
+"""A document as an A4 PDF. All text reaches Typst as string literals, so none of it is markup."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
+from pathlib import Path
+
+import typst
+
+from tairyoku.report import words
+from tairyoku.report.document import (
+    Block,
+    Cell,
+    Document,
+    Equation,
+    Grid,
+    Notice,
+    Paragraph,
+    Picture,
+    Section,
+    Verdict,
+    Worked,
+)
+from tairyoku.report.fonts import FAMILY, FOLDERS
+from tairyoku.report.layout import PAGE_EM, POWER_OF_TEN, WORD, em, plain_power
+from tairyoku.text import Language
+from tairyoku.working.notation_markup import as_typst
+from tairyoku.working.notation_markup import typst_string as quoted
+from tairyoku.working.notation_tree import EQUALS, Node, row, symbol
+
+_TEXT_WIDTH_MM = 174
+_TALLEST_PICTURE_MM = 215
+_MM_PER_PIXEL = 0.235
+_LINES_KEPT_TOGETHER = 8
+_PIECES_KEPT_TOGETHER = 60
+_ALIGNMENT = {"number": "right", "ratio": "right", "symbol": "center", "status": "center"}
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False, font_paths=list(FOLDERS))
+
+
+def _call(function: str, *arguments: str) -> str:
+    return f"{function}({', '.join(arguments)})"
+
+
+def _array(items: Iterable[str]) -> str:
+    return f"({''.join(f'{item},' for item in items)})"
+
+
+def _text(text: str, room_em: float = 36.0) -> str:
+    """A word that is longer than its room may break anywhere."""
+    if len(text) > room_em:
+        text = WORD.sub(lambda word: "\u200b".join(word[0]) if em(word[0]) > room_em else word[0], text)
+    return POWER_OF_TEN.sub(
+        lambda m: f'" + super(typographic: false, "{plain_power(m[0])}") + "', quoted(text)
+    )
+
+
+def _math(*nodes: Node) -> str:
+    return " + h(0pt, weak: true) + ".join(f"piece(${as_typst(node)}$.body)" for node in nodes)
+
+
+@lru_cache(maxsize=2048)
+def _symbol(text: str) -> str:
+    return f"${as_typst(symbol(text))}$" if text else "none"
+
+
+def _equation(equation: Equation) -> str:
+    sides = [[row(EQUALS, first), *rest] for first, *rest in equation.sides]
+    parts = [
+        "[] + " + " + ".join(f"[ ] + piece(${as_typst(piece)}$.body)" for piece in side) for side in sides
+    ]
+    if equation.is_long and len(parts) == 2:
+        parts.insert(1, "linebreak() + h(0.25em)")
+    unit = quoted(f" {equation.unit}")
+    parts.append(f"[ ] + box($= bold({as_typst(equation.result)})$ + text(size: 8.3pt, {unit}))")
+    if equation.conditions:
+        parts.append(_call("because", " + [ ] + ".join(_math(piece) for piece in equation.conditions)))
+    return " + ".join(parts)
+
+
+def _worked(block: Worked) -> str:
+    remarks = [_text(block.method)] if block.method else []
+    if block.legend:
+        meanings = (f"box(${as_typst(node)}$ + {_text(': ' + meaning)})" for node, meaning in block.legend)
+        remarks.append(" + h(1.3em, weak: true) + ".join(meanings))
+    is_huge = sum(map(len, block.equation.sides)) > _PIECES_KEPT_TOGETHER
+    heading = _text(block.title), _text(block.clause)
+    equation = _math(block.equation.symbol), _equation(block.equation)
+    return _call("worked", *heading, *equation, *remarks, f"breakable: {str(is_huge).lower()}")
+
+
+def _cell(cell: Cell, width_em: float) -> str:
+    status = quoted(words.STATUS_CLASS[cell.status]) if cell.status else ""
+    text = _text(cell.text, width_em - 0.8)
+    match cell.kind:
+        case "symbol":
+            return _symbol(cell.text)
+        case "code":
+            return _call("code", text)
+        case "status":
+            return _call("badge", status, text)
+        case "ratio":
+            return _call("ratio", status, f"{min(cell.order or 0, 1):.0%}", text)
+    return text
+
+
+def _grid(grid: Grid) -> str:
+    cells = []
+    for line in grid.lines:
+        if line.band:
+            cells.append(_call("band", str(len(grid.heads)), *map(_text, line.band)))
+        texts: Iterable[str] = map(_cell, line.cells, grid.widths_em)
+        if line.status in ("NG", "not checked"):
+            texts = [_call("tinted", quoted(words.STATUS_CLASS[line.status]), text) for text in texts]
+        cells.append(",".join(texts) + "\n")
+    kinds = (
+        {cell.kind for cell in column} for column in zip(*(line.cells for line in grid.lines), strict=True)
+    )
+    return _call(
+        "listing",
+        _text(grid.caption),
+        _array(f"{width / PAGE_EM * _TEXT_WIDTH_MM:.2f}mm" for width in grid.widths_em),
+        _array(_ALIGNMENT.get(min(each), "left") for each in kinds),
+        _array(
+            _call("head", _text(head.title, width - 0.8), _symbol(head.symbol), quoted(head.unit))
+            for head, width in zip(grid.heads, grid.widths_em, strict=True)
+        ),
+        str(
+            len(grid.lines) > _LINES_KEPT_TOGETHER
+            or sum(len(c.text) for n in grid.lines for c in n.cells) > 900
+        ).lower(),
+        *cells,
+    )
+
+
+def _picture(picture: Picture) -> str:
+    size = re.search(r'viewBox="0 0 ([\d.]+) ([\d.]+)"', picture.svg)
+    assert size, f"{picture.file} has no size"
+    width, height = map(float, size.groups())
+    scale = min(_MM_PER_PIXEL, _TEXT_WIDTH_MM / width, _TALLEST_PICTURE_MM / height)
+    return _call("picture", _text(picture.caption), quoted(picture.svg), f"{scale * width:.1f}mm")
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Grid():
+            return _grid(block)
+        case Worked():
+            return _worked(block)
+        case Picture():
+            return _picture(block)
+        case Paragraph(text, style):
+            return _call(style, _text(text))
+        case Notice(kind, label, text):
+            return _call("notice", quoted(kind), quoted(label), _text(text))
+        case Verdict(status, word, sentence, counts):
+            return _call("verdict", *map(quoted, (words.STATUS_CLASS[status], word, sentence, counts)))
+
+
+def _section(section: Section, level: int, language: Language) -> Iterator[str]:
+    mark = "none"
+    if section.status and level > 1:
+        word = words.STATUS[section.status].pick(language)
+        mark = _call("badge", quoted(words.STATUS_CLASS[section.status]), quoted(word))
+    yield _call("title-of", str(level), quoted(section.number), _text(section.title), mark)
+    yield from map(_block, section.blocks)
+    for part in section.sections:
+        if not part.is_screen_only:
+            yield from _section(part, level + 1, language)
+
+
+def _cover(document: Document) -> str:
+    language = document.language
+    banner: list[Block] = []
+    if document.verdict and document.verdict.status != "OK":
+        banner.append(document.verdict)
+    if document.simulated:
+        banner.append(Notice("simulated", words.NOTE_KIND["simulated"].pick(language), document.simulated))
+    particulars = [_text(text) for pair in document.particulars for text in pair]
+    particulars += [
+        quoted(words.FINGERPRINT.pick(language)),
+        _call("text", "size: 8pt", quoted(document.fingerprint)),
+    ]
+    arguments = {
+        "language": quoted(language),
+        "family": quoted(FAMILY),
+        "kind": quoted(document.kind),
+        "title": quoted(document.title),
+        "project": quoted(document.project),
+        "banner": " + ".join(map(_block, banner)) or "none",
+        "particulars": _array(particulars),
+        "statement": quoted(words.NOT_CERTIFIED.pick(language)),
+        "fingerprint": quoted(document.fingerprint[:16]),
+        "contents": quoted(words.CONTENTS.pick(language)),
+    }
+    return "show: " + _call("book.with", *(f"{name}: {value}" for name, value in arguments.items()))
+
+
+def render_book(document: Document) -> bytes:
+    calls = [
+        _cover(document),
+        *(call for part in document.chapters for call in _section(part, 1, document.language)),
+    ]
+    style = (Path(__file__).parent / "assets" / "book.typ").read_text(encoding="utf-8")
+    source = style + "\n#{\n" + "\n".join(calls) + "\n}"
+    content = typst.compile(source.encode(), font_paths=_fonts(), ignore_system_fonts=True, pdf_tags=False)
+    assert isinstance(content, bytes)
+    return content
