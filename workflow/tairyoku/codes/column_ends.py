@@ -43,26 +43,26 @@ _CLASSES = {
 }  # fmt: skip
 
 
-def _standard(name: str, ja: str, en: str, kana: str, tension_kn: float) -> Joint:
+def _standard(name: str, ja: str, en: str, kana: str, tension_kn: float, mark: Text) -> Joint:
     romaji, n_value = _CLASSES[kana]
-    return Joint(name, Text(f"({kana}) {ja}", f"({romaji}) {en}"), Text(kana, romaji), tension_kn, n_value)
+    return Joint(name, Text(f"({kana}) {ja}", f"({romaji}) {en}"), mark, tension_kn, n_value)
 
 
 STANDARD_JOINTS = (
-    _standard("short_tenon", "短ほぞ差し", "short tenon", "い", 0.0),
-    _standard("cramp", "かすがい", "cramp", "い", 1.08),
-    _standard("l_plate", "L字型かど金物", "L plate", "ろ", 3.38),
-    _standard("pinned_tenon", "長ほぞ差し込み栓", "pinned long tenon", "ろ", 3.81),
-    _standard("t_plate", "T字型かど金物", "T plate", "は", 5.07),
-    _standard("v_plate", "山形プレート", "V plate", "は", 5.88),
-    _standard("strap_bolt", "羽子板ボルト・短冊金物", "strap bolt or strap", "に", 7.5),
-    _standard("strap_bolt_screw", "羽子板ボルト＋スクリュー釘", "strap bolt with a screw nail", "ほ", 8.5),
-    _standard("hold_down_10", "引き寄せ金物 ボルト2本", "hold-down, 2 bolts", "へ", 10.0),
-    _standard("hold_down_15", "引き寄せ金物 ボルト3本", "hold-down, 3 bolts", "と", 15.0),
-    _standard("hold_down_20", "引き寄せ金物 ボルト4本", "hold-down, 4 bolts", "ち", 20.0),
-    _standard("hold_down_25", "引き寄せ金物 ボルト5本", "hold-down, 5 bolts", "り", 25.0),
-    _standard("hold_down_30", "引き寄せ金物 ボルト3本×2", "two hold-downs, 3 bolts each", "ぬ", 30.0),
-)
+    _standard("short_tenon", "短ほぞ差し", "short tenon", "い", 0.0, Text("短ほぞ", "tenon")),
+    _standard("cramp", "かすがい", "cramp", "い", 1.08, Text("かすがい", "cramp")),
+    _standard("l_plate", "L字型かど金物", "L plate", "ろ", 3.38, Text("L字", "L plate")),
+    _standard("pinned_tenon", "長ほぞ差し込み栓", "pinned long tenon", "ろ", 3.81, Text("込み栓", "pinned")),
+    _standard("t_plate", "T字型かど金物", "T plate", "は", 5.07, Text("T字", "T plate")),
+    _standard("v_plate", "山形プレート", "V plate", "は", 5.88, Text("山形", "V plate")),
+    _standard("strap_bolt", "羽子板ボルト・短冊金物", "strap bolt or strap", "に", 7.5, Text("羽子板", "strap")),
+    _standard("strap_bolt_screw", "羽子板ボルト＋スクリュー釘", "strap bolt with a screw nail", "ほ", 8.5, Text("羽子板+釘", "strap+nail")),
+    _standard("hold_down_10", "引き寄せ金物 ボルト2本", "hold-down, 2 bolts", "へ", 10.0, Text("HD10", "HD10")),
+    _standard("hold_down_15", "引き寄せ金物 ボルト3本", "hold-down, 3 bolts", "と", 15.0, Text("HD15", "HD15")),
+    _standard("hold_down_20", "引き寄せ金物 ボルト4本", "hold-down, 4 bolts", "ち", 20.0, Text("HD20", "HD20")),
+    _standard("hold_down_25", "引き寄せ金物 ボルト5本", "hold-down, 5 bolts", "り", 25.0, Text("HD25", "HD25")),
+    _standard("hold_down_30", "引き寄せ金物 ボルト3本×2", "two hold-downs, 3 bolts each", "ぬ", 30.0, Text("HD30", "HD30")),
+)  # fmt: skip
 
 Brace = Literal["15x90", "30x90", "45x90", "90x90"]
 BraceEnd = tuple[Brace, Literal["top", "bottom", "crossed"]]

@@ -12,6 +12,8 @@ from tairyoku.building.loads.supports import Support
 # A wall stands in the Voronoi diagram as a row of points this far apart.
 _SPACING_MM = 100.0
 _MOST_POINTS = 200
+# The row stops short of the ends, so that walls which meet have no point in common.
+_INSET_MM = 5.0
 # Points are snapped to this grid, on which the diagram's arithmetic is sound.
 _GRID_MM = 1 / 64
 
@@ -45,5 +47,8 @@ class Tributaries:
 
 
 def _points(support: Support) -> np.ndarray:
-    count = min(max(math.ceil(round(support.length_mm / _SPACING_MM, 6)), 1), _MOST_POINTS)
-    return np.array([support.at((index + 0.5) / count) for index in range(count)])
+    if support.length_mm <= 2 * _INSET_MM:
+        return np.array([support.at(0.5)])
+    count = min(math.ceil(round(support.length_mm / _SPACING_MM, 6)) + 1, _MOST_POINTS)
+    inset = _INSET_MM / support.length_mm
+    return np.linspace(support.at(inset), support.at(1 - inset), count)

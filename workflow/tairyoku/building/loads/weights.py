@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import shapely
 
@@ -9,7 +10,7 @@ from tairyoku.building.loads.gravity import LevelLoads
 from tairyoku.building.loads.plan import Shape, outline
 from tairyoku.codes import gravity as code
 from tairyoku.project.base import as_text
-from tairyoku.project.geometry import Level
+from tairyoku.project.geometry import Level, storey_numbers
 from tairyoku.tables.loads import WeightPart
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -51,9 +52,16 @@ class Mass:
     y_mm: float
 
 
+def has_floor(levels: Sequence[Level]) -> list[bool]:
+    """False for a tier on which its storey goes on, since that needs no floor."""
+    return [storey != above for storey, above in pairwise([*storey_numbers(levels), None])]
+
+
 def why_unknown(levels: Sequence[Level]) -> Text | None:
-    for number, level in enumerate(levels, start=1):
-        has_weight = level.weight_kn or (level.build_up and (level.outline_mm or level.area_m2))
+    for number, (level, floored) in enumerate(zip(levels, has_floor(levels), strict=True), start=1):
+        has_weight = (
+            level.weight_kn or not floored or (level.build_up and (level.outline_mm or level.area_m2))
+        )
         if not has_weight or not (level.outline_mm or level.centre_of_mass_mm):
             return _MISSING.format(level=number)
     return None
@@ -86,7 +94,7 @@ def masses(loads: Sequence[LevelLoads], heavy_snow: bool, workspace: Workspace) 
         if level.centre_of_mass_mm:
             x, y = level.centre_of_mass_mm
             sheet.note("override", _CENTRE.format(x=x, y=y) + reason)
-        elif level.build_up and parts:
+        elif parts and (level.build_up or not level.weight_kn):
             x = sheet.under(Text.same("X")).calc(code.centre_of_mass, weights, [part.x_mm for part in parts])
             y = sheet.under(Text.same("Y")).calc(code.centre_of_mass, weights, [part.y_mm for part in parts])
         else:

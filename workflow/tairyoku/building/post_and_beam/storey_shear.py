@@ -29,7 +29,7 @@ def check_storey_shear(storey: Storey, walls: Sequence[tuple[Wall, FrameWall]], 
     workspace.sheet(Topic.STOREY_SHEAR).note("method", _METHOD)
     wind = {0.0: storey.wind_shear_x_kn, 90.0: storey.wind_shear_y_kn}
     weakest = _weakest_direction_deg(walls)
-    for direction, case in ({weakest: _WEAKEST.format(angle=weakest)} | _AXES).items():
+    for direction, case in sorted(({weakest: _WEAKEST.format(angle=weakest)} | _AXES).items()):
         sheet = workspace.sheet(Topic.STOREY_SHEAR, level=storey.level, case=case)
         strength = sheet.calc(
             code.storey_allowable_shear,

@@ -106,8 +106,9 @@ def _plan(
         )
     )
     names = base.mark_text(align="left", dx=6, dy=-10, fontSize=9, opacity=0.7).encode(text="name:N")
-    joints = base.mark_text(align="left", dx=6, dy=12, fontSize=11, fontWeight="bold").encode(text="label:N")
-    return alt.layer(outline, wall_lines, marks, names, joints).properties(width=width, height=height)
+    joints = base.mark_text(align="left", dx=6, dy=12, fontSize=10, fontWeight="bold").encode(text="label:N")
+    forces = base.mark_text(align="left", dx=6, dy=23, fontSize=9).encode(text="force:N")
+    return alt.layer(outline, wall_lines, marks, names, joints, forces).properties(width=width, height=height)
 
 
 def _wall(wall: WallInput) -> dict[str, Any]:
@@ -123,7 +124,7 @@ def _wall(wall: WallInput) -> dict[str, Any]:
 
 
 def _column(row: ColumnEnd, language: Language) -> dict[str, Any]:
-    label = row.mark.pick(language) + (f" {row.tension_kn:.1f}" if row.tension_kn else "")
+    label = row.mark.pick(language)
     return {
         "name": row.element,
         "x": row.x_mm,
@@ -133,5 +134,6 @@ def _column(row: ColumnEnd, language: Language) -> dict[str, Any]:
         "tension": row.tension_kn,
         "allowable": row.allowable_kn,
         "label": label if row.adequate else f"NG {label}",
+        "force": f"{row.tension_kn:.1f}" if row.tension_kn else "",
         "colour": style.INK if row.adequate else style.RED,
     }

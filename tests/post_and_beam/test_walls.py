@@ -1,0 +1,75 @@
+import pytest
+from pytest import approx
+
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.post_and_beam import FrameWall
+from tests.loads.buildings import moved, refusal, run, wall
+from tests.post_and_beam.houses import bay, house, solve
+
+PER_MULTIPLIER_KN = 1.96 * 1.82
+
+
+def test_strength_and_stiffness_from_a_multiplier(tmp_path):
+    config = house(bay("a", 1, "A1", "B1"), bay("b", 1, "B1", "C1", "strong"))
+    plain, capped = run(tmp_path, config, "frame_walls").read(FrameWall)
+    assert (plain.allowable_kn, capped.allowable_kn) == approx(
+        (2.5 * PER_MULTIPLIER_KN, 7 * PER_MULTIPLIER_KN)
+    )
+    assert plain.stiffness_kn_per_mm == approx(plain.allowable_kn / 20)
+
+
+@pytest.mark.parametrize(("height", "factor"), [(3200, 1), (3500, 0.9)])
+def test_only_tall_braces_are_reduced(tmp_path, height, factor):
+    config = house(wall("a", 1, 0, 0, 0, 900, "brace"), wall("b", 1, 0, 2000, 0, 900, "ply"), height=height)
+    rows = run(tmp_path, config | {"columns": []}, "frame_walls").read(FrameWall)
+    assert [row.allowable_kn for row in rows] == approx([2 * factor * 1.96 * 0.9, 2.5 * 1.96 * 0.9])
+
+
+def test_storey_shear_under_earthquake_and_wind(tmp_path):
+    _, results = solve(tmp_path, house(bay("x", 1, "A1", "C1"), bay("y", 1, "A1", "A2", "brace")))
+    (storey,) = results.read(Storey)
+    found = {check.case.en: check.ratio for check in results.checks(name="storey_shear")}
+    seismic, wind = 0.2 * 3.64**2 / PER_MULTIPLIER_KN, storey.wind_shear_x_kn / PER_MULTIPLIER_KN
+    assert found == approx(
+        {
+            "earthquake along X": seismic / 5,
+            "earthquake along Y": seismic / 2,
+            "wind along X": wind / 5,
+            "wind along Y": wind / 2,
+        }
+    )
+
+
+def test_oblique_parallel_walls_fail_across_their_line(tmp_path):
+    _, results = solve(tmp_path, moved(house(bay("x", 1, "A1", "C1"), bay("x2", 1, "A3", "C3")), 30))
+    failed = [check.case.en for check in results.checks(name="storey_shear", status="NG")]
+    assert failed == ["earthquake weakest direction, 120.0°"]
+
+
+def test_a_level_without_walls_fails(tmp_path):
+    _, results = solve(tmp_path, house(bay("x", 2, "A1", "C1"), levels=2))
+    assert {check.status for check in results.checks(name="storey_shear", level=1)} == {"NG"}
+
+
+@pytest.mark.parametrize(
+    ("walls", "words"),
+    [
+        (
+            [wall("x", 1, 455, 0, 0, 910, "ply")],
+            "No column stands within 60 mm of the wall's end at (910, 0)",
+        ),
+        ([wall("x", 1, 400, 0, 0, 800, "brace")], "least length, 900 mm"),
+        ([bay("x", 1, "A1", "C1"), bay("again", 1, "A1", "B1")], "overlaps"),
+        ([bay("x", 1, "A1", "B1", top_level=2)], "cannot span levels"),
+    ],
+)
+def test_bad_walls_are_refused(tmp_path, walls, words):
+    assert words in refusal(tmp_path, house(*walls, levels=2))
+
+
+@pytest.mark.parametrize(
+    ("wall_type", "words"),
+    [({"kind": "sheathed"}, "exactly one strength"), ({"kind": "braced", "multiplier": 2}, "does not suit")],
+)
+def test_bad_wall_types_are_refused(tmp_path, wall_type, words):
+    assert words in refusal(tmp_path, {"wall_types": {"t": wall_type}})
