@@ -33,11 +33,11 @@ _TALLEST_PICTURE_MM = 215
 _MM_PER_PIXEL = 0.235
 _LINES_KEPT_TOGETHER = 8
 _PIECES_KEPT_TOGETHER = 60
-_ALIGNMENT = {"number": "right", "ratio": "right", "symbol": "center", "status": "center"}
+_ALIGNMENT = {"number": "right", "ratio": "right", "label": "center", "symbol": "center", "status": "center"}
 
 
 @cache
-def _fonts() -> typst.Fonts:
+def book_fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False, font_paths=list(FOLDERS))
 
 
@@ -199,13 +199,18 @@ def _cover(document: Document) -> str:
     return "show: " + _call("book.with", *(f"{name}: {value}" for name, value in arguments.items()))
 
 
-def render_book(document: Document) -> bytes:
+def typst_source(document: Document) -> str:
     calls = [
         _cover(document),
         *(call for part in document.chapters for call in _section(part, 1, document.language)),
     ]
     style = (Path(__file__).parent / "assets" / "book.typ").read_text(encoding="utf-8")
-    source = style + "\n#{\n" + "\n".join(calls) + "\n}"
-    content = typst.compile(source.encode(), font_paths=_fonts(), ignore_system_fonts=True, pdf_tags=False)
+    return style + "\n#{\n" + "\n".join(calls) + "\n}"
+
+
+def render_book(document: Document) -> bytes:
+    content = typst.compile(
+        typst_source(document).encode(), font_paths=book_fonts(), ignore_system_fonts=True, pdf_tags=False
+    )
     assert isinstance(content, bytes)
     return content

@@ -34,17 +34,16 @@ def _alarm(statuses: Sequence[Status | None]) -> Status | None:
 def _topic(subject: Subject, topic: Topic, pictures: Pictures, overall: Mapping[str, Rank]) -> Section:
     own = [check for check in subject.checks if check.group == topic.key]
     steps = [step for step in subject.steps.values() if step.group == topic.key]
+    working = StepBlocks(subject, own, overall)
+    listings = (listing for listing in subject.listings if listing.table.topic is topic)
+    tables = [working.claim(grid, topic.key) for each in listings for grid in table_grids(subject, each)]
+    verdicts = [working.claim(grid, topic.key) for grid in checks.topic_checks(subject, own)]
     blocks: list[Block] = [
         *notices(subject, (note for note in subject.notes if note.group == topic.key)),
-        *(StepBlocks(subject, own, overall).blocks(steps) if steps else ()),
-        *(
-            grid
-            for each in subject.listings
-            if each.table.topic is topic
-            for grid in table_grids(subject, each)
-        ),
+        *working.blocks(steps),
+        *tables,
         *pictures.get(topic.key, ()),
-        *checks.topic_checks(subject, own),
+        *verdicts,
     ]
     return Section(
         topic.key, subject.say(topic.title), blocks, status=_alarm([check.status for check in own])

@@ -11,7 +11,7 @@ from tairyoku.working.notation_tree import Node
 @dataclass(frozen=True, slots=True)
 class Cell:
     text: str = ""
-    kind: Literal["words", "number", "symbol", "code", "status", "ratio"] = "words"
+    kind: Literal["words", "number", "label", "symbol", "code", "status", "ratio"] = "words"
     sources: tuple[str, ...] = ()
     """What a click on it shows."""
     step: str = ""
@@ -19,7 +19,7 @@ class Cell:
     link: str = ""
     status: Status | None = None
     order: float | None = None
-    """What it sorts by, and the length of a ratio's bar."""
+    """The number behind it, by which it sorts."""
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import zip_longest
 
 from tairyoku.report.document import Cell, Grid, Head, Line
 
@@ -11,6 +12,7 @@ PAGE_EM = 64.0
 """The text width of an A4 page, in the size of a table's type."""
 PADDING_EM = 0.9
 _LONGEST_WORD_EM = 16.0
+_LONGEST_NARROW_TABLE = 12
 # A line can break anywhere in Japanese.
 WORD = re.compile(r"[^\s\u2e80-\uffff]+")
 # The font lacks most of these letters.
@@ -60,15 +62,14 @@ def _column_need(head: Head, cells: Sequence[Cell]) -> _Need:
     return _Need(least + PADDING_EM, ideal + PADDING_EM)
 
 
-def _widths(needs: Sequence[_Need]) -> tuple[float, ...]:
+def _widths(needs: Sequence[_Need], total: float) -> tuple[float, ...]:
     least, ideal = sum(need.least for need in needs), sum(need.ideal for need in needs)
-    if ideal <= PAGE_EM:
-        total = PAGE_EM if ideal > PAGE_EM / 2 else min(ideal + 2.5 * len(needs), PAGE_EM)
+    if ideal <= total:
         return tuple(need.ideal + (total - ideal) / len(needs) for need in needs)
-    if least >= PAGE_EM:
-        return tuple(need.least * PAGE_EM / least for need in needs)
+    if least >= total:
+        return tuple(need.least * total / least for need in needs)
     # Short columns are served first, so that a long remark does not wrap all its neighbours.
-    widths, spare = [need.least for need in needs], PAGE_EM - least
+    widths, spare = [need.least for need in needs], total - least
     order = sorted(range(len(needs)), key=lambda column: needs[column].ideal - needs[column].least)
     for served, column in enumerate(order):
         extra = min(needs[column].ideal - needs[column].least, spare / (len(order) - served))
@@ -86,6 +87,30 @@ def _parts(needs: Sequence[_Need], keys: int, room: float) -> list[list[int]]:
     return parts
 
 
+def _split(needs: Sequence[_Need], keys: int) -> list[list[int]]:
+    """The columns of each part: as few parts as fit, and as even as can be."""
+    room = PAGE_EM - sum(need.least for need in needs[:keys])
+    parts = _parts(needs, keys, room)
+    while len(parts) > 1 and room > 0 and len(even := _parts(needs, keys, room - 1)) == len(parts):
+        parts, room = even, room - 1
+    return [[*range(keys), *part] for part in parts]
+
+
+def _only(grid: Grid, columns: Sequence[int]) -> Grid:
+    lines = (replace(line, cells=tuple(line.cells[column] for column in columns)) for line in grid.lines)
+    return replace(grid, heads=tuple(grid.heads[column] for column in columns), lines=tuple(lines))
+
+
+def _side_by_side(grid: Grid, needs: Sequence[_Need]) -> Grid:
+    """The second half of a long, narrow table, beside the first."""
+    half = (len(grid.lines) + 1) // 2
+    blank = Line(tuple(Cell(kind=cell.kind) for cell in grid.lines[0].cells))
+    pairs = zip_longest(grid.lines[:half], grid.lines[half:], fillvalue=blank)
+    lines = tuple(Line((*left.cells, Cell(), *right.cells)) for left, right in pairs)
+    widths = _widths(needs, (PAGE_EM - PADDING_EM) / 2)
+    return Grid(grid.caption, (*grid.heads, Head(""), *grid.heads), lines, (*widths, PADDING_EM, *widths))
+
+
 def grids(
     caption: str, heads: Sequence[Head], lines: Sequence[Line], *, keys: int | None = None
 ) -> Iterator[Grid]:
@@ -93,21 +118,20 @@ def grids(
     filled = [column for column in range(len(heads)) if any(line.cells[column].text for line in lines)]
     if not filled:
         return
+    whole = _only(Grid(caption, tuple(heads), tuple(lines), ()), filled)
     needs = [_column_need(heads[column], [line.cells[column] for line in lines]) for column in filled]
-    keys = len(filled) if keys is None else sum(column < keys for column in filled)
-    room = PAGE_EM - sum(need.least for need in needs[:keys])
-    parts = _parts(needs, keys, room)
-    while len(parts) > 1 and room > 0 and len(even := _parts(needs, keys, room - 1)) == len(parts):
-        parts, room = even, room - 1
+    is_narrow = sum(need.least for need in needs) < (PAGE_EM - PADDING_EM) / 2
+    if keys is not None and is_narrow and len(lines) > _LONGEST_NARROW_TABLE:
+        yield _side_by_side(whole, needs)
+        return
+    parts = _split(needs, len(filled) if keys is None else sum(column < keys for column in filled))
     for number, part in enumerate(parts, 1):
-        shown = [*range(keys), *part]
-        yield Grid(
-            f"{caption} ({number}/{len(parts)})" if len(parts) > 1 else caption,
-            tuple(heads[filled[column]] for column in shown),
-            tuple(
-                replace(line, cells=tuple(line.cells[filled[column]] for column in shown)) for line in lines
-            ),
-            _widths([needs[column] for column in shown]),
+        ideal = sum(needs[column].ideal for column in part)
+        total = PAGE_EM if ideal > PAGE_EM / 2 or len(part) > 4 else PAGE_EM * 0.6
+        yield replace(
+            _only(whole, part),
+            caption=f"{caption} ({number}/{len(parts)})" if len(parts) > 1 else caption,
+            widths_em=_widths([needs[column] for column in part], total),
         )
 
 

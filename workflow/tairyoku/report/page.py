@@ -37,7 +37,7 @@ def _asset(name: str) -> Markup:
     return Markup((ASSETS / name).read_text(encoding="utf-8"))
 
 
-def _cell(cell: Cell, trail: Trail) -> str:
+def _cell(cell: Cell, trail: Trail, sortable: bool) -> str:
     """In Python, since a template takes ten times as long for the cells of a large report."""
     content: str = symbol_html(cell.text) if cell.kind == "symbol" else text_html(cell.text)
     attributes = "" if cell.kind == "words" else f' class="{cell.kind}"'
@@ -51,10 +51,10 @@ def _cell(cell: Cell, trail: Trail) -> str:
         content = f'<a href="#{target}" data-set="{trail.set_of(cell.sources)}">{content}</a>'
     if cell.step:
         attributes += f' id="{anchor(cell.step)}"'
-    if cell.order is not None:
+    if cell.order is not None and sortable:
         attributes += f' data-order="{cell.order:.9g}"'
-        if cell.kind == "ratio":
-            attributes += f' style="--bar:{min(cell.order, 1):.0%}"'
+    if cell.order is not None and cell.kind == "ratio":
+        attributes += f' style="--bar:{min(cell.order, 1):.0%}"'
     return f"<td{attributes}>{content}</td>"
 
 
@@ -65,7 +65,7 @@ def render_page(document: Document, subject: Subject) -> bytes:
         words=words,
         say=subject.say,
         phrase=lambda ja, en: subject.say(Text(ja, en)),
-        cells=lambda line: Markup("".join(_cell(cell, trail) for cell in line.cells)),
+        cells=lambda line, sortable: Markup("".join(_cell(cell, trail, sortable) for cell in line.cells)),
         kind_of=lambda block: type(block).__name__,
         trail=trail,
         asset=_asset,

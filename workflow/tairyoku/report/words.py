@@ -32,7 +32,7 @@ NOT_CERTIFIED = Text(
     "tairyoku is not a ministry-certified structural calculation program. The engineer who uses this report "
     "stays responsible for the inputs, for the choice of methods and for the results.",
 )
-FINGERPRINT = Text("入力の識別値（フィンガープリント）", "Fingerprint of the inputs")
+FINGERPRINT = Text("入力の識別値", "Fingerprint of the inputs")
 
 CONTENTS = Text("目次", "Contents")
 NOTE = Text("内容", "Note")

@@ -22,6 +22,7 @@ from tairyoku.working.notation_tree import (
     Sign,
     Symbol,
     is_atom,
+    on_one_line,
     row,
     symbol,
 )
@@ -154,7 +155,8 @@ class Symbolic:
                 return product, _Binding.NEGATIVE if left[1] == _Binding.NEGATIVE else _Binding.PRODUCT
             case ast.Div():
                 return Fraction(left[0], right[0]), _Binding.PRODUCT
-        return Power(_held(left, _Binding.ATOM), right[0]), _Binding.POWER
+        exponent = on_one_line(right[0]) if isinstance(right[0], Fraction) else right[0]
+        return Power(_held(left, _Binding.ATOM), exponent), _Binding.POWER
 
     def items(self, node: ast.expr) -> list[_Term]:
         """The terms of a list, or one term."""

@@ -96,6 +96,9 @@ def as_typst(node: Node) -> str:
             )
             return f"attach({letters}, br: upright({typst_string(subscript)}))" if subscript else letters
         case Sign(text, spaced):
+            if text in ("+", "−") and spaced:
+                # Otherwise a sign at the start of a piece would be set as a prefix.
+                return f'class("binary", {_escaped(text)})'
             if spaced or node == COMMA:
                 return _escaped("⋅" if text == "·" else text)
             return f'class("normal", {_escaped(text) if len(text) == 1 else typst_string(text)})'
@@ -104,7 +107,7 @@ def as_typst(node: Node) -> str:
         case Fenced(body, left, right):
             return f"lr({_escaped(left)} {as_typst(body)} {_escaped(right)})"
         case Fraction(numerator, denominator):
-            return f"frac({as_typst(numerator)}, {as_typst(denominator)})"
+            return f"display(frac({as_typst(numerator)}, {as_typst(denominator)}))"
         case Power(base, exponent):
             return f"attach({as_typst(base)}, tr: {as_typst(exponent)})"
         case Root(body):

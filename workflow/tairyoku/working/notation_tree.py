@@ -104,7 +104,7 @@ def _whole(node: Node) -> Node:
     return node if is_atom(node) or isinstance(node, Power | Root) else Fenced(node)
 
 
-def _on_one_line(node: Fraction) -> Node:
+def on_one_line(node: Fraction) -> Node:
     return row(_whole(node.numerator), Sign("/"), _whole(node.denominator))
 
 
@@ -121,7 +121,7 @@ def as_text(node: Node) -> str:
         case Fenced(body, left, right):
             return left + as_text(body) + right
         case Fraction():
-            return as_text(_on_one_line(node))
+            return as_text(on_one_line(node))
         case Power(base, exponent):
             return f"{as_text(base)}^{as_text(exponent if is_atom(exponent) else Fenced(exponent))}"
         case Root(body):
@@ -169,7 +169,7 @@ def _unfolded(node: Node, limit: float) -> Iterator[Node]:
     elif isinstance(node, Fenced):
         yield from (Sign(node.left, False), *_unfolded(node.body, limit), Sign(node.right, False))
     elif isinstance(node, Fraction):
-        yield from _unfolded(_on_one_line(node), limit)
+        yield from _unfolded(on_one_line(node), limit)
     elif isinstance(node, Root):
         yield from (Sign("√", False), *_unfolded(Fenced(node.body), limit))
     elif isinstance(node, Power):

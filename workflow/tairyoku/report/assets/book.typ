@@ -29,7 +29,7 @@
     fill: if is-loud { tint-of.unchecked } else { tint }, text(size: 8.3pt, [#strong(label)#h(0.8em)#body]))
 }
 
-#let plain(body) = par(body)
+#let plain(body) = block(sticky: true, par(body))
 #let lead(body) = block(sticky: true, above: 12pt, below: 6pt, text(weight: "bold", fill: accent, body))
 #let titled(title, clause) = grid(
   columns: (1fr, auto), column-gutter: 1em, title,
@@ -68,12 +68,14 @@
   text(weight: if status == "reference" { "regular" } else { "bold" }, fill: colour, body)
 }
 #let listing(caption, widths, aligns, heads, is-long, ..cells) = block(breakable: is-long, above: 12pt, below: 12pt, {
-  block(sticky: true, below: 5pt, text(size: 8pt, weight: "bold", caption))
   set text(size: 7.6pt)
   set par(justify: false, leading: 0.45em)
   set table.cell(breakable: false)
+  // In the header, so that a table says what it is on every page.
+  let title = table.cell(colspan: widths.len(), stroke: (x: none, top: none), inset: (x: 0pt, top: 0pt, bottom: 5pt),
+    align: left, text(size: 8pt, weight: "bold", caption))
   table(columns: widths, align: aligns.map(side => side + horizon), inset: (x: 0.4em, y: 3.4pt),
-    stroke: 0.35pt + rule, table.header(..heads), ..cells)
+    stroke: 0.35pt + rule, table.header(title, ..heads), ..cells)
 })
 #let picture(caption, svg, width) = block(width: 100%, breakable: false, above: 12pt, below: 12pt, align(center, {
   image(bytes(svg), format: "svg", width: width)

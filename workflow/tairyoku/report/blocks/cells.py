@@ -62,7 +62,7 @@ def place_heads(subject: Subject) -> list[Head]:
 
 
 def place_cells(subject: Subject, entry: Entry) -> list[Cell]:
-    level = Cell("" if entry.level is None else str(entry.level), "number", order=entry.level)
+    level = Cell("" if entry.level is None else str(entry.level), "label")
     return [Cell(entry.element), level, Cell(subject.say(entry.case))]
 
 

@@ -144,7 +144,7 @@ def conditions(subject: Subject) -> Section:
         *note_table(subject, "simulated", Text("模擬データ", "Simulated data")),
     ]
     own = [
-        Line((Cell(str(n), "number"), Cell(say(as_text(item)))))
+        Line((Cell(str(n), "label"), Cell(say(as_text(item)))))
         for n, item in enumerate(config.assumptions, 1)
     ]
     unverified = [

@@ -1,5 +1,6 @@
 """Notes, each said once with the places that it applies to."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -12,6 +13,8 @@ from tairyoku.text import Text
 from tairyoku.working.entries import Note, NoteKind
 from tairyoku.working.topics import Topic
 
+_QUOTED = re.compile(r"`([^`]+)`")
+
 
 @dataclass(frozen=True)
 class _Said:
@@ -23,7 +26,9 @@ class _Said:
 def _merged(subject: Subject, notes: Iterable[Note]) -> Iterator[_Said]:
     places: dict[_Said, dict[str, None]] = {}
     for note in notes:
-        said = _Said(note.group, note.kind, subject.say(note.text))
+        said = _Said(
+            note.group, note.kind, _QUOTED.sub(subject.say(Text(r"「\1」", r"“\1”")), subject.say(note.text))
+        )
         places.setdefault(said, {})[place_text(subject, note)] = None
     for said, where in places.items():
         named = "" if "" in where else subject.say(Text("、", "; ")).join(where)

@@ -39,13 +39,15 @@ def _cells(subject: Subject, rows: Sequence[Any], name: str, column: Column) -> 
     given = [value for value in values if value is not None]
     if column.labels or not all(isinstance(v, int | float) and not isinstance(v, bool) for v in given):
         return [Cell(in_words(subject, v, column), sources=tuple(sorted(sources_of(v)))) for v in values]
+    if "level" in name and all(isinstance(value, int) for value in given):
+        return [Cell(in_words(subject, value, None), "label") for value in values]
     if hasattr(rows[0], "unit") and not unit_of(name):
         # Each row is a quantity of its own.
         texts = [in_words(subject, value, None) for value in values]
     else:
         texts = aligned(values, unit_of(name))
     return [
-        Cell(text, "number", tuple(sorted(sources_of(value))))
+        Cell(text, "number", tuple(sorted(sources_of(value))), order=value)
         for value, text in zip(values, texts, strict=True)
     ]
 
