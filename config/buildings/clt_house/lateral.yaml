@@ -1,1 +1,1 @@
-{}
+distribution: diaphragm  # or plan_areas, declared_areas

@@ -1,8 +1,28 @@
 """CLT wall types, and the settings of the lateral design."""
 
-from typing import Annotated, Literal
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Literal
 
-from tairyoku.project.base import Count, Fraction, Model, Name, Number, Positive, refers_to, setting
+from pydantic import Field
+
+from tairyoku.codes.ductility import Construction, Plasticity
+from tairyoku.errors import Problem
+from tairyoku.project.base import (
+    Count,
+    Fraction,
+    Model,
+    Name,
+    NonNegative,
+    Number,
+    Positive,
+    Prose,
+    refers_to,
+    setting,
+)
+from tairyoku.text import Text
+
+if TYPE_CHECKING:
+    from tairyoku.project.building import Building
 
 ConnectionName = Annotated[Name, refers_to("connections")]
 
@@ -21,14 +41,158 @@ class CltWallType(Model):
     shear_connector: ConnectionName = setting(..., "脚部のせん断接合部", "Shear connector at the foot")
     shear_connector_count: Count = setting(..., "せん断接合部の数", "Number of shear connectors")
     bearing_stiffness_n_per_mm3: Positive = setting(..., "脚部の支圧剛性", "Bearing stiffness of the joint")
+    bearing_strength_n_per_mm2: Positive | None = setting(
+        None,
+        "脚部の支圧強度（パネルの Fc より小さいとき）",
+        "Bearing strength of the joint, where below the panel's Fc",
+    )
+    buckling_length_factor: Positive | None = setting(
+        None,
+        "座屈長さ／高さ（省略時は 1、階の途中で継ぐパネルは 2）",
+        "Buckling length over height; otherwise 1, or 2 for one tier of a storey",
+    )
+    joint_axial_load: bool = setting(
+        True,
+        "接合部の許容曲げに軸力の押さえ込みを見込む",
+        "Let axial load raise the joint's allowable moment",
+    )
+    joint_tie_down_n_per_mm: Positive | None = setting(
+        None,
+        "接合部の許容曲げに用いる引張剛性 kt",
+        "Stiffness kt for the allowable moment, instead of the tie-down's",
+    )
 
 
 class Lateral(Model):
-    directions_deg: list[Number] = setting([0.0, 45.0, 90.0, 135.0], "検討する加力方向", "Directions checked")
+    directions_deg: list[Number] = setting(
+        [0.0, 45.0, 90.0, 135.0],
+        "検討する加力方向（最初がゾーニングの主軸）",
+        "Directions checked; the first is the main axis of zoning",
+        min_length=1,
+        max_length=360,
+    )
+    distribution: Literal["diaphragm", "declared_areas", "plan_areas"] = setting(
+        "diaphragm", "水平力の分配方法", "How a storey's force reaches its walls"
+    )
+    resolve_oblique_walls: bool = setting(
+        True, "ゾーニングで斜めの壁の負担を 1/cos 倍する", "In zoning, divide an oblique wall's share by cos"
+    )
     drift_limit_rad: Fraction = setting(1 / 200, "層間変形角の制限値", "Drift limit under first-stage forces")
+    eccentricity_limit: Positive | None = setting(
+        None,
+        "偏心率の制限値（省略時は軸組 0.3、CLT は Fe で考慮）",
+        "Eccentricity limit; otherwise 0.3 for frames, and Fe for CLT",
+    )
+    overturning_depth_mm: NonNegative = setting(
+        0.0, "変動軸力 ΔN を求める位置（壁脚からの深さ）", "Depth below the walls at which ΔN is given"
+    )
+
+    def problems(self, root: "Building") -> Iterator[Problem]:
+        if len(set(self.directions_deg)) < len(self.directions_deg):
+            yield self.problem(
+                "directions_deg",
+                Text("同じ方向が 2 回あります。", "A direction is listed twice."),
+                Text("重複を消してください。", "Remove the repeat."),
+            )
+        if self.drift_limit_rad > 1 / 120 + 1e-5:
+            yield self.problem(
+                "drift_limit_rad",
+                Text(
+                    "層間変形角の制限値は 1/120 までです。", "The drift limit can be relaxed only to 1/120."
+                ),
+                Text("1/200 や 1/120 のように書いてください。", "Write it as 1/200 or 1/120."),
+            )
+        if self.distribution == "declared_areas":
+            for wall in root.walls:
+                if wall.tributary_area_m2 is None:
+                    yield wall.problem(
+                        "tributary_area_m2",
+                        Text(
+                            "`declared_areas` には各壁の負担面積が必要です。",
+                            "`declared_areas` needs each wall's area.",
+                        ),
+                        Text(
+                            "面積を書くか、`lateral.distribution` を変えてください。",
+                            "Give it, or change `lateral.distribution`.",
+                        ),
+                    )
+        if self.distribution == "plan_areas" and root.walls:
+            for level in root.levels:
+                if not level.outline_mm:
+                    yield level.problem(
+                        "outline_mm",
+                        Text(
+                            "`plan_areas` には各層の外形が必要です。",
+                            "`plan_areas` needs each level's outline.",
+                        ),
+                        Text(
+                            "外形を書くか、`lateral.distribution` を変えてください。",
+                            "Give it, or change `lateral.distribution`.",
+                        ),
+                    )
+
+
+class CltDuctility(Model):
+    kind: Literal["notice_611"] = setting("notice_611", "Ds の決め方", "How Ds is found")
+    construction: Construction | None = setting(None, "耐力壁の構造（架構形式）", "Construction of the walls")
+    lintels_and_gaps_conform: bool = setting(
+        False,
+        "垂れ壁・腰壁の長さと脱落防止措置が告示に適合する",
+        "Hanging and spandrel walls, and floors over gaps, meet the notice",
+    )
+
+
+class FrameDuctility(Model):
+    kind: Literal["timber_frame"] = setting(..., "Ds の決め方", "How Ds is found")
+    plasticity: Plasticity = setting(..., "塑性変形の度", "Degree of ductility")
+    mainly_braced: bool = setting(..., "水平力の大部分を筋かいが負担する", "Braces carry most of the force")
+
+    def problems(self, root: "Building") -> Iterator[Problem]:
+        if has_clt_walls(root):
+            yield self.problem(
+                "kind",
+                Text(
+                    "軸組の Ds は CLT パネル工法には使えません。",
+                    "A timber frame's Ds does not apply to CLT walls.",
+                ),
+                Text("`notice_611` か `declared` にしてください。", "Use `notice_611` or `declared`."),
+            )
+
+
+class DeclaredDuctility(Model):
+    kind: Literal["declared"] = setting(..., "Ds の決め方", "How Ds is found")
+    ds: float = setting(..., "構造特性係数 Ds", "Ds of every level", ge=0.25, le=1)
+    reason: Prose = setting(..., "根拠", "Where it comes from")
 
 
 class Mechanism(Model):
     axial_load: bool = setting(
         True, "終局耐力に軸力を考慮する", "Count axial load in ultimate strengths and pushovers"
     )
+    hinge_level: Count | None = setting(
+        None,
+        "先行降伏させる接合部の層（省略時は各壁の最弱部）",
+        "Level whose joints must yield first; otherwise each wall's weakest",
+    )
+    tier_forces: bool = setting(
+        True,
+        "階の途中の層の地震力をメカニズム時応力に含める",
+        "Include the force on a storey's lower tiers in the mechanism's forces",
+    )
+    ductility: Annotated[CltDuctility | FrameDuctility | DeclaredDuctility, Field(discriminator="kind")] = (
+        setting(CltDuctility(), "構造特性係数", "Structural characteristic factor Ds")
+    )
+
+    def problems(self, root: "Building") -> Iterator[Problem]:
+        if self.hinge_level and self.hinge_level > len(root.levels):
+            yield self.problem(
+                "hinge_level",
+                Text("この層はありません（層の数は {n}）。", "There is no such level; there are {n}.").format(
+                    n=len(root.levels)
+                ),
+                Text("番号を直してください。", "Correct the number."),
+            )
+
+
+def has_clt_walls(building: "Building") -> bool:
+    return any(isinstance(building.wall_types[wall.type], CltWallType) for wall in building.walls)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from tairyoku.errors import Problem
 from tairyoku.project.clt_walls import CltWallType
-from tairyoku.project.geometry import Wall
+from tairyoku.project.geometry import Level, Wall
 from tairyoku.text import Text
 
 # Coordinates read off a drawing are rounded.
@@ -27,7 +27,31 @@ def offset_mm(upper: Wall, lower: Wall) -> tuple[float, float]:
     return dx * math.cos(angle) + dy * math.sin(angle), dy * math.cos(angle) - dx * math.sin(angle)
 
 
+def level_heights_mm(wall: Wall, levels: Sequence[Level]) -> list[float]:
+    """Its height within each level that it spans. The top one takes up what a declared height differs by."""
+    heights = [levels[level - 1].height_mm for level in wall.levels]
+    if wall.height_mm is None:
+        return heights
+    if wall.height_mm > sum(heights[:-1]):
+        return [*heights[:-1], wall.height_mm - sum(heights[:-1])]
+    return [height * wall.height_mm / sum(heights) for height in heights]
+
+
 def stacking_problems(walls: Sequence[Wall], wall_types: Mapping[str, object]) -> Iterator[Problem]:
+    for wall in walls:
+        wall_type = wall_types[wall.type]
+        if isinstance(wall_type, CltWallType) and 2 * wall_type.tie_down_edge_mm >= wall.length_mm:
+            yield wall.problem(
+                "length_mm",
+                Text(
+                    "壁の長さが引張接合部の端距離 {edge:g} mm の 2 倍以下です。",
+                    "The wall is no longer than twice its tie-downs' end distance of {edge:g} mm.",
+                ).format(edge=wall_type.tie_down_edge_mm),
+                Text(
+                    "長さ（mm）か `tie_down_edge_mm` を直してください。",
+                    "Correct the length (mm) or `tie_down_edge_mm`.",
+                ),
+            )
     for rows in stacks(walls).values():
         for lower, upper in zip([None, *rows], rows, strict=False):
             next_level = lower.levels.stop if lower else 1
@@ -41,7 +65,11 @@ def stacking_problems(walls: Sequence[Wall], wall_types: Mapping[str, object]) -
                 )
             # A frame wall may stand on a beam; a CLT wall is tied to the panel below.
             elif isinstance(wall_types[upper.type], CltWallType) and (
-                upper.level > next_level or (lower and not _stands_on(upper, lower))
+                upper.level > next_level
+                or (
+                    lower
+                    and not (stands_on(upper, lower) and isinstance(wall_types[lower.type], CltWallType))
+                )
             ):
                 yield upper.problem(
                     "",
@@ -49,13 +77,13 @@ def stacking_problems(walls: Sequence[Wall], wall_types: Mapping[str, object]) -
                         "壁 `{name}` の下に支える壁がありません。", "Wall `{name}` has nothing under it."
                     ).format(name=upper.name),
                     Text(
-                        "すぐ下の層に、同じ名前・角度で全長を受ける壁を同じ通りに置いてください。",
-                        "Put a wall of the same name and angle under its whole length, on the level below.",
+                        "すぐ下の層に、同じ名前・角度で全長を受ける CLT 壁を同じ通りに置いてください。",
+                        "Put a CLT wall of the same name and angle under its whole length, on the level below.",
                     ),
                 )
 
 
-def _stands_on(upper: Wall, lower: Wall) -> bool:
+def stands_on(upper: Wall, lower: Wall) -> bool:
     along, across = offset_mm(upper, lower)
     return (
         abs(math.remainder(upper.angle_deg - lower.angle_deg, 360)) <= _ANGLE_TOLERANCE_DEG

@@ -6,6 +6,41 @@ from tairyoku.tables.definition import column, table
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
+Load = Literal["seismic", "wind"]
+LOAD_TITLE: dict[Load, Text] = {"seismic": Text("地震力", "Earthquake"), "wind": Text("風圧力", "Wind")}
+Weakest = Literal["joint", "shear_connector", "panel"]
+Coverage = Literal["OK", "NG", "not checked", "calculated"]
+
+
+@table("wall_layout", Text("各層の耐力壁", "Walls of each level"), key=("wall", "level"))
+class WallLayout:
+    """For each level that a wall spans."""
+
+    wall: str
+    level: int
+    x_mm: float
+    y_mm: float
+    angle_deg: float
+    length_mm: float
+    height_mm: float
+    foot_mm: float
+    """Above the foot of level 1."""
+    offset_mm: float
+    """Of its centre from that of the wall's lowest row, along the wall."""
+    on_joint: bool
+    """False where a panel runs on from the level below."""
+
+
+@table("centres", Text("重心と剛心", "Centres of mass and rigidity"), key=("level",))
+class Centres:
+    """The centre of mass is that of all the weight that the level carries."""
+
+    level: int
+    mass_x_mm: float
+    mass_y_mm: float
+    rigidity_x_mm: float
+    rigidity_y_mm: float
+
 
 @table("wall_forces", Text("耐力壁の応力", "Wall forces"), key=("wall", "level", "load", "direction_deg"))
 class WallForce:
@@ -16,10 +51,22 @@ class WallForce:
 
     wall: str
     level: int
-    load: Literal["seismic", "wind"]
+    load: Load
     direction_deg: float
     shear_kn: float
     moment_knm: float
+
+
+@table("design_forces", Text("耐力壁の設計用応力", "Design forces of the walls"), key=("wall", "level"))
+class DesignForce:
+    """The largest magnitudes under an earthquake from any direction, or wind along X or Y."""
+
+    wall: str
+    level: int
+    shear_kn: float
+    shear_load: Load
+    moment_knm: float
+    moment_load: Load
 
 
 @table("shape_factors", Text("形状係数", "Shape factors"), key=("level", "direction_deg"))
@@ -54,3 +101,43 @@ class WallMechanism:
     shear_kn: float = column("メカニズム時せん断力", "Shear at the mechanism", "Q_m")
     moment_knm: float = column("メカニズム時曲げ", "Moment at the mechanism", "M_m")
     """At the foot of the level. With `shear_kn` of level 1, it loads the foundation."""
+    mu_knm: float | None = column("接合部の終局曲げ", "Ultimate joint moment", "M_u", default=None)
+    """Empty where the level has no CLT joint at its foot."""
+    hinge: bool = column(
+        "ヒンジ", "Hinge", labels={True: Text("降伏", "yields"), False: Text("―", "–")}, default=False
+    )
+    weakest: Weakest | None = column(
+        "耐力の決定要因",
+        "Limited by",
+        labels={
+            "joint": Text("接合部の曲げ", "joint moment"),
+            "shear_connector": Text("せん断接合部", "shear connectors"),
+            "panel": Text("パネル", "panel"),
+        },
+        default=None,
+    )
+
+
+@table(
+    "route",
+    Text("構造計算の項目と対応する検定", "What the route asks, and what answers it"),
+    topic=Topic.ROUTE,
+)
+class RouteItem:
+    requirement: Text = column("項目", "Requirement")
+    clause: Text = column("根拠", "Clause")
+    sections: Text = column("対応する節", "Answered in")
+    groups: tuple[str, ...]
+    """The `group` of the checks that answer it."""
+    checks: int = column("検定数", "Checks")
+    ratio: float | None = column("最大検定比", "Largest ratio")
+    status: Coverage = column(
+        "判定",
+        "Status",
+        labels={
+            "OK": Text.same("OK"),
+            "NG": Text.same("NG"),
+            "not checked": Text("未検定", "not checked"),
+            "calculated": Text("算定済み", "calculated"),
+        },
+    )

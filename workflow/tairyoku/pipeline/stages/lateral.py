@@ -2,4 +2,19 @@
 
 from tairyoku.pipeline.stage import Stage
 
-STAGES: tuple[Stage, ...] = ()
+STAGES: tuple[Stage, ...] = (
+    Stage(
+        "lateral",
+        "tairyoku.building.lateral.stage",
+        config=("levels", "wall_types", "walls", "lateral"),
+        reads=("storeys", "wall_stiffness", "frame_walls"),
+        writes=("wall_layout", "centres", "wall_forces", "design_forces", "shape_factors"),
+    ),
+    Stage(
+        "clt_walls",
+        "tairyoku.building.lateral.walls_stage",
+        config=("levels", "wall_types", "walls", "lateral", "mechanism"),
+        reads=("panels", "connections", "climate", "storeys", "axial_loads", "design_forces"),
+        writes=("mechanism", "ductility"),
+    ),
+)

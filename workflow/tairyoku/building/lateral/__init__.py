@@ -1,0 +1,1 @@
+"""Wall forces and checks, the storey criteria, the mechanism and Ds."""

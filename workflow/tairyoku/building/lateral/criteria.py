@@ -1,0 +1,207 @@
+"""Drift, eccentricity, stiffness ratio and the shape factor Fes, per level and direction."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
+
+from tairyoku.building.lateral.distribution import Key
+from tairyoku.building.lateral.floors import Floor
+from tairyoku.building.lateral.forces import Loading
+from tairyoku.building.lateral.plan import direction_case
+from tairyoku.codes import storey_criteria as code
+from tairyoku.codes.references import NOTICE_594
+from tairyoku.mechanics.rigid_floor import Resultant
+from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import has_clt_walls
+from tairyoku.project.geometry import storey_numbers
+from tairyoku.tables.lateral import DesignForce, ShapeFactor
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.formula import Formula
+from tairyoku.working.sheet import Sheet
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+DRIFT_TITLE = Text("層間変形角", "Storey drift")
+ECCENTRICITY_TITLE = Text("偏心率", "Eccentricity ratio")
+
+_DRIFT_METHOD = Text(
+    "一次設計用地震力による各壁の層間変形角のうち、層ごと・方向ごとに最大のものを検定します。"
+    "検討方向の間にさらに不利な方向があれば、それも検定します。",
+    "For each level and direction, the wall that drifts most under the first-stage earthquake is checked. "
+    "Where a direction between those listed is worse, it is checked too.",
+)
+_BALANCE_METHOD = Text(
+    "斜めの壁を含む 3×3 の剛性行列から剛心とねじり剛性を求めます。剛性率は剛心位置の層間変形角から階ごとに求め、"
+    "同じ階の層はまとめて扱います。",
+    "The centre of rigidity and the torsional stiffness come from the full 3 × 3 stiffness, oblique walls included. "
+    "The stiffness ratio uses the drift at the centre of rigidity, per storey: the tiers of one storey count together.",
+)
+_BY_FES = Text(
+    "超える分は Fes として必要保有水平耐力に算入します。",
+    "An excess raises the required capacity through Fes.",
+)
+_INVERSE_DRIFT = Text(
+    "階高 ÷ 剛心位置の加力方向の層間変位",
+    "Storey height over the drift of the centre of rigidity along the load",
+)
+# Another direction earns a check of its own when it is worse by more than this.
+_WORSE = 1.001
+
+
+def check_drift(
+    building: Building,
+    floors: Mapping[int, Floor],
+    seismic: Loading,
+    designs: Mapping[Key, DesignForce],
+    workspace: Workspace,
+) -> None:
+    workspace.sheet(Topic.DRIFT).note("method", _DRIFT_METHOD)
+    for level, floor in floors.items():
+        per_kn = [
+            1 / float(k * part.height_mm) for k, part in zip(floor.stiffnesses, floor.parts, strict=True)
+        ]
+        walls = range(len(floor.parts))
+        cases: list[tuple[float, Text, list[float]]] = [
+            (
+                direction,
+                direction_case(direction),
+                [abs(seismic.shear_kn(part.key, direction)) for part in floor.parts],
+            )
+            for direction in building.lateral.directions_deg
+        ]
+        listed = max(shears[index] * per_kn[index] for _, _, shears in cases for index in walls)
+        worst = [seismic.worst_shear(part.key) for part in floor.parts]
+        index = _first_largest([shear * factor for (shear, _), factor in zip(worst, per_kn, strict=True)])
+        if worst[index][0] * per_kn[index] > _WORSE * listed:
+            case = Text("最も不利な方向 {at:.0f}°", "worst direction, {at:.0f}°").format(at=worst[index][1])
+            cases.append((worst[index][1], case, [shear for shear, _ in worst]))
+        for direction, case, shears in cases:
+            index = _first_largest([shear * factor for shear, factor in zip(shears, per_kn, strict=True)])
+            part = floor.parts[index]
+            sheet = workspace.sheet(Topic.DRIFT, part.wall.name, level, case)
+            shear_kn = traced(shears[index], direction, seismic.storey_shears_kn, designs[part.key].shear_kn)
+            drift = sheet.calc(code.drift_angle, shear_kn, floor.stiffnesses[index], part.height_mm)
+            sheet.check("drift", DRIFT_TITLE, drift, building.lateral.drift_limit_rad, "rad", code.DRIFT)
+
+
+def _first_largest(values: Sequence[float]) -> int:
+    """Rounding errors do not choose between equals."""
+    largest = max(values)
+    return next(index for index, value in enumerate(values) if value >= largest * (1 - 1e-9))
+
+
+def shape_factors(
+    building: Building, floors: Mapping[int, Floor], storeys: Sequence[Storey], workspace: Workspace
+) -> Iterator[ShapeFactor]:
+    """Records the checked directions, and fills in every whole degree."""
+    workspace.sheet(Topic.ECCENTRICITY).note("method", _BALANCE_METHOD)
+    numbers = storey_numbers(building.levels)
+    found: dict[tuple[int, float], float] = {}
+    for direction in building.lateral.directions_deg:
+        case = direction_case(direction)
+        inverses = {
+            number: workspace.sheet(Topic.ECCENTRICITY, "", numbers.index(number) + 1, case).result(
+                "inverse_drift",
+                Text("層間変形角の逆数", "Inverse of the drift"),
+                "r_s",
+                inverse,
+                "",
+                NOTICE_594,
+                method=_INVERSE_DRIFT,
+                inputs=[
+                    (
+                        storeys[level - 1].seismic_shear_kn,
+                        storeys[level - 1].height_mm,
+                        floor.kxx,
+                        floor.kxy,
+                        floor.kyy,
+                    )
+                    for level, floor in floors.items()
+                    if numbers[level - 1] == number
+                ],
+            )
+            for number, inverse in _inverse_drifts(floors, storeys, numbers, direction).items()
+        }
+        for level, floor in floors.items():
+            sheet = workspace.sheet(Topic.ECCENTRICITY, "", level, case)
+            eccentricity, ratio, fes = _balance(sheet.calc, floor, direction, inverses, numbers[level - 1])
+            found[level, direction] = found[level, direction % 180] = fes
+            _check_balance(building, sheet, eccentricity, ratio if len(inverses) > 1 else None)
+    for degree in map(float, range(180)):
+        inverses = _inverse_drifts(floors, storeys, numbers, degree)
+        for level, floor in floors.items():
+            fes = _balance(_unrecorded, floor, degree, inverses, numbers[level - 1])[2]
+            found.setdefault((level, degree), fes)
+    for (level, direction), fes in sorted(found.items()):
+        yield ShapeFactor(level=level, direction_deg=direction, fes=fes)
+
+
+def _unrecorded(formula: Formula[...], *args: Any) -> float:
+    return formula(*args)
+
+
+def _inverse_drifts(
+    floors: Mapping[int, Floor], storeys: Sequence[Storey], numbers: Sequence[int], direction_deg: float
+) -> dict[int, float]:
+    unit = Resultant.of(1.0, direction_deg, 0.0, 0.0)
+    heights: dict[int, list[float]] = {}
+    drifts: dict[int, list[float]] = {}
+    for number, storey, floor in zip(numbers, storeys, floors.values(), strict=True):
+        x_mm, y_mm = floor.rigid.translation_mm(unit)
+        heights.setdefault(number, []).append(storey.height_mm)
+        drifts.setdefault(number, []).append(float(storey.seismic_shear_kn) * (x_mm * unit.x + y_mm * unit.y))
+    return {number: math.fsum(heights[number]) / math.fsum(drifts[number]) for number in heights}
+
+
+def _balance(
+    calc: Callable[..., float], floor: Floor, direction_deg: float, inverses: Mapping[int, float], storey: int
+) -> tuple[float, float, float]:
+    """Re, Rs and Fes."""
+    stiffness = calc(code.directional_stiffness, floor.kxx, floor.kxy, floor.kyy, direction_deg)
+    distance = calc(code.eccentric_distance, *floor.mass_mm, *floor.centre_mm, direction_deg)
+    eccentricity = calc(
+        code.eccentricity_ratio, distance, calc(code.elastic_radius, floor.torsion_knmm, stiffness)
+    )
+    ratio = calc(code.stiffness_ratio, inverses[storey], list(inverses.values()))
+    fe, fs = calc(code.eccentricity_factor, eccentricity), calc(code.stiffness_factor, ratio)
+    return eccentricity, ratio, calc(code.shape_factor, fe, fs)
+
+
+def _check_balance(
+    building: Building, sheet: Sheet, eccentricity: float, stiffness_ratio: float | None
+) -> None:
+    limit = building.lateral.eccentricity_limit
+    is_clt = has_clt_walls(building)
+    if limit is None and is_clt:
+        free = code.ECCENTRICITY_WITHOUT_PENALTY
+        sheet.check(
+            "eccentricity",
+            ECCENTRICITY_TITLE,
+            eccentricity,
+            free,
+            "",
+            code.BALANCE,
+            reference=True,
+            remark=_BY_FES,
+        )
+    else:
+        sheet.check(
+            "eccentricity",
+            ECCENTRICITY_TITLE,
+            eccentricity,
+            limit or code.FRAME_ECCENTRICITY_LIMIT,
+            "",
+            code.BALANCE,
+        )
+    if stiffness_ratio is not None:
+        sheet.check(
+            "stiffness_ratio",
+            Text("剛性率（0.6 以上）", "Stiffness ratio (0.6 or more)"),
+            code.STIFFNESS_RATIO_WITHOUT_PENALTY,
+            stiffness_ratio,
+            "",
+            code.BALANCE,
+            reference=True,
+        )

@@ -1,0 +1,145 @@
+"""Ds of each level, with the reason for it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from tairyoku.building.lateral.clt_walls import Tier
+from tairyoku.building.lateral.collapse import Collapse
+from tairyoku.codes import ductility as code
+from tairyoku.project.base import as_text
+from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import CltDuctility, DeclaredDuctility, FrameDuctility
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.lateral import Ductility
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.formula import Clause
+from tairyoku.working.topics import Topic
+
+_NO_CONSTRUCTION = Text("イ 架構形式の指定がない", "the construction is not declared")
+_FRAME_WALLS = Text("イ CLT 以外の耐力壁がある（{names}）", "some walls are not CLT ({names})")
+_TOO_SHORT = Text("ロ 長さ 0.9 m 未満のパネルがある（{names}）", "panels are shorter than 0.9 m ({names})")
+_NO_DETAILS = Text(
+    "ハ・ホ・ヘ 垂れ壁・腰壁の長さと脱落防止措置の確認がない",
+    "the lengths of hanging and spandrel walls and the means against falling are not confirmed",
+)
+_BRITTLE = Text(
+    "ニ 引張接合部の終局変形（脚部 40 mm、層間 20 mm）と伸び率 10 % を確認できない（{names}）",
+    "tie-downs are not shown to reach 40 mm at the base or 20 mm above, with 10 % elongation ({names})",
+)
+_NOT_AT_BASE = Text(
+    "ト 最下層の脚部が最初に降伏することを確認できない（{names}）",
+    "the base joint is not shown to yield before all else ({names})",
+)
+_UNQUALIFIED = Text("告示の条件を満たさないため 0.75：", "0.75, since the notice's conditions are not met: ")
+_QUALIFIED = Text(
+    "告示の条件をすべて満たす{construction}、最長のパネル {length:g} mm",
+    "All the notice's conditions are met: {construction}, longest panel {length:g} mm",
+)
+_ON_TRUST = Text(
+    "架構形式、垂れ壁・腰壁の長さ、脱落防止措置は入力による申告で、計算では確認していません。",
+    "The construction, the lengths of hanging and spandrel walls and the means against falling are declared, not calculated.",
+)
+_WALL_TYPES = Text(
+    "Ds の表の 2 行目を大版パネル架構②とする対応は、告示の原文では確認していません。",
+    "That the second row of the notice's table means large panels of type 2 was not confirmed in its text.",
+)
+_DECLARED = Text("Ds = {ds:g} は入力値です：{reason}", "Ds = {ds:g} is declared: {reason}")
+_BELOW_NOTICE = Text(
+    "入力した Ds は告示の値 {ds:g} を下回ります。特別な調査または研究による根拠が必要です。",
+    "The declared Ds is below the notice's {ds:g}. It needs the support of a special study.",
+)
+_BRACED = {
+    True: Text("（水平力の大部分を筋かいが負担）", ", mainly braced"),
+    False: Text("（筋かいを主としない）", ", not mainly braced"),
+}
+_MOST_NAMES = 6
+
+
+def ductility(
+    building: Building,
+    walls: Mapping[str, Sequence[Tier]],
+    collapses: Mapping[str, Collapse],
+    connections: Mapping[str, Connection],
+    workspace: Workspace,
+) -> Iterator[Ductility]:
+    """Nothing for a frame whose Ds is not asked for."""
+    settings, sheet = building.mechanism.ductility, workspace.sheet(Topic.DUCTILITY)
+    if isinstance(settings, CltDuctility) and not walls:
+        return
+    tiers = [tier for wall in walls.values() for tier in wall]
+    unmet = _unmet(building, tiers, collapses, connections)
+    for level in range(1, len(building.levels) + 1):
+        clause: Clause = code.CLT_DS
+        inputs: list[object] = []
+        if isinstance(settings, FrameDuctility):
+            ds, clause = code.frame_ds(settings.plasticity, settings.mainly_braced), code.FRAME_DS
+            reason = code.PLASTICITY_TITLE[settings.plasticity] + _BRACED[settings.mainly_braced]
+        elif isinstance(settings, DeclaredDuctility):
+            ds, clause, reason = settings.ds, code.DECLARED_DS, as_text(settings.reason)
+            sheet.note("override", _DECLARED.format(ds=ds, reason=reason))
+            least = code.UNQUALIFIED_CLT_DS if unmet else code.LEAST_CLT_DS
+            if walls and ds < least:
+                sheet.note("warning", _BELOW_NOTICE.format(ds=least))
+        elif settings.construction and settings.lintels_and_gaps_conform and not unmet:
+            longest_mm = max(tier.segment.wall.length_mm for tier in tiers if tier.segment.level == level)
+            ds, inputs = code.qualified_clt_ds(settings.construction, longest_mm), [longest_mm]
+            reason = _QUALIFIED.format(
+                construction=code.CONSTRUCTION_TITLE[settings.construction], length=longest_mm
+            )
+            sheet.note("assumption", _ON_TRUST)
+            if settings.construction == "large_panels_2":
+                sheet.note("unverified", _WALL_TYPES)
+        else:
+            undeclared = [] if settings.construction else [_NO_CONSTRUCTION]
+            unconfirmed = [] if settings.lintels_and_gaps_conform else [_NO_DETAILS]
+            ds, reason = code.UNQUALIFIED_CLT_DS, _UNQUALIFIED + _joined([*undeclared, *unmet, *unconfirmed])
+        ds = workspace.sheet(Topic.DUCTILITY, "", level).result(
+            "ds",
+            Text("構造特性係数", "Structural characteristic factor"),
+            "D_s",
+            ds,
+            "",
+            clause,
+            method=reason,
+            inputs=inputs,
+        )
+        yield Ductility(level=level, ds=ds, reason=reason)
+
+
+def _unmet(
+    building: Building,
+    tiers: Sequence[Tier],
+    collapses: Mapping[str, Collapse],
+    connections: Mapping[str, Connection],
+) -> list[Text]:
+    """The conditions that the calculation can see. One that fails anywhere fails for every level."""
+    segments = [tier.segment for tier in tiers if tier.segment.on_joint]
+    names = {segment.wall.name for segment in segments}
+    clt_rows = {(segment.wall.name, segment.level) for segment in segments}
+    at_base = {name for name, one in collapses.items() if one.first_hinge == 0 and one.weakest == "joint"}
+    failing = {
+        _FRAME_WALLS: {wall.name for wall in building.walls if (wall.name, wall.level) not in clt_rows},
+        _TOO_SHORT: {one.wall.name for one in segments if one.wall.length_mm < code.SHORTEST_PANEL_MM},
+        _BRITTLE: {
+            str(one.wall_type.tie_down)
+            for one in segments
+            if not _is_ductile(connections.get(one.wall_type.tie_down), one.level)
+        },
+        _NOT_AT_BASE: names - at_base,
+    }
+    return [condition.format(names=_listed(sorted(found))) for condition, found in failing.items() if found]
+
+
+def _is_ductile(tie_down: Connection | None, level: int) -> bool:
+    if tie_down is None or tie_down.limit_mm is None or tie_down.elongation is None:
+        return False
+    needed_mm = code.BASE_DEFORMATION_MM if level == 1 else code.UPPER_DEFORMATION_MM
+    return tie_down.limit_mm >= needed_mm and tie_down.elongation >= code.LEAST_ELONGATION
+
+
+def _listed(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_NAMES]) + (", …" if len(names) > _MOST_NAMES else "")
+
+
+def _joined(reasons: Sequence[Text]) -> Text:
+    return Text("。".join(reason.ja for reason in reasons), "; ".join(reason.en for reason in reasons))

@@ -1,0 +1,205 @@
+"""Wall forces under earthquake and wind, and the largest of them for design."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from tairyoku.building.lateral.distribution import Key, Response, distribute, floor_forces
+from tairyoku.building.lateral.floors import Floor
+from tairyoku.building.lateral.plan import Plan
+from tairyoku.building.lateral.zoning import Zones
+from tairyoku.codes.distribution import overturning_axial_force, shear_under_rigid_floor
+from tairyoku.codes.references import MECHANICS
+from tairyoku.mechanics.rigid_floor import Resultant
+from tairyoku.project.base import Point
+from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import CltWallType
+from tairyoku.tables.lateral import LOAD_TITLE, DesignForce, Load, WallForce
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.functions import cos_deg, sin_deg
+from tairyoku.working.sheet import Sheet
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+_ENVELOPE = Text(
+    "各壁の設計用応力は、全方位の地震力と X・Y 方向の風圧力のうち最も大きいものとします。"
+    "壁は基礎から立ち上がる片持ち壁とし、床や垂れ壁による曲げ戻しは見込みません。",
+    "Each wall is designed for the largest of an earthquake from any direction and wind along X or Y. "
+    "Walls are cantilevers from the foundation; floors and lintels give no restraint.",
+)
+_ZONED = Text(
+    "上の壁のせん断力に、この床の力の負担分を加えた値",
+    "The shear of the wall above plus its share of this floor's force",
+)
+_MOMENT = Text(
+    "この層とその上の各層のせん断力 × 高さの和", "Shear times height, summed over this level and those above"
+)
+
+
+@dataclass(frozen=True)
+class Loading:
+    """The responses to one load along X and along Y."""
+
+    load: Load
+    along_x: Response
+    along_y: Response
+    storey_shears_kn: list[float]
+    """For the audit trail."""
+
+    def worst(self, along_x: float, along_y: float) -> tuple[float, float]:
+        """The largest magnitude, and its direction. Wind is known only along the axes."""
+        if self.load == "wind":
+            return max((abs(along_x), 0.0), (abs(along_y), 90.0))
+        return math.hypot(along_x, along_y), round(math.degrees(math.atan2(along_y, along_x)), 9) % 180
+
+    def worst_shear(self, key: Key) -> tuple[float, float]:
+        return self.worst(self.along_x.shears_kn[key], self.along_y.shears_kn[key])
+
+    def worst_moment(self, key: Key) -> float:
+        return self.worst(self.along_x.moments_knm[key], self.along_y.moments_knm[key])[0]
+
+    def shear_kn(self, key: Key, direction_deg: float) -> float:
+        return _towards(self.along_x.shears_kn[key], self.along_y.shears_kn[key], direction_deg)
+
+    def moment_knm(self, key: Key, direction_deg: float) -> float:
+        return _towards(self.along_x.moments_knm[key], self.along_y.moments_knm[key], direction_deg)
+
+    def storey_force(self, level: int, direction_deg: float) -> Resultant:
+        x, y = self.along_x.storey_forces[level], self.along_y.storey_forces[level]
+        pairs = ((x.x, y.x), (x.y, y.y), (x.torque, y.torque))
+        return Resultant(*(_towards(*pair, direction_deg) for pair in pairs))
+
+
+def _towards(along_x: float, along_y: float, direction_deg: float) -> float:
+    return along_x * cos_deg(direction_deg) + along_y * sin_deg(direction_deg)
+
+
+def loadings(
+    building: Building, plan: Plan, storeys: Sequence[Storey], floors: Mapping[int, Floor | Zones]
+) -> list[Loading]:
+    """The earthquake, then the wind where it is known."""
+    solvers = {level: floor.rigid if isinstance(floor, Floor) else floor for level, floor in floors.items()}
+
+    def respond(shears_kn: Sequence[float], points_mm: Sequence[Point], direction_deg: float) -> Response:
+        return distribute(plan, solvers, floor_forces(shears_kn, points_mm, direction_deg))
+
+    masses = [(storey.mass_x_mm, storey.mass_y_mm) for storey in storeys]
+    seismic = [storey.seismic_shear_kn for storey in storeys]
+    found = [Loading("seismic", respond(seismic, masses, 0), respond(seismic, masses, 90), seismic)]
+    wind_x = [storey.wind_shear_x_kn for storey in storeys if storey.wind_shear_x_kn is not None]
+    wind_y = [storey.wind_shear_y_kn for storey in storeys if storey.wind_shear_y_kn is not None]
+    if len(wind_x) == len(wind_y) == len(storeys):
+        faces = [
+            _middle(level.outline_mm or [mass]) for level, mass in zip(building.levels, masses, strict=True)
+        ]
+        found.append(Loading("wind", respond(wind_x, faces, 0), respond(wind_y, faces, 90), wind_x + wind_y))
+    return found
+
+
+def _middle(points_mm: Sequence[Point]) -> Point:
+    xs, ys = zip(*points_mm, strict=True)
+    return (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
+
+
+def wall_forces(
+    building: Building, loads: Sequence[Loading], designs: Sequence[DesignForce]
+) -> Iterator[WallForce]:
+    for design in designs:
+        key = design.wall, design.level
+        for loading in loads:
+            for direction_deg in (
+                building.lateral.directions_deg if loading.load == "seismic" else (0.0, 90.0)
+            ):
+                yield WallForce(
+                    wall=design.wall,
+                    level=design.level,
+                    load=loading.load,
+                    direction_deg=direction_deg,
+                    shear_kn=traced(loading.shear_kn(key, direction_deg), design.shear_kn),
+                    moment_knm=traced(loading.moment_knm(key, direction_deg), design.moment_knm),
+                )
+
+
+def design_forces(
+    building: Building,
+    plan: Plan,
+    floors: Mapping[int, Floor | Zones],
+    loads: Sequence[Loading],
+    workspace: Workspace,
+) -> list[DesignForce]:
+    workspace.sheet(Topic.WALL_FORCES).note("method", _ENVELOPE)
+    designs: dict[Key, DesignForce] = {}
+    places = [
+        (part.wall.name, -level, index) for level, parts in plan.items() for index, part in enumerate(parts)
+    ]
+    for name, minus_level, index in sorted(places):
+        level = -minus_level
+        part, floor, above = plan[level][index], floors[level], designs.get((name, level + 1))
+        by_shear = max(loads, key=lambda loading: loading.worst_shear(part.key)[0])
+        by_moment = max(loads, key=lambda loading: loading.worst_moment(part.key))
+        sheet = workspace.sheet(Topic.WALL_FORCES, name, level, LOAD_TITLE[by_shear.load])
+        largest_kn, direction_deg = by_shear.worst_shear(part.key)
+        direction_deg = sheet.result(
+            "direction",
+            Text("最も不利な加力方向", "Worst direction"),
+            "θ",
+            direction_deg,
+            "°",
+            MECHANICS,
+            method=Text("この壁のせん断力が最大となる方向", "The one that gives this wall its largest shear"),
+            inputs=[part.wall.angle_deg],
+        )
+        if isinstance(floor, Floor):
+            shear_kn = _rigid_floor_shear(sheet, floor, index, by_shear, direction_deg)
+        else:
+            inputs = [floor.shares[index], by_shear.storey_shears_kn, direction_deg, above and above.shear_kn]
+            shear_kn = sheet.result(
+                "zoned_shear",
+                Text("設計用せん断力", "Design shear"),
+                "Q",
+                largest_kn,
+                "kN",
+                MECHANICS,
+                method=_ZONED,
+                inputs=inputs,
+            )
+        sheet = sheet.under(LOAD_TITLE[by_moment.load])
+        moment_knm = sheet.result(
+            "design_moment",
+            Text("脚部の設計用曲げ", "Design moment at the foot"),
+            "M",
+            by_moment.worst_moment(part.key),
+            "kN·m",
+            MECHANICS,
+            method=_MOMENT,
+            inputs=[shear_kn, part.height_mm, by_moment.storey_shears_kn, above and above.moment_knm],
+        )
+        if level == 1 and isinstance(building.wall_types[part.wall.type], CltWallType):
+            depth_mm = building.lateral.overturning_depth_mm
+            sheet.calc(overturning_axial_force, moment_knm, shear_kn, depth_mm, part.wall.length_mm)
+        designs[part.key] = DesignForce(
+            wall=name,
+            level=level,
+            shear_kn=shear_kn,
+            shear_load=by_shear.load,
+            moment_knm=moment_knm,
+            moment_load=by_moment.load,
+        )
+    return [designs[key] for key in sorted(designs)]
+
+
+def _rigid_floor_shear(
+    sheet: Sheet, floor: Floor, index: int, loading: Loading, direction_deg: float
+) -> float:
+    rigid, wall = floor.rigid, floor.parts[index].wall
+    force = loading.storey_force(floor.level, direction_deg)
+    behind = (loading.storey_shears_kn, direction_deg, floor.torsion_knmm)
+    return sheet.calc(
+        shear_under_rigid_floor,
+        floor.stiffnesses[index],
+        traced(rigid.slide_mm(force, index), *behind, floor.kxx, floor.kxy, floor.kyy),
+        traced(rigid.twist_rad(force), *behind, floor.centre_mm),
+        traced(rigid.arms_mm[index], wall.x_mm, wall.y_mm, wall.angle_deg, floor.centre_mm),
+    )

@@ -1,0 +1,185 @@
+"""The forces in each wall at its mechanism, and the checks that all else outlasts the hinge."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tairyoku.building.lateral.clt_walls import Tier
+from tairyoku.building.lateral.collapse import Collapse, foot_moments_knm, lacking_strength, wall_collapse
+from tairyoku.building.pushover.stacks import shear_pattern
+from tairyoku.codes.clt_walls import MECHANISM
+from tairyoku.codes.distribution import overturning_axial_force
+from tairyoku.project.building import Building
+from tairyoku.project.geometry import storey_numbers
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.lateral import WallMechanism
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import NO_TEXT, Text
+from tairyoku.working.topics import Topic
+
+_METHOD = Text(
+    "各壁は片持ち壁とし、地震層せん断力に比例するせん断力を、最初の部位が耐力に達するまで増やします。各層の Qu はそのときのせん断力で、"
+    "ヒンジより下の層の余力は加えません。メカニズム時応力は接合部が曲げ降伏するときの値とし、"
+    "他の接合部・せん断接合部・パネルがこれに耐えることを壁ごとに最も不利な層で検定します。引張接合部の硬化は見込みません。",
+    "Each wall is a cantilever whose shears, in proportion to the seismic storey shears, grow until its first part "
+    "reaches its strength. Qu of each level is the shear at that point: the reserve of levels below the hinge is not added. "
+    "The mechanism's forces are those when the hinge yields; the other joints, the shear connectors and the panels "
+    "must carry them, and each wall is checked at its worst level. The tie-downs do not harden.",
+)
+_WITHOUT_TIERS = Text(
+    "メカニズム時応力には階の途中の層の地震力を含めていません。下の層と基礎の応力はその分だけ小さくなります。Qu には含めています。",
+    "The mechanism's forces leave out the earthquake force on a storey's lower tiers, which lessens those of the lower "
+    "tier and the foundation. Qu does include it.",
+)
+_NO_AXIAL = Text(
+    "接合部の終局曲げに軸力の押さえ込みを見込んでいません。",
+    "The joints' ultimate moments take no help from axial load.",
+)
+_NO_ULTIMATE = Text(
+    "接合部 `{name}` に終局耐力がありません。", "Connection `{name}` has no ultimate strength."
+)
+_NO_PATTERN = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
+_BY_CONSTRUCTION = Text(
+    "最も弱い接合部をヒンジとしたため、余裕を示す参考値です。",
+    "The weakest joint was taken as the hinge, so this only shows the margin.",
+)
+_AT_YIELD = Text("ヒンジの接合部が終局曲げに達するときの値", "When the hinge reaches its ultimate moment")
+_TITLE = Text("メカニズム", "Mechanism")
+_TITLES = {
+    "other_joints": Text("メカニズム時の他の接合部の曲げ", "Other joints at the mechanism"),
+    "shear_connectors": Text("メカニズム時のせん断接合部", "Shear connectors at the mechanism"),
+    "panel_shear": Text("メカニズム時のパネルのせん断", "Panel shear at the mechanism"),
+    "panel_moment": Text("メカニズム時のパネルの曲げ", "Panel moment at the mechanism"),
+}
+
+
+@dataclass(frozen=True)
+class Mechanisms:
+    rows: list[WallMechanism]
+    collapses: dict[str, Collapse]
+    """Only of the walls that could be calculated."""
+
+
+class _Demand(NamedTuple):
+    name: str
+    level: int
+    demand: float
+    capacity: float
+    unit: str
+
+
+def find_mechanisms(
+    building: Building,
+    walls: Mapping[str, Sequence[Tier]],
+    storey_shears_kn: Sequence[float],
+    connections: Mapping[str, Connection],
+    workspace: Workspace,
+) -> Mechanisms:
+    found, sheet, settings = Mechanisms([], {}), workspace.sheet(Topic.MECHANISM), building.mechanism
+    if not storey_shears_kn:
+        sheet.not_checked("mechanism", _TITLE, _NO_PATTERN, MECHANISM)
+        return found
+    sheet.note("method", _METHOD)
+    if not settings.axial_load:
+        sheet.note("method", _NO_AXIAL)
+    storeys = storey_numbers(building.levels)
+    if not settings.tier_forces and len(set(storeys)) < len(storeys):
+        sheet.note("warning", _WITHOUT_TIERS)
+    for name, tiers in walls.items():
+        if lacking := lacking_strength(tiers, connections):
+            workspace.sheet(Topic.MECHANISM, name).not_checked(
+                "mechanism", _TITLE, _NO_ULTIMATE.format(name=lacking), MECHANISM
+            )
+            continue
+        collapse = found.collapses[name] = wall_collapse(
+            tiers, storey_shears_kn, connections, settings, workspace.ledger
+        )
+        pattern = shear_pattern([tier.segment for tier in tiers], storey_shears_kn)
+        if not settings.tier_forces:
+            top_of_storey = dict(zip(storeys, pattern, strict=False))
+            pattern = [top_of_storey[storey] for storey in storeys[: len(tiers)]]
+        found.rows.extend(_wall_mechanism(building, tiers, pattern, collapse, workspace))
+    return found
+
+
+def _wall_mechanism(
+    building: Building,
+    tiers: Sequence[Tier],
+    pattern: Sequence[float],
+    collapse: Collapse,
+    workspace: Workspace,
+) -> list[WallMechanism]:
+    name, intended = tiers[0].segment.wall.name, building.mechanism.hinge_level
+    hinge = (
+        max(index for index in collapse.yield_shears_kn if index < intended)
+        if intended
+        else collapse.first_hinge
+    )
+    mu_knm = collapse.strengths[hinge].mu_knm
+    assert mu_knm is not None
+    moments = foot_moments_knm(tiers, pattern)
+    factor = max(mu_knm - tiers[hinge].eccentric_knm, 0.0) / moments[hinge]
+
+    rows, demands = [], []
+    for index, (tier, strength) in enumerate(zip(tiers, collapse.strengths, strict=True)):
+        level = tier.segment.level
+        sheet = workspace.sheet(Topic.MECHANISM, name, level)
+        shear_kn, moment_knm = (
+            sheet.result(step, title, symbol, factor * value, unit, MECHANISM, method=_AT_YIELD)
+            for step, title, symbol, value, unit in (
+                (
+                    "mechanism_shear",
+                    Text("メカニズム時せん断力", "Shear at the mechanism"),
+                    "Q_m",
+                    pattern[index],
+                    "kN",
+                ),
+                (
+                    "mechanism_moment",
+                    Text("メカニズム時曲げ", "Moment at the mechanism"),
+                    "M_m",
+                    moments[index],
+                    "kN·m",
+                ),
+            )
+        )
+        if level == 1:
+            depth_mm = building.lateral.overturning_depth_mm
+            sheet.calc(overturning_axial_force, moment_knm, shear_kn, depth_mm, tier.segment.wall.length_mm)
+        with_gravity_knm = moment_knm + tier.eccentric_knm
+        if strength.mu_knm is not None and index != hinge:
+            demands.append(_Demand("other_joints", level, with_gravity_knm, strength.mu_knm, "kN·m"))
+        if strength.connectors_kn is not None:
+            demands.append(_Demand("shear_connectors", level, shear_kn, strength.connectors_kn, "kN"))
+        demands.append(_Demand("panel_shear", level, shear_kn, strength.panel_kn, "kN"))
+        demands.append(_Demand("panel_moment", level, with_gravity_knm, strength.panel_knm, "kN·m"))
+        rows.append(
+            WallMechanism(
+                wall=name,
+                level=level,
+                qu_kn=collapse.qu_kn[index],
+                shear_kn=shear_kn,
+                moment_knm=moment_knm,
+                mu_knm=strength.mu_knm,
+                hinge=index == collapse.first_hinge,
+                weakest=collapse.weakest,
+            )
+        )
+    for names in (("other_joints",), ("shear_connectors",), ("panel_shear", "panel_moment")):
+        if worst := max((one for one in demands if one.name in names), key=_ratio, default=None):
+            cannot_fail = worst.name == "other_joints" and not intended
+            workspace.sheet(Topic.MECHANISM, name, worst.level).check(
+                worst.name,
+                _TITLES[worst.name],
+                worst.demand,
+                worst.capacity,
+                worst.unit,
+                MECHANISM,
+                reference=cannot_fail,
+                remark=_BY_CONSTRUCTION if cannot_fail else NO_TEXT,
+            )
+    return rows
+
+
+def _ratio(demand: _Demand) -> float:
+    return demand.demand / demand.capacity if demand.capacity > 0 else float("inf")

@@ -1,0 +1,84 @@
+"""Allowable-stress checks of a CLT wall panel: buckling, bending with compression, and shear."""
+
+from tairyoku.building.lateral.clt_walls import Tier
+from tairyoku.codes import buckling
+from tairyoku.codes.clt_walls import panel_moment, panel_shear
+from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, Duration
+from tairyoku.codes.references import NOTICE_1024
+from tairyoku.codes.snow import LONG_TERM_SHARE
+from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
+from tairyoku.tables.takedown import AxialLoad
+from tairyoku.text import Text
+from tairyoku.working.sheet import Sheet
+
+METHOD = Text(
+    "各パネルを各層の脚部で検定します。座屈は面外方向とし、全断面の断面二次半径を用います。鉛直荷重に対しては長期と積雪時のうち"
+    "不利な方を、水平荷重に対しては短期の圧縮と面内曲げの複合応力およびせん断を検定します。",
+    "Each panel is checked at the foot of each level. It buckles out of plane, with the radius of gyration of the gross section. "
+    "Under gravity the worst of the long-term and snow cases is checked; under lateral load, short-term compression "
+    "with in-plane bending, and shear.",
+)
+NO_FORCES = Text("水平荷重時の応力がありません。", "The wall has no lateral forces.")
+
+_BUCKLING = Text("座屈", "Buckling")
+_COMBINED = Text("曲げと圧縮の複合応力", "Bending with compression")
+_SHEAR = Text("面内せん断", "In-plane shear")
+_NO_GRAVITY = Text("鉛直荷重時の軸力がありません。", "The wall has no axial load under gravity.")
+_SHORT = DURATION_FACTOR["short"]
+
+
+def check_panel(sheet: Sheet, tier: Tier, force: DesignForce | None, heavy_snow: bool) -> None:
+    material, length_mm = tier.segment.material, tier.segment.wall.length_mm
+    thickness_mm = material.thickness_mm
+    factor = sheet.calc(
+        buckling.buckling_factor, sheet.calc(buckling.slenderness, tier.buckling_length_mm, thickness_mm)
+    )
+
+    def allowable_compression(on: Sheet, duration: Duration) -> float:
+        stress = on.calc(
+            buckling.allowable_buckling_stress, DURATION_FACTOR[duration], factor, material.fc_n_per_mm2
+        )
+        return on.calc(buckling.allowable_compression, stress, thickness_mm * length_mm)
+
+    if tier.gravity:
+        duration, axial_kn = _worst_gravity(tier.gravity, heavy_snow)
+        under_gravity = sheet.under(DURATION_TITLE[duration])
+        capacity_kn = allowable_compression(under_gravity, duration)
+        under_gravity.check("buckling", _BUCKLING, axial_kn, capacity_kn, "kN", buckling.BUCKLING)
+    else:
+        sheet.not_checked("buckling", _BUCKLING, _NO_GRAVITY, buckling.BUCKLING)
+
+    if force and tier.gravity:
+        bent = sheet.under(LOAD_TITLE[force.moment_load])
+        ratio = bent.calc(
+            buckling.combined_ratio,
+            tier.most_kn,
+            allowable_compression(bent, "short"),
+            force.moment_knm + tier.eccentric_knm,
+            bent.calc(panel_moment, _SHORT, material.fb_in_plane_n_per_mm2, thickness_mm, length_mm),
+        )
+        bent.check("combined", _COMBINED, ratio, 1.0, "", buckling.combined_ratio.clause)
+    else:
+        sheet.not_checked(
+            "combined", _COMBINED, _NO_GRAVITY if force else NO_FORCES, buckling.combined_ratio.clause
+        )
+
+    if force:
+        sheared = sheet.under(LOAD_TITLE[force.shear_load])
+        capacity_kn = sheared.calc(
+            panel_shear, _SHORT, material.fs_in_plane_n_per_mm2, thickness_mm, length_mm
+        )
+        sheared.check("shear", _SHEAR, force.shear_kn, capacity_kn, "kN", NOTICE_1024)
+    else:
+        sheet.not_checked("shear", _SHEAR, NO_FORCES, NOTICE_1024)
+
+
+def _worst_gravity(load: AxialLoad, heavy_snow: bool) -> tuple[Duration, float]:
+    standing_kn = load.dead_kn + load.live_frame_kn
+    cases: list[tuple[Duration, float]] = [
+        ("long", standing_kn),
+        ("medium_short", standing_kn + load.snow_kn),
+    ]
+    if heavy_snow:
+        cases.append(("medium_long", standing_kn + LONG_TERM_SHARE * load.snow_kn))
+    return max(cases, key=lambda case: case[1] / DURATION_FACTOR[case[0]])

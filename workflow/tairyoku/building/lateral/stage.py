@@ -1,0 +1,126 @@
+"""The stage that shares the storey forces among the walls and judges each storey."""
+
+from collections.abc import Mapping, Sequence
+
+from tairyoku.building.lateral import criteria
+from tairyoku.building.lateral.floors import Floor, floor_of
+from tairyoku.building.lateral.forces import design_forces, loadings, wall_forces
+from tairyoku.building.lateral.plan import Plan, layout, stable_plan
+from tairyoku.building.lateral.zoning import Zones, zone_level
+from tairyoku.codes.frame_walls import WALL_STRENGTH
+from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.storey_criteria import BALANCE, DRIFT
+from tairyoku.project.building import Building
+from tairyoku.tables.lateral import LOAD_TITLE, Centres, DesignForce, ShapeFactor, WallForce, WallLayout
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.post_and_beam import FrameWall
+from tairyoku.tables.pushover import WallStiffness
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import NO_TEXT, Text
+from tairyoku.working.topics import Topic
+
+_ZONING = Text(
+    "各壁は近い方の主軸に振り分け、各床の力を負担面積の比で分配します（ゾーニング）。ねじれによる力は生じないものとします。",
+    "Each wall serves the nearer of two axes, and each floor's force is shared by area (zoning). Twist adds no force. ",
+)
+_METHODS = {
+    "diaphragm": Text(
+        "各床を剛床とし、層せん断力を壁の剛性と位置に応じて分配します。ねじれは負担の増減とも算入します。"
+        "地震力は各床の重心に、風圧力は各層の見付幅の中央に作用させます。",
+        "Each floor is rigid, and the storey shear goes to the walls by their stiffness and place. Twist both adds and "
+        "relieves. An earthquake acts at each floor's centre of mass, and wind at the middle of its width.",
+    ),
+    "declared_areas": _ZONING + Text("負担面積は入力値です。", "The areas are declared."),
+    "plan_areas": _ZONING + Text("負担面積は平面から求めます。", "The areas come from the plan."),
+}
+_UNRESOLVED = Text(
+    "斜めの壁も、負担する力をそのまま面内せん断力としています。主軸方向の釣合いには 1/cos 倍が必要です。",
+    "An oblique wall takes its share as in-plane shear unchanged. Equilibrium along the axis would need it divided by cos.",
+)
+_WALL_SHEAR = Text("各壁の負担せん断力", "Shear that one wall takes")
+_NO_STOREYS = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
+_NO_STIFFNESS = Text(
+    "第 {level} 層の壁 `{wall}` の剛性がありません。", "Wall `{wall}` on level {level} has no stiffness."
+)
+
+
+def run(building: Building, workspace: Workspace) -> None:
+    if not building.walls:
+        return
+    plan = stable_plan(building)
+    workspace.write(WallLayout, layout(building, plan))
+    storeys = workspace.read(Storey)
+    has_forces = len(storeys) == len(plan) and all(row.seismic_shear_kn > 0 for row in storeys)
+    floors, lacking = _floors(plan, storeys, workspace) if has_forces else ({}, _NO_STOREYS)
+    workspace.write(Centres, map(_centres, floors.values()))
+    if lacking:
+        workspace.sheet(Topic.DRIFT).not_checked("drift", criteria.DRIFT_TITLE, lacking, DRIFT)
+        workspace.sheet(Topic.ECCENTRICITY).not_checked(
+            "eccentricity", criteria.ECCENTRICITY_TITLE, lacking, BALANCE
+        )
+    else:
+        workspace.write(ShapeFactor, criteria.shape_factors(building, floors, storeys, workspace))
+
+    lateral, sheet = building.lateral, workspace.sheet(Topic.DISTRIBUTION)
+    if not has_forces or (lacking and lateral.distribution == "diaphragm"):
+        sheet.not_checked("distribution", Topic.DISTRIBUTION.title, lacking, MECHANICS)
+        return
+    sheet.note("method", _METHODS[lateral.distribution])
+    sharing: Mapping[int, Floor | Zones] = floors
+    if lateral.distribution != "diaphragm":
+        sharing = {level: zone_level(building, level, parts, workspace) for level, parts in plan.items()}
+        if not lateral.resolve_oblique_walls:
+            sheet.note("warning", _UNRESOLVED)
+    loads = loadings(building, plan, storeys, sharing)
+    designs = design_forces(building, plan, sharing, loads, workspace)
+    workspace.write(DesignForce, designs)
+    workspace.write(WallForce, wall_forces(building, loads, designs))
+    _check_frame_walls(designs, workspace)
+    if floors:
+        criteria.check_drift(
+            building, floors, loads[0], {(row.wall, row.level): row for row in designs}, workspace
+        )
+
+
+def _floors(plan: Plan, storeys: list[Storey], workspace: Workspace) -> tuple[dict[int, Floor], Text]:
+    """Every level's stiffness, or why there is none."""
+    rows: list[WallStiffness | FrameWall] = [*workspace.read(WallStiffness), *workspace.read(FrameWall)]
+    stiffness = {(row.wall, row.level): row.stiffness_kn_per_mm for row in rows}
+    for parts in plan.values():
+        for part in parts:
+            if not stiffness.get(part.key):
+                return {}, _NO_STIFFNESS.format(wall=part.wall.name, level=part.level)
+    floors = {
+        level: floor_of(parts, [stiffness[part.key] for part in parts], storeys[level - 1 :], workspace)
+        for level, parts in plan.items()
+    }
+    return floors, NO_TEXT
+
+
+def _centres(floor: Floor) -> Centres:
+    (mass_x, mass_y), (rigidity_x, rigidity_y) = floor.mass_mm, floor.centre_mm
+    return Centres(
+        level=floor.level,
+        mass_x_mm=mass_x,
+        mass_y_mm=mass_y,
+        rigidity_x_mm=rigidity_x,
+        rigidity_y_mm=rigidity_y,
+    )
+
+
+def _check_frame_walls(designs: Sequence[DesignForce], workspace: Workspace) -> None:
+    """The worst wall of each level, and every other that fails."""
+    strengths = {
+        (row.wall, row.level): row.allowable_kn for row in workspace.read(FrameWall) if row.allowable_kn
+    }
+    ratios = {
+        row: row.shear_kn / strengths[row.wall, row.level]
+        for row in designs
+        if (row.wall, row.level) in strengths
+    }
+    worst = {row.level: row for row in sorted(ratios, key=lambda row: round(ratios[row], 9))}
+    for row, ratio in ratios.items():
+        if ratio > 1 or row is worst[row.level]:
+            workspace.sheet(Topic.STOREY_SHEAR, row.wall, row.level, LOAD_TITLE[row.shear_load]).check(
+                "wall_shear", _WALL_SHEAR, row.shear_kn, strengths[row.wall, row.level], "kN", WALL_STRENGTH
+            )

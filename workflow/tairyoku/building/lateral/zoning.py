@@ -1,0 +1,112 @@
+"""Zoning (ゾーニング): each wall takes the force on its own part of the floor."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tairyoku.building.lateral.plan import Part, direction_case
+from tairyoku.building.loads.plan import outline
+from tairyoku.building.loads.supports import Support
+from tairyoku.building.loads.tributary import Tributaries
+from tairyoku.codes.distribution import zone_share
+from tairyoku.codes.references import MECHANICS
+from tairyoku.mechanics.rigid_floor import Resultant
+from tairyoku.project.building import Building
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.functions import cos_deg, sin_deg
+from tairyoku.working.topics import Topic
+
+# A wall at just 45° serves both axes.
+_LEAST_COSINE = math.sqrt(0.5) - 1e-9
+_AREAS_AGREE = 0.02
+_NEAREST = Text(
+    "外形のうち、同じ方向の壁の中でこの壁が最も近い範囲",
+    "The part of the outline nearer to this wall than to any other of its axis",
+)
+_UNEQUAL = Text(
+    "負担面積の合計が 2 方向で異なります（{first:.1f} m² と {second:.1f} m²）。各壁は近い方の主軸に振り分けています。",
+    "The areas of the two axes add up differently ({first:.1f} and {second:.1f} m²). Each wall serves the nearer axis.",
+)
+
+
+@dataclass(frozen=True)
+class Zones:
+    """Each wall's shear under a unit force on the floor along X, and along Y."""
+
+    per_x: list[float]
+    per_y: list[float]
+    shares: list[list[float]]
+    """The recorded steps behind each wall."""
+
+    def spread(self, force: Resultant) -> list[float]:
+        return [x * force.x + y * force.y for x, y in zip(self.per_x, self.per_y, strict=True)]
+
+
+def zone_level(building: Building, level: int, parts: Sequence[Part], workspace: Workspace) -> Zones:
+    lateral = building.lateral
+    zones = Zones([0.0] * len(parts), [0.0] * len(parts), [[] for _ in parts])
+    totals_m2 = []
+    for axis_deg in (lateral.directions_deg[0], lateral.directions_deg[0] + 90):
+        case = direction_case(axis_deg)
+        cosines = [cos_deg(part.wall.angle_deg - axis_deg) for part in parts]
+        serving = [index for index, cosine in enumerate(cosines) if abs(cosine) >= _LEAST_COSINE]
+        areas_m2 = _areas_m2(building, level, [parts[index] for index in serving], case, workspace)
+        if not any(areas_m2):
+            raise lateral.error(
+                "distribution",
+                Text(
+                    "第 {level} 層に {axis} 方向の力を負担する壁（45° 以内で負担面積のある壁）がありません。",
+                    "On level {level}, no wall within 45° of {axis} has an area to take the force that way.",
+                ).format(level=level, axis=case),
+                Text(
+                    "壁か負担面積を加えるか、`diaphragm` にしてください。",
+                    "Add a wall or an area, or use `diaphragm`.",
+                ),
+            )
+        total_m2 = workspace.sheet(Topic.DISTRIBUTION, "", level, case).result(
+            "total_area",
+            Text("負担面積の合計", "Total area"),
+            "ΣA",
+            math.fsum(areas_m2),
+            "m²",
+            MECHANICS,
+            method=Text("この方向の壁の負担面積の和", "The sum over the walls of this axis"),
+            inputs=[areas_m2],
+        )
+        totals_m2.append(total_m2)
+        for index, area_m2 in zip(serving, areas_m2, strict=True):
+            sheet = workspace.sheet(Topic.DISTRIBUTION, parts[index].wall.name, level, case)
+            share = sheet.calc(zone_share, area_m2, total_m2)
+            along = 1 / cosines[index] if lateral.resolve_oblique_walls else math.copysign(1, cosines[index])
+            zones.per_x[index] += float(share) * along * cos_deg(axis_deg)
+            zones.per_y[index] += float(share) * along * sin_deg(axis_deg)
+            zones.shares[index].append(share)
+    if not math.isclose(*totals_m2, rel_tol=_AREAS_AGREE):
+        workspace.sheet(Topic.DISTRIBUTION, "", level).note(
+            "warning", _UNEQUAL.format(first=totals_m2[0], second=totals_m2[1])
+        )
+    return zones
+
+
+def _areas_m2(
+    building: Building, level: int, parts: Sequence[Part], case: Text, workspace: Workspace
+) -> list[float]:
+    if building.lateral.distribution == "declared_areas" or not parts:
+        return [part.wall.tributary_area_m2 or 0.0 for part in parts]
+    floor = building.levels[level - 1]
+    shape = outline(floor)
+    areas_m2 = Tributaries([Support.of(part.wall) for part in parts], shape).areas_m2(shape)
+    return [
+        workspace.sheet(Topic.DISTRIBUTION, part.wall.name, level, case).result(
+            "tributary_area",
+            Text("負担面積", "Tributary area"),
+            "A",
+            areas_m2[part.wall.name],
+            "m²",
+            MECHANICS,
+            method=_NEAREST,
+            inputs=[floor.outline_mm, part.wall],
+        )
+        for part in parts
+    ]
