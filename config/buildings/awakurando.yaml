@@ -21,8 +21,4 @@ roof: {include: awakurando/roof.yaml}
 slabs: {include: awakurando/slabs.yaml}
 soil: {include: awakurando/soil.yaml}
 foundation: {include: awakurando/foundation.yaml}
-assumptions:
-  - ja: 原計算書の見付面積は 1 面だけです。これを X、Y 両方向に用い、三角形の部分を上段、帯の部分を下段に割り当てたのは本計算の仮定です。
-    en: >-
-      The published calculation gives one area facing the wind. Using it along both X and Y, with its triangle
-      on the upper tier and its band on the lower, is our assumption.
+assumptions: {include: awakurando/assumptions.yaml}
