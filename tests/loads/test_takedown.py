@@ -4,7 +4,7 @@ import shapely
 from pytest import approx
 
 from tairyoku.building.loads.gravity import take_off
-from tairyoku.building.loads.supports import Support, bearers
+from tairyoku.building.loads.supports import Bearers, Support
 from tairyoku.building.loads.takedown import Takedown
 from tairyoku.building.loads.tributary import Tributaries
 from tairyoku.project.loader import Subject, load_project
@@ -90,10 +90,10 @@ def test_a_frame_wall_over_a_gap_loads_the_walls_below(tmp_path):
 
 def test_bearers():
     grid = [column("a", 0, 0), column("b", 4000, 0), column("c", 1000, 700), column("d", 8000, 0)]
-    assert bearers((30, 20), grid) == {"a": 1}
-    assert bearers((1000, 0), grid) == approx({"a": 0.75, "b": 0.25})
-    assert bearers((1000, 3000), grid) == {"c": 1}
-    assert bearers((6000, -900), grid) == {"b": 0.5, "d": 0.5}
+    assert Bearers(grid).shares((30, 20)) == {"a": 1}
+    assert Bearers(grid).shares((1000, 0)) == approx({"a": 0.75, "b": 0.25})
+    assert Bearers(grid).shares((1000, 3000)) == {"c": 1}
+    assert Bearers(grid).shares((6000, -900)) == {"b": 0.5, "d": 0.5}
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -73,3 +73,14 @@ def test_bad_walls_are_refused(tmp_path, walls, words):
 )
 def test_bad_wall_types_are_refused(tmp_path, wall_type, words):
     assert words in refusal(tmp_path, {"wall_types": {"t": wall_type}})
+
+
+def test_twist_overloads_a_wall_that_the_storey_sum_passes(tmp_path):
+    """The walls along Y are statically determinate: the one under the centre of mass takes all."""
+    config = house(
+        bay("x", 1, "A2", "C2", "strong"), bay("edge", 1, "A1", "A3", "strong"), bay("middle", 1, "B1", "B2")
+    )
+    config["build_ups"]["deck"]["layers"][0]["weight_n_per_m2"] = 5000
+    assert not solve(tmp_path, config)[1].checks(name="storey_shear", status="NG")
+    (check,) = run(tmp_path, config, "lateral").checks(name="wall_shear", element="middle")
+    assert (check.demand, check.status) == (approx(0.2 * 5 * 3.64**2), "NG")

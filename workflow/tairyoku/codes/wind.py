@@ -90,7 +90,7 @@ def reference_height(eaves_mm: float, rise_mm: float) -> float:
     "E_r", "", Text("平均風速の高さ方向の分布係数", "Mean speed factor"), VELOCITY, symbols="H Z_b Z_G α"
 )
 def speed_factor(height_m: float, zb_m: float, zg_m: float, exponent: float) -> float:
-    return 1.7 * (max(height_m, zb_m) / zg_m) ** exponent
+    return 1.7 * (max(height_m, zb_m) / zg_m) ** exponent  # type: ignore[no-any-return]
 
 
 @formula("q", "N/m²", Text("速度圧", "Velocity pressure"), WIND, symbols="E_r G_f V_0")

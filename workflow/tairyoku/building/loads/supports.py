@@ -5,6 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
+import numpy as np
+import shapely
+
 from tairyoku.project.base import Point
 from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import CltWallType
@@ -57,16 +60,24 @@ def carrying_elements(building: Building, level: int) -> list[Wall | Column]:
     return sorted([*walls, *columns], key=lambda element: element.name)
 
 
-def bearers(point: Point, supports: Sequence[Support]) -> dict[str, float]:
-    """The shares of a point load: what is under it, else the ends of the shortest beam there, else the nearest."""
-    ranked = sorted(((support.distance_mm(point), support) for support in supports), key=lambda pair: pair[0])
-    least = ranked[0][0]
-    if least > COLUMN_REACH_MM:
-        columns = [support for _, support in ranked if not support.length_mm][:_NEIGHBOURS]
-        if shares := _lever_rule(point, columns):
-            return shares
-    nearest = [support.name for distance, support in ranked if distance <= least + _TIE_MM]
-    return dict.fromkeys(nearest, 1 / len(nearest))
+class Bearers:
+    """The supports of one level, ready to take point loads."""
+
+    def __init__(self, supports: Sequence[Support]) -> None:
+        self.supports = supports
+        self.lines = shapely.linestrings([[support.at(0), support.at(1)] for support in supports])
+        self.is_column = np.array([not support.length_mm for support in supports])
+
+    def shares(self, point: Point) -> dict[str, float]:
+        """To what is under the point, else to the ends of the shortest beam there, else to the nearest."""
+        distances = shapely.distance(self.lines, shapely.Point(point))
+        if distances.min() > COLUMN_REACH_MM:
+            ranked = np.argsort(distances, kind="stable")
+            columns = [self.supports[index] for index in ranked[self.is_column[ranked]][:_NEIGHBOURS]]
+            if shares := _lever_rule(point, columns):
+                return shares
+        nearest = np.flatnonzero(distances <= distances.min() + _TIE_MM)
+        return {self.supports[index].name: 1 / len(nearest) for index in nearest}
 
 
 def _lever_rule(point: Point, columns: Sequence[Support]) -> dict[str, float]:

@@ -7,7 +7,7 @@ import shapely
 
 from tairyoku.building.loads.gravity import LevelLoads, Load
 from tairyoku.building.loads.plan import outline
-from tairyoku.building.loads.supports import Support, bearers, carrying_elements
+from tairyoku.building.loads.supports import Bearers, Support, carrying_elements
 from tairyoku.building.loads.tributary import Tributaries
 from tairyoku.codes import gravity as code
 from tairyoku.codes.references import MECHANICS
@@ -67,6 +67,7 @@ class Takedown:
         numbers = range(1, len(building.levels) + 1)
         self.elements = {number: carrying_elements(building, number) for number in numbers}
         self.supports = {number: [Support.of(one) for one in self.elements[number]] for number in numbers}
+        self.bearers = {number: Bearers(supports) for number, supports in self.supports.items() if supports}
 
     def why_impossible(self) -> Text | None:
         for number, level in enumerate(self.building.levels, start=1):
@@ -146,7 +147,7 @@ class Takedown:
             _add(carried, tributaries.areas_m2(whole), Load(rest / (whole.area / 1e6)))
             return carried, areas, {}
         for point in level.point_loads:
-            _add(carried, bearers((point.x_mm, point.y_mm), supports), Load(point.weight_kn))
+            _add(carried, self.bearers[number].shares((point.x_mm, point.y_mm)), Load(point.weight_kn))
         shares = tributaries.length_shares(whole.exterior)
         walls = {name: loads.outer_wall_kn * share for name, share in shares.items()}
         for wall, weight in loads.walls:
@@ -164,15 +165,15 @@ class Takedown:
 
     def _landing(self, element: Wall | Column, number: int) -> dict[str, float]:
         """The shares in which the supports of level `number` take an element that stands on it."""
-        support, below = Support.of(element), self.supports[number]
+        support, below = Support.of(element), self.bearers[number]
         if isinstance(element, Column):
-            return bearers(support.start, below)
-        stacked = any(one.name == element.name and one.distance_mm(support.at(0.5)) < 1 for one in below)
-        if stacked or isinstance(self.building.wall_types[element.type], CltWallType):
+            return below.shares(support.start)
+        is_clt = isinstance(self.building.wall_types[element.type], CltWallType)
+        if is_clt or element.name in below.shares(support.at(0.5)):
             return {element.name: 1.0}
         shares: dict[str, float] = defaultdict(float)
         for end in (support.start, support.end):
-            for name, share in bearers(end, below).items():
+            for name, share in below.shares(end).items():
                 shares[name] += share / 2
         return shares
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import shapely
 
-from tairyoku.building.loads.supports import Support, bearers
+from tairyoku.building.loads.supports import Bearers, Support
 from tairyoku.project.base import Point
 from tairyoku.project.building import Building
 from tairyoku.project.geometry import COLUMN_REACH_MM, Column, Level, Wall
@@ -76,9 +76,9 @@ def posts(building: Building, rows: Mapping[tuple[str, int], FrameWall]) -> list
             here.append(Post(column, corner, bays, height))
         if by_level:
             below = {post.column.name: post for post in by_level[-1]}
-            supports = [Support.of(post.column) for post in by_level[-1]]
+            bearers = Bearers([Support.of(post.column) for post in by_level[-1]])
             for post in here:
-                for name, share in bearers(post.point, supports).items():
+                for name, share in bearers.shares(post.point).items():
                     below[name].above.append((share, post))
         by_level.append(here)
     return [post for level_posts in by_level for post in level_posts]
