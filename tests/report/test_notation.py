@@ -26,7 +26,7 @@ from tests.report.reader import misprint
 
 _ANY_STEP = next(iter(beams().steps.values()))
 EXPRESSIONS = [
-    "a - (b - c)", "a / (b * c)", "a / b / c", "a * -b + c", "-a ** 2", "(-a) ** 2", "(a ** 2) ** 3", "-(a + b) * c",
+    "a - (b - c)", "a / (b * c)", "a / b / c", "a / (b - c * 0.3) / -c", "a / (b / c) / (a / c)", "a * -b + c", "-a ** 2", "(-a) ** 2", "(a ** 2) ** 3", "-(a + b) * c",
     "abs(a) ** (1 / 3) * b", "a - -b", "abs(a - abs(b)) * abs(c)", "sqrt(a ** 2 + b ** 2) / c", "pi * a ** 4 / 64",
     "a * sin_deg(b + c) ** 2", "atan_deg(a / b)", "floor(a * 10) / 10 + ceil(b)", "min(a, b) / max(xs)",
     "a - sum(xs) * b", "dot(xs, xs) / sum(xs)", "stdev(xs) / mean(xs)", "exp(-abs(a)) * log(abs(b))",
@@ -97,7 +97,7 @@ _NUMBERS = st.builds(
 @pytest.mark.parametrize("expression", EXPRESSIONS)
 @given(a=_NUMBERS, b=_NUMBERS, c=_NUMBERS, xs=st.lists(_NUMBERS, min_size=2, max_size=14))
 def test_printed_numbers_give_the_printed_result(expression, a, b, c, xs):
-    assume(sum(xs) != 0 and sum(xs) != -a)
+    assume(sum(xs) != 0 and sum(xs) != -a and b != c * 0.3)
     assert misprint(equation_html(equation(step_of(expression, a=a, b=b, c=c, xs=xs)))) == ""
 
 
@@ -106,8 +106,8 @@ def test_the_reader_notices_a_misprint():
 
 
 def test_a_long_sum_can_break_between_lines():
-    sides = equation(step_of("sqrt(dot(xs, xs) / 3)", xs=[1234.5] * 60)).sides
-    assert max(width(piece) for piece in sides[1]) < 20
+    numbers = equation(step_of("sqrt(dot(xs, xs) / 3)", xs=[1234.5] * 60)).numbers
+    assert max(width(piece) for piece in numbers.pieces) < 20
 
 
 def test_every_form_is_valid_typst():

@@ -1,5 +1,6 @@
 """A document as an A4 PDF. All text reaches Typst as string literals, so none of it is markup."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
@@ -14,6 +15,7 @@ from tairyoku.report.document import (
     Document,
     Equation,
     Grid,
+    Head,
     Notice,
     Paragraph,
     Picture,
@@ -22,7 +24,7 @@ from tairyoku.report.document import (
     Worked,
 )
 from tairyoku.report.fonts import FAMILY, FOLDERS
-from tairyoku.report.layout import PAGE_EM, POWER_OF_TEN, WORD, em, plain_power
+from tairyoku.report.layout import PADDING_EM, PAGE_EM, POWER_OF_TEN, WORD, em, plain_power
 from tairyoku.text import Language
 from tairyoku.working.notation_markup import as_typst
 from tairyoku.working.notation_markup import typst_string as quoted
@@ -59,7 +61,7 @@ def _text(text: str, room_em: float = 36.0) -> str:
 
 
 def _math(*nodes: Node) -> str:
-    return " + h(0pt, weak: true) + ".join(f"piece(${as_typst(node)}$.body)" for node in nodes)
+    return " + [ ] + ".join(f"piece(${as_typst(node)}$.body)" for node in nodes)
 
 
 @lru_cache(maxsize=2048)
@@ -67,29 +69,32 @@ def _symbol(text: str) -> str:
     return f"${as_typst(symbol(text))}$" if text else "none"
 
 
-def _equation(equation: Equation) -> str:
-    sides = [[row(EQUALS, first), *rest] for first, *rest in equation.sides]
-    parts = [
-        "[] + " + " + ".join(f"[ ] + piece(${as_typst(piece)}$.body)" for piece in side) for side in sides
-    ]
-    if equation.is_long and len(parts) == 2:
-        parts.insert(1, "linebreak() + h(0.25em)")
-    unit = quoted(f" {equation.unit}")
-    parts.append(f"[ ] + box($= bold({as_typst(equation.result)})$ + text(size: 8.3pt, {unit}))")
-    if equation.conditions:
-        parts.append(_call("because", " + [ ] + ".join(_math(piece) for piece in equation.conditions)))
-    return " + ".join(parts)
+def _equation(equation: Equation) -> Iterator[str]:
+    for side in (equation.symbols, equation.numbers):
+        if side:
+            yield "linebreak() + h(0.25em)" if side is equation.numbers and equation.is_long else "[ ]"
+            yield _math(row(EQUALS, side.pieces[0]), *side.pieces[1:])
+    yield f"[ ] + box($= bold({as_typst(equation.result)})$ + text(size: 8.3pt, {quoted(' ' + equation.unit)}))"
+    if equation.condition:
+        yield _call("aside", f'"∵ " + {_math(*equation.condition.pieces)}')
 
 
 def _worked(block: Worked) -> str:
-    remarks = [_text(block.method)] if block.method else []
-    if block.legend:
-        meanings = (f"box(${as_typst(node)}$ + {_text(': ' + meaning)})" for node, meaning in block.legend)
-        remarks.append(" + h(1.3em, weak: true) + ".join(meanings))
-    is_huge = sum(map(len, block.equation.sides)) > _PIECES_KEPT_TOGETHER
-    heading = _text(block.title), _text(block.clause)
-    equation = _math(block.equation.symbol), _equation(block.equation)
-    return _call("worked", *heading, *equation, *remarks, f"breakable: {str(is_huge).lower()}")
+    equation = block.equation
+    line = [*_equation(equation), *([_call("aside", _text(block.method))] if block.method else [])]
+    meanings = (f"${as_typst(node)}$ + {_text(': ' + meaning)}" for node, meaning in block.legend)
+    is_huge = equation.numbers is not None and len(equation.numbers.pieces) > _PIECES_KEPT_TOGETHER
+    heading = _text(block.title), _text(block.clause), _math(symbol(equation.symbol))
+    return _call("worked", *heading, " + ".join(line), _array(meanings), str(is_huge).lower())
+
+
+def _head(head: Head, width_em: float) -> str:
+    """A Japanese title is broken into lines of about the same length."""
+    room_em = max(width_em - PADDING_EM, 1.0)
+    title, lines = _text(head.title, room_em), math.ceil(em(head.title) / room_em)
+    if lines > 1 and " " not in head.title:
+        title = f"box(width: {min(math.ceil(em(head.title) / lines) + 0.4, room_em):.1f}em, {title})"
+    return _call("head", title, _symbol(head.symbol), quoted(head.unit))
 
 
 def _cell(cell: Cell, width_em: float) -> str:
@@ -124,10 +129,7 @@ def _grid(grid: Grid) -> str:
         _text(grid.caption),
         _array(f"{width / PAGE_EM * _TEXT_WIDTH_MM:.2f}mm" for width in grid.widths_em),
         _array(_ALIGNMENT.get(min(each), "left") for each in kinds),
-        _array(
-            _call("head", _text(head.title, width - 0.8), _symbol(head.symbol), quoted(head.unit))
-            for head, width in zip(grid.heads, grid.widths_em, strict=True)
-        ),
+        _array(map(_head, grid.heads, grid.widths_em)),
         str(
             len(grid.lines) > _LINES_KEPT_TOGETHER
             or sum(len(c.text) for n in grid.lines for c in n.cells) > 900

@@ -70,14 +70,22 @@ class Verdict:
     counts: str
 
 
+@dataclass(frozen=True, eq=False)
+class Side:
+    """Notation, in pieces between which a line may break."""
+
+    pieces: tuple[Node, ...]
+    width: float
+
+
 @dataclass(frozen=True)
 class Equation:
-    symbol: Node
-    sides: tuple[tuple[Node, ...], ...]
-    """In symbols, then in numbers, each in pieces between which a line may break."""
+    symbol: str
+    symbols: Side | None
+    numbers: Side | None
     result: Node
     unit: str
-    conditions: tuple[Node, ...]
+    condition: Side | None
     is_long: bool
     """The numbers need a line of their own."""
 

@@ -2,12 +2,11 @@
 
 import hashlib
 import re
-from collections.abc import Iterable
 from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from tairyoku.report.document import Equation
+from tairyoku.report.document import Equation, Side
 from tairyoku.report.layout import POWER_OF_TEN, plain_power
 from tairyoku.working.notation_markup import as_mathml
 from tairyoku.working.notation_tree import EQUALS, Node, row, symbol
@@ -18,6 +17,7 @@ def anchor(step_id: str) -> str:
     return "s" + hashlib.sha256(step_id.encode()).hexdigest()[:10]
 
 
+@lru_cache(maxsize=8192)
 def text_html(text: str) -> Markup:
     def raised(match: re.Match[str]) -> str:
         return f"<sup>{plain_power(match[0])}</sup>"
@@ -35,21 +35,25 @@ def symbol_html(text: str) -> Markup:
     return math_html(symbol(text)) if text else Markup()
 
 
-def _side(name: str, pieces: Iterable[Node]) -> Markup:
-    first, *rest = pieces
-    return Markup(f'<span class="{name}">{math_html(row(EQUALS, first), *rest)}</span>')
+def _side(name: str, first: Node, *rest: Node) -> str:
+    return f'<span class="{name}">{math_html(row(EQUALS, first), *rest)}</span>'
+
+
+@lru_cache(maxsize=2048)
+def _opening(symbol: str, symbols: Side | None) -> str:
+    return f'<div class="equation">{symbol_html(symbol)}<div>{_side("symbols", *symbols.pieces) if symbols else ""}'
+
+
+def equation_parts(equation: Equation) -> tuple[str, str]:
+    """What is the same for each use of the formula, and the rest."""
+    numbers = _side("numbers", *equation.numbers.pieces) if equation.numbers else ""
+    outcome = f'<span class="outcome">{_side("result", equation.result)}{escape(equation.unit)}</span>'
+    if equation.condition:
+        outcome += f'<span class="because">∵ {math_html(*equation.condition.pieces)}</span>'
+    return _opening(
+        equation.symbol, equation.symbols
+    ), f"{'<br>' * equation.is_long}{numbers}{outcome}</div></div>"
 
 
 def equation_html(equation: Equation) -> Markup:
-    """The symbol, then a line or two."""
-    sides = [_side(name, side) for name, side in zip(("symbols", "numbers"), equation.sides, strict=False)]
-    if equation.is_long and len(sides) == 2:
-        sides.insert(1, Markup("<br>"))
-    sides.append(
-        Markup('<span class="outcome">{}{}</span>').format(_side("result", [equation.result]), equation.unit)
-    )
-    if equation.conditions:
-        sides.append(Markup('<span class="because">∵ {}</span>').format(math_html(*equation.conditions)))
-    return Markup('<div class="equation">{}<div>{}</div></div>').format(
-        math_html(equation.symbol), Markup().join(sides)
-    )
+    return Markup("".join(equation_parts(equation)))

@@ -11,7 +11,7 @@ from tairyoku.report import words
 from tairyoku.report.blocks.appendix import input_value
 from tairyoku.report.blocks.cells import clause_text, place_text, printed_unit
 from tairyoku.report.blocks.equations import equation
-from tairyoku.report.markup import anchor, equation_html, symbol_html, text_html
+from tairyoku.report.markup import anchor, equation_parts, symbol_html, text_html
 from tairyoku.report.subject import Subject, rows_if_any
 from tairyoku.tables.definition import unit_of
 from tairyoku.text import Text
@@ -56,12 +56,11 @@ class Trail:
         }
 
     def _step(self, step: Step) -> dict[str, Any]:
-        # Most of an equation is the same for each use of its formula.
-        shared, marker, own = str(equation_html(equation(step))).partition('<span class="numbers">')
+        shared, own = equation_parts(equation(step))
         return self._summary(step, place_text(self.subject, step)) | {
             "id": anchor(step.id),
             "formula": self._text(shared),
-            "numbers": marker + own,
+            "numbers": own,
             "method": self._text(text_html(self.subject.say(step.method))),
             "clause": self._text(text_html(clause_text(self.subject, step))),
             "inputs": self.set_of(step.inputs),

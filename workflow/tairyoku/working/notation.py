@@ -17,7 +17,7 @@ from tairyoku.working.notation_numbers import (
     format_ratio,
     spell,
 )
-from tairyoku.working.notation_tree import Node, as_text
+from tairyoku.working.notation_tree import COMMA, Node, as_text, joined
 
 __all__ = [
     "Substitution", "format_number", "format_pair", "format_ratio", "substituted", "substituted_text",
@@ -30,14 +30,19 @@ _parsed = lru_cache(maxsize=2048)(parse_expression)
 @dataclass(frozen=True)
 class Substitution:
     formula: Node
-    conditions: tuple[Node, ...]
+    condition: Node | None
     """Why this branch of the formula applies."""
 
 
 def symbolic(step: Step) -> Node:
     """The right-hand side of a step that has an expression."""
-    symbols = {name: argument["symbol"] for name, argument in json.loads(step.arguments).items()}
-    return Symbolic(symbols).build(_parsed(step.expression))
+    symbols = tuple((name, argument["symbol"]) for name, argument in json.loads(step.arguments).items())
+    return _symbolic(step.expression, symbols)
+
+
+@lru_cache(maxsize=2048)
+def _symbolic(expression: str, symbols: tuple[tuple[str, str], ...]) -> Node:
+    return Symbolic(dict(symbols)).build(_parsed(expression))
 
 
 def substituted(step: Step) -> Substitution:
@@ -46,7 +51,8 @@ def substituted(step: Step) -> Substitution:
     values = {name: argument["value"] for name, argument in arguments.items()}
     builder = Substituted(_fewest_digits(tree, values, step.value))
     formula = builder.build(tree)
-    return Substitution(formula, tuple(dict.fromkeys(builder.conditions)))
+    conditions = list(dict.fromkeys(builder.conditions))
+    return Substitution(formula, joined(COMMA, conditions) if conditions else None)
 
 
 def symbolic_text(step: Step) -> str:
@@ -59,23 +65,33 @@ def substituted_text(step: Step) -> str:
     if not step.expression:
         return ""
     numbers = substituted(step)
-    because = ", ".join(map(as_text, numbers.conditions))
-    return as_text(numbers.formula) + (f"  (∵ {because})" if because else "")
+    return as_text(numbers.formula) + (f"  (∵ {as_text(numbers.condition)})" if numbers.condition else "")
 
 
 def _spelt(value: Any, digits: int) -> Any:
     return [spell(item, digits) for item in value] if isinstance(value, list) else spell(value, digits)
 
 
+@lru_cache(maxsize=2048)
+def _comparisons(tree: ast.expr) -> list[ast.expr]:
+    return [node for node in ast.walk(tree) if isinstance(node, ast.Compare)]
+
+
+def _rounded(node: ast.expr, values: dict[str, Any]) -> float | None:
+    try:
+        return float(spell(float(evaluate(node, values))))
+    except (ArithmeticError, ValueError):
+        return None
+
+
 def _fewest_digits(tree: ast.expr, values: dict[str, Any], result: float) -> dict[str, Any]:
-    """Each argument as its own step prints it, unless the result needs more digits of it."""
-    printed = float(spell(result))
+    """Each argument as its own step prints it, unless the result or a condition needs more digits of it."""
+    comparisons = _comparisons(tree)
+    wanted = [float(spell(result)), *(_rounded(node, values) for node in comparisons)]
 
     def reproduces(spelt: dict[str, Any]) -> bool:
-        try:
-            return float(spell(float(evaluate(tree, read_back(spelt))))) == printed
-        except (ArithmeticError, ValueError):
-            return False
+        numbers = read_back(spelt)
+        return [_rounded(node, numbers) for node in (tree, *comparisons)] == wanted
 
     for digits in range(DIGITS, EXACT_DIGITS + 1):
         spelt = {name: _spelt(value, digits) for name, value in values.items()}

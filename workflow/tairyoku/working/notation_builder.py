@@ -6,6 +6,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
 from enum import IntEnum
+from functools import lru_cache
 from typing import Any
 
 from tairyoku.working.functions import FUNCTIONS
@@ -19,9 +20,11 @@ from tairyoku.working.notation_tree import (
     Number,
     Power,
     Root,
+    Row,
     Sign,
     Symbol,
     is_atom,
+    joined,
     on_one_line,
     row,
     symbol,
@@ -91,6 +94,7 @@ def _number(spelt: str) -> _Term:
     return row(Number(mantissa), Sign("×", False), tens), _Binding.PRODUCT
 
 
+@lru_cache(maxsize=1024)
 def _constant(value: float) -> _Term:
     if value in (1e5, 1e6):
         return _number(f"1e{round(math.log10(value))}")
@@ -104,15 +108,11 @@ def _held(term: _Term, least: _Binding) -> Node:
     return term[0] if term[1] >= least else Fenced(term[0])
 
 
-def _joined(sign: Sign, nodes: Sequence[Node]) -> Node:
-    return row(*[part for node in nodes for part in (sign, node)][1:])
-
-
 def _total(terms: Sequence[_Term]) -> _Term:
     if len(terms) < 2:
         return terms[0] if terms else _number("0")
     later = (Fenced(node) if binding == _Binding.NEGATIVE else node for node, binding in terms[1:])
-    return _joined(Sign("+"), [terms[0][0], *later]), _Binding.SUM
+    return joined(Sign("+"), [terms[0][0], *later]), _Binding.SUM
 
 
 class Symbolic:
@@ -154,9 +154,24 @@ class Symbolic:
                 product = row(_held(left, _Binding.NEGATIVE), self.times, _held(right, _Binding.PRODUCT))
                 return product, _Binding.NEGATIVE if left[1] == _Binding.NEGATIVE else _Binding.PRODUCT
             case ast.Div():
-                return Fraction(left[0], right[0]), _Binding.PRODUCT
+                return self.quotient(left[0], right), _Binding.PRODUCT
         exponent = on_one_line(right[0]) if isinstance(right[0], Fraction) else right[0]
         return Power(_held(left, _Binding.ATOM), exponent), _Binding.POWER
+
+    def quotient(self, above: Node, below: _Term) -> Node:
+        """Never one fraction directly on another, where a reader cannot tell which bar is the main one."""
+        if isinstance(above, Fraction):
+            first = above.denominator
+            below = (
+                row(
+                    Fenced(first) if isinstance(first, Row) else first,
+                    self.times,
+                    _held(below, _Binding.PRODUCT),
+                ),
+                _Binding.PRODUCT,
+            )
+            above = above.numerator
+        return Fraction(above, on_one_line(below[0]) if isinstance(below[0], Fraction) else below[0])
 
     def items(self, node: ast.expr) -> list[_Term]:
         """The terms of a list, or one term."""
@@ -174,10 +189,10 @@ class Symbolic:
         return row(word, Fenced(self.listing(name, terms))), _Binding.POWER
 
     def listing(self, function: str, terms: Sequence[_Term]) -> Node:
-        return _joined(COMMA, [node for node, _ in terms])
+        return joined(COMMA, [node for node, _ in terms])
 
     def summation(self, arguments: Sequence[ast.expr]) -> _Term:
-        product = _joined(self.times, [_held(self.term(part), _Binding.PRODUCT) for part in arguments])
+        product = joined(self.times, [_held(self.term(part), _Binding.PRODUCT) for part in arguments])
         return row(Sign("Σ", False), product if is_atom(product) else Fenced(product)), _Binding.PRODUCT
 
     def choice(self, node: ast.IfExp) -> _Term:
@@ -192,14 +207,14 @@ class Symbolic:
         if isinstance(node, ast.BoolOp):
             parts = [(self.condition(part, holds), isinstance(part, ast.BoolOp)) for part in node.values]
             sign = Sign("∧" if isinstance(node.op, ast.And) == holds else "∨")
-            return _joined(sign, [Fenced(part) if nested else part for part, nested in parts])
+            return joined(sign, [Fenced(part) if nested else part for part, nested in parts])
         if not isinstance(node, ast.Compare):
             return row(self.build(node), Sign("≠" if holds else "="), Number("0"))
         sides = [self.build(side) for side in (node.left, *node.comparators)]
         signs = [Sign(_RELATIONS[type(sign)][not holds]) for sign in node.ops]
         if holds:
             return row(sides[0], *(part for pair in zip(signs, sides[1:], strict=True) for part in pair))
-        return _joined(Sign("∨"), [row(*parts) for parts in zip(sides, signs, sides[1:], strict=False)])
+        return joined(Sign("∨"), [row(*parts) for parts in zip(sides, signs, sides[1:], strict=False)])
 
 
 class Substituted(Symbolic):

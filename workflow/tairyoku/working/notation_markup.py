@@ -51,7 +51,7 @@ def as_mathml(node: Node) -> str:
             letters = parts[0] if len(parts) == 1 else f"<mrow>{''.join(parts)}</mrow>"
             return f"<msub>{letters}{_identifier(subscript, False)}</msub>" if subscript else letters
         case Sign(text, spaced):
-            if spaced or node == COMMA:
+            if spaced or text == COMMA.text:
                 return f'<mo form="infix">{escape(text)}</mo>'
             return f"<mtext>{escape(text)}</mtext>"
         case Row(items):
@@ -92,16 +92,17 @@ def as_typst(node: Node) -> str:
             return typst_string(digits)
         case Symbol(base, subscript):
             letters = " ".join(
-                _escaped(t) if italic else f"upright({typst_string(t)})" for t, italic in _letters(base)
+                _escaped(t) if italic or t in tuple(_UPRIGHT) else f"upright({typst_string(t)})"
+                for t, italic in _letters(base)
             )
             return f"attach({letters}, br: upright({typst_string(subscript)}))" if subscript else letters
         case Sign(text, spaced):
             if text in ("+", "−") and spaced:
                 # Otherwise a sign at the start of a piece would be set as a prefix.
                 return f'class("binary", {_escaped(text)})'
-            if spaced or node == COMMA:
+            if spaced or text == COMMA.text:
                 return _escaped("⋅" if text == "·" else text)
-            return f'class("normal", {_escaped(text) if len(text) == 1 else typst_string(text)})'
+            return f'class("normal", {_escaped(text)})' if len(text) == 1 else f"op({typst_string(text)})"
         case Row(items):
             return " ".join(map(as_typst, items))
         case Fenced(body, left, right):

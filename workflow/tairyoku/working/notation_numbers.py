@@ -1,6 +1,7 @@
 """How numbers are rounded for the eye. Nothing here feeds a calculation."""
 
 import math
+from functools import lru_cache
 
 DIGITS = 4
 """Significant digits of a printed result. Digits before the point are never dropped."""
@@ -11,6 +12,7 @@ _NOISE = 1e-12
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@lru_cache(maxsize=16384)
 def spell(value: float, digits: int = DIGITS) -> str:
     """A form that `float` reads. Zeros at the end mean that the number was rounded."""
     if not math.isfinite(value):

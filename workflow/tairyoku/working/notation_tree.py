@@ -1,8 +1,9 @@
 """Mathematical notation as a tree, and its form in plain text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import assert_never
 
 
@@ -73,6 +74,11 @@ def row(*items: Node) -> Node:
     return flat[0] if len(flat) == 1 else Row(tuple(flat))
 
 
+def joined(sign: Sign, nodes: Sequence[Node]) -> Node:
+    return row(*[part for node in nodes for part in (sign, node)][1:])
+
+
+@lru_cache(maxsize=2048)
 def symbol(text: str) -> Node:
     """`Q_u`, or a compound such as `Q_u/Q_un`. A subscript may hold these signs, as in `P_1/120`."""
     parts: list[str] = []
@@ -134,6 +140,10 @@ def as_text(node: Node) -> str:
 def width(node: Node) -> float:
     """Roughly, in digits."""
     match node:
+        case Number(digits):
+            return len(digits)
+        case Sign(text, spaced):
+            return len(text) + 1.5 * spaced
         case Row(items):
             return sum(map(width, items))
         case Fenced(body) | Root(body):
@@ -154,7 +164,7 @@ def pieces(node: Node, limit: float) -> list[Node]:
         if isinstance(item, Sign) and item.spaced and parts[-1]:
             parts.append([])
         parts[-1].append(item)
-        if item == COMMA:
+        if item is COMMA:
             parts.append([])
     return [row(*part) for part in parts if part]
 

@@ -39,19 +39,19 @@
 )
 
 #let piece(body) = box(math.equation(math.display(body)))
-#let worked(title, clause, symbol, body, ..remarks) = block(
+#let worked(title, clause, symbol, body, legend, is-huge) = block(
   width: 100%, above: 5pt, below: 5pt, inset: (bottom: 5pt), stroke: (bottom: 0.3pt + luma(215)),
-  breakable: remarks.named().at("breakable"),
+  breakable: is-huge,
   {
     block(sticky: true, below: 6pt, text(size: 8.5pt, titled(title, clause)))
     pad(left: 14pt, {
       set par(leading: 5pt, spacing: 5pt, justify: false)
       context par(hanging-indent: measure(symbol).width, symbol + body)
-      for remark in remarks.pos() { par(text(size: 7.5pt, fill: faint, remark)) }
+      if legend != () { par(text(size: 7.5pt, fill: faint, legend.map(box).join(h(1.3em, weak: true)))) }
     })
   },
 )
-#let because(body) = text(size: 8pt, fill: faint, [#h(1.5em)∵ #body])
+#let aside(body) = h(1.5em, weak: true) + text(size: 7.8pt, fill: faint, body)
 
 #let head(title, symbol, unit) = table.cell(fill: tint, align: center + horizon, {
   title

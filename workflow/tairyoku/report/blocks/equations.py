@@ -2,41 +2,49 @@
 
 import json
 from collections.abc import Iterator
+from functools import lru_cache
 
 from tairyoku.report.blocks.cells import as_slope, clause_text, printed_unit
-from tairyoku.report.document import Equation, Worked
+from tairyoku.report.document import Equation, Side, Worked
 from tairyoku.report.subject import Subject
 from tairyoku.tables.definition import unit_of
 from tairyoku.working.entries import Step
 from tairyoku.working.notation import substituted, symbolic
 from tairyoku.working.notation_builder import number
 from tairyoku.working.notation_numbers import spell
-from tairyoku.working.notation_tree import Node, as_text, pieces, symbol, width
+from tairyoku.working.notation_tree import Node, pieces, symbol, width
 
-_LINE_DIGITS = 84
-_PIECE_DIGITS = 66
+_LINE_DIGITS = 72
+_PIECE_DIGITS = 68
+
+
+def _side(node: Node) -> Side:
+    return Side(tuple(pieces(node, _PIECE_DIGITS)), width(node))
+
+
+# Every use of a formula has the same side in symbols.
+_shared_side = lru_cache(maxsize=2048)(_side)
 
 
 def equation(step: Step) -> Equation:
     result = number(spell(step.value))
-    sides: list[Node] = []
-    conditions: tuple[Node, ...] = ()
+    symbols = numbers = condition = None
     if step.expression:
-        numbers = substituted(step)
-        conditions = tuple(piece for test in numbers.conditions for piece in pieces(test, _PIECE_DIGITS))
-        sides = [symbolic(step)]
-        if as_text(numbers.formula) != as_text(result):
-            sides.append(numbers.formula)
+        symbols, given = _shared_side(symbolic(step)), substituted(step)
+        numbers = None if given.formula == result else _side(given.formula)
+        condition = _side(given.condition) if given.condition else None
     unit = printed_unit(step.unit)
     if unit == "rad" and (slope := as_slope(step.value)):
         unit += f" ({slope})"
+    length = sum(side.width for side in (symbols, numbers) if side) + width(result) + len(step.symbol + unit)
     return Equation(
-        symbol(step.symbol),
-        tuple(tuple(pieces(side, _PIECE_DIGITS)) for side in sides),
+        step.symbol,
+        symbols,
+        numbers,
         result,
         unit,
-        conditions,
-        is_long=sum(map(width, (*sides, result))) + len(step.symbol + unit) + 9 > _LINE_DIGITS,
+        condition,
+        is_long=bool(numbers) and length > _LINE_DIGITS,
     )
 
 
