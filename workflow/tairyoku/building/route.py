@@ -1,0 +1,271 @@
+"""What the calculation route asks, and which checks answer it. A gap becomes a `not checked`."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from tairyoku.codes.references import NOTICE_1460, NOTICE_1792, ORDER, ROUTE_3
+from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import CltDuctility, CltWallType, has_clt_walls
+from tairyoku.tables.lateral import Coverage, Ductility, RouteItem, ShapeFactor
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.takedown import AxialLoad
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.entries import Check
+from tairyoku.working.formula import Clause
+from tairyoku.working.topics import Topic
+
+_STRESS = ORDER.at("第82条第一号〜第三号", "art. 82 (1) to (3)")
+_CAPACITY = ORDER.at("第82条の3", "art. 82-3")
+_FOUNDATION = ORDER.at("第38条", "art. 38")
+
+_ROUTE_3 = Text(
+    "保有水平耐力計算（ルート 3）で求められる項目と、それに対応する検定を示します。",
+    "The table lists what the ultimate capacity calculation (route 3) asks, and the checks that answer it.",
+)
+_ALLOWABLE = Text(
+    "許容応力度計算で求められる項目と、それに対応する検定を示します。",
+    "The table lists what the allowable stress calculation asks, and the checks that answer it.",
+)
+_OUTSIDE = Text(
+    "仕様規定・耐久性等関係規定への適合、壁の面外方向の風圧力、風の吹上げによる壁脚の引抜きは本計算の対象外です。"
+    "部材と接合部は、入力されたものだけを検定しています。",
+    "Prescriptive and durability rules, wind across the face of a wall, and wind uplift on a wall's foot are outside "
+    "this calculation. Members and connections are checked only as far as they were entered.",
+)
+_GAP = Text(
+    "この項目に対応する計算がありません。`{key}` を入力してください。", "Nothing answers this. Give `{key}`."
+)
+
+
+@dataclass(frozen=True)
+class _Requirement:
+    name: str
+    title: Text
+    clause: Clause
+    topics: tuple[Topic, ...]
+    key: str
+    """The config section that would close a gap."""
+    calculated: bool | None = None
+    """For a figure that the route needs but does not judge: whether there is one."""
+
+
+def route_coverage(config: Building, checks: Sequence[Check], workspace: Workspace) -> None:
+    """`checks` are those of all other stages, whose tables `workspace` can read."""
+    if not config.walls:
+        return
+    sheet = workspace.sheet(Topic.ROUTE)
+    is_route_3 = has_clt_walls(config) or not isinstance(config.mechanism.ductility, CltDuctility)
+    sheet.note("method", _ROUTE_3 if is_route_3 else _ALLOWABLE)
+    sheet.note("method", _OUTSIDE)
+    rows = []
+    for item in (
+        *_loads(config, workspace),
+        *_stresses(config),
+        *(_ultimate(config, workspace) if is_route_3 else _balance()),
+        *_roofing_and_foundation(),
+    ):
+        groups = tuple(topic.key for topic in item.topics)
+        answers = [check for check in checks if check.group in groups and check.status != "reference"]
+        if (
+            not (answers if item.calculated is None else item.calculated)
+            and _status(answers) != "not checked"
+        ):
+            answers.append(sheet.not_checked(item.name, item.title, _GAP.format(key=item.key), item.clause))
+        titles = [topic.title for topic in item.topics]
+        rows.append(
+            RouteItem(
+                requirement=item.title,
+                clause=item.clause.citation,
+                sections=Text(
+                    "、".join(title.ja for title in titles), "; ".join(title.en for title in titles)
+                ),
+                groups=groups,
+                checks=sum(check.status != "not checked" for check in answers),
+                ratio=max((check.ratio for check in answers if check.ratio is not None), default=None),
+                status=_status(answers),
+            )
+        )
+    workspace.write(RouteItem, rows)
+
+
+def _status(answers: Sequence[Check]) -> Coverage:
+    statuses = {check.status for check in answers}
+    worst_first: tuple[Coverage, ...] = ("NG", "not checked", "OK")
+    return next((status for status in worst_first if status in statuses), "calculated")
+
+
+def _loads(config: Building, workspace: Workspace) -> Iterator[_Requirement]:
+    yield _Requirement(
+        "gravity",
+        Text("固定荷重・積載荷重", "Dead and live loads"),
+        ORDER.at("第84条、第85条", "arts. 84 and 85"),
+        (Topic.GRAVITY, Topic.TAKEDOWN),
+        "levels",
+        bool(workspace.read(AxialLoad)),
+    )
+    yield _Requirement(
+        "snow",
+        Text("積雪荷重", "Snow"),
+        ORDER.at("第86条", "art. 86"),
+        (Topic.SNOW,),
+        "snow",
+        config.snow is not None,
+    )
+    yield _Requirement(
+        "wind",
+        Text("風圧力", "Wind"),
+        ORDER.at("第87条", "art. 87"),
+        (Topic.WIND,),
+        "wind",
+        config.wind is not None,
+    )
+    yield _Requirement(
+        "seismic",
+        Text("地震力", "Earthquake"),
+        ORDER.at("第88条", "art. 88"),
+        (Topic.SEISMIC,),
+        "levels",
+        bool(workspace.read(Storey)),
+    )
+
+
+def _stresses(config: Building) -> Iterator[_Requirement]:
+    kinds = {isinstance(config.wall_types[wall.type], CltWallType) for wall in config.walls}
+    if True in kinds:
+        yield _Requirement(
+            "wall_panels",
+            Text("壁パネルの応力度", "Stresses in wall panels"),
+            _STRESS,
+            (Topic.DISTRIBUTION, Topic.WALL_PANELS),
+            "walls",
+        )
+        yield _Requirement(
+            "panel_joints",
+            Text("壁パネルの接合部", "Joints of wall panels"),
+            _STRESS,
+            (Topic.PANEL_JOINTS,),
+            "walls",
+        )
+        yield _Requirement(
+            "connections",
+            Text("その他の接合部", "Other connections"),
+            _STRESS,
+            (Topic.CONNECTIONS, Topic.CONNECTION_CHECKS),
+            "connection_checks",
+        )
+    if False in kinds:
+        yield _Requirement(
+            "storey_shear",
+            Text("耐力壁のせん断耐力", "Shear strength of the walls"),
+            _STRESS,
+            (Topic.DISTRIBUTION, Topic.STOREY_SHEAR),
+            "walls",
+        )
+        yield _Requirement(
+            "column_ends",
+            Text("柱頭・柱脚の接合部", "Column heads and feet"),
+            NOTICE_1460,
+            (Topic.COLUMN_ENDS,),
+            "columns",
+        )
+    yield _Requirement(
+        "members",
+        Text("梁・床・屋根の応力度", "Stresses in beams, floors and roofs"),
+        _STRESS,
+        (Topic.FRAMES, Topic.MEMBERS),
+        "members",
+    )
+    yield _Requirement(
+        "diaphragm",
+        Text("水平構面の荷重伝達", "Transfer of force in the roof plane"),
+        _STRESS,
+        (Topic.ROOF_DIAPHRAGM,),
+        "roof",
+    )
+    yield _Requirement(
+        "deflection",
+        Text("使用上の支障（たわみ）", "Serviceability (deflection)"),
+        ORDER.at("第82条第四号", "art. 82 (4)"),
+        (Topic.DEFLECTION,),
+        "members",
+    )
+    yield _Requirement(
+        "drift",
+        Text("層間変形角", "Storey drift"),
+        ORDER.at("第82条の2", "art. 82-2"),
+        (Topic.DRIFT,),
+        "walls",
+    )
+
+
+def _balance() -> Iterator[_Requirement]:
+    yield _Requirement(
+        "eccentricity",
+        Text("偏心率", "Eccentricity"),
+        ORDER.at("第82条の6第二号", "art. 82-6 (2)"),
+        (Topic.ECCENTRICITY,),
+        "walls",
+    )
+
+
+def _ultimate(config: Building, workspace: Workspace) -> Iterator[_Requirement]:
+    is_clt = has_clt_walls(config)
+    yield _Requirement(
+        "shape_factor",
+        Text("形状係数 Fes", "Shape factor Fes"),
+        NOTICE_1792,
+        (Topic.ECCENTRICITY,),
+        "walls",
+        bool(workspace.read(ShapeFactor)),
+    )
+    yield _Requirement(
+        "ds",
+        Text("構造特性係数 Ds", "Structural characteristic factor Ds"),
+        ROUTE_3 if is_clt else NOTICE_1792,
+        (Topic.DUCTILITY,),
+        "mechanism.ductility",
+        bool(workspace.read(Ductility)),
+    )
+    if is_clt:
+        yield _Requirement(
+            "mechanism",
+            Text("メカニズム時の各部の耐力", "Strength of each part at the mechanism"),
+            ROUTE_3,
+            (Topic.MECHANISM,),
+            "connections",
+        )
+    yield _Requirement(
+        "ultimate",
+        Text("保有水平耐力 Qu ≥ Qun", "Ultimate capacity Qu ≥ Qun"),
+        _CAPACITY,
+        (Topic.ULTIMATE,),
+        "ultimate",
+    )
+
+
+def _roofing_and_foundation() -> Iterator[_Requirement]:
+    yield _Requirement(
+        "roofing", Text("屋根ふき材", "Roofing"), ORDER.at("第82条の4", "art. 82-4"), (Topic.ROOFING,), "roof"
+    )
+    yield _Requirement(
+        "contact_pressure",
+        Text("地盤の許容応力度と接地圧", "Soil and contact pressure"),
+        ORDER.at("第93条", "art. 93"),
+        (Topic.SOIL, Topic.CONTACT_PRESSURE),
+        "soil",
+    )
+    yield _Requirement(
+        "stability",
+        Text("転倒・滑動", "Overturning and sliding"),
+        _FOUNDATION,
+        (Topic.STABILITY,),
+        "foundation",
+    )
+    yield _Requirement(
+        "foundation",
+        Text("基礎の応力度", "Stresses in the foundation"),
+        _FOUNDATION,
+        (Topic.FOUNDATION_BEAMS, Topic.MAT),
+        "foundation",
+    )
