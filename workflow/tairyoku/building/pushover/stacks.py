@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import CltWallType
-from tairyoku.project.geometry import Level, Wall
+from tairyoku.project.geometry import Level, Wall, storey_numbers
 from tairyoku.project.stacking import offset_mm, stacks
 from tairyoku.tables.materials import PanelMaterial
 
@@ -52,15 +52,6 @@ def clt_stacks(building: Building, materials: Iterable[PanelMaterial]) -> dict[s
                 for level, height_mm in zip(wall.levels, _heights_mm(wall, building.levels), strict=True)
             )
     return by_name
-
-
-def storey_numbers(levels: Sequence[Level]) -> list[int]:
-    """The storey of each level, from 1. Neighbours that name the same storey are its tiers."""
-    numbers: list[int] = []
-    for below, level in zip([None, *levels], levels, strict=False):
-        same = below is not None and level.storey is not None and level.storey == below.storey
-        numbers.append((numbers[-1] if numbers else 0) + (not same))
-    return numbers
 
 
 def _heights_mm(wall: Wall, levels: Sequence[Level]) -> list[float]:

@@ -10,4 +10,21 @@ STAGES: tuple[Stage, ...] = (
         reads=("panels", "connections", "storeys"),
         writes=("wall_stiffness",),
     ),
+    Stage(
+        "pushover",
+        "tairyoku.building.pushover.stage",
+        config=("levels", "wall_types", "walls", "lateral", "mechanism", "pushover", "ultimate"),
+        reads=("panels", "connections", "storeys", "axial_loads", "mechanism", "ductility", "shape_factors"),
+        writes=(
+            "wall_limits",
+            "wall_curves",
+            "wall_events",
+            "summed_curves",
+            "storey_curves",
+            "storey_events",
+            "yield_order",
+            "ultimate",
+            "sensitivity",
+        ),
+    ),
 )

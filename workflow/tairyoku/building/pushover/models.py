@@ -1,0 +1,215 @@
+"""From the config and the tables to what the solvers push."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from tairyoku.building.pushover.stacks import Segment
+from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
+from tairyoku.codes.wall_stiffness import SHEAR_SHAPE_FACTOR
+from tairyoku.mechanics.pushover.analyses import instability
+from tairyoku.mechanics.pushover.model import Floor, Joint, Panel, SpringLaw, Stack
+from tairyoku.project.pushover import Pushover
+from tairyoku.tables.connections import Connection, Variant
+from tairyoku.tables.loads import Storey
+from tairyoku.text import Text
+
+# The stress of the hand calculation's block, so that both tend to the same ultimate moment.
+CRUSHING_SHARE = 0.85
+# A connector with a strength and a deformation limit but no stiffness is rigid and then plastic.
+_RIGID_SLIP_MM = 0.01
+
+_NO_LAW = Text(
+    "引張接合部 `{name}` に荷重変形関係（終局耐力と剛性）がありません。",
+    "Tie-down `{name}` has no spring law (an ultimate strength and a stiffness).",
+)
+_NO_STRENGTH = Text(
+    "せん断接合部 `{name}` に終局耐力がありません。", "Shear connector `{name}` has no ultimate strength."
+)
+_UPLIFT = Text(
+    "壁 `{name}` は鉛直荷重だけで引張になります。", "Wall `{name}` is in tension under gravity alone."
+)
+_UNSTABLE = {
+    "parallel": Text(
+        "第 {level} 層は耐力壁がすべて平行で、直交する力に抵抗できません（不安定）。",
+        "The plan is unstable: all the walls of level {level} are parallel, so nothing resists a force across them.",
+    ),
+    "concurrent": Text(
+        "第 {level} 層は耐力壁の通りがすべて 1 点で交わり、ねじれに抵抗できません（不安定）。",
+        "The plan is unstable: all the walls of level {level} pass through one point, so nothing resists twisting.",
+    ),
+    None: Text(
+        "第 {level} 層に耐力壁がありません（不安定）。", "The plan is unstable: level {level} has no walls."
+    ),
+}
+
+
+class NoCapacityError(Exception):
+    """Why a method gives no Qu."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason.en)
+        self.reason = reason
+
+
+@dataclass(frozen=True)
+class WallModel:
+    name: str
+    stack: Stack
+    feet: tuple[int, ...]
+    """The level on which each panel of the stack stands."""
+    connections: tuple[Connection, ...]
+    inputs: tuple[object, ...]
+    """For the audit trail."""
+
+
+@dataclass(frozen=True)
+class Structure:
+    walls: Mapping[str, Sequence[Segment]]
+    storeys: Sequence[Storey]
+    connections: Mapping[tuple[str, Variant], Connection]
+    axial_kn: Mapping[tuple[str, int], float]
+    """By wall and level; what is absent is zero."""
+    settings: Pushover
+
+    def models(self, tie_downs: Variant = "design", connectors: Variant = "design") -> list[WallModel]:
+        """A connection that was not tested keeps its design values in every variant."""
+        return [self._model(name, segments, tie_downs, connectors) for name, segments in self.walls.items()]
+
+    def floors(self) -> list[Floor]:
+        shears = [float(storey.qud_kn) for storey in self.storeys] + [0.0]
+        return [
+            Floor(
+                float(storey.height_mm),
+                float(storey.mass_x_mm),
+                float(storey.mass_y_mm),
+                force_kn=shears[index] - shears[index + 1],
+                leaning_kn=float(storey.weight_kn) if self.settings.p_delta else 0.0,
+                gyration_mm=self._gyration_mm(storey),
+            )
+            for index, storey in enumerate(self.storeys)
+        ]
+
+    def _gyration_mm(self, storey: Storey) -> float:
+        """The weight is taken to be spread as the walls that carry it are."""
+        centre = (storey.mass_x_mm, storey.mass_y_mm)
+        walls = [segment.wall for segment in segments_on(self.walls, storey.level)]
+        return math.sqrt(math.fsum(math.dist((w.x_mm, w.y_mm), centre) ** 2 for w in walls) / len(walls))
+
+    def _connection(self, name: str, variant: Variant, lacking: Text) -> Connection:
+        row = self.connections.get((name, variant)) or self.connections.get((name, "design"))
+        if row is None:
+            raise NoCapacityError(lacking.format(name=name))
+        return row
+
+    def _model(
+        self, name: str, segments: Sequence[Segment], tie_downs: Variant, connectors: Variant
+    ) -> WallModel:
+        panels, feet, rows, inputs = [], [], [], []
+        for run in _between_floors(segments):
+            foot = run[0]
+            tie_down = self._connection(foot.wall_type.tie_down, tie_downs, _NO_LAW)
+            connector = self._connection(foot.wall_type.shear_connector, connectors, _NO_STRENGTH)
+            axial_kn = self.axial_kn.get((name, foot.level), 0.0)
+            if axial_kn < 0:
+                raise NoCapacityError(_UPLIFT.format(name=name))
+            limit_mm = self.settings.base_limit_mm if foot.level == 1 else self.settings.panel_limit_mm
+            panels.append(_panel(run, tie_down, connector, float(axial_kn), float(limit_mm)))
+            feet.append(foot.level)
+            rows += [tie_down, connector]
+            inputs += [run, axial_kn]
+        lowest = segments[0].wall
+        stack = Stack(float(lowest.x_mm), float(lowest.y_mm), float(lowest.angle_deg), tuple(panels))
+        shears = [storey.qud_kn for storey in self.storeys]
+        return WallModel(name, stack, tuple(feet), tuple(rows), (*rows, *inputs, self.settings, shears))
+
+
+def segments_on(walls: Mapping[str, Sequence[Segment]], level: int) -> list[Segment]:
+    return [segments[level - 1] for segments in walls.values() if len(segments) >= level]
+
+
+def instability_of(segments: Sequence[Segment], level: int) -> Text | None:
+    if not segments:
+        return _UNSTABLE[None].format(level=level)
+    cause = instability([Stack(s.wall.x_mm, s.wall.y_mm, s.wall.angle_deg, ()) for s in segments])
+    return _UNSTABLE[cause].format(level=level) if cause else None
+
+
+def _between_floors(segments: Sequence[Segment]) -> Iterator[list[Segment]]:
+    run: list[Segment] = []
+    for segment in segments:
+        run.append(segment)
+        if segment.loaded:
+            yield run
+            run = []
+
+
+def _panel(
+    run: Sequence[Segment], tie_down: Connection, connector: Connection, axial_kn: float, limit_mm: float
+) -> Panel:
+    foot = run[0]
+    material, wall_type = foot.material, foot.wall_type
+    length_mm, thickness_mm = float(foot.wall.length_mm), float(material.thickness_mm)
+    joint, slip, brittle_kn = None, None, math.inf
+    if foot.on_joint:
+        if not any(tie_down.spring_kn):
+            raise NoCapacityError(_NO_LAW.format(name=tie_down.connection))
+        bearing_n_per_mm2 = min(material.fc_n_per_mm2, wall_type.bearing_strength_n_per_mm2 or math.inf)
+        joint = Joint(
+            length_mm,
+            float(wall_type.tie_down_edge_mm),
+            bed_kn_per_mm2=float(wall_type.bearing_stiffness_n_per_mm3) * thickness_mm / 1e3,
+            crushing_kn_per_mm=CRUSHING_SHARE * float(bearing_n_per_mm2) * thickness_mm / 1e3,
+            axial_kn=axial_kn,
+            tie_down=_law(
+                tie_down.spring_mm, tie_down.spring_kn, 1, min(limit_mm, tie_down.limit_mm or math.inf)
+            ),
+        )
+        slip, brittle_kn = _connectors(connector, int(wall_type.shear_connector_count))
+    # Buckling is checked with the mechanism; here the section's strength ends the analysis.
+    bending_knm = ultimate_panel_moment(
+        float(material.fb_in_plane_n_per_mm2),
+        thickness_mm,
+        length_mm,
+        axial_kn,
+        1.0,
+        float(material.fc_n_per_mm2),
+    )
+    return Panel(
+        floor=run[-1].level,
+        height_mm=math.fsum(segment.height_mm for segment in run),
+        bending_knmm2=float(material.e_in_plane_n_per_mm2) * thickness_mm * length_mm**3 / 12e3,
+        shear_rigidity_kn=float(material.g_in_plane_n_per_mm2)
+        * thickness_mm
+        * length_mm
+        / SHEAR_SHAPE_FACTOR
+        / 1e3,
+        joint=joint,
+        connector=slip,
+        # Rounding error of a turned plan must not make a centred panel eccentric.
+        offset_mm=round(float(foot.offset_mm), 4),
+        axial_kn=axial_kn,
+        bending_strength_knmm=bending_knm * 1e3,
+        shear_strength_kn=ultimate_panel_shear(
+            float(material.fs_in_plane_n_per_mm2), thickness_mm, length_mm
+        ),
+        brittle_connector_kn=brittle_kn,
+    )
+
+
+def _connectors(row: Connection, count: int) -> tuple[SpringLaw | None, float]:
+    """The law of a joint's connectors, and their strength where no deformation limit shows them to be ductile."""
+    if any(row.spring_kn):
+        law = _law(row.spring_mm, row.spring_kn, count, row.limit_mm or math.inf)
+        return law, math.inf if row.limit_mm else max(law.forces_kn)
+    if not row.ultimate_kn:
+        raise NoCapacityError(_NO_STRENGTH.format(name=row.connection))
+    if row.limit_mm:
+        return _law([_RIGID_SLIP_MM], [row.ultimate_kn], count, row.limit_mm), math.inf
+    return None, count * float(row.ultimate_kn)
+
+
+def _law(corners_mm: Sequence[float], forces_kn: Sequence[float], count: int, limit_mm: float) -> SpringLaw:
+    return SpringLaw(
+        tuple(map(float, corners_mm)), tuple(count * float(f) for f in forces_kn), float(limit_mm)
+    )

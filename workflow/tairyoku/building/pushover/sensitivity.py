@@ -1,0 +1,101 @@
+"""Qu/Qun over the scatter of the tested connections."""
+
+from collections.abc import Callable, Sequence
+
+from tairyoku.building.pushover.capacity import Capacity, Requirement, keeps_mechanism
+from tairyoku.building.pushover.models import NoCapacityError, Structure, WallModel
+from tairyoku.codes.ultimate import required_capacity
+from tairyoku.mechanics.pushover.model import Curve
+from tairyoku.tables.connections import Variant
+from tairyoku.tables.ultimate import METHOD_LABELS, SCENARIO_LABELS, Method, Scenario, Sensitivity
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+Analysis = tuple[Sequence[Capacity], Sequence[Curve]]
+
+# The variant of the tie-downs, and that of the shear connectors.
+_SCENARIOS: dict[Scenario, tuple[Variant, Variant]] = {
+    "design": ("design", "design"),
+    "lower": ("lower", "lower"),
+    "mean": ("mean", "mean"),
+    "upper": ("upper", "upper"),
+    "strong_tie_down": ("upper", "lower"),
+}
+_METHOD = Text(
+    "試験による接合部（{names}）を下限値・平均値・上限値に置き換えて{method}をやり直し、Qu/Qun の最小値を示します"
+    "（参考。Qun は設計値のまま）。どのせん断接合部も耐力に達せず、パネルも破壊せずに、引張接合部の限界伸びか限界層間変形角に"
+    "達すれば、想定メカニズムは成立です。",
+    "The tested connections ({names}) are put at their lower limits, means and upper limits and the analysis "
+    "({method}) is repeated; each row is the least Qu/Qun, for reference, with Qun as designed. The intended "
+    "mechanism is kept if every analysis ends at a tie-down's limit or the drift limit, with no shear connector at "
+    "its strength and no panel broken.",
+)
+_LOST = Text(
+    "接合部が「{scenario}」のとき、せん断接合部またはパネルが先に耐力に達し、想定メカニズムが成立しません。",
+    "{scenario}: a shear connector or a panel reaches its strength, so the intended mechanism is lost.",
+)
+_SHORT = Text("接合部が「{scenario}」のとき、Qu が Qun を下回ります。", "{scenario}: Qu is below Qun.")
+
+
+def record_sensitivity(
+    structure: Structure,
+    requirement: Requirement,
+    method: Method,
+    analyse: Callable[[list[WallModel]], Analysis],
+    designed: Analysis,
+    workspace: Workspace,
+) -> None:
+    design = structure.models()
+    tested = sorted({row.connection for model in design for row in model.connections if row.series})
+    if not tested:
+        return
+    sheet = workspace.sheet(Topic.SENSITIVITY)
+    sheet.note("method", _METHOD.format(names=", ".join(tested), method=METHOD_LABELS[method]))
+    analyses = {tuple(model.stack for model in design): designed}
+    rows = []
+    for scenario, variants in _SCENARIOS.items():
+        label = SCENARIO_LABELS[scenario]
+        try:
+            _require(structure, tested, variants)
+            models = structure.models(*variants)
+            stacks = tuple(model.stack for model in models)
+            if stacks not in analyses:
+                analyses[stacks] = analyse(models)
+        except NoCapacityError as error:
+            sheet.note("warning", label + Text.same(": ") + error.reason)
+            continue
+        capacities, curves = analyses[stacks]
+        weakest = requirement.weakest(capacities)
+        level, limit = weakest.level, weakest.limit
+        row = Sensitivity(
+            scenario=scenario,
+            level=level,
+            direction_deg=weakest.direction_deg,
+            qu_kn=traced(weakest.qu_kn, [model.connections for model in models]),
+            qun_kn=required_capacity(
+                requirement.ds[level],
+                requirement.fes(level, weakest.direction_deg),
+                requirement.qud_kn[level],
+            ),
+            margin=requirement.margin(weakest),
+            limit=limit.event if limit else None,
+            limit_wall=limit.wall if limit else None,
+            connector_usage=max(curve.connector_usage for curve in curves),
+            mechanism_kept=keeps_mechanism(curves),
+        )
+        if not row.mechanism_kept:
+            sheet.note("warning", _LOST.format(scenario=label))
+        if row.margin < 1:
+            sheet.note("warning", _SHORT.format(scenario=label))
+        rows.append(row)
+    workspace.write(Sensitivity, rows)
+
+
+def _require(structure: Structure, tested: Sequence[str], variants: Sequence[Variant]) -> None:
+    """A row must not claim a limit that a series does not give."""
+    for name in tested:
+        if any((name, variant) not in structure.connections for variant in variants):
+            reason = Text("接合部 `{name}` にこの値がありません。", "Connection `{name}` has no such values.")
+            raise NoCapacityError(reason.format(name=name))

@@ -1,0 +1,100 @@
+"""The pushover of the whole building in every direction, and the search for the weakest."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+
+import numpy as np
+
+from tairyoku.building.pushover.capacity import Capacity, Occurrence, Requirement, why_failed
+from tairyoku.building.pushover.models import (
+    NoCapacityError,
+    Structure,
+    WallModel,
+    instability_of,
+    segments_on,
+)
+from tairyoku.mechanics.pushover.analyses import Diaphragms
+from tairyoku.mechanics.pushover.model import Curve, Failure
+from tairyoku.text import Text
+
+# Each round: the spacing of the directions added round every trough, and how far above the least a trough may lie.
+_ROUNDS = ((1.0, 1.06), (0.1, 1.01))
+_MOST_TROUGHS = 6
+_UNHELD = Text(
+    "第 {level} 層の上端は、そこで止まる壁だけでは安定しないため、建物全体の増分解析ができません。",
+    "The building cannot be pushed as a whole: the walls that have a joint or end at the top of level {level} "
+    "cannot hold its mass.",
+)
+
+
+def around(step_deg: float) -> list[float]:
+    count = math.ceil(180 / step_deg)
+    return [index * 180 / count for index in range(2 * count)]
+
+
+def turned(direction_deg: float) -> float:
+    """From 0 up to 360, without the noise of the arithmetic."""
+    return round(float(direction_deg) % 360, 6) % 360
+
+
+class Sweep:
+    def __init__(
+        self, structure: Structure, models: Sequence[WallModel], directions_deg: Iterable[float]
+    ) -> None:
+        self.structure, self.models = structure, models
+        self.levels = [storey.level for storey in structure.storeys]
+        for level in self.levels:
+            if instability_of([s for s in segments_on(structure.walls, level) if s.loaded], level):
+                raise NoCapacityError(_UNHELD.format(level=level))
+        stacks = [model.stack for model in models]
+        self._building = Diaphragms(stacks, structure.floors(), float(structure.settings.drift_limit_rad))
+        self.curves: dict[float, Curve] = {}
+        self._add(directions_deg)
+
+    def _add(self, directions_deg: Iterable[float]) -> None:
+        directions = sorted({turned(direction) for direction in directions_deg})
+        for direction, curve in zip(directions, self._building.push(directions), strict=True):
+            # Any direction might be the weakest, so one failure leaves the building without a capacity.
+            if isinstance(curve, Failure):
+                what = Text("建物全体（{angle:g}°）", "the building towards {angle:g}°").format(
+                    angle=direction
+                )
+                raise NoCapacityError(why_failed(what, curve))
+            self.curves[direction] = curve
+        self.curves = dict(sorted(self.curves.items()))
+
+    def capacity(self, level: int, direction_deg: float) -> Capacity:
+        """The storey shear at the first limit anywhere in the building; after a peak, that is the lower value."""
+        curve = self.curves[direction_deg]
+        qu_kn = max(float(curve.factors[-1]), 0.0) * float(self.structure.storeys[level - 1].qud_kn)
+        return Capacity(level, direction_deg, qu_kn, Occurrence.of(curve.events[-1], self.models))
+
+    def capacities(self, level: int) -> list[Capacity]:
+        return [self.capacity(level, direction) for direction in self.curves]
+
+    def refine(self, requirement: Requirement) -> list[float]:
+        """Find, to 0.1°, the directions of the least Qu and of each level's least Qu/Qun."""
+        measures: list[tuple[int, Callable[[Capacity], float]]] = [(1, lambda capacity: capacity.qu_kn)]
+        if requirement.is_known:
+            measures += [(level, requirement.margin) for level in self.levels]
+        for spacing, band in _ROUNDS:
+            directions, added = list(self.curves), []
+            for level, measure in measures:
+                values = np.array([measure(capacity) for capacity in self.capacities(level)]).round(7)
+                low = (
+                    (values <= np.roll(values, 1))
+                    & (values <= np.roll(values, -1))
+                    & (values <= band * values.min())
+                )
+                for index in sorted(np.flatnonzero(low), key=lambda index: values[index])[:_MOST_TROUGHS]:
+                    start = directions[index - 1]
+                    end = start + (directions[(index + 1) % len(directions)] - start) % 360
+                    added += [
+                        count * spacing
+                        for count in range(math.ceil(start / spacing), math.ceil(end / spacing))
+                    ]
+            self._add(added)
+        weakest = [min(self.capacities(1), key=lambda capacity: round(capacity.qu_kn, 5))]
+        if requirement.is_known:
+            weakest += [requirement.weakest(self.capacities(level)) for level in self.levels]
+        return sorted({capacity.direction_deg for capacity in weakest})

@@ -1,0 +1,116 @@
+"""The working and the tables of the pushover of the building."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from tairyoku.building.pushover.capacity import Capacity, Occurrence, Requirement
+from tairyoku.building.pushover.sweep import Sweep
+from tairyoku.building.pushover.verdicts import record_residual
+from tairyoku.codes.references import MECHANICS
+from tairyoku.tables.pushover import EVENT_LABELS, StoreyEvent, StoreyPoint, YieldOrder
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+_MODEL = Text(
+    "各層の上端を 3 自由度の剛床とし、各壁はその位置・角度・高さのまま面内だけで抵抗します（接合部は壁ごとの解析と同じ、"
+    "除荷を考慮）。Ai 分布の力を各層の重心に与え、全周の各方向で、いずれかの要素が最初に限界に達するまで増分します。"
+    "床と直交壁による曲げ戻しは見込みません。",
+    "The top of each level is a rigid floor with three degrees of freedom. Each wall resists in its own plane only, "
+    "at its own place, angle and height, with the joints of the wall pushovers, which may unload. Forces in the Ai "
+    "distribution act at each floor's centre of mass and grow, in each direction round the compass, until the first "
+    "element reaches a limit. Floors and cross walls do not restrain the rocking.",
+)
+_P_DELTA = {
+    True: Text("P-Δ 効果を考慮しています。", "P-Δ is included."),
+    False: Text("P-Δ 効果は考慮していません。", "P-Δ is left out."),
+}
+_TIERS = Text(
+    "同じ階の段の継ぎ目も剛床とみなします。通しパネルはそこではつながず、階の頂部だけでつなぎます。",
+    "The joint between two tiers of one storey is taken as a rigid floor too. Through panels pass it freely.",
+)
+_WEAKEST = Text(
+    "最も不利な方向は {angle:g}° で、第 {level} 層{wall}が最初に限界に達します（{event}）。",
+    "The weakest direction is {angle:g}°; the first limit there is on level {level}{wall} ({event}).",
+)
+
+
+def record_sweep(
+    sweep: Sweep, directions_deg: Sequence[float], requirement: Requirement, workspace: Workspace
+) -> list[Capacity]:
+    structure, sheet = sweep.structure, workspace.sheet(Topic.DIAPHRAGM)
+    sheet.note("method", _MODEL + Text("", " ") + _P_DELTA[structure.settings.p_delta])
+    if not all(segment.loaded for segments in structure.walls.values() for segment in segments):
+        sheet.note("assumption", _TIERS)
+    analysis = sheet.result(
+        "building_pushovers",
+        Text("建物全体を解析した方向の数", "Directions in which the building was pushed"),
+        "n",
+        len(sweep.curves),
+        "",
+        MECHANICS,
+        method=Text("全周と、最も不利な方向の近傍（0.1° 刻み）", "All round, and at 0.1° near the weakest"),
+        inputs=[[model.inputs for model in sweep.models], structure.storeys],
+    )
+    record_residual(sheet, list(sweep.curves.values()))
+    capacities = [sweep.capacity(level, direction) for level in sweep.levels for direction in directions_deg]
+    weakest = (
+        requirement.weakest(capacities) if requirement.is_known else min(capacities, key=lambda c: c.qu_kn)
+    )
+    assert weakest.limit
+    wall = (
+        Text("の壁 {name} ", ", at wall {name}").format(name=weakest.limit.wall) if weakest.limit.wall else ""
+    )
+    event = EVENT_LABELS[weakest.limit.event]
+    sheet.note(
+        "method",
+        _WEAKEST.format(angle=weakest.direction_deg, level=weakest.limit.level, wall=wall, event=event),
+    )
+    _write_curves(sweep, directions_deg, workspace)
+    events = {direction: _events(sweep, direction) for direction in directions_deg}
+    rows = [row for rows in events.values() for row in rows]
+    workspace.write_columns(StoreyEvent, {name: [row[name] for row in rows] for name in rows[0]})
+    yields = [row for row in events[weakest.direction_deg] if row["event"] != "crushing"]
+    workspace.write(YieldOrder, [YieldOrder(order=order, **row) for order, row in enumerate(yields, 1)])
+    return [replace(capacity, qu_kn=traced(capacity.qu_kn, analysis)) for capacity in capacities]
+
+
+def _events(sweep: Sweep, direction_deg: float) -> list[dict[str, Any]]:
+    curve = sweep.curves[direction_deg]
+    positions, points = [event.position for event in curve.events], np.arange(len(curve.factors))
+    factors, *drifts = (
+        np.interp(positions, points, values).tolist() for values in (curve.factors, *curve.drifts_mm.T)
+    )
+    qud_kn = [float(storey.qud_kn) for storey in sweep.structure.storeys]
+    named = (Occurrence.of(event, sweep.models) for event in curve.events)
+    return [
+        {
+            "direction_deg": direction_deg,
+            **vars(event),
+            "drift_mm": drifts[event.level - 1][index],
+            "shear_kn": factors[index] * qud_kn[event.level - 1],
+        }
+        for index, event in enumerate(named)
+    ]
+
+
+def _write_curves(sweep: Sweep, directions_deg: Sequence[float], workspace: Workspace) -> None:
+    parts = [
+        (direction, storey, sweep.curves[direction])
+        for direction in directions_deg
+        for storey in sweep.structure.storeys
+    ]
+    counts = [len(curve.factors) for _, _, curve in parts]
+    workspace.write_columns(
+        StoreyPoint,
+        {
+            "direction_deg": np.repeat([direction for direction, _, _ in parts], counts),
+            "level": np.repeat([storey.level for _, storey, _ in parts], counts),
+            "drift_mm": np.concatenate([curve.drifts_mm[:, storey.level - 1] for _, storey, curve in parts]),
+            "shear_kn": np.concatenate([curve.factors * float(storey.qud_kn) for _, storey, curve in parts]),
+        },
+    )

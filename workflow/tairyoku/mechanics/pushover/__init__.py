@@ -1,0 +1,1 @@
+"""Nonlinear static analysis of cantilever walls that rock and slide on their joints, in kN and mm."""

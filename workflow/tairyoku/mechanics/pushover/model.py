@@ -1,0 +1,137 @@
+"""What is pushed: walls of stacked elastic panels, their joints, and the floors that tie them together."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+
+EventKind = Literal[
+    "crushing",
+    "tie_down_yield",
+    "connector_yield",
+    "tie_down_limit",
+    "connector_limit",
+    "panel_bending",
+    "panel_shear",
+    "drift_limit",
+]
+
+
+@dataclass(frozen=True)
+class SpringLaw:
+    """Corners after the origin; the force stays level past the last."""
+
+    corners_mm: tuple[float, ...]
+    forces_kn: tuple[float, ...]
+    limit_mm: float = math.inf
+
+    @property
+    def yield_mm(self) -> float:
+        """The first corner past which the spring is less stiff than it has been."""
+        slopes = np.append(self.slopes, 0.0)
+        softer = slopes[1:] < 0.999 * np.maximum.accumulate(slopes)[:-1]
+        return self.corners_mm[int(softer.argmax())]
+
+    @property
+    def slopes(self) -> Floats:
+        return np.diff((0.0, *self.forces_kn)) / np.diff((0.0, *self.corners_mm))
+
+
+@dataclass(frozen=True)
+class Joint:
+    """The foot of a panel: a bed that only bears, and near each end a tie-down that only pulls."""
+
+    length_mm: float
+    edge_mm: float
+    bed_kn_per_mm2: float
+    """Per unit length and unit settlement."""
+    crushing_kn_per_mm: float
+    axial_kn: float
+    tie_down: SpringLaw
+
+
+@dataclass(frozen=True)
+class Panel:
+    """An elastic Timoshenko beam from one floor that holds the wall to the next."""
+
+    floor: int
+    """The floor at its top, from 1."""
+    height_mm: float
+    bending_knmm2: float
+    shear_rigidity_kn: float
+    joint: Joint | None = None
+    """None where the panel runs on from below."""
+    connector: SpringLaw | None = None
+    """All the shear connectors of its foot together. None where it cannot slip."""
+    offset_mm: float = 0.0
+    """Of its centre along the wall, from any fixed point."""
+    axial_kn: float = 0.0
+    """At its foot. What each panel adds acts at its own centre."""
+    bending_strength_knmm: float = math.inf
+    shear_strength_kn: float = math.inf
+    brittle_connector_kn: float = math.inf
+    """The strength of shear connectors that cannot be counted on to deform."""
+
+
+@dataclass(frozen=True)
+class Stack:
+    """One wall, from the foundation up."""
+
+    x_mm: float
+    y_mm: float
+    angle_deg: float
+    panels: tuple[Panel, ...]
+
+
+@dataclass(frozen=True)
+class Floor:
+    """A rigid diaphragm, with the height of the storey under it."""
+
+    height_mm: float
+    x_mm: float
+    y_mm: float
+    """Where its lateral force and its weight act."""
+    force_kn: float
+    leaning_kn: float = 0.0
+    """The weight that causes P-Δ effects."""
+    gyration_mm: float = 0.0
+    """The polar radius of gyration of that weight."""
+
+
+@dataclass(frozen=True)
+class Event:
+    kind: EventKind
+    wall: int | None
+    """An index of the walls; None for the drift of a whole floor."""
+    panel: int
+    """An index of that wall's panels, or of the floors."""
+    position: float
+    """Along the curve: 2.5 is halfway from its point 2 to its point 3."""
+
+
+@dataclass(frozen=True)
+class Curve:
+    """One analysis, from the state under gravity to the first limit."""
+
+    factors: Floats
+    """On the given forces, at each point."""
+    drifts_mm: Floats
+    """By point and storey: of each panel of a lone wall, or at each floor's centre along the load."""
+    events: tuple[Event, ...]
+    """In order. The last is the limit that ended the analysis."""
+    residual: float
+    """The largest unbalanced force at any point, over the largest panel shear there."""
+    connector_usage: float
+    """The largest share of its strength that any joint's shear connectors carried."""
+
+
+@dataclass(frozen=True)
+class Failure:
+    """An analysis that reached no limit. It has no curve, so that none can be taken for a capacity."""
+
+    cause: Literal["gravity", "no_equilibrium"]
