@@ -26,7 +26,8 @@ from tests.report.reader import misprint
 
 _ANY_STEP = next(iter(beams().steps.values()))
 EXPRESSIONS = [
-    "a - (b - c)", "a / (b * c)", "a / b / c", "a / (b - c * 0.3) / -c", "a / (b / c) / (a / c)", "a * -b + c", "-a ** 2", "(-a) ** 2", "(a ** 2) ** 3", "-(a + b) * c",
+    "a - (b - c)", "a / (b * c)", "a / b / c",
+    "a / (b - c * 0.3) / -c", "a / (b / c) / (a / c)", "a * -b + c", "-a ** 2", "(-a) ** 2", "(a ** 2) ** 3", "-(a + b) * c",
     "abs(a) ** (1 / 3) * b", "a - -b", "abs(a - abs(b)) * abs(c)", "sqrt(a ** 2 + b ** 2) / c", "pi * a ** 4 / 64",
     "a * sin_deg(b + c) ** 2", "atan_deg(a / b)", "floor(a * 10) / 10 + ceil(b)", "min(a, b) / max(xs)",
     "a - sum(xs) * b", "dot(xs, xs) / sum(xs)", "stdev(xs) / mean(xs)", "exp(-abs(a)) * log(abs(b))",

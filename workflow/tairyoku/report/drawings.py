@@ -12,13 +12,13 @@ from pathlib import Path
 import vl_convert
 
 from tairyoku.report import svg
-from tairyoku.report.charts import foundation, lab, lateral, members, post_and_beam, pushover
+from tairyoku.report.charts import connections, foundation, lab, lateral, members, post_and_beam, pushover
 from tairyoku.report.figure import Figure
 from tairyoku.report.pictures import Drawing
 from tairyoku.report.subject import Subject
 
 CACHE = ".snakemake/tairyoku/charts"
-_BUILDING_CHARTS = (lateral, post_and_beam, members, pushover, foundation)
+_BUILDING_CHARTS = (lateral, post_and_beam, connections, members, pushover, foundation)
 _RENDERER = vl_convert.__version__ + Path(svg.__file__).read_text(encoding="utf-8")  # type: ignore[attr-defined]
 
 

@@ -32,11 +32,12 @@ _CONFIG = {
         "gridColor": "#e9ecef",
         "domainColor": "#7b8794",
         "tickColor": "#7b8794",
-        "titleLimit": 560,
+        "titleLimit": 0,
     },
-    # Measuring labels takes nine tenths of the time to draw a chart.
-    "axisQuantitative": {"tickCount": 7},
-    "legend": {**_TITLES, "labelLimit": 320, "titleLimit": 320},
+    # Measuring text takes nine tenths of the time to draw a chart, and a limit has it measured again.
+    "axisQuantitative": {"tickCount": 7, "labelLimit": 0},
+    "axisDiscrete": {"labelLimit": 320},
+    "legend": {**_TITLES, "labelLimit": 320, "titleLimit": 0},
     "header": _TITLES,
     "title": {"fontSize": 12, "fontWeight": "normal", "color": INK},
     "text": {"color": INK},

@@ -160,18 +160,15 @@ class Symbolic:
 
     def quotient(self, above: Node, below: _Term) -> Node:
         """Never one fraction directly on another, where a reader cannot tell which bar is the main one."""
+        under = below[0]
         if isinstance(above, Fraction):
             first = above.denominator
-            below = (
-                row(
-                    Fenced(first) if isinstance(first, Row) else first,
-                    self.times,
-                    _held(below, _Binding.PRODUCT),
-                ),
-                _Binding.PRODUCT,
+            is_sum = isinstance(first, Row) and any(
+                isinstance(i, Sign) and i.text in "+−/" for i in first.items
             )
+            under = row(Fenced(first) if is_sum else first, self.times, _held(below, _Binding.PRODUCT))
             above = above.numerator
-        return Fraction(above, on_one_line(below[0]) if isinstance(below[0], Fraction) else below[0])
+        return Fraction(above, on_one_line(under) if isinstance(under, Fraction) else under)
 
     def items(self, node: ast.expr) -> list[_Term]:
         """The terms of a list, or one term."""

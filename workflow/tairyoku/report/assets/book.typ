@@ -84,7 +84,7 @@
 }))
 
 #let title-of(level, number, title, mark) = {
-  heading(level: level, [#box(width: if level == 1 { 1.6em } else { 3em }, number)#title#if mark != none [#h(0.8em)#text(size: 8pt, mark)]])
+  heading(level: level, [#box(width: if level == 1 { 1.9em } else { 3em }, number)#title#if mark != none [#h(0.8em)#text(size: 8pt, mark)]])
 }
 
 #let book(
@@ -131,7 +131,7 @@
   )
   show outline.entry.where(level: 1): it => block(above: 10pt, strong(it))
   text(size: 13.5pt, weight: "bold", contents)
-  outline(title: none, indent: 1.6em)
+  outline(title: none, indent: 1.9em)
   pagebreak()
   body
 }

@@ -77,5 +77,7 @@ def appendix(subject: Subject) -> Section:
     say = subject.say
     sections = [Section("fingerprint", say(Text("入力の識別値", "Fingerprint")), list(_identity(subject)))]
     if defaults := list(_defaults(subject)):
-        sections.insert(0, Section("defaults", say(words.DEFAULT), [Paragraph(say(_DEFAULTS)), *defaults]))
+        sections.insert(
+            0, Section("defaults", say(Text("既定値", "Defaults")), [Paragraph(say(_DEFAULTS)), *defaults])
+        )
     return Section("appendix", say(Text("付録", "Appendix")), sections=sections)

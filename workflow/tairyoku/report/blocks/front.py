@@ -26,6 +26,10 @@ _CRITERIA = Text(
     "check that lacks input is “not checked”, and one such check withholds an overall OK. “Reference” checks "
     "take no part in the verdict. What this report does not mention has not been examined.",
 )
+_CONDITIONAL = Text(
+    "判定は、第2章に示す仮定・指定値・規定を前提とします。",
+    "The verdict rests on the assumptions, overrides and provisions in chapter 2.",
+)
 _ROUNDING = Text(
     "数値は表示のときだけ丸めます（原則として有効数字4桁）。式に代入した数値は、そのまま計算すれば記載の結果になる桁数で示します。",
     "Numbers are rounded only for display, as a rule to four significant digits. The numbers in a worked "
@@ -65,6 +69,7 @@ def simulated_notice(subject: Subject) -> str:
 def _outcome(subject: Subject) -> Iterator[Block]:
     if has_verdict(subject):
         yield checks.verdict(subject)
+        yield Paragraph(subject.say(_CONDITIONAL))
     failed = checks.worst_first([check for check in subject.checks if check.status == "NG"])
     yield from checks.listed(subject, Text("満足しない検定", "Checks that fail"), failed)
     yield from checks.not_checked(subject)
