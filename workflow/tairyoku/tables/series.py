@@ -39,3 +39,6 @@ class Rating:
     multiplier: float | None = column("倍率", "Multiplier")
     governing: Text = column("決定要因", "Governed by")
     reason: Text = column("備考", "Remark")
+    characteristic: float | None = column("基準値", "Characteristic value", default=None)
+    """Of nails, dowels and pins: the lower limit of the quantity that `governing` names."""
+    characteristic_unit: str = column("単位", "Unit", default="")

@@ -1,0 +1,57 @@
+"""A loading history with both its envelopes, and the fit of one given as arrays."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from tairyoku.lab.conditioning import smoothed, smoothing_window
+from tairyoku.lab.curve import Floats
+from tairyoku.lab.elastoplastic import ElastoPlastic, fit_envelope
+from tairyoku.lab.envelope import Envelope, draw_envelope, failed_side
+
+Side = Literal["positive", "negative"]
+SIGN: dict[Side, float] = {"positive": 1.0, "negative": -1.0}
+
+
+@dataclass(frozen=True)
+class History:
+    displacement: Floats
+    load: Floats
+    window: int
+    """The number of samples averaged against noise."""
+    envelopes: dict[Side, Envelope]
+    """Magnitudes, of each side that was loaded."""
+
+    @property
+    def failed_side(self) -> Side:
+        return failed_side(self.envelopes.get("positive"), self.envelopes.get("negative"))
+
+
+def trace_history(displacement: Floats, load: Floats) -> History:
+    window = smoothing_window(load)
+    displacement, load = smoothed(displacement, window), smoothed(load, window)
+    drawn = {side: draw_envelope(sign * displacement, sign * load) for side, sign in SIGN.items()}
+    # A one-way test still strays a little to the other side.
+    least_load, least_reach = 0.03 * np.abs(load).max(), 0.01 * np.abs(displacement).max()
+    envelopes = {side: e for side, e in drawn.items() if e and e.peak[1] > least_load and e.end > least_reach}
+    return History(displacement, load, window, envelopes)
+
+
+def fit_curve(
+    displacement: ArrayLike, load: ArrayLike, *, limit: float, side: Side | None = None
+) -> ElastoPlastic:
+    """The perfect elasto-plastic model of a monotonic or cyclic record that starts from zero.
+
+    `limit` caps δu, in the unit of `displacement`: 1/15 rad for a wall, 30 mm for a joint. `side` is by
+    default the one that failed. Raises `ValueError` for arrays that are no loading history.
+    """
+    x, p = np.asarray(displacement, dtype=float), np.asarray(load, dtype=float)
+    if x.ndim != 1 or x.shape != p.shape or len(x) < 3 or not (np.isfinite(x).all() and np.isfinite(p).all()):
+        raise ValueError("displacement and load must be equally long rows of three or more finite numbers")
+    history = trace_history(x, p)
+    envelope = history.envelopes.get(side or history.failed_side)
+    if envelope is None or not limit > 0 or envelope.up_to(limit).peak[1] <= 0:
+        raise ValueError("that side carries no load within the limit")
+    return fit_envelope(envelope, limit)

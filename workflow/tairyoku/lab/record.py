@@ -1,0 +1,326 @@
+"""A record in kN and mm or rad, from a file and the `record` section of its series."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tairyoku.codes import ratings
+from tairyoku.files.document import open_document
+from tairyoku.files.header import Column, find_header
+from tairyoku.files.samples import DROP_IT, Samples, read_samples
+from tairyoku.files.units import KN_PER_UNIT, MM_PER_UNIT, RAD_PER_UNIT, SIGNALS
+from tairyoku.lab.columns import ANGLE, LENGTH, LOAD, ColumnChooser, Role
+from tairyoku.lab.conditioning import is_opposed, zero_offsets
+from tairyoku.lab.curve import Floats
+from tairyoku.project.records import WallRecordLayout
+from tairyoku.project.series import Series, WallSeries
+from tairyoku.project.specimens import Specimen
+from tairyoku.text import Text
+
+_FEWEST_SAMPLES = 3
+# Without a stated unit, only peaks in these ranges are taken to be in kN, mm and rad.
+_PLAUSIBLE = {"kN": (0.3, 500.0), "mm": (0.5, 1000.0), "rad": (1e-3, 0.5)}
+
+
+@dataclass
+class Record:
+    file: str
+    unit: str
+    """Of the displacement: mm or rad."""
+    displacement: Floats
+    load_kn: Floats
+    lines: NDArray[np.int32]
+    reading: Text
+    """Which columns were read, and how."""
+    gauges_mm: Floats | None = None
+    """δ1 to δ4 of a wall."""
+    assumptions: list[Text] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
+
+
+def read_record(series: Series, specimen: Specimen, path: Path, shown_as: str) -> Record:
+    return _RecordReader(series, specimen, path, shown_as).read()
+
+
+class _RecordReader:
+    def __init__(self, series: Series, specimen: Specimen, path: Path, shown_as: str) -> None:
+        self.series, self.specimen, self.layout = series, specimen, series.record
+        self.document = open_document(path, shown_as, specimen.sheet)
+        self.header = find_header(self.document)
+        self.chooser = ColumnChooser(self.document, self.header.columns, specimen.block)
+        self.wall = self.layout if isinstance(self.layout, WallRecordLayout) else None
+        self.assumptions: list[Text] = []
+        self.warnings: list[Text] = []
+
+    def read(self) -> Record:
+        load, gauges, is_order_guessed = self.choose_columns()
+        samples = self.read_samples([load, *gauges])
+        values = samples.values
+        if is_order_guessed:
+            if _looks_swapped(values[1], values[0]):
+                load, gauges, values = gauges[0], [load], values[::-1]
+            guess = Text(
+                "列の名前から判別できないため、曲線の形から {load} 列目を荷重、{x} 列目を変位としました。",
+                "No heading tells the columns apart; by the curve's shape, column {load} is taken as load and {x} as displacement.",
+            )
+            self.assumptions.append(guess.format(load=load.position + 1, x=gauges[0].position + 1))
+        for column, column_values in zip([load, *gauges], values, strict=True):
+            self.refuse_over_range(column, column_values, samples)
+        load_kn = self.converted(load, values[0], LOAD)[0]
+        converted = [
+            self.converted(column, row, LENGTH) for column, row in zip(gauges, values[1:], strict=True)
+        ]
+        displacement, gauges_mm = self.displacement(
+            [row for row, _ in converted], {unit for _, unit in converted}
+        )
+        reading = Text(
+            "{file}（{form}）{first}〜{last} 行: 荷重「{load}」、変位「{x}」",
+            "{file} ({form}), lines {first} to {last}: load '{load}', displacement '{x}'",
+        )
+        record = Record(
+            self.document.name,
+            "rad" if self.wall else "mm",
+            displacement,
+            load_kn,
+            samples.lines,
+            reading.format(
+                file=self.document.name, form=self.document.form, first=samples.lines[0], last=samples.lines[-1],
+                load=load, x=", ".join(map(str, gauges)),
+            ),
+            gauges_mm,
+            self.assumptions,
+            samples.warnings + self.warnings,
+        )  # fmt: skip
+        self.set_zero_and_sign(record)
+        return record
+
+    def choose_columns(self) -> tuple[Column, list[Column], bool]:
+        chooser, layout = self.chooser, self.layout
+        load = chooser.named(layout.load, "load") if layout.load else chooser.guess(LOAD)
+        if self.wall and (four := self.wall.gauges):
+            gauges = [
+                chooser.named(name, "gauges")
+                for name in (four.top, four.sill, four.rising_foot, four.sinking_foot)
+            ]
+        else:
+            gauges = [chooser.named(name, "displacement") for name in layout.displacement]
+        if not gauges:
+            guessed = (
+                (chooser.guess(ANGLE) if self.wall else None) or chooser.guess(LENGTH) or chooser.guess(ANGLE)
+            )
+            gauges = [guessed] if guessed else []
+        rest = chooser.remaining(load, *gauges)
+        if not load and not gauges and len(rest) == 2:
+            return rest[1], [rest[0]], True
+        if len(rest) == 1 and bool(load) != bool(gauges):
+            last = Text(
+                "残る数値の列「{column}」を{role}としました。",
+                "The one remaining column, '{column}', is taken as the {role}.",
+            )
+            self.assumptions.append(last.format(column=rest[0], role=(LENGTH if load else LOAD).title))
+            load, gauges = load or rest[0], gauges or rest
+        if not load or not gauges or load in gauges:
+            role = LENGTH if load else LOAD
+            raise chooser.error(
+                Text("{role}の列を判別できません。", "No column is plainly the {role}.").format(
+                    role=role.title
+                ),
+                role.key,
+            )
+        return load, gauges, False
+
+    def read_samples(self, columns: list[Column]) -> Samples:
+        block, side_by_side = self.specimen.block, self.chooser.side_by_side
+        wanted = 1 if side_by_side > 1 else int(block or 1)
+        samples = read_samples(self.document, self.header, columns, wanted, self.specimen.drop_rows)
+        count = max(samples.blocks, side_by_side)
+        if (block is None and count > 1) or (block or 1) > count:
+            raise self.document.error(
+                Text(
+                    "このファイルには {n} 体分のデータがあります。",
+                    "The file holds the data of {n} specimen(s).",
+                ).format(n=count),
+                Text(
+                    "何体目かを `block`（fit では --block）で指定してください。",
+                    "Say which with `block` (--block for fit).",
+                ),
+            )
+        if len(samples.lines) < _FEWEST_SAMPLES:
+            raise self.document.error(
+                Text("データが {n} 行しかありません。", "There are only {n} rows of data.").format(
+                    n=len(samples.lines)
+                ),
+                Text("ファイルと drop_rows を確認してください。", "Check the file and `drop_rows`."),
+            )
+        if self.document.has_other_sheets:
+            self.assumptions.append(
+                Text(
+                    "最初のシートを読みました（他は `sheet` で指定）。",
+                    "The first sheet was read; `sheet` names another.",
+                )
+            )
+        return samples
+
+    def refuse_over_range(self, column: Column, values: Floats, samples: Samples) -> None:
+        """Some loggers write 99999 or their full scale, far from every true reading."""
+        if len(values) < 30:
+            return
+        sizes = np.abs(values)
+        is_top = sizes > 0.9 * sizes.max()
+        if (
+            2 * np.count_nonzero(is_top) < len(values)
+            and sizes.max() > 10 * sizes.max(initial=0, where=~is_top) > 0
+        ):
+            index = int(is_top.argmax())
+            cause = Text(
+                "列「{column}」の {value:g} は他の値からかけ離れています（レンジオーバー）。",
+                "{value:g} in column '{column}' is far from all other readings, as an over-range mark is.",
+            )
+            if sizes.max() > 5:  # The last digit of an idle gauge flickers.
+                raise self.document.error(
+                    cause.format(column=column, value=values[index]), DROP_IT, int(samples.lines[index])
+                )
+
+    def converted(self, column: Column, values: Floats, role: Role) -> tuple[Floats, str]:
+        """In kN, mm or rad, and which."""
+        layout, key = self.layout, role.key
+        given, factor = (
+            (layout.load_unit, layout.load_factor)
+            if role is LOAD
+            else (layout.displacement_unit, layout.displacement_factor)
+        )
+        scales = KN_PER_UNIT if role is LOAD else MM_PER_UNIT | RAD_PER_UNIT
+        usual = "kN" if role is LOAD else "rad" if self.wall and self.wall.height_mm is None else "mm"
+        facts = {"column": column, "unit": column.unit, "given": given, "usual": usual}
+        if factor is not None:
+            values = values * float(factor)
+            unit = given or (column.unit if column.unit in scales else usual)
+            calibrated = Text(
+                "列「{column}」に {factor:g} を乗じて {to} としました。",
+                "Column '{column}' times {factor:g} gives {to}.",
+            )
+            self.assumptions.append(calibrated.format(column=column, factor=factor, to=unit))
+        elif column.unit in SIGNALS:
+            cause = Text(
+                "列「{column}」は {unit} のままで、校正係数が必要です。",
+                "Column '{column}' is in {unit} and needs a calibration factor.",
+            )
+            raise self.chooser.error(cause.format(**facts), f"{key}_factor")
+        elif column.unit in scales:
+            unit = column.unit
+            if given not in (None, unit):
+                conflict = Text(
+                    "列「{column}」を、ファイルの単位ではなく指定の {given} で読みました。",
+                    "Column '{column}' was read in {given} as set, not in the unit that the file states.",
+                )
+                self.warnings.append(conflict.format(**facts))
+                unit = str(given)
+        elif given:
+            unit = given
+        else:
+            unit = self.assumed_unit(column, values, role, usual)
+        sign = -1.0 if column.position in self.chooser.reversed else 1.0
+        scale = sign * scales[unit]
+        return values if scale == 1 else values * scale, "rad" if unit in RAD_PER_UNIT else "mm"
+
+    def assumed_unit(self, column: Column, values: Floats, role: Role, usual: str) -> str:
+        peak = float(np.abs(values).max())
+        if role is not LOAD and self.wall and ANGLE.names.search(column.name):
+            usual = "rad"
+        least, most = _PLAUSIBLE[usual]
+        is_one_of_four = role is not LOAD and self.wall and self.wall.gauges
+        is_small_specimen = role is LOAD and self.series.kind in ("nail_bending", "nail_tension")
+        if column.unit or is_small_specimen or peak > most or (peak < least and not is_one_of_four):
+            cause = Text(
+                "列「{column}」（最大 {peak:.4g}）の単位が分かりません。",
+                "The unit of column '{column}', which reaches {peak:.4g}, is not known.",
+            )
+            raise self.chooser.error(cause.format(column=column, peak=peak), f"{role.key}_unit")
+        assumed = Text(
+            "列「{column}」に単位がないため {unit} としました。",
+            "Column '{column}' states no unit; {unit} is assumed.",
+        )
+        self.assumptions.append(assumed.format(column=column, unit=usual))
+        return usual
+
+    def displacement(self, gauges: list[Floats], units: set[str]) -> tuple[Floats, Floats | None]:
+        wall = self.wall
+        if "rad" in units and (len(units) > 1 or not wall or wall.gauges):
+            raise self.chooser.error(
+                Text(
+                    "変位の列が長さではなく角度です。",
+                    "A displacement column holds an angle where a length is needed.",
+                ),
+                "displacement",
+            )
+        if wall and "mm" in units and wall.height_mm is None:
+            raise self.chooser.error(
+                Text(
+                    "変位を変形角にするには高さが必要です。",
+                    "A height is needed to turn the displacement into an angle.",
+                ),
+                "height_mm",
+            )
+        if wall and wall.gauges and isinstance(self.series, WallSeries):
+            apparent = ratings.apparent_angle.function(gauges[0], gauges[1], float(wall.height_mm))
+            rotation = ratings.base_rotation.function(gauges[2], gauges[3], float(wall.gauges.span_mm))
+            if _are_opposed(apparent, rotation):
+                self.warnings.append(
+                    Text(
+                        "θ の符号が γ と逆です。rising_foot と sinking_foot を確認してください。",
+                        "θ runs against γ: check `rising_foot` and `sinking_foot`.",
+                    )
+                )
+            is_true = self.series.fixing == "tie_rod"
+            return ratings.true_angle.function(apparent, rotation) if is_true else apparent, np.array(gauges)
+        if any(_are_opposed(gauges[0], other) for other in gauges[1:]):
+            cause = Text(
+                "平均する変位計の符号が逆です。逆向きの列は名前の前に - を付けます。",
+                "The gauges to average have opposite signs; a `-` before a name reverses one.",
+            )
+            raise self.chooser.error(cause, "displacement")
+        mean = gauges[0] if len(gauges) == 1 else np.mean(gauges, axis=0)
+        return mean / float(wall.height_mm) if wall and wall.height_mm and "mm" in units else mean, None
+
+    def set_zero_and_sign(self, record: Record) -> None:
+        x0, p0 = 0.0, 0.0
+        if self.layout.zero == "first_row":
+            x0, p0 = float(record.displacement[0]), float(record.load_kn[0])
+        elif self.layout.zero == "auto":
+            x0, p0 = zero_offsets(record.displacement, record.load_kn)
+        if x0 or p0:
+            record.displacement, record.load_kn = record.displacement - x0, record.load_kn - p0
+            if p0 or abs(x0) > 1e-3 * np.ptp(record.displacement):
+                zeroed = Text(
+                    "ゼロ点のずれ {x:.4g} {unit}、{p:.4g} kN を差し引きました。",
+                    "Zero offsets of {x:.4g} {unit} and {p:.4g} kN were subtracted.",
+                )
+                record.assumptions.append(zeroed.format(x=x0, unit=record.unit, p=p0))
+        if abs(record.load_kn[0]) > 0.03 * np.abs(record.load_kn).max():
+            preloaded = Text(
+                "記録が荷重 {p:.4g} kN から始まります。ゼロ点のずれなら `zero: first_row`（--zero）を指定してください。",
+                "The record starts at {p:.4g} kN. If that is an offset, set `zero: first_row` (--zero).",
+            )
+            record.warnings.append(preloaded.format(p=record.load_kn[0]))
+        if is_opposed(record.displacement, record.load_kn):
+            record.displacement = -record.displacement
+            record.assumptions.append(
+                Text(
+                    "荷重と変位の符号が逆のため、変位の符号を反転しました。",
+                    "Load and displacement have opposite signs, so the displacement was reversed.",
+                )
+            )
+
+
+def _are_opposed(first: Floats, second: Floats) -> bool:
+    first, second = first - first.mean(), second - second.mean()
+    return float(first @ second) < -0.5 * float(np.linalg.norm(first) * np.linalg.norm(second))
+
+
+def _looks_swapped(displacement: Floats, load: Floats) -> bool:
+    """A specimen takes in work: its curve, closed by a chord, turns clockwise. Swapped columns turn the other way."""
+    x, p = displacement - displacement[0], load - load[0]
+    turning = float(p[:-1] @ x[1:] - x[:-1] @ p[1:])
+    return (turning < 0) != is_opposed(x, p)

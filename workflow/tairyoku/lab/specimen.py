@@ -1,0 +1,108 @@
+"""The evaluation of one specimen, from its record or its given values, with the working."""
+
+from pathlib import Path
+
+from tairyoku.codes import ratings
+from tairyoku.errors import InputError
+from tairyoku.lab.elastoplastic import OUT_OF_RANGE, PY_RANGE
+from tairyoku.lab.history import trace_history
+from tairyoku.lab.outcome import Outcome
+from tairyoku.lab.quantities import QUANTITIES
+from tairyoku.lab.readings import take_readings
+from tairyoku.lab.record import read_record
+from tairyoku.project.base import as_text
+from tairyoku.project.series import Series
+from tairyoku.project.specimens import Specimen
+from tairyoku.tables.specimens import SIDES
+from tairyoku.text import Text
+from tairyoku.working.sheet import Ledger
+from tairyoku.working.topics import Topic
+
+_CLAUSES = {
+    "wall": ratings.WALL_TEST, "joint": ratings.JOINT_TEST, "nail_bending": ratings.NAIL_TEST,
+    "nail_tension": ratings.NAIL_TEST, "dowel": ratings.DOWEL_TEST, "pin_bending": ratings.PIN_TEST,
+}  # fmt: skip
+
+
+def evaluate_specimen(series: Series, specimen: Specimen, folder: Path, ledger: Ledger) -> Outcome:
+    outcome = Outcome(series, specimen, ledger)
+    _note_decisions(outcome)
+    try:
+        if specimen.file:
+            _evaluate_record(outcome, folder)
+        elif not specimen.missing():
+            _take_given_values(outcome)
+    except InputError as error:
+        # A specimen is often excluded because its record is broken.
+        if not specimen.exclude:
+            raise
+        outcome.side = None
+        outcome.sheet(Topic.RECORD).note("warning", error.problems[0].cause)
+    return outcome
+
+
+def _note_decisions(outcome: Outcome) -> None:
+    specimen = outcome.specimen
+    decisions = [Text("統計から除外", "Excluded from the statistics")] * specimen.exclude
+    if specimen.side:
+        decisions.append(
+            Text("{side}を評価", "The {side} side is evaluated").format(side=SIDES[specimen.side])
+        )
+    for first, last in specimen.drop_rows:
+        decisions.append(
+            Text("{first}〜{last} 行を除く", "Lines {first} to {last} are left out").format(
+                first=first, last=last
+            )
+        )
+    if specimen.file:
+        decisions += [Text.same(f"{key} = {value:g}") for key, value in specimen.values.items()]
+    for decision in decisions:
+        outcome.sheet(Topic.RECORD).note(
+            "override", decision + Text("。理由: ", ". Reason: ") + as_text(specimen.reason)
+        )
+
+
+def _evaluate_record(outcome: Outcome, folder: Path) -> None:
+    specimen, sheet = outcome.specimen, outcome.sheet(Topic.RECORD)
+    record = outcome.record = read_record(
+        outcome.series, specimen, folder / str(specimen.file), str(specimen.file)
+    )
+    if (joints := int(getattr(outcome.series, "joints_per_specimen", 1))) > 1:
+        record.load_kn = record.load_kn / joints
+    history = outcome.history = trace_history(record.displacement, record.load_kn)
+    sheet.note("method", record.reading)
+    if history.window > 1:
+        averaged = Text(
+            "ノイズを抑えるため {n} 点の移動平均をとりました。",
+            "A moving average of {n} samples was taken against noise.",
+        )
+        sheet.note("method", averaged.format(n=history.window))
+    for assumption in record.assumptions:
+        sheet.note("assumption", assumption)
+    for warning in record.warnings:
+        sheet.note("warning", warning)
+    outcome.side = specimen.side or history.failed_side
+    take_readings(outcome, record, history, outcome.side)
+    outcome.derive_the_rest()
+
+
+def _take_given_values(outcome: Outcome) -> None:
+    series, specimen = outcome.series, outcome.specimen
+    joints = getattr(series, "joints_per_specimen", 1)
+    for key, value in specimen.values.items():
+        quantity = max((name for name in QUANTITIES if f"{key}_".startswith(f"{name}_")), key=len)
+        if "_kn" in key and joints > 1:
+            value = value / joints
+        value = value / 1e3 if key.endswith("_n") else value
+        outcome.take(quantity, value, _CLAUSES[series.kind], Text("評価済みの値", "Given, already evaluated"))
+    if series.kind in ("wall", "joint"):
+        ratio = outcome.values["p_y"] / outcome.values["p_max"]
+        outcome.check_yield_range(outcome.values["p_y"], is_waived=bool(specimen.reason))
+        if not specimen.reason and not PY_RANGE[0] <= round(ratio, 9) <= PY_RANGE[1]:
+            outcome.add_fault(OUT_OF_RANGE.format(ratio=ratio))
+            outcome.values = {
+                name: value
+                for name, value in outcome.values.items()
+                if name in ("p_max", "delta_u", "p_drift")
+            }
+    outcome.derive_the_rest()
