@@ -26,6 +26,7 @@ dependencies:
       - snakemake>=9.27,<10
       - typer>=0.16
       - typst>=0.15,<0.16
+      - uharfbuzz>=0.50
       - vl-convert-python>=1.9,<2
       - xlsxwriter>=3.2
       - --editable .

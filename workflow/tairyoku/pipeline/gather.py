@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import fields
 from typing import Any
 
+from tairyoku.building.route import route_coverage
 from tairyoku.pipeline.execute import working_file
 from tairyoku.pipeline.plan import Job
 from tairyoku.pipeline.receipts import read_receipt
@@ -12,6 +13,7 @@ from tairyoku.project.settings import Described
 from tairyoku.project.source import Source
 from tairyoku.report.summary import SUMMARY_FILE, Line, Summary, describe
 from tairyoku.tables.definition import Row, unit_of
+from tairyoku.tables.lateral import RouteItem
 from tairyoku.tables.results import Results
 from tairyoku.tables.series import Rating
 from tairyoku.tables.working import Input
@@ -37,9 +39,13 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
         return sorted(dict.fromkeys(rows), key=lambda row: _ORDER[row.group])
 
     checks = gathered(Check)
+    workspace.write(RouteItem, [])
+    if job.subject.scope == "buildings":
+        route_coverage(source.config, checks, workspace)
+    checks += workspace.ledger.checks.values()
     workspace.write(Step, gathered(Step))
     workspace.write(Check, checks)
-    workspace.write(Note, gathered(Note))
+    workspace.write(Note, [*workspace.ledger.notes, *gathered(Note)])
     workspace.files[SUMMARY_FILE] = _summary(source.config, job, workspace, checks).to_bytes()
     inputs = {
         entry.key: Input(

@@ -14,6 +14,10 @@ _IMPORT = re.compile(
 )
 
 
+# These import the models of every config section. A stage names those of its own sections instead.
+_NOT_FOLLOWED = ("tairyoku.project.building", "tairyoku.project.loader", "tairyoku.pipeline.stages")
+
+
 def hash_bytes(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
@@ -58,7 +62,7 @@ def hash_code(*modules: str) -> str:
     while pending:
         if (module := pending.pop()) not in hashes:
             hashes[module], imported = _read_module(module)
-            pending += imported
+            pending += () if module in _NOT_FOLLOWED else imported
     packages = {module.rpartition(".")[0] for module in hashes}
     return hash_data([hashes, {package: found for package in packages if (found := _hash_assets(package))}])
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from graphlib import TopologicalSorter
 from importlib.metadata import version
-from typing import Any
+from typing import Any, get_args
 
 from tairyoku.errors import InputError
 from tairyoku.pipeline.hashing import hash_code, hash_data, hash_file
@@ -19,6 +19,7 @@ from tairyoku.pipeline.stages import BUILDING_STAGES
 from tairyoku.pipeline.stages.lab import SERIES, SPECIMEN
 from tairyoku.pipeline.stages.reports import CHECKS, MAIN_FILES, PDF, REPORT
 from tairyoku.project.base import FileReference, Model, SeriesReference
+from tairyoku.project.building import Building
 from tairyoku.project.loader import Project, Subject
 from tairyoku.project.walk import Entry
 from tairyoku.text import Text
@@ -88,8 +89,14 @@ def library_versions(libraries: tuple[str, ...]) -> dict[str, str]:
 
 @cache
 def _hash_of_stage(stage: Stage) -> str:
-    code = hash_code(stage.module, "tairyoku.pipeline.execute")
+    sections = [Building.model_fields[key].annotation for key in stage.config if stage in BUILDING_STAGES]
+    code = hash_code(stage.module, "tairyoku.pipeline.execute", *sorted(_model_modules(sections)))
     return hash_data([stage.name, stage.config, stage.reads, stage.writes, code])
+
+
+def _model_modules(hints: Iterable[Any]) -> set[str]:
+    own = {hint.__module__ for hint in hints if hasattr(hint, "model_fields")}
+    return own.union(*(_model_modules(get_args(hint)) for hint in hints))
 
 
 @cache

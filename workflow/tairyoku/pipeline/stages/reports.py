@@ -2,8 +2,8 @@
 
 from tairyoku.pipeline.stage import Stage
 
-# Gathers the working of all stages, and lists the inputs.
-CHECKS = Stage("checks", "tairyoku.pipeline.gather", writes=("checks", "steps", "notes", "inputs"))
+# Gathers the working of all stages, finds gaps in the calculation route, and lists the inputs.
+CHECKS = Stage("checks", "tairyoku.pipeline.gather", writes=("checks", "steps", "notes", "inputs", "route"))
 
 _DESCRIPTION = ("title", "description", "simulated", "assumptions")
 # Their modules have `run(config, settings, workspace)`.
