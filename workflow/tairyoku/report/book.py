@@ -33,7 +33,7 @@ from tairyoku.working.notation_tree import EQUALS, Node, row, symbol
 _TEXT_WIDTH_MM = 174
 _TALLEST_PICTURE_MM = 215
 _MM_PER_PIXEL = 0.235
-_LINES_KEPT_TOGETHER = 8
+_LINES_KEPT_TOGETHER = 12
 _PIECES_KEPT_TOGETHER = 60
 _ALIGNMENT = {"number": "right", "ratio": "right", "label": "center", "symbol": "center", "status": "center"}
 
@@ -132,7 +132,7 @@ def _grid(grid: Grid) -> str:
         _array(map(_head, grid.heads, grid.widths_em)),
         str(
             len(grid.lines) > _LINES_KEPT_TOGETHER
-            or sum(len(c.text) for n in grid.lines for c in n.cells) > 900
+            or sum(len(c.text) for n in grid.lines for c in n.cells) > 1000
         ).lower(),
         *cells,
     )

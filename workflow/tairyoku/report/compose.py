@@ -7,7 +7,7 @@ from dataclasses import replace
 from tairyoku.project.base import as_text
 from tairyoku.report.blocks import checks, front
 from tairyoku.report.blocks.appendix import appendix
-from tairyoku.report.blocks.governing import Rank, ranks
+from tairyoku.report.blocks.governing import Rank, by_weight, ranks
 from tairyoku.report.blocks.notes import notices
 from tairyoku.report.blocks.steps import StepBlocks
 from tairyoku.report.blocks.tables import table_grids
@@ -34,7 +34,8 @@ def _alarm(statuses: Sequence[Status | None]) -> Status | None:
 def _topic(subject: Subject, topic: Topic, pictures: Pictures, overall: Mapping[str, Rank]) -> Section:
     own = [check for check in subject.checks if check.group == topic.key]
     steps = [step for step in subject.steps.values() if step.group == topic.key]
-    working = StepBlocks(subject, own, overall)
+    # What governs a series is its rating, not its checks.
+    working = StepBlocks(subject, [] if subject.is_series else own, overall)
     listings = (listing for listing in subject.listings if listing.table.topic is topic)
     tables = [working.claim(grid, topic.key) for each in listings for grid in table_grids(subject, each)]
     verdicts = [working.claim(grid, topic.key) for grid in checks.topic_checks(subject, own)]
@@ -51,7 +52,8 @@ def _topic(subject: Subject, topic: Topic, pictures: Pictures, overall: Mapping[
 
 
 def _calculation(subject: Subject, pictures: Pictures) -> Iterator[Section]:
-    overall = ranks(subject.steps, subject.checks)
+    rated = [step for step in subject.steps.values() if step.group == Topic.RATING.key]
+    overall = ranks(subject.steps, rated[::-1] if subject.is_series else by_weight(subject.checks))
     for chapter in Chapter:
         topics = (_topic(subject, topic, pictures, overall) for topic in Topic if topic.chapter is chapter)
         if sections := [section for section in topics if section.blocks]:

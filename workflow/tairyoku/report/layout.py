@@ -112,7 +112,12 @@ def _side_by_side(grid: Grid, needs: Sequence[_Need]) -> Grid:
 
 
 def grids(
-    caption: str, heads: Sequence[Head], lines: Sequence[Line], *, keys: int | None = None
+    caption: str,
+    heads: Sequence[Head],
+    lines: Sequence[Line],
+    *,
+    keys: int | None = None,
+    may_fold: bool = True,
 ) -> Iterator[Grid]:
     """Without its empty columns. Given `keys`, a wide table is split, and that many columns repeat."""
     filled = [column for column in range(len(heads)) if any(line.cells[column].text for line in lines)]
@@ -121,7 +126,7 @@ def grids(
     whole = _only(Grid(caption, tuple(heads), tuple(lines), ()), filled)
     needs = [_column_need(heads[column], [line.cells[column] for line in lines]) for column in filled]
     is_narrow = sum(need.least for need in needs) < (PAGE_EM - PADDING_EM) / 2
-    if keys is not None and is_narrow and len(lines) > _LONGEST_NARROW_TABLE:
+    if keys is not None and may_fold and is_narrow and len(lines) > _LONGEST_NARROW_TABLE:
         yield _side_by_side(whole, needs)
         return
     parts = _split(needs, len(filled) if keys is None else sum(column < keys for column in filled))

@@ -47,11 +47,12 @@ class Subject:
         return (text.format(**values) if values else text).pick(self.language)
 
     def listings_of(self, table: Table) -> Iterator[Listing]:
-        if rows := rows_if_any(self.workspace.results, table.row):
+        row_type: type[Any] = table.row
+        if rows := rows_if_any(self.workspace.results, row_type):
             yield Listing(table, rows, [])
             return
         specimens = self.workspace.specimens.items()
-        if named := [(name, row) for name, results in specimens for row in rows_if_any(results, table.row)]:
+        if named := [(name, row) for name, results in specimens for row in rows_if_any(results, row_type)]:
             yield Listing(table, [row for _, row in named], [name for name, _ in named])
 
     @cached_property

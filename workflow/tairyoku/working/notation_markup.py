@@ -35,7 +35,7 @@ def _is_tall(node: Node) -> bool:
 def _letters(base: str) -> list[tuple[str, bool]]:
     """The parts of a symbol, and whether each is italic: a word is upright, a letter or two are not."""
     rest = base.lstrip(_UPRIGHT)
-    lead = [(base.removesuffix(rest), False)] if rest != base else []
+    lead = [(letter, False) for letter in base.removesuffix(rest)]
     if len(rest) > 2 or not rest.isalpha() or max(rest) > "\u03ff":
         return lead + ([(rest, False)] if rest else []) or [("", False)]
     return lead + [(letter, True) for letter in rest]

@@ -36,6 +36,10 @@ def verdict(subject: Subject) -> Verdict:
     counts, status = Counter(check.status for check in subject.checks), overall_status(subject.checks)
     if status == "NG":
         sentence = Text("{NG} 件の検定を満足しません。", "Checks that fail: {NG}.")
+    elif status == "OK" and subject.is_series:
+        sentence = Text(
+            "評価方法の適用条件をすべて満足します。", "Every condition of the evaluation method is met."
+        )
     elif status == "OK":
         sentence = Text("本書の検定 {OK} 件をすべて満足します。", "Every check in this report is satisfied.")
     elif counts["not checked"]:

@@ -8,6 +8,7 @@ from tairyoku.report.blocks.cells import as_slope, clause_text, printed_unit
 from tairyoku.report.document import Equation, Side, Worked
 from tairyoku.report.subject import Subject
 from tairyoku.tables.definition import unit_of
+from tairyoku.text import Text
 from tairyoku.working.entries import Step
 from tairyoku.working.notation import substituted, symbolic
 from tairyoku.working.notation_builder import number
@@ -56,6 +57,10 @@ def _legend(subject: Subject, step: Step, explained: set[tuple[str, str]]) -> It
         (source,), meaning = argument["inputs"], ""
         if (earlier := subject.steps.get(source)) and earlier.value == argument["value"]:
             meaning = subject.say(earlier.title)
+            if earlier.case and earlier.case != step.case:
+                meaning = subject.say(
+                    Text("{what}（{case}）", "{what}, {case}"), what=meaning, case=earlier.case
+                )
         elif (given := subject.input_behind(source)) and float(given.value) == argument["value"]:
             meaning = subject.say(given.label)
         if meaning and (argument["symbol"], meaning) not in explained:

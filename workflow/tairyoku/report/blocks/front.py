@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tairyoku.project.base import as_text
 from tairyoku.report import words
-from tairyoku.report.blocks import checks
+from tairyoku.report.blocks import checks, provisions
 from tairyoku.report.blocks.notes import note_table
 from tairyoku.report.blocks.tables import table_grids
 from tairyoku.report.document import Block, Cell, Grid, Head, Line, Paragraph, Section
@@ -12,7 +12,6 @@ from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.tables.series import Rating
 from tairyoku.text import Text
-from tairyoku.working.entries import Check, Step
 from tairyoku.working.topics import Topic
 
 _MOST_GOVERNING = 8
@@ -25,6 +24,13 @@ _CRITERIA = Text(
     "strength, a limit or the amount provided). The ratio is demand ÷ capacity, rounded up to two decimals. A "
     "check that lacks input is “not checked”, and one such check withholds an overall OK. “Reference” checks "
     "take no part in the verdict. What this report does not mention has not been examined.",
+)
+_SERIES_CRITERIA = Text(
+    "本書の検定は、評価方法が成り立つ条件を確かめるものです。設計値の欄が許容値の欄以下であるとき OK とし、"
+    "その比を小数第3位を切り上げて表示します。OK は、特定の建物に使えることを意味しません。",
+    "The checks in this report test the conditions under which the evaluation holds. One is OK when its demand "
+    "is at most its capacity, and their ratio is rounded up to two decimals. OK does not mean fit for any "
+    "particular building.",
 )
 _CONDITIONAL = Text(
     "判定は、第2章に示す仮定・指定値・規定を前提とします。",
@@ -69,6 +75,7 @@ def simulated_notice(subject: Subject) -> str:
 def _outcome(subject: Subject) -> Iterator[Block]:
     if has_verdict(subject):
         yield checks.verdict(subject)
+    if not subject.is_series:
         yield Paragraph(subject.say(_CONDITIONAL))
     failed = checks.worst_first([check for check in subject.checks if check.status == "NG"])
     yield from checks.listed(subject, Text("満足しない検定", "Checks that fail"), failed)
@@ -77,10 +84,13 @@ def _outcome(subject: Subject) -> Iterator[Block]:
         ratings = [listing for listing in subject.listings if listing.table.row is Rating]
         others = [listing for listing in subject.listings if listing.table.topic is Topic.STATISTICS]
         yield from (grid for listing in ratings + others[:1] for grid in table_grids(subject, listing))
-    caption = Text("検定比の大きい項目", "Governing checks")
-    if failed:
-        caption = Text("満足する検定のうち検定比の大きい項目", "Largest ratios among the checks that hold")
-    yield from checks.listed(subject, caption, checks.governing(subject.checks)[:_MOST_GOVERNING])
+    else:
+        caption = Text("検定比の大きい項目", "Governing checks")
+        if failed:
+            caption = Text(
+                "満足する検定のうち検定比の大きい項目", "Largest ratios among the checks that hold"
+            )
+        yield from checks.listed(subject, caption, checks.governing(subject.checks)[:_MOST_GOVERNING])
     yield from note_table(subject, "warning", Text("注意事項", "Warnings"))
 
 
@@ -95,24 +105,6 @@ def summary(subject: Subject) -> Section:
         Section("all-checks", say(Text("全検定の一覧", "All checks")), list(checks.browsable(subject))),
     ]
     return Section("summary", say(title), sections=sections)
-
-
-def _clause_table(subject: Subject, caption: Text, *, verified: bool) -> Iterator[Grid]:
-    """Verified clauses by section; the others with each quantity that rests on them."""
-    say = subject.say
-    entries: list[Step | Check] = [*subject.steps.values(), *subject.checks]
-    found: dict[tuple[Topic, str], dict[str, None]] = {}
-    for entry in entries:
-        if entry.verified == verified and entry.clause:
-            key, item = ("", say(entry.clause)) if verified else (say(entry.clause), say(entry.title))
-            found.setdefault((Topic.of(entry.group), key), {})[item] = None
-    order, comma = list(Topic), say(Text("、", "; "))
-    lines = [
-        Line((Cell(say(topic.title), link=f"#{topic.key}"), Cell(clause), Cell(comma.join(items))))
-        for (topic, clause), items in sorted(found.items(), key=lambda pair: order.index(pair[0][0]))
-    ]
-    titles = (words.SECTION, words.CLAUSE, words.CLAUSE if verified else Text("適用箇所", "Used for"))
-    return grids(say(caption), [Head(say(title)) for title in titles], lines)
 
 
 def _series_table(subject: Subject) -> Iterator[Grid]:
@@ -143,7 +135,7 @@ def conditions(subject: Subject) -> Section:
         return Section(anchor, say(title), list(blocks) or [Paragraph(say(_NONE))])
 
     description = say(as_text(config.description))
-    outline = [
+    outline: list[Block] = [
         *(Paragraph(part) for part in description.splitlines() if part.strip()),
         *_series_table(subject),
         *note_table(subject, "simulated", Text("模擬データ", "Simulated data")),
@@ -152,8 +144,8 @@ def conditions(subject: Subject) -> Section:
         Line((Cell(str(n), "label"), Cell(say(as_text(item)))))
         for n, item in enumerate(config.assumptions, 1)
     ]
-    unverified = [
-        *_clause_table(subject, Text("原典未確認の規定", "Unverified provisions"), verified=False),
+    unverified: list[Block] = [
+        *provisions.unverified(subject),
         *note_table(subject, "unverified", Text("原典未確認の事項", "Other unverified points")),
     ]
     sections = [
@@ -161,9 +153,13 @@ def conditions(subject: Subject) -> Section:
         section(
             "criteria",
             Text("判定基準と準拠規準", "Criteria and standards"),
-            *([Paragraph(say(_CRITERIA))] if has_verdict(subject) else []),
+            *(
+                [Paragraph(say(_SERIES_CRITERIA if subject.is_series else _CRITERIA))]
+                if has_verdict(subject)
+                else []
+            ),
             Paragraph(say(_ROUNDING)),
-            *_clause_table(subject, Text("準拠した規定", "Provisions applied"), verified=True),
+            *provisions.applied(subject),
         ),
         section(
             "assumptions",
@@ -187,7 +183,8 @@ def conditions(subject: Subject) -> Section:
         section(
             "unverified",
             Text("原典未確認の規定", "Unverified provisions"),
-            *([Paragraph(say(_UNVERIFIED)), *unverified] if unverified else []),
+            *([Paragraph(say(_UNVERIFIED))] if unverified else []),
+            *unverified,
         ),
     ]
     title = (

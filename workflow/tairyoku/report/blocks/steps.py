@@ -7,7 +7,7 @@ from tairyoku.report import words
 from tairyoku.report.blocks.cells import aligned, place_cells, place_heads, place_text, printed_unit
 from tairyoku.report.blocks.equations import worked
 from tairyoku.report.blocks.families import Family, Place, families
-from tairyoku.report.blocks.governing import Rank, ranks
+from tairyoku.report.blocks.governing import Rank, by_weight, ranks
 from tairyoku.report.document import Block, Cell, Grid, Head, Line, Paragraph
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
@@ -27,9 +27,9 @@ def _first(place: Place) -> Step:
 
 class StepBlocks:
     def __init__(self, subject: Subject, checks: Sequence[Check], overall: Mapping[str, Rank]) -> None:
-        """`checks` are the topic's own; `overall` ranks the steps by all checks."""
+        """`checks` are the topic's own; `overall` ranks the steps by the whole report."""
         self.subject, self.overall = subject, overall
-        self.own = ranks(subject.steps, checks)
+        self.own = ranks(subject.steps, by_weight(checks))
         self.severity: dict[object, int] = {}
         for severity, check in enumerate(by_severity(checks)):
             self.severity.setdefault((check.element, check.level, check.case), severity)
@@ -94,7 +94,7 @@ class StepBlocks:
         for quantity in family.quantities:
             _, title, symbol, unit, use = quantity
             steps = [place.get(quantity) for place in places]
-            texts = aligned([step and step.value for step in steps], unit)
+            texts = aligned([step.value if step else None for step in steps], unit)
             name = f"{say(title)} ({use})" if quantity[:4] in repeated else say(title)
             heads.append(Head(name, symbol, printed_unit(unit)))
             columns.append([self.cell(step, text) for step, text in zip(steps, texts, strict=True)])
@@ -108,7 +108,7 @@ class StepBlocks:
                 for head, cells in zip(heads, columns, strict=True)
             ]
             keys = [Head(say(title)) for title in (words.QUANTITY, words.SYMBOL, words.UNIT)]
-            return grids(caption, keys + cases, lines, keys=3)
+            return grids(caption, keys + cases, lines, keys=3, may_fold=False)
         lines = [
             Line((*place_cells(self.subject, _first(place)), *cells))
             for place, cells in zip(places, zip(*columns, strict=True), strict=True)
