@@ -9,7 +9,7 @@ from tairyoku.errors import Problem
 from tairyoku.project.base import Name, setting
 from tairyoku.project.clt_walls import CltWallType, Lateral, Mechanism
 from tairyoku.project.connections import ConnectionCheck, ConnectionType
-from tairyoku.project.foundation import Foundation, Soil
+from tairyoku.project.foundation import Foundation
 from tairyoku.project.geometry import Column, Level, Wall
 from tairyoku.project.loads import BuildUp, Seismic, Snow, Takedown, Wind
 from tairyoku.project.materials import Panel
@@ -18,6 +18,7 @@ from tairyoku.project.post_and_beam import ColumnEnds, FrameWallType
 from tairyoku.project.pushover import Pushover, Ultimate
 from tairyoku.project.settings import Described
 from tairyoku.project.slabs import Slabs
+from tairyoku.project.soil import Soil
 from tairyoku.project.stacking import stacking_problems
 
 WallType = Annotated[CltWallType | FrameWallType, Field(discriminator="kind")]

@@ -1,11 +1,267 @@
-"""The soil and the foundation."""
+"""A spread foundation: its beams, footings and mat."""
 
-from tairyoku.project.base import Model
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from tairyoku.errors import Problem
+from tairyoku.project.base import Model, Name, NonNegative, Number, Positive, Prose, refers_to, setting
+from tairyoku.project.concrete import Concrete, SlabSection, bar_problems, naming_problems, no_depth
+from tairyoku.project.seating import Axis, overlapping, point_seat, wall_seat
+from tairyoku.text import Text
+
+if TYPE_CHECKING:
+    from tairyoku.project.building import Building
+
+Term = Literal["long", "short", "ultimate"]
+
+_SHORTEST_BEAM_MM, _LONGEST_BEAM_MM = 300, 300_000
 
 
-class Soil(Model):
-    pass
+class Footing(Model):
+    """The flange of an inverted T."""
+
+    width_mm: Positive = setting(..., "フーチングの幅", "Width of the footing")
+    thickness_mm: Positive = setting(..., "フーチングの厚さ", "Thickness of the footing")
+    bars: str = setting(..., "ベース筋（例: D10@200）", "Bars across it, such as D10@200")
+    bar_centre_mm: Positive = setting(
+        70.0, "底面からベース筋の中心まで", "From the underside to those bars' centre"
+    )
+
+    def problems(self, root: Any) -> Iterator[Problem]:
+        yield from bar_problems(self, spaced=("bars",))
+        if self.bar_centre_mm >= self.thickness_mm:
+            yield no_depth(self, "thickness_mm")
 
 
-class Foundation(Model):
-    pass
+class BeamType(Model):
+    width_mm: float = setting(..., "基礎梁の幅", "Width of the beam", ge=100, le=5000)
+    depth_mm: float = setting(
+        ..., "基礎梁のせい（底面から）", "Depth of the beam, from the underside", ge=150, le=10_000
+    )
+    upstand_mm: NonNegative = setting(
+        0.0,
+        "梁せいに含めない立上りの高さ",
+        "Concrete between the beam and the walls, not counted in its depth",
+    )
+    top_bars: str | None = setting(None, "上端筋（例: 2-D16）", "Top bars, such as 2-D16")
+    bottom_bars: str | None = setting(None, "下端筋", "Bottom bars")
+    stirrups: str | None = setting(
+        None, "あばら筋（例: 2-D10@200）", "Stirrups with their legs, such as 2-D10@200"
+    )
+    bar_centre_mm: Positive = setting(
+        90.0, "縁から主筋の重心まで", "From the face to the centre of the main bars"
+    )
+    footing: Footing | None = setting(
+        None, "フーチング", "Footing; without one or a mat, the beam bears on its own width"
+    )
+
+    @property
+    def height_mm(self) -> float:
+        return self.depth_mm + self.upstand_mm
+
+    def problems(self, root: Any) -> Iterator[Problem]:
+        yield from bar_problems(self, counted=("top_bars", "bottom_bars"), spaced=("stirrups",))
+        if 2 * self.bar_centre_mm >= self.depth_mm:
+            yield no_depth(self, "bar_centre_mm")
+        if self.footing and (
+            self.footing.width_mm < self.width_mm or self.footing.thickness_mm > self.depth_mm
+        ):
+            yield self.problem(
+                "footing",
+                Text(
+                    "フーチングが基礎梁より狭いか厚くなっています。",
+                    "The footing is narrower or thicker than its beam.",
+                ),
+                Text("寸法を mm で確認してください。", "Check its sizes, in mm."),
+            )
+
+
+class Beam(Model):
+    """Along its centre line. Beams that cross or meet are joined; those in line are continuous."""
+
+    name: Name = setting(..., "基礎梁の符号", "Beam name")
+    type: Name = setting(..., "基礎梁の種類", "Beam type")
+    start_x_mm: Number = setting(..., "始点の X 座標", "X of its start")
+    start_y_mm: Number = setting(..., "始点の Y 座標", "Y of its start")
+    end_x_mm: Number = setting(..., "終点の X 座標", "X of its end")
+    end_y_mm: Number = setting(..., "終点の Y 座標", "Y of its end")
+
+
+class Mat(SlabSection):
+    """It fills every area that the beams enclose."""
+
+    steel_stress_n_per_mm2: float | None = setting(
+        None, "鉄筋の長期許容応力度", "Long-term stress of the bars, instead of the standard's", gt=0, le=220
+    )
+    reason: Prose | None = setting(None, "その理由", "Why that stress is used")
+
+    def problems(self, root: Any) -> Iterator[Problem]:
+        yield from super().problems(root)
+        if self.steel_stress_n_per_mm2 and not self.reason:
+            yield self.problem(
+                "steel_stress_n_per_mm2",
+                Text(
+                    "規準と異なる値には理由が必要です。", "A value other than the standard's needs a reason."
+                ),
+                Text("`reason` を書いてください。", "Give `reason`."),
+            )
+
+
+class DeclaredArea(Model):
+    name: Name = setting(..., "基礎の符号", "Name of the footing or block")
+    load_kn: Positive = setting(..., "長期軸力（底版の自重を除く）", "Long-term load, without the base slab")
+    area_m2: Positive = setting(..., "接地面積", "Area that bears")
+
+
+class DeclaredReaction(Model):
+    name: Name = setting(..., "位置", "Where it acts")
+    term: Term = setting(..., "荷重の種別", "Long-term, short-term or ultimate")
+    reaction_kn_per_m: Positive = setting(..., "地反力", "Soil reaction along the beam")
+    width_mm: Positive = setting(..., "接地幅", "Width that bears")
+
+
+class DeclaredMatMoment(Model):
+    name: Name = setting(..., "位置", "Where it acts")
+    term: Term = setting(..., "荷重の種別", "Long-term, short-term or ultimate")
+    moment_knm_per_m: Positive = setting(..., "短辺方向の曲げモーメント", "Moment in the short span")
+
+
+class Declared(Model):
+    """Results of another program, to be checked here."""
+
+    reason: Prose = setting(..., "値の出典", "Where the values come from")
+    areas: list[DeclaredArea] = setting([], "軸力と接地面積", "Loads with the areas that bear them")
+    reactions: list[DeclaredReaction] = setting([], "基礎梁の地反力", "Soil reactions of beams")
+    mat_moments: list[DeclaredMatMoment] = setting([], "耐圧版の応力", "Moments of the mat")
+
+    def problems(self, root: "Building") -> Iterator[Problem]:
+        yield from naming_problems(self.areas)
+        for items in (self.reactions, self.mat_moments):
+            for term in ("long", "short", "ultimate"):
+                yield from naming_problems([item for item in items if item.term == term])
+        if self.mat_moments and root.foundation and root.foundation.mat is None:
+            yield self.problem(
+                "mat_moments",
+                Text("耐圧版の断面がありません。", "There is no mat to check."),
+                Text("`foundation.mat` を書いてください。", "Give `foundation.mat`."),
+            )
+
+
+class Foundation(Concrete):
+    types: dict[Name, BeamType] = setting({}, "基礎梁の種類", "Beam types, by name")
+    beams: list[Beam] = setting([], "基礎梁", "Foundation beams", max_length=2000)
+    mat: Mat | None = setting(None, "耐圧版", "Mat")
+    floor: Annotated[Name, refers_to("build_ups")] | None = setting(
+        None, "1 階床の構成", "Build-up of the ground floor, over the areas that the beams enclose"
+    )
+    seismic_coefficient: float = setting(
+        0.2, "基礎の水平震度", "Seismic coefficient of the foundation and ground floor", ge=0, le=2
+    )
+    lift_limit: float = setting(
+        0.5,
+        "浮上りを許す面積の割合",
+        "Share of the base that may lift under long- and short-term loads",
+        gt=0,
+        lt=1,
+    )
+    frame_wall_overstrength: float = setting(
+        1.5,
+        "試験値のない軸組耐力壁の終局耐力／許容耐力",
+        "Ultimate over allowable shear of a frame wall without a tested ultimate",
+        ge=1,
+        le=10,
+    )
+    assumed_layout: Prose | None = setting(
+        None,
+        "基礎伏図が仮定である理由",
+        "Why the beams' layout is only assumed; its results then give no verdict",
+    )
+    declared: Declared | None = setting(None, "別途計算した応力", "Results of another program")
+
+    def axes(self) -> list[Axis]:
+        return [
+            Axis(
+                (float(beam.start_x_mm), float(beam.start_y_mm)),
+                (float(beam.end_x_mm), float(beam.end_y_mm)),
+                float(self.types[beam.type].width_mm),
+            )
+            for beam in self.beams
+        ]
+
+    def problems(self, root: "Building") -> Iterator[Problem]:
+        # Each group needs the one before it to be sound.
+        for group in (
+            naming_problems(self.beams, self.types),
+            self._size_problems(root),
+            self._plan_problems(root),
+        ):
+            if found := list(group):
+                yield from found
+                return
+
+    def _size_problems(self, root: "Building") -> Iterator[Problem]:
+        for beam, axis in zip(self.beams, self.axes(), strict=True):
+            if not _SHORTEST_BEAM_MM <= axis.length_mm <= _LONGEST_BEAM_MM:
+                yield beam.problem(
+                    "",
+                    Text(
+                        "基礎梁の長さ {length:g} mm は {least}〜{most} mm の範囲外です。",
+                        "The beam is {length:g} mm long, outside {least} to {most} mm.",
+                    ).format(length=axis.length_mm, least=_SHORTEST_BEAM_MM, most=_LONGEST_BEAM_MM),
+                    Text("始点と終点の座標を mm で確認してください。", "Check its start and end, in mm."),
+                )
+        for name in sorted({beam.type for beam in self.beams}):
+            section = self.types[name]
+            if root.soil and root.soil.depth_mm > section.height_mm:
+                yield section.problem(
+                    "depth_mm",
+                    Text(
+                        "基礎梁が `soil.depth_mm` の深さに届きません。",
+                        "The beam does not reach down to `soil.depth_mm`.",
+                    ),
+                    Text(
+                        "根入れ深さは最も浅い基礎梁のものにしてください。",
+                        "Give the depth of the shallowest beam's underside there.",
+                    ),
+                )
+            if self.mat and self.mat.thickness_mm > section.depth_mm:
+                yield section.problem(
+                    "depth_mm",
+                    Text(
+                        "基礎梁のせいが耐圧版の厚さより小さくなっています。",
+                        "The beam is shallower than the mat is thick.",
+                    ),
+                    Text(
+                        "せいは耐圧版の底面から測ってください。",
+                        "Measure its depth from the mat's underside.",
+                    ),
+                )
+
+    def _plan_problems(self, root: "Building") -> Iterator[Problem]:
+        if not (axes := self.axes()):
+            return
+        for later, earlier in overlapping(axes):
+            yield self.beams[later].problem(
+                "",
+                Text("基礎梁 `{name}` と重なっています。", "It overlaps beam `{name}`.").format(
+                    name=self.beams[earlier].name
+                ),
+                Text("一方を短くするか削除してください。", "Shorten or remove one of them."),
+            )
+        unseated = [wall for wall in root.walls if wall.level == 1 and not wall_seat(axes, *wall.ends_mm)]
+        floating = [
+            post
+            for post in root.columns
+            if post.level == 1 and point_seat(axes, (post.x_mm, post.y_mm)) is None
+        ]
+        for element in (*unseated, *floating):
+            yield element.problem(
+                "",
+                Text("`{name}` の下に基礎梁がありません。", "`{name}` stands on no foundation beam.").format(
+                    name=element.name
+                ),
+                Text(
+                    "その全長を梁幅の中で受ける基礎梁を `foundation.beams` に加えてください。",
+                    "Add a beam to `foundation.beams` that has all of it within its width.",
+                ),
+            )

@@ -2,4 +2,21 @@
 
 from tairyoku.pipeline.stage import Stage
 
-STAGES: tuple[Stage, ...] = ()
+STAGES = (
+    Stage("slabs", "tairyoku.building.slabs", config=("slabs",), writes=("slabs",)),
+    Stage(
+        "foundation",
+        "tairyoku.building.foundation.stage",
+        config=("levels", "wall_types", "walls", "columns", "lateral", "soil", "foundation"),
+        reads=("area_loads", "climate", "storeys", "axial_loads", "wall_forces", "mechanism", "frame_walls"),
+        writes=(
+            "bearing_capacity",
+            "foundation_cases",
+            "foundation_plan",
+            "contact_pressures",
+            "foundation_beams",
+            "foundation_diagrams",
+            "mat_panels",
+        ),
+    ),
+)

@@ -1,0 +1,1 @@
+"""The soil, and a spread foundation on it."""

@@ -1,0 +1,224 @@
+"""The load combinations on the foundation (令82条), each solved on the soil springs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from tairyoku.building.foundation.model import FoundationModel, Weight
+from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Action
+from tairyoku.codes import soil as code
+from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.snow import ACCOMPANYING_SHARE, LONG_TERM_SHARE
+from tairyoku.mechanics.grillage import Vector
+from tairyoku.tables.foundation import TERM_TITLE, Term
+from tairyoku.tables.loads import AreaLoad
+from tairyoku.tables.takedown import AxialLoad
+from tairyoku.text import Text
+
+_LETTER = {"seismic": "K", "wind": "W", "mechanism": "Ku"}
+_SUM = Text("形状と単位重量から集計", "Added up from sizes and unit weights")
+
+
+@dataclass(frozen=True)
+class Response:
+    """In kN and m."""
+
+    reactions_kn: Vector
+    """Of each patch of the base."""
+    pressures_kn_per_m2: Vector
+    """At the centre of each patch."""
+    node_pressures_kn_per_m2: Vector
+    """At the nodes, among which are the base's edges and corners."""
+    moments_knm: Vector
+    shears_kn: Vector
+    lifted: float
+    """The largest share of any connected piece's area that has left the soil."""
+
+    @property
+    def peak_kn_per_m2(self) -> float:
+        return float(max(self.pressures_kn_per_m2.max(), self.node_pressures_kn_per_m2.max()))
+
+
+@dataclass(frozen=True)
+class Case:
+    title: Text
+    group: Text
+    """The cases of a group share one check."""
+    term: Term
+    gravity: Weight
+    lateral: Vector | None
+    horizontal_kn: Vector
+    """On each connected piece."""
+    inputs: Sequence[object]
+    response: Response | None
+    """None where there is no equilibrium."""
+
+
+@dataclass(frozen=True)
+class Gravity:
+    dead: Weight
+    live: Weight
+    snow: Weight
+    buoyancy: Weight
+    shaken: Weight
+    """What the foundation's own seismic force acts on."""
+    long_term_kn: float
+    """The recorded sum of the dead and live loads."""
+
+
+def combined(*parts: tuple[float, Weight]) -> Weight:
+    return Weight(
+        sum(factor * weight.total_kn for factor, weight in parts),
+        np.sum([factor * weight.spread for factor, weight in parts], axis=0),
+    )
+
+
+def gravity_loads(model: FoundationModel, axial: Sequence[AxialLoad], floor: AreaLoad | None) -> Gravity:
+    units = [model.under_element(row.element) for row in axial]
+
+    def from_above(loads_kn: list[float]) -> Weight:
+        return Weight(
+            sum(loads_kn), 1e3 * sum(float(load) * unit for load, unit in zip(loads_kn, units, strict=True))
+        )
+
+    above = from_above([row.dead_kn for row in axial]), from_above([row.live_frame_kn for row in axial])
+    floor_loads = (
+        (floor.dead_n_per_m2, floor.live_frame_n_per_m2, floor.live_seismic_n_per_m2)
+        if floor
+        else (0.0, 0.0, 0.0)
+    )
+    floor_dead, floor_live, floor_seismic = map(model.over_panels, floor_loads)
+    parts = (
+        ("superstructure_load", Text("上部構造の軸力", "Axial loads from above"), "ΣN", above),
+        ("ground_floor_load", Text("1 階床の荷重", "Ground floor"), "W_1", (floor_dead, floor_live)),
+        ("beam_weight", Text("基礎梁の自重", "Weight of the beams"), "W_G", (model.beam_weight,)),
+        (
+            "base_weight",
+            Text("底版と上載土の重量", "Weight of the mat, footings and soil on them"),
+            "W_B",
+            (model.base_weight,),
+        ),
+    )
+    totals_kn = [
+        model.sheet.result(
+            name, title, symbol, sum(weight.total_kn for weight in weights), "kN", MECHANICS, method=_SUM
+        )
+        for name, title, symbol, weights in parts
+    ]
+    own = (1.0, floor_dead), (1.0, model.beam_weight), (1.0, model.base_weight)
+    soil, buoyancy_kn = model.soil, 0.0
+    if soil.groundwater_depth_mm is not None and soil.groundwater_depth_mm < soil.depth_mm:
+        buoyancy_kn = model.sheet.calc(code.buoyancy, soil.depth_mm, soil.groundwater_depth_mm, model.area_m2)
+    return Gravity(
+        dead=combined((1.0, above[0]), *own),
+        live=combined((1.0, above[1]), (1.0, floor_live)),
+        snow=from_above([row.snow_kn for row in axial]),
+        buoyancy=Weight(buoyancy_kn, model.base.load(float(buoyancy_kn / model.area_m2) / 1e3)),
+        shaken=combined(*own, (1.0, floor_seismic)),
+        long_term_kn=model.sheet.calc(code.total_load, totals_kn),
+    )
+
+
+def solved_cases(
+    model: FoundationModel, gravity: Gravity, actions: Sequence[Action], heavy_snow: bool
+) -> Iterator[Case]:
+    long_term = combined((1.0, gravity.dead), (1.0, gravity.live))
+    still = np.zeros(model.grillage.piece_count)
+    inputs = [gravity.long_term_kn, model.modulus_kn_per_m3]
+
+    def with_snow(share: float) -> Weight:
+        return combined((1.0, long_term), (share, gravity.snow))
+
+    def vertical(title: str, group: Text, term: Term, weight: Weight) -> Case:
+        return Case(
+            Text.same(title),
+            group,
+            term,
+            weight,
+            None,
+            still,
+            [*inputs, weight.total_kn],
+            _respond(model, weight.spread),
+        )
+
+    yield vertical("G+P", TERM_TITLE["long"], "long", long_term)
+    if gravity.snow.total_kn > 0:
+        if heavy_snow:
+            yield vertical(
+                f"G+P+{LONG_TERM_SHARE}S",
+                Text("長期（積雪）", "long-term snow"),
+                "long",
+                with_snow(LONG_TERM_SHARE),
+            )
+        yield vertical("G+P+S", Text("積雪時", "snow"), "short", with_snow(1.0))
+
+    # The heaviest presses hardest on the soil; the lightest lifts, turns over and slides first.
+    heaviest = (
+        (f"G+P+{ACCOMPANYING_SHARE}S", with_snow(ACCOMPANYING_SHARE)) if heavy_snow else ("G+P", long_term)
+    )
+    lightest = (
+        "G−U" if gravity.buoyancy.total_kn else "G",
+        combined((1.0, gravity.dead), (-1.0, gravity.buoyancy)),
+    )
+    inertia_kn = float(model.foundation.seismic_coefficient) * by_piece_kn(model, gravity.shaken.spread)
+    for action in actions:
+        horizontal_kn = np.hypot(*action.shears_kn.T) + (0 if action.kind == "wind" else inertia_kn)
+        for sign, sense in (("+", 1), ("−", -1)):
+            for name, weight in (heaviest, lightest):
+                yield Case(
+                    Text.same(f"{name}{sign}{_LETTER[action.kind]}({action.direction_deg:g}°)"),
+                    LATERAL_TITLE[action.kind],
+                    "ultimate" if action.kind == "mechanism" else "short",
+                    weight,
+                    sense * action.load,
+                    horizontal_kn,
+                    [*inputs, action.couples_kn],
+                    _respond(model, weight.spread + sense * action.load),
+                )
+
+
+def by_piece_kn(model: FoundationModel, load: Vector) -> Vector:
+    grillage = model.grillage
+    return np.bincount(grillage.piece[grillage.load_nodes], load, grillage.piece_count) / 1e3
+
+
+def grouped(cases: Sequence[Case]) -> dict[Text, list[Case]]:
+    groups: dict[Text, list[Case]] = {}
+    for case in cases:
+        groups.setdefault(case.group, []).append(case)
+    return groups
+
+
+def responses(cases: Sequence[Case]) -> list[tuple[Case, Response]]:
+    """Empty unless every case has an equilibrium: the worst of the others would be no bound."""
+    found = [(case, case.response) for case in cases if case.response]
+    return found if len(found) == len(cases) else []
+
+
+def first_largest(values: Sequence[float] | Vector) -> int:
+    """Of values equal but for rounding, the first, so that a symmetric plan always names the same case."""
+    array = np.asarray(values, dtype=float)
+    return int(np.argmax(array >= array.max() - 1e-7 * abs(array.max())))
+
+
+def _respond(model: FoundationModel, load: Vector) -> Response | None:
+    grillage, area_mm2 = model.grillage, model.base.area_mm2
+    displacement = model.springs.solve(grillage.gather @ load)
+    if displacement is None:
+        return None
+    reactions = model.springs.reactions(displacement)
+    moments, shears = grillage.forces(displacement, load - model.base.shares.T @ reactions)
+    lifted_mm2, whole_mm2 = (
+        by_piece_kn(model, model.base.load(share)) for share in (1.0 * (reactions <= 0), 1.0)
+    )
+    return Response(
+        reactions_kn=reactions / 1e3,
+        pressures_kn_per_m2=reactions / area_mm2 * 1e3,
+        node_pressures_kn_per_m2=float(model.modulus_kn_per_m3)
+        / 1e3
+        * np.maximum(displacement[: len(grillage.nodes)], 0),
+        moments_knm=moments / 1e6,
+        shears_kn=shears / 1e3,
+        lifted=float((lifted_mm2 / whole_mm2).max()),
+    )

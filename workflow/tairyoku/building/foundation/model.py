@@ -1,0 +1,222 @@
+"""The foundation as a grillage on soil springs, with its own weight. Loads are in N, lengths in mm."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from tairyoku.codes import reinforced_concrete as rc
+from tairyoku.codes import soil as code
+from tairyoku.codes.references import MECHANICS
+from tairyoku.mechanics import footprint
+from tairyoku.mechanics.grillage import Grillage, Member, Vector
+from tairyoku.mechanics.soil_springs import SoilSprings
+from tairyoku.project.base import Point
+from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import CltWallType
+from tairyoku.project.foundation import BeamType, Foundation
+from tairyoku.project.geometry import Wall
+from tairyoku.project.seating import point_seat, wall_seat
+from tairyoku.project.soil import Soil
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+CONCRETE_N_PER_MM3 = rc.UNIT_WEIGHT_KN_PER_M3 / 1e6
+_SHEAR_SHAPE_FACTOR = 1.2
+_ON_SUPPORT_MM = 25.0
+
+
+@dataclass(frozen=True)
+class Weight:
+    """A load as the engineer adds it up, and as it is spread over the grillage."""
+
+    total_kn: float
+    spread: Vector
+
+
+class FoundationModel:
+    def __init__(self, building: Building, foundation: Foundation, soil: Soil, workspace: Workspace) -> None:
+        self.building, self.foundation, self.soil = building, foundation, soil
+        self.sheet = workspace.sheet(Topic.CONTACT_PRESSURE)
+        self.axes = foundation.axes()
+        self.sections = [foundation.types[beam.type] for beam in foundation.beams]
+        self.walls = {wall.name: wall for wall in building.walls if wall.level == 1}
+        self.columns = {
+            one.name: (float(one.x_mm), float(one.y_mm)) for one in building.columns if one.level == 1
+        }
+        supports = {
+            *self.columns.values(),
+            *(point for wall in self.walls.values() for point in self.couple_points(wall)),
+        }
+        self._seats = {point: self._seat(point) for point in sorted(supports)}
+        self._supports = np.array(list(self._seats)).reshape(-1, 2)
+        self.grillage = grillage = Grillage(self._members(workspace))
+
+        self.panels = footprint.panels(grillage)
+        self.enclosed_m2 = traced(sum(panel.polygon.area for panel in self.panels) / 1e6, foundation.beams)
+        self.mat_panels = self.panels if foundation.mat else []
+        in_mat = np.concatenate([np.empty(0, dtype=int), *(panel.elements for panel in self.mat_panels)])
+        self.strip_elements = np.setdiff1d(np.arange(len(grillage.member)), in_mat)
+        """Those that bear on their footing or their own width, not through the mat."""
+        self.strip_members = np.unique(grillage.member[self.strip_elements]).tolist()
+        parts = [panel.patches for panel in self.mat_panels]
+        if self.strip_members:
+            widths = np.array([bearing_width_mm(section) for section in self.sections])
+            parts.append(
+                footprint.strips(grillage, self.strip_elements, widths[grillage.member[self.strip_elements]])
+            )
+        self.base = footprint.joined(parts)
+        self.area_m2 = self.sheet.result(
+            "contact_area",
+            Text("接地面積", "Contact area"),
+            "A",
+            self.base.area_mm2.sum() / 1e6,
+            "m²",
+            MECHANICS,
+            method=Text(
+                "梁芯で囲まれる耐圧版とフーチングの面積（重なりを除く）",
+                "The mat within the beams' centre lines, and the footings less their overlaps",
+            ),
+            inputs=[foundation.beams, foundation.types, foundation.mat],
+        )
+        self.modulus_kn_per_m3 = soil.subgrade_modulus_kn_per_m3 or workspace.sheet(Topic.SOIL).calc(
+            code.subgrade_modulus, soil.n_value or 0.0, self.area_m2
+        )
+        self.springs = SoilSprings(
+            grillage.stiffness,
+            (self.base.shares @ grillage.gather.T).tocsr(),
+            float(self.modulus_kn_per_m3) / 1e6 * self.base.area_mm2,
+        )
+        self.beam_weight, self.base_weight = self._beam_weight(), self._base_weight()
+
+    def couple_points(self, wall: Wall) -> tuple[Point, Point]:
+        """Where a wall's moment enters the beam: at its tie-downs, or at the columns at its ends."""
+        kind = self.building.wall_types[wall.type]
+        inset = float(kind.tie_down_edge_mm / wall.length_mm) if isinstance(kind, CltWallType) else 0.0
+        (x0, y0), (x1, y1) = ((float(x), float(y)) for x, y in wall.ends_mm)
+        dx, dy = inset * (x1 - x0), inset * (y1 - y0)
+        return (x0 + dx, y0 + dy), (x1 - dx, y1 - dy)
+
+    def height_under_mm(self, wall: Wall) -> float:
+        return max(self.sections[self._seats[point][0]].height_mm for point in self.couple_points(wall))
+
+    def piece_under(self, wall: Wall) -> int:
+        member = self._seats[self.couple_points(wall)[0]][0]
+        return int(self.grillage.piece[self.grillage.ends[self.grillage.member == member][0, 0]])
+
+    def under_element(self, name: str) -> Vector:
+        """A unit axial load of a wall or column of level 1."""
+        if name in self.columns:
+            return self.under_point(self.columns[name])
+        stretches = wall_seat(self.axes, *self.walls[name].ends_mm)
+        load = np.sum(
+            [self.grillage.line_load(one.beam, one.start_mm, one.end_mm) for one in stretches], axis=0
+        )
+        return np.asarray(load / load.sum())
+
+    def under_point(self, point: Point) -> Vector:
+        """A unit load. With no support under it, it is shared by the nearest so as to keep its position."""
+        seats = list(self._seats.values())
+        offsets = self._supports - point
+        distances = np.hypot(*offsets.T)
+        if distances.min() <= _ON_SUPPORT_MM:
+            return self.grillage.point_load(*seats[int(distances.argmin())])
+        plane = np.column_stack([np.ones(len(seats)), offsets / distances.min()]).T
+        nearness = (distances.min() / distances) ** 2
+        shares = nearness * np.linalg.lstsq(plane * nearness, [1.0, 0.0, 0.0], rcond=None)[0]
+        return np.asarray(
+            sum(share * self.grillage.point_load(*seat) for share, seat in zip(shares, seats, strict=True))
+        )
+
+    def over_panels(self, load_n_per_m2: float) -> Weight:
+        spread = sum(
+            (panel.patches.load(float(load_n_per_m2) / 1e6) for panel in self.panels),
+            np.zeros(self.grillage.load_size),
+        )
+        return Weight(load_n_per_m2 * self.enclosed_m2 / 1e3, spread)
+
+    def bearing_size_mm(self) -> tuple[float, float]:
+        """B and L of the narrowest part that bears: a strip, or the rectangle of a mat's area and length."""
+        sizes = [
+            (bearing_width_mm(self.sections[index]), self.axes[index].length_mm)
+            for index in self.strip_members
+        ]
+        for mat in shapely.get_parts(shapely.union_all([panel.polygon for panel in self.mat_panels])):
+            corners = shapely.get_coordinates(shapely.oriented_envelope(mat))
+            length = float(np.hypot(*np.diff(corners, axis=0).T).max())
+            sizes.append((mat.area / length, length))
+        width, length = min((min(size), max(size)) for size in sizes)
+        return traced(width, self.area_m2), traced(length, self.area_m2)
+
+    def _seat(self, point: Point) -> tuple[int, float]:
+        seat = point_seat(self.axes, point)
+        if seat is None:
+            raise self.foundation.error(
+                "beams",
+                Text(
+                    "({x:.0f}, {y:.0f}) の引張接合部の下に基礎梁がありません。",
+                    "No beam lies under the tie-down at ({x:.0f}, {y:.0f}).",
+                ).format(x=point[0], y=point[1]),
+                Text("この位置まで基礎梁を延ばしてください。", "Extend a beam to that point."),
+            )
+        return seat
+
+    def _members(self, workspace: Workspace) -> list[Member]:
+        modulus = float(
+            workspace.sheet(Topic.FOUNDATION_BEAMS).calc(rc.concrete_modulus, self.foundation.fc_n_per_mm2)
+        )
+        shear_modulus = modulus / (2 * (1 + rc.POISSON_RATIO))
+        loaded = defaultdict(list)
+        for beam, along_mm in self._seats.values():
+            loaded[beam].append(along_mm)
+        sizes = [(float(section.width_mm), float(section.depth_mm)) for section in self.sections]
+        return [
+            Member(
+                axis.start,
+                axis.end,
+                modulus * b * d**3 / 12,
+                shear_modulus * b * d / _SHEAR_SHAPE_FACTOR,
+                loaded[index],
+            )
+            for index, (axis, (b, d)) in enumerate(zip(self.axes, sizes, strict=True))
+        ]
+
+    def _beam_weight(self) -> Weight:
+        """Above the mat or footing."""
+        grillage, mat = self.grillage, self.foundation.mat
+        on_strips = np.bincount(grillage.member[self.strip_elements], minlength=len(self.axes))
+        total_n, spread = 0.0, np.zeros(grillage.load_size)
+        for index, (section, axis) in enumerate(zip(self.sections, self.axes, strict=True)):
+            base_mm = base_thickness_mm(section) if on_strips[index] or mat is None else mat.thickness_mm
+            per_mm = float(CONCRETE_N_PER_MM3 * section.width_mm * (section.height_mm - base_mm))
+            total_n += per_mm * axis.length_mm
+            spread += per_mm * grillage.line_load(index, -np.inf, np.inf)
+        return Weight(traced(total_n / 1e3, self.area_m2), spread)
+
+    def _base_weight(self) -> Weight:
+        """Of the mat and footings, with the soil that lies on the footings."""
+        mat, soil = self.foundation.mat, self.soil
+        on_footings = [
+            CONCRETE_N_PER_MM3 * base_thickness_mm(section)
+            + soil.unit_weight_kn_per_m3
+            / 1e6
+            * max(soil.depth_mm - base_thickness_mm(section), 0)
+            * (1 - section.width_mm / bearing_width_mm(section))
+            for section in self.sections
+        ]
+        pressures = np.full(len(self.base.area_mm2), CONCRETE_N_PER_MM3 * mat.thickness_mm if mat else 0.0)
+        members = np.repeat(self.grillage.member[self.strip_elements], 2)
+        pressures[len(pressures) - len(members) :] = np.array(on_footings)[members]
+        total_kn = traced(float(pressures @ self.base.area_mm2) / 1e3, self.area_m2, on_footings)
+        return Weight(total_kn, self.base.load(pressures))
+
+
+def bearing_width_mm(section: BeamType) -> float:
+    return section.footing.width_mm if section.footing else section.width_mm
+
+
+def base_thickness_mm(section: BeamType) -> float:
+    return section.footing.thickness_mm if section.footing else 0.0

@@ -1,0 +1,180 @@
+"""The stage that carries the walls' and columns' forces into the soil."""
+
+from collections.abc import Collection
+
+from tairyoku.building.foundation import pressure
+from tairyoku.building.foundation.base_slabs import check_base_slabs
+from tairyoku.building.foundation.beams import check_beams
+from tairyoku.building.foundation.bearing import design_pressures
+from tairyoku.building.foundation.cases import gravity_loads, solved_cases
+from tairyoku.building.foundation.declared import check_declared, declared_terms
+from tairyoku.building.foundation.model import FoundationModel
+from tairyoku.building.foundation.stability import check_stability
+from tairyoku.building.foundation.verdicts import BEAMS, MAT_BENDING, PRESSURE, STABILITY, Verdicts
+from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, WallActions
+from tairyoku.project.base import as_text
+from tairyoku.project.building import Building
+from tairyoku.project.foundation import Foundation
+from tairyoku.project.soil import Soil
+from tairyoku.tables.foundation import TERM_TITLE, BeamInPlan, ContactPressure, FoundationCase, Term
+from tairyoku.tables.lateral import WallForce, WallMechanism
+from tairyoku.tables.loads import AreaLoad, Climate, Storey
+from tairyoku.tables.post_and_beam import FrameWall
+from tairyoku.tables.takedown import AxialLoad
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+
+_METHOD = Text(
+    "基礎梁をねじり剛性のない格子梁とし、引張を負担しない地盤ばねで支持します。耐圧版は周囲の梁とともに沈下するものとします。"
+    "壁の曲げとせん断力は、基礎底面でのモーメントを偶力 ΔN として引張接合部または両端の柱の位置に加えます。"
+    "G は固定、P は積載、S は積雪、U は浮力、K は地震、W は風、Ku は加力方向に動くすべての壁がメカニズムに達したときの力です。",
+    "The beams form a grillage without torsional stiffness, on soil springs that take no tension. A mat settles with the beams "
+    "around it. Each wall's moment at the foundation's underside acts as a couple ΔN at its tie-downs or end columns. "
+    "G is dead load, P live load, S snow, U buoyancy, K earthquake, W wind, and Ku the forces when every wall that the "
+    "direction moves has reached its mechanism.",
+)
+_PIECES = Text(
+    "基礎は互いにつながらない {count} 個の部分からなります。",
+    "The foundation is in {count} pieces that are not joined.",
+)
+_NO_FLOOR = Text(
+    "1 階床の荷重は基礎に加えていません（`foundation.floor`）。",
+    "No ground floor loads the foundation (`foundation.floor`).",
+)
+_NO_SOIL = Text(
+    "地盤の入力がありません。`soil` を書いてください。", "The soil is not described. Give `soil`."
+)
+_NO_BEAMS = Text(
+    "基礎梁の入力がありません。`foundation.beams` を書いてください。",
+    "There are no foundation beams. Give `foundation.beams`.",
+)
+_NO_AXIAL = Text("鉛直荷重時の軸力が求められていません。", "The axial loads under gravity are not known.")
+_NO_LATERAL = Text(
+    "この荷重での壁の応力が求められていません。", "The walls' forces under this load are not known."
+)
+_LAYOUT_ASSUMED = Text(
+    "基礎伏図が仮定のため判定しません。仮定による計算は参考値として示します。",
+    "The foundation's layout is only assumed, so there is no verdict. Its results are given for reference.",
+)
+_ASSUMPTION = Text(
+    "基礎梁の配置は仮定です。これによる結果は参考値で、実際の建物の判定ではありません: {reason}",
+    "The layout of the foundation beams is assumed. What rests on it is for reference, and no verdict on the real building: {reason}",
+)
+_STEEL_STRESS = Text(
+    "耐圧版の鉄筋の長期許容応力度を {stress:g} N/mm² とします: {reason}",
+    "The mat's bars take {stress:g} N/mm² for long-term loads: {reason}",
+)
+
+
+def run(building: Building, workspace: Workspace) -> None:
+    soil, foundation = building.soil, building.foundation
+    if not (building.walls or building.columns or soil or foundation):
+        return
+    axial = [row for row in workspace.read(AxialLoad) if row.level == 1]
+    if soil and foundation and foundation.beams and axial:
+        allowed = _analyse(building, foundation, soil, axial, workspace)
+        reasons = [_LAYOUT_ASSUMED] if foundation.assumed_layout else []
+    else:
+        allowed = design_pressures(soil, None, {}, workspace) if soil else {}
+        missing = ((_NO_SOIL, soil), (_NO_BEAMS, foundation and foundation.beams))
+        reasons = [reason for reason, given in missing if not given] or [_NO_AXIAL]
+    if reasons:
+        _leave_unchecked(
+            foundation,
+            Text("".join(one.ja for one in reasons), " ".join(one.en for one in reasons)),
+            workspace,
+        )
+    if foundation and foundation.declared:
+        check_declared(foundation, foundation.declared, allowed, workspace)
+    if foundation and (mat := foundation.mat) and mat.steel_stress_n_per_mm2 and mat.reason:
+        workspace.sheet(Topic.MAT).note(
+            "override", _STEEL_STRESS.format(stress=mat.steel_stress_n_per_mm2, reason=as_text(mat.reason))
+        )
+
+
+def _leave_unchecked(foundation: Foundation | None, reason: Text, workspace: Workspace) -> None:
+    """All that no declared value answers."""
+    answered = declared_terms(foundation.declared if foundation else None)
+    for criterion in (PRESSURE, STABILITY, BEAMS, *([MAT_BENDING] if foundation and foundation.mat else [])):
+        terms: Collection[Term] = answered.get(criterion, ())
+        if not terms:
+            criterion.not_checked(workspace, reason)
+        for term, title in TERM_TITLE.items():
+            if terms and term not in terms:
+                criterion.not_checked(workspace, reason, title)
+
+
+def _analyse(
+    building: Building, foundation: Foundation, soil: Soil, axial: list[AxialLoad], workspace: Workspace
+) -> dict[Term, float]:
+    """Returns the soil's design pressures, which depend on the foundation's size and on the loads' inclination."""
+    verdicts = Verdicts(workspace, assumed=bool(foundation.assumed_layout))
+    model = FoundationModel(building, foundation, soil, workspace)
+    if foundation.assumed_layout:
+        model.sheet.note("assumption", _ASSUMPTION.format(reason=as_text(foundation.assumed_layout)))
+    _describe(model)
+    floor = next((row for row in workspace.read(AreaLoad) if row.build_up == foundation.floor), None)
+    gravity = gravity_loads(model, axial, floor)
+    walls = WallActions(model, workspace)
+    actions = [
+        *walls.first_stage(workspace.read(WallForce), workspace.read(Storey)),
+        *walls.mechanism(
+            workspace.read(WallMechanism), workspace.read(FrameWall), building.lateral.directions_deg
+        ),
+    ]
+    for kind in ("seismic", "mechanism"):
+        if all(action.kind != kind for action in actions):
+            for criterion in (PRESSURE, STABILITY, BEAMS):
+                verdicts.not_checked(criterion, _NO_LATERAL, LATERAL_TITLE[kind])
+    cases = list(
+        solved_cases(model, gravity, actions, any(row.heavy_snow for row in workspace.read(Climate)))
+    )
+    allowed = design_pressures(
+        soil, model.bearing_size_mm(), pressure.inclinations_deg(cases, workspace), workspace
+    )
+
+    pressure.check_balance(model, gravity, cases[0], verdicts)
+    pressure.check_own_area(model, [case for case in cases if case.term == "long"], allowed["long"], verdicts)
+    pressure.check_pressures(cases, allowed, verdicts)
+    check_stability(model, gravity, cases, verdicts)
+    check_beams(model, cases, verdicts)
+    # The forces in a mat follow from its spans alone, so guessed spans say nothing.
+    if not verdicts.assumed:
+        check_base_slabs(model, cases, verdicts)
+    workspace.write(FoundationCase, pressure.case_rows(cases))
+    workspace.write(ContactPressure, pressure.pressure_rows(model, cases))
+    workspace.write(
+        BeamInPlan,
+        (
+            BeamInPlan(
+                beam=beam.name,
+                start_x_mm=beam.start_x_mm,
+                start_y_mm=beam.start_y_mm,
+                end_x_mm=beam.end_x_mm,
+                end_y_mm=beam.end_y_mm,
+                assumed=verdicts.assumed,
+            )
+            for beam in foundation.beams
+        ),
+    )
+    return allowed
+
+
+def _describe(model: FoundationModel) -> None:
+    foundation = model.foundation
+    for field in ("mat", "floor"):
+        if getattr(foundation, field) and not model.panels:
+            raise foundation.error(
+                field,
+                Text("基礎梁で囲まれた範囲がありません。", "The beams enclose no area."),
+                Text(
+                    "基礎梁の芯どうしが交わって閉じるようにするか、`{field}` を消してください。",
+                    "Make the beams' centre lines meet in a closed figure, or remove `{field}`.",
+                ).format(field=field),
+            )
+    model.sheet.note("method", _METHOD)
+    if model.grillage.piece_count > 1:
+        model.sheet.note("method", _PIECES.format(count=model.grillage.piece_count))
+    if foundation.floor is None:
+        model.sheet.note("assumption", _NO_FLOOR)
