@@ -1,10 +1,11 @@
 """Allowable strength of a connection for each load duration, and its spring law."""
 
 from tairyoku.codes.durations import DURATION_FACTOR, Duration
-from tairyoku.codes.references import MECHANICS, ORDER
+from tairyoku.codes.references import MECHANICS, ORDER, POST_AND_BEAM_GUIDE
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 
+TESTED_VALUES = POST_AND_BEAM_GUIDE.at("試験方法と評価方法", "test evaluation")
 _SHORT_TERM_FACTOR = DURATION_FACTOR["short"]
 # Steel does not creep: snow is simply a long-term or a short-term load.
 STEEL_SAFETY_FACTOR: dict[Duration, float] = {
@@ -40,3 +41,14 @@ def steel_joint_allowable(short_term_kn: float, safety_factor: float) -> float:
 @formula("δ_v", "mm", Text("ばねの降伏変位", "Yield deformation of the spring"), MECHANICS, symbols="P_u K")
 def spring_yield_deformation(ultimate_kn: float, stiffness_kn_per_mm: float) -> float:
     return ultimate_kn / stiffness_kn_per_mm
+
+
+@formula(
+    "P_u",
+    "kN",
+    Text("低減係数 α を乗じた終局耐力", "Ultimate strength reduced by α"),
+    TESTED_VALUES,
+    symbols="P_u,5 P_a P_0",
+)
+def reduced_ultimate(ultimate_kn: float, allowable_kn: float, base_kn: float) -> float:
+    return ultimate_kn * allowable_kn / base_kn

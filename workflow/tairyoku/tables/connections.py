@@ -1,4 +1,4 @@
-"""The one type behind declared, catalogue, calculated and tested connections."""
+"""The one type behind declared, calculated and tested connections."""
 
 from typing import Literal
 
@@ -8,6 +8,13 @@ from tairyoku.working.topics import Topic
 
 Variant = Literal["design", "lower", "mean", "upper"]
 
+VARIANT_TITLE: dict[Variant, Text] = {
+    "design": Text("設計値", "design"),
+    "lower": Text("下限値", "lower limit"),
+    "mean": Text("平均値", "mean"),
+    "upper": Text("上限値", "upper limit"),
+}
+
 
 @table(
     "connections", Text("接合部の耐力", "Connections"), key=("connection", "variant"), topic=Topic.CONNECTIONS
@@ -16,7 +23,7 @@ class Connection:
     """Every connection has a `design` row; a tested one also has the other variants."""
 
     connection: str = column("接合部", "Connection")
-    variant: Variant
+    variant: Variant = column("値", "Values", labels=VARIANT_TITLE)
     series: str | None
     allowable_long_kn: float | None = column("長期", "Long-term", "P_a")
     allowable_medium_long_kn: float | None = column("中長期", "Long-term snow", "P_a")
@@ -32,3 +39,24 @@ class Connection:
     spring_kn: tuple[float, ...]
     """The multilinear law's corners after the origin; the force stays level past the last. May be empty."""
     mode: Text = column("決定要因", "Governed by")
+
+
+@table(
+    "withdrawal",
+    Text("接合部の許容引抜耐力", "Allowable withdrawal"),
+    key=("connection",),
+    topic=Topic.CONNECTIONS,
+)
+class Withdrawal:
+    """Of the connections that resist withdrawal beside shear."""
+
+    connection: str = column("接合部", "Connection")
+    allowable_long_kn: float = column("長期", "Long-term", "T_a")
+    allowable_medium_long_kn: float = column("中長期", "Long-term snow", "T_a")
+    allowable_medium_short_kn: float = column("中短期", "Short-term snow", "T_a")
+    allowable_short_kn: float = column("短期", "Short-term", "T_a")
+    interaction: Literal["linear", "quadratic"] = column(
+        "せん断との組合せ",
+        "With shear",
+        labels={"linear": Text("線形和", "linear"), "quadratic": Text("二乗和", "sum of squares")},
+    )

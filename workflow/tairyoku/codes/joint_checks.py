@@ -1,0 +1,91 @@
+"""Housed splices (腰掛け継手), and connections under given forces."""
+
+from collections.abc import Sequence
+
+from tairyoku.codes.references import AIJ_TIMBER, MECHANICS, POST_AND_BEAM_GUIDE, PUBLISHED_CALCULATION
+from tairyoku.text import Text
+from tairyoku.working.formula import formula
+from tairyoku.working.functions import floor
+
+NOTCHES = AIJ_TIMBER.at("504.3")
+DEEPEST_NOTCH = 1 / 3
+"""Of the depth, on the tension side."""
+JOINT_CHECK = AIJ_TIMBER.at("601.2")
+
+
+@formula(
+    "A_e", "mm²", Text("雄木の有効断面積", "Effective area of the upper half"), NOTCHES, symbols="b h′ h"
+)
+def tenon_area(width_mm: float, tenon_mm: float, depth_mm: float) -> float:
+    return width_mm * tenon_mm**2 / depth_mm
+
+
+@formula(
+    "A_e", "mm²", Text("雌木の有効断面積", "Effective area of the lower half"), NOTCHES, symbols="b h′ h"
+)
+def seat_area(width_mm: float, tenon_mm: float, depth_mm: float) -> float:
+    return width_mm * (depth_mm - tenon_mm)
+
+
+@formula(
+    "Q_a",
+    "kN",
+    Text("継手の短期許容せん断耐力", "Short-term allowable shear of the splice"),
+    NOTCHES,
+    symbols="A_e f_s",
+)
+def splice_shear(area_mm2: float, allowable_stress: float) -> float:
+    return 2 / 3 * area_mm2 * allowable_stress / 1e3
+
+
+@formula("P", "kN", Text("本数を乗じた耐力", "Strength of several"), MECHANICS, symbols="n p")
+def strength_of_several(count: float, one_kn: float) -> float:
+    return count * one_kn
+
+
+@formula("K", "kN/mm", Text("直列ばねの剛性", "Stiffness of parts in series"), MECHANICS, symbols="f_i")
+def stiffness_in_series(flexibilities_mm_per_kn: Sequence[float]) -> float:
+    return 1 / sum(flexibilities_mm_per_kn)
+
+
+@formula("n", "", Text("配置できる本数", "Number that fit"), PUBLISHED_CALCULATION.at("5-4"), symbols="L p")
+def count_along(length_mm: float, pitch_mm: float) -> float:
+    """With at least one pitch to each end."""
+    return floor(length_mm / pitch_mm) - 1
+
+
+@formula(
+    "q_a",
+    "kN/m",
+    Text("1 m あたりの許容耐力", "Allowable strength per metre"),
+    PUBLISHED_CALCULATION.at("6-5"),
+    symbols="P_a p",
+)
+def strength_per_metre(one_kn: float, pitch_mm: float) -> float:
+    return one_kn * 1e3 / pitch_mm
+
+
+@formula(
+    "η",
+    "",
+    Text("せん断と引抜きの組合せ（ラグスクリュー）", "Shear with withdrawal of lag screws"),
+    PUBLISHED_CALCULATION.at("6-4"),
+    symbols="Q Q_a T T_a",
+)
+def quadratic_interaction(
+    shear_kn: float, allowable_shear_kn: float, pull_kn: float, allowable_pull_kn: float
+) -> float:
+    return (shear_kn / allowable_shear_kn) ** 2 + (pull_kn / allowable_pull_kn) ** 2
+
+
+@formula(
+    "η",
+    "",
+    Text("せん断と引抜きの組合せ", "Shear with withdrawal"),
+    POST_AND_BEAM_GUIDE.at("式(5.3.7)", "eq. 5.3.7"),
+    symbols="Q Q_a T T_a",
+)
+def linear_interaction(
+    shear_kn: float, allowable_shear_kn: float, pull_kn: float, allowable_pull_kn: float
+) -> float:
+    return shear_kn / allowable_shear_kn + pull_kn / allowable_pull_kn
