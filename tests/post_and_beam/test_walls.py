@@ -3,8 +3,10 @@ from pytest import approx
 
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import FrameWall
+from tairyoku.tables.series import Rating, Statistic
 from tests.loads.buildings import moved, refusal, run, wall
 from tests.post_and_beam.houses import bay, house, solve
+from tests.support import example_config, write_config
 
 PER_MULTIPLIER_KN = 1.96 * 1.82
 
@@ -84,3 +86,28 @@ def test_twist_overloads_a_wall_that_the_storey_sum_passes(tmp_path):
     assert not solve(tmp_path, config)[1].checks(name="storey_shear", status="NG")
     (check,) = run(tmp_path, config, "lateral").checks(name="wall_shear", element="middle")
     assert (check.demand, check.status) == (approx(0.2 * 5 * 3.64**2), "NG")
+
+
+def test_the_example_braces_come_from_their_series(example):
+    series = example("series/braced_wall", until="rating")
+    (rating,), found = series.read(Rating), {row.quantity: row for row in series.read(Statistic)}
+    results = example("buildings/post_and_beam_house", until="post_and_beam")
+    row = next(row for row in results.read(FrameWall) if (row.wall, row.level) == ("X4", 1))
+    # The wall is twice as long as the specimens, and 2.9 m high.
+    assert row.allowable_kn == approx(rating.multiplier * PER_MULTIPLIER_KN)
+    assert row.allowable_kn <= 2 * rating.pa_kn
+    assert row.stiffness_kn_per_mm == approx(2 * found["k"].mean / 2900)
+    assert row.ultimate_kn == approx(2 * 0.95 * found["p_u"].lower)
+    (step,) = results.steps(name="wall_allowable_shear", element="X4", level=1)
+    assert any(source.startswith("series/braced_wall/") for source in step.inputs)
+    assert {
+        check.status for group in ("storey_shear", "column_ends") for check in results.checks(group=group)
+    } == {"OK"}
+
+
+def test_a_joint_series_gives_no_wall(tmp_path):
+    write_config(tmp_path, "series/splice", example_config("series/floor_joint"))
+    config = house(bay("x", 1, "A1", "B1")) | {
+        "wall_types": {"ply": {"kind": "sheathed", "series": "splice"}}
+    }
+    assert "gives no wall multiplier" in refusal(tmp_path, config, "frame_walls")
