@@ -216,7 +216,9 @@ class _Reader:
             self.block, self.is_in_header = self.block + 1, True
         elif self.is_in_header and not any(map(is_number, own)):
             self.check_units(line, cells)
-        elif (cells[0][:1].isalpha() and not FAULT_MARK.fullmatch(cells[0])) or not any(map(is_number, cells)):
+        elif (cells[0][:1].isalpha() and not FAULT_MARK.fullmatch(cells[0])) or not any(
+            map(is_number, cells)
+        ):
             self.words.append((line, text))
         elif not any(own):
             # Specimens that stand side by side end on different lines.

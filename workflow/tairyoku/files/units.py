@@ -40,7 +40,7 @@ def name_and_unit(heading: str) -> tuple[str, str]:
     if match := _IN_BRACKETS.fullmatch(heading):
         return match[1], known_unit(match[2]) or match[2]
     # `Load V` and `変位 M` name a direction or a gauge more often than a unit.
-    if (match := _AFTER_NAME.fullmatch(heading)) and match[2] not in ("V", "v", "M", "S"):
-        if unit := known_unit(match[2]):
-            return match[1], unit
+    match = _AFTER_NAME.fullmatch(heading)
+    if match and match[2] not in ("V", "v", "M", "S") and (unit := known_unit(match[2])):
+        return match[1], unit
     return heading, (known_unit(heading) or "") if len(heading) > 1 else ""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from tairyoku.errors import InputError
 from tairyoku.files.cells import narrow
@@ -114,7 +115,7 @@ class ColumnChooser:
     def _of_block(self, found: list[Column]) -> list[Column]:
         if len(found) < 2 or len({replace(column, position=0) for column in found}) > 1:
             return found
-        gaps = {right.position - left.position for left, right in zip(found, found[1:], strict=False)}
+        gaps = {right.position - left.position for left, right in pairwise(found)}
         if 1 in gaps:
             return found
         self.side_by_side = len(found)

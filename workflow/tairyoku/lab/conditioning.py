@@ -56,7 +56,8 @@ def smoothing_window(load: Floats) -> int:
         if np.quantile(np.abs(load[wider::stride] - load[:-wider:stride]), 0.75) > 8 * noise:
             break
         window = wider
-    return window
+    # Fewer samples gain little, and a record that coarse has few extremes to mislead.
+    return window if window > 3 else 1
 
 
 def smoothed(values: Floats, window: int) -> Floats:

@@ -30,8 +30,10 @@ _ENDS_EARLY = Text(
     "The record ends before the load falls to 0.8 Pmax. δu is its last displacement, {end:.4g}, and so a lower bound.",
 )
 _BREAK = Text(
-    "最大荷重後、変位 {at:.4g} で荷重が直前の {share:.0%} 未満に落ちたため、ここを δu としました。再載荷の落ち込みとみなせば δu は {bridged:.4g} です。",
-    "After the peak the load fell under {share:.0%} of its last value at {at:.4g}, which is taken as δu. Read as a reloading dip, δu would be {bridged:.4g}.",
+    "最大荷重後、変位 {at:.4g} で荷重が直前の {share:.0%} 未満に落ちたため、ここを δu としました。"
+    "再載荷の落ち込みとみなせば δu は {bridged:.4g} です。",
+    "After the peak the load fell under {share:.0%} of its last value at {at:.4g}, which is taken as δu. "
+    "Read as a reloading dip, δu would be {bridged:.4g}.",
 )
 _SLIP = Text(
     "初期すべりがあります（第Ⅰ直線の切片 {slip:.3g}）。δy、K、μ はすべりを含みます。",

@@ -27,6 +27,22 @@ class Envelope(Curve):
             self.samples[min(int(np.searchsorted(self.displacement, displacement)), len(self.samples) - 1)]
         )
 
+    def without_jitter(self) -> "Envelope":
+        """Without the short, shallow dips on the way up, which would move the points at 0.4 Pmax and Py."""
+        carried = np.maximum.accumulate(self.load)
+        highs = np.flatnonzero(self.load >= carried)
+        dips = np.flatnonzero(np.diff(highs) > 1)
+        starts, ends = highs[dips], highs[dips + 1]
+        if not len(dips):
+            return self
+        lowest = np.minimum.reduceat(self.load, np.column_stack([starts, ends]).ravel())[::2]
+        is_short = self.displacement[ends] < _REJOINS_BY[0] * self.displacement[starts]
+        is_jitter = is_short & (self.load[starts] - lowest < 0.2 * carried[-1])
+        edges = np.zeros(len(self.load), np.int8)
+        edges[starts[is_jitter] + 1], edges[ends[is_jitter]] = 1, -1
+        is_kept = edges.cumsum() == 0
+        return Envelope(self.displacement[is_kept], self.load[is_kept], self.samples[is_kept], self.breaks)
+
     def first_break(self, load: float, after: float) -> float | None:
         """Where the first break that begins at or beyond a displacement passes under a load."""
         for dip in self.breaks:
@@ -43,7 +59,7 @@ def draw_envelope(displacement: Floats, load: Floats) -> Envelope | None:
     if len(front) < 2 or load[front].max() <= 0:
         return None
     first, *later = _pushes(displacement, load, front)
-    kept, breaks = [first], []
+    kept, breaks, peak = [first], [], 0.0
     for push in later:
         last = kept[-1]
         if (
@@ -53,7 +69,11 @@ def draw_envelope(displacement: Floats, load: Floats) -> Envelope | None:
             continue
         last = kept[-1] = _without_unloading(displacement, load, last, float(load[push].max()))
         tip = int(last[-1])
-        kept.append(push[_rejoining_point(displacement, load, tip, push) :])
+        peak = max(peak, load[last].max())
+        start = _rejoining_point(displacement, load, tip, push)
+        # Past the peak a dip stays as measured, which is the safe side, unless it would pass for failure.
+        is_harmless = load[push].max() < peak and load[push[: start + 1]].min() >= 0.8 * peak
+        kept.append(push if is_harmless else push[start:])
         dip = front[np.searchsorted(front, tip) : np.searchsorted(front, kept[-1][0]) + 1]
         if load[dip].min() < BROKEN * load[tip]:
             breaks.append(Curve(displacement[dip], load[dip]))
@@ -97,7 +117,10 @@ def _rejoining_point(displacement: Floats, load: Floats, tip: int, push: Indices
     if p[top] >= load[tip]:
         regained = int((p >= load[tip]).argmax())
         if x[regained] <= _REJOINS_BY[1] * displacement[tip] or regained == 0:
-            return regained
+            count = max(int(np.searchsorted(x, _REJOINS_BY[0] * displacement[tip])), regained + 1)
+            return regained + int(
+                ((p[regained:count] - load[tip]) / (x[regained:count] - displacement[tip])).argmax()
+            )
     if p[top] < 0.8 * load[tip] and p[top] - p[0] < 0.03 * load[tip]:
         return 0  # Nothing recovers: the loss is real.
     reach = np.clip(x[top], _REJOINS_BY[0] * displacement[tip], _REJOINS_BY[1] * displacement[tip])

@@ -29,13 +29,16 @@ class History:
         return failed_side(self.envelopes.get("positive"), self.envelopes.get("negative"))
 
 
-def trace_history(displacement: Floats, load: Floats) -> History:
+def trace_history(displacement: Floats, load: Floats, *, keeps_dips: bool = False) -> History:
+    """`keeps_dips` is for steel, whose dip after the upper yield point is the result."""
     window = smoothing_window(load)
     displacement, load = smoothed(displacement, window), smoothed(load, window)
     drawn = {side: draw_envelope(sign * displacement, sign * load) for side, sign in SIGN.items()}
     # A one-way test still strays a little to the other side.
     least_load, least_reach = 0.03 * np.abs(load).max(), 0.01 * np.abs(displacement).max()
     envelopes = {side: e for side, e in drawn.items() if e and e.peak[1] > least_load and e.end > least_reach}
+    if not keeps_dips:
+        envelopes = {side: envelope.without_jitter() for side, envelope in envelopes.items()}
     return History(displacement, load, window, envelopes)
 
 

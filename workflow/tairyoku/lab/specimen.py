@@ -69,7 +69,9 @@ def _evaluate_record(outcome: Outcome, folder: Path) -> None:
     )
     if (joints := int(getattr(outcome.series, "joints_per_specimen", 1))) > 1:
         record.load_kn = record.load_kn / joints
-    history = outcome.history = trace_history(record.displacement, record.load_kn)
+    history = outcome.history = trace_history(
+        record.displacement, record.load_kn, keeps_dips=outcome.series.kind == "pin_bending"
+    )
     sheet.note("method", record.reading)
     if history.window > 1:
         averaged = Text(
