@@ -26,6 +26,8 @@ def _python(element):
     match element.tag:
         case "mfrac":
             return f"(({parts[0]})/({parts[1]}))"
+        case "msup" if parts[0] in ("sin", "cos", "tan"):
+            return f"(lambda x: {parts[0]}(x) ** {parts[1]})"
         case "msup":
             return f"{parts[0]}**({parts[1]})"
         case "msqrt":

@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from tairyoku.project.settings import Described, Settings
 from tairyoku.tables.catalogue import all_tables
-from tairyoku.tables.definition import Row, Table
+from tairyoku.tables.definition import TABLES, Row, Table
 from tairyoku.tables.results import Results
 from tairyoku.tables.series import Rating
 from tairyoku.tables.working import Input
@@ -27,10 +27,18 @@ class Listing:
     specimens: list[str]
 
 
+def has_table(results: Results, row_type: type) -> bool:
+    try:
+        # A damaged table is there all the same, and reading it says what is wrong.
+        with suppress(OSError, ValueError):
+            results.load(results.folder / f"{TABLES[row_type].name}.parquet")
+    except LookupError:
+        return False
+    return True
+
+
 def rows_if_any(results: Results, row_type: type[Row]) -> list[Row]:
-    with suppress(LookupError):
-        return results.read(row_type)
-    return []
+    return results.read(row_type) if has_table(results, row_type) else []
 
 
 class Subject:

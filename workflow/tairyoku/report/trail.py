@@ -8,7 +8,7 @@ from typing import Any
 from markupsafe import Markup
 
 from tairyoku.report import words
-from tairyoku.report.blocks.appendix import input_value
+from tairyoku.report.blocks.appendix import input_value, without_index
 from tairyoku.report.blocks.cells import clause_text, place_text, printed_unit
 from tairyoku.report.blocks.equations import equation
 from tairyoku.report.markup import anchor, equation_parts, symbol_html, text_html
@@ -40,9 +40,8 @@ class Trail:
         sets = [[self.sources.setdefault(s, len(self.sources)) for s in each] for each in self.sets]
         entries += [self._other(source) for source in list(self.sources)[len(entries) :]]
         data = {"sources": entries, "sets": sets, "texts": list(self.texts)}
-        text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-        # Only these two can end a script element or change how it is read.
-        return Markup(text.replace("<!", "\\u003c!").replace("</s", "<\\/s").replace("<sc", "\\u003csc"))
+        # Every text in it is escaped HTML already, so none can end the script element.
+        return Markup(json.dumps(data, ensure_ascii=False, separators=(",", ":")))
 
     def _text(self, html: str) -> int:
         return self.texts.setdefault(html, len(self.texts))
@@ -77,7 +76,7 @@ class Trail:
         if given := subject.input_behind(source):
             title = say(given.label)
             where = f"{say(words.DEFAULT if given.is_default else _SETTING)}  {given.key}"
-            value = f"{input_value(subject, given)} {unit_of(given.key.partition('[')[0] if given.key.endswith(']') else given.key)}"
+            value = f"{input_value(subject, given)} {unit_of(without_index(given.key))}"
         elif source.startswith("record:"):
             where, _, lines = source.removeprefix("record:").rpartition(":")
             title = say(_RECORD, lines=lines)

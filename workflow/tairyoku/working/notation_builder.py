@@ -132,6 +132,11 @@ class Symbolic:
                 return self.argument(name) if name in self.symbols else (Symbol("π"), _Binding.ATOM)
             case ast.UnaryOp(_, operand):
                 return row(Sign("−", False), _held(self.term(operand), _Binding.PRODUCT)), _Binding.NEGATIVE
+            case ast.BinOp(ast.Call(ast.Name(name), [angle]), ast.Pow(), ast.Constant(2)) if (
+                name in _TAKE_DEGREES
+            ):
+                squared = Power(Sign(name.removesuffix("_deg"), False), Number("2"))
+                return row(squared, Fenced(self.listing(name, [self.term(angle)]))), _Binding.POWER
             case ast.BinOp(left, sign, right):
                 return self.operation(self.term(left), sign, self.term(right))
             case ast.Call(ast.Name(name), arguments):

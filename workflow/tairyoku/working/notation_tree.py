@@ -66,6 +66,7 @@ Node = Number | Symbol | Sign | Row | Fenced | Fraction | Power | Root | Cases
 
 COMMA = Sign(",", spaced=False)
 EQUALS = Sign("=")
+_TIMES = (Sign("×"), Sign("·"))
 _SYMBOL_BREAKS = re.compile(r"([/·()|+−]| )")
 
 
@@ -166,7 +167,14 @@ def pieces(node: Node, limit: float) -> list[Node]:
         parts[-1].append(item)
         if item is COMMA:
             parts.append([])
-    return [row(*part) for part in parts if part]
+    found: list[Node] = []
+    for part in filter(None, parts):
+        # A line breaks inside a product only if the product is long.
+        if found and part[0] in _TIMES and width(product := row(found[-1], *part)) < limit / 2:
+            found[-1] = product
+        else:
+            found.append(row(*part))
+    return found
 
 
 def _unfolded(node: Node, limit: float) -> Iterator[Node]:

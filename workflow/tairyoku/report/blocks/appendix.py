@@ -25,11 +25,20 @@ _VERIFY = Text(
 )
 
 
+def without_index(key: str) -> str:
+    """The key of the list that a number is in."""
+    return re.sub(r"(\[\d+\])+$", "", key)
+
+
 def input_value(subject: Subject, entry: Input) -> str:
     if entry.value in ("true", "false"):
         return subject.say(words.YES if entry.value == "true" else words.NO)
+    if not re.fullmatch(r"-?\d+\.\d{7,}", entry.value) or not (number := float(entry.value)):
+        return entry.value
     return (
-        format_number(float(entry.value), 6) if re.fullmatch(r"-?\d+\.\d{7,}", entry.value) else entry.value
+        f"1/{round(1 / number)}"
+        if 0 < number < 1 and 1 / round(1 / number) == number
+        else format_number(number, 6)
     )
 
 
@@ -38,7 +47,7 @@ def _defaults(subject: Subject) -> Iterator[Grid]:
     groups: dict[object, list[Input]] = {}
     for entry in subject.inputs.values():
         if entry.is_default and entry.value and entry.key not in Described.model_fields:
-            key = re.sub(r"(\[\d+\])+$", "", entry.key)
+            key = without_index(entry.key)
             section, field = re.split(r"[.\[]", key)[0], key.rpartition(".")[2]
             # The numbers of one list stay together; like keys of different items merge.
             group = (key,) if key != entry.key else (section, field, entry.label, entry.value)
@@ -46,7 +55,7 @@ def _defaults(subject: Subject) -> Iterator[Grid]:
     lines: dict[object, Line] = {}
     for entries in groups.values():
         first = entries[0]
-        key = re.sub(r"(\[\d+\])+$", "", first.key)
+        key = without_index(first.key)
         values, count = (entries, 1) if key != first.key else ([first], len(entries))
         value = ", ".join(input_value(subject, entry) for entry in values)
         where = (

@@ -97,11 +97,12 @@ def _by_title(checks: Sequence[Check]) -> list[list[Check]]:
 
 def topic_checks(subject: Subject, checks: Sequence[Check]) -> Iterator[Grid]:
     """Every check of a topic, under its title and clause."""
-    groups: dict[tuple[str, str], list[Check]] = {}
-    for check in checks:
-        groups.setdefault((subject.say(check.title), clause_text(subject, check)), []).append(check)
+    groups: dict[tuple[str, str, bool], list[Check]] = {}
+    for check in sorted(checks, key=lambda check: check.status == "reference"):
+        key = subject.say(check.title), clause_text(subject, check), check.status == "reference"
+        groups.setdefault(key, []).append(check)
     lines = []
-    for (title, clause), group in groups.items():
+    for (title, clause, _), group in groups.items():
         # A remark that all the lines share is said once.
         shared = len(group) > 1 and len({check.reason for check in group}) == 1 and group[0].reason
         band = (f"{title} — {subject.say(shared)}" if shared else title, clause)

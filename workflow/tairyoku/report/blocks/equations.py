@@ -34,6 +34,8 @@ def equation(step: Step) -> Equation:
         symbols, given = _shared_side(symbolic(step)), substituted(step)
         numbers = None if given.formula == result else _side(given.formula)
         condition = _side(given.condition) if given.condition else None
+        if symbols.pieces == (symbol(step.symbol),):
+            symbols = None
     unit = printed_unit(step.unit)
     if unit == "rad" and (slope := as_slope(step.value)):
         unit += f" ({slope})"

@@ -25,9 +25,14 @@ class Family:
         return shared / max(len(place), len(self.quantities))
 
     def add(self, place: Place) -> None:
-        if len(place) > len(self.quantities):
-            self.quantities = dict.fromkeys(place) | self.quantities
-        self.quantities |= dict.fromkeys(place)
+        """A new quantity goes after the one that precedes it in this place."""
+        if place.keys() - self.quantities.keys():
+            order, position = list(self.quantities), 0
+            for quantity in place:
+                if quantity not in self.quantities:
+                    order.insert(position, quantity)
+                position = order.index(quantity) + 1
+            self.quantities = dict.fromkeys(order)
         self.places.append(place)
 
     def steps(self) -> Iterator[Step]:

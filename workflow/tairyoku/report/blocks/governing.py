@@ -5,7 +5,10 @@ from collections.abc import Mapping, Sequence
 from tairyoku.working.entries import Check, Step, by_severity
 
 Rank = tuple[int, int]
-"""The place by severity of the worst outcome that rests on a step, and how far from it the step is."""
+"""The place by severity of the worst outcome that rests on a step, and how far from it the step is.
+
+A step of another element or level is further away than there are steps.
+"""
 
 
 def ranks(steps: Mapping[str, Step], outcomes: Sequence[Check | Step]) -> dict[str, Rank]:

@@ -80,7 +80,8 @@ class StepBlocks:
         for position, place in enumerate(sorted(family.places, key=self.rank)):
             new = [(key, step) for key, step in place.items() if (key, step.expression) not in self.shown]
             if new:
-                governs = position == 0 and self.rank(place)[0] != _UNRANKED
+                own = self.rank(place)[0]
+                governs = position == 0 and own != _UNRANKED and own[1] < len(self.subject.steps)
                 where = place_text(self.subject, _first(place)) or Text("全体", "overall")
                 yield Paragraph(self.subject.say(_GOVERNING if governs else _EXAMPLE, place=where), "lead")
             for quantity, step in new:
