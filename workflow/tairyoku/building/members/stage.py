@@ -1,10 +1,147 @@
-"""The `members` stage."""
+"""The `members` stage: decks, frames and beams level by level, and forces given from outside."""
 
+import shapely
+
+from tairyoku.building.members.beams import check_beams, flag_transfers
+from tairyoku.building.members.bearing import Bearings
+from tairyoku.building.members.decks import check_deck
+from tairyoku.building.members.frames import check_frame
+from tairyoku.building.members.framing import Framing
+from tairyoku.building.members.imported import check_forces, check_reactions, hand_down_reactions
+from tairyoku.building.members.loading import Loading
+from tairyoku.building.members.sections import cross_sections
+from tairyoku.building.members.study import Study
+from tairyoku.codes.members import BENDING
+from tairyoku.project.base import as_text
 from tairyoku.project.building import Building
-from tairyoku.tables.members import CarriedArea, SupportLoad
+from tairyoku.tables.loads import AreaLoad, Climate
+from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.members import (
+    CarriedArea,
+    CrossSection,
+    FrameDisplacement,
+    FrameReaction,
+    JointForce,
+    MemberDiagram,
+    MemberSummary,
+    SupportLoad,
+)
 from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+
+_TITLE = Text("床・屋根を支える部材", "Members under the floors and roof")
+_ANALYSIS = Text(
+    "せん断変形を考慮した線形骨組解析によります。床・屋根は一方向の帯に分けて解き、その反力を梁と壁に、梁の反力を受け梁・柱・壁に伝えます。"
+    "上の層の外壁の重量は直下の梁に加えます。積載荷重は全スパンに載せます。",
+    "Linear frame analysis with shear deformation. A deck is solved as one-way strips, whose reactions load the beams "
+    "and walls; beams load the beams, columns and walls under them. The outer wall of the level above loads the beams "
+    "beneath it. Live load is on all spans at once.",
+)
+_GOVERNING = Text(
+    "各検定は、検定比が最大となる位置と荷重の組合せについて示します。床・屋根を直接受ける部材は横座屈しないものとします。",
+    "Each check is shown where, and under the combination for which, its ratio is largest. A member that carries a deck "
+    "directly is held against lateral buckling.",
+)
+_DEFLECTION = Text(
+    "たわみは固定荷重と地震用の積載荷重による値に変形増大係数を乗じ、積雪による弾性たわみを加えます。たわみと振動数は支点を剛として求めます。",
+    "Deflection is the creep factor times that under the dead and the seismic live load, plus the elastic deflection "
+    "under snow. Deflection and frequency are those of each member on rigid supports.",
+)
+# Less than this of a level is the rounding of outlines.
+_LEAST_BARE_M2 = 0.1
 
 
 def run(building: Building, workspace: Workspace) -> None:
-    workspace.write(SupportLoad, [])
-    workspace.write(CarriedArea, [])
+    members = building.members
+    if members is None or not (
+        members.decks or members.beams or members.frames or members.forces or members.reactions
+    ):
+        if building.walls:
+            reason = Text("`members` に床・屋根・梁がありません。", "`members` has no deck, beam or frame.")
+            workspace.sheet(Topic.MEMBERS).not_checked("members", _TITLE, reason, BENDING)
+        if members is None:
+            return
+    panels, area_loads, (climate,) = (
+        workspace.read(PanelMaterial),
+        workspace.read(AreaLoad),
+        workspace.read(Climate),
+    )
+    sections = cross_sections(members, panels, workspace)
+    strong = {panel.panel: panel for panel in panels if panel.axis == "strong"}
+    study = Study(members, sections, Bearings(building, members, sections, strong), climate, workspace)
+    if members.assumption:
+        workspace.sheet(Topic.MEMBERS).note("assumption", as_text(members.assumption))
+    if members.decks or members.beams or members.frames:
+        for topic, words in (
+            (Topic.FRAMES, _ANALYSIS),
+            (Topic.MEMBERS, _GOVERNING),
+            (Topic.DEFLECTION, _DEFLECTION),
+        ):
+            workspace.sheet(topic).note("method", words)
+    loads: list[SupportLoad] = []
+    areas: list[CarriedArea] = []
+    for number, level in enumerate(building.levels, start=1):
+        beams = [beam for beam in members.beams if beam.level == number]
+        framing = Framing(building, number, beams, Loading.of(level, area_loads, climate))
+        _check_level(building, framing, area_loads, study)
+        areas += framing.own_areas()
+        given_loads, given_areas = hand_down_reactions(framing, study)
+        loads += [*framing.support_loads(), *given_loads]
+        areas += given_areas
+        _flag_bare_part(framing, study)
+    for frame in members.frames:
+        if frame.level is None:
+            check_frame(frame, None, study)
+    check_forces(study)
+    workspace.write(CrossSection, [one for one in sections.values() if isinstance(one, CrossSection)])
+    workspace.write(MemberSummary, study.summaries())
+    workspace.write(MemberDiagram, study.diagrams)
+    workspace.write(FrameDisplacement, study.displacements)
+    workspace.write(FrameReaction, study.reactions)
+    workspace.write(JointForce, study.joint_forces)
+    workspace.write(SupportLoad, loads)
+    workspace.write(CarriedArea, areas)
+
+
+def _check_level(building: Building, framing: Framing, area_loads: list[AreaLoad], study: Study) -> None:
+    decks = [deck for deck in study.members.decks if deck.level == framing.number]
+    for deck in decks:
+        check_deck(deck, framing, study)
+    decked = shapely.union_all(framing.areas)
+    for frame in study.members.frames:
+        if frame.level == framing.number:
+            check_frame(frame, framing, study)
+    above = building.levels[framing.number : framing.number + 1]
+    outer_wall = [
+        row.dead_n_per_m2 * up.height_mm / 1e6
+        for up in above
+        for row in area_loads
+        if row.build_up == up.outer_wall
+    ]
+    check_beams(building, framing, sum(outer_wall), study)
+    check_reactions(framing, study)
+    if framing.areas or framing.beams:
+        flag_transfers(building, framing, study)
+        for weight in framing.level.point_loads:
+            if not decked.intersects(shapely.Point(weight.x_mm, weight.y_mm)):
+                words = Text(
+                    "この集中荷重は `decks` の範囲にないため、部材には載せていません。受ける部材の `loads` に書いてください。",
+                    "This point load is on none of the `decks`, so no member carries it. Put it in the `loads` of its member.",
+                )
+                study.workspace.sheet(Topic.MEMBERS, weight.name, framing.number).note("warning", words)
+
+
+def _flag_bare_part(framing: Framing, study: Study) -> None:
+    """Given forces have no place in the plan, so where there are any, nobody can tell what is left."""
+    bare_m2 = framing.outline.difference(shapely.union_all(framing.areas)).area / 1e6
+    if bare_m2 > _LEAST_BARE_M2 and not any(
+        row.level in (None, framing.number) for row in study.members.forces
+    ):
+        reason = Text(
+            "床・屋根のうち {area:.1f} m² には、それを支える部材が `members` にありません。",
+            "{area:.1f} m² of the floor or roof has no member under it in `members`.",
+        )
+        study.workspace.sheet(Topic.MEMBERS, level=framing.number).not_checked(
+            "bare_area", _TITLE, reason.format(area=bare_m2), BENDING
+        )

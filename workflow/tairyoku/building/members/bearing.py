@@ -1,0 +1,202 @@
+"""A beam's supports: embedment, the CLT wall beneath, and uplift."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from tairyoku.building.members.layout import Bearer
+from tairyoku.building.members.loading import Combination
+from tairyoku.building.members.sections import Sections, rectangle
+from tairyoku.building.members.strength import NEGLIGIBLE
+from tairyoku.codes import buckling
+from tairyoku.codes import members as code
+from tairyoku.codes.durations import DURATION_FACTOR
+from tairyoku.codes.references import MECHANICS
+from tairyoku.mechanics.frame_element import Array
+from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import CltWallType
+from tairyoku.project.geometry import Column, Wall
+from tairyoku.project.members import Beam, Members
+from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.members import CrossSection, JointForce
+from tairyoku.text import Text
+from tairyoku.working.sheet import Sheet
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+_EMBEDMENT = Text("支点のめり込み", "Embedment at the support")
+_WALL = Text("梁下の壁の圧縮・座屈", "Wall under the beam")
+
+
+@dataclass(frozen=True)
+class Seat:
+    bearer: Bearer
+    forces: Array
+    """Upward, in N by case."""
+    at_end: bool
+    in_line: bool = False
+
+
+@dataclass(frozen=True)
+class _Contact:
+    width_mm: float
+    length_mm: float
+    fcv_n_per_mm2: float
+    panel: PanelMaterial | None = None
+
+
+@dataclass(frozen=True)
+class Bearings:
+    building: Building
+    members: Members
+    sections: Sections
+    panels: Mapping[str, PanelMaterial]
+    """Along their strong axes."""
+
+    def check(
+        self,
+        sheet: Sheet,
+        section: CrossSection,
+        seats: Sequence[Seat],
+        combinations: Sequence[Combination],
+        inputs: Sequence[object],
+    ) -> None:
+        """Each of the two checks at the seat and under the combination that govern it."""
+        sheet = sheet.ledger.sheet(Topic.BEARING, sheet.element, sheet.level)
+        contacts = [(seat, self._contact(sheet, section, seat)) for seat in seats]
+        for name, title, capacity in (
+            ("embedment", _EMBEDMENT, self._embedment),
+            ("wall_bearing", _WALL, self._wall),
+        ):
+            candidates = [
+                (
+                    force_kn / capacity(_unrecorded, seat, contact, DURATION_FACTOR[one.duration]),
+                    force_kn,
+                    seat,
+                    contact,
+                    one,
+                )
+                for seat, contact in contacts
+                if contact and (contact.panel or name == "embedment")
+                for one in combinations
+                if (force_kn := float(one.factors @ seat.forces) / 1e3) > NEGLIGIBLE
+            ]
+            if candidates:
+                _, force_kn, seat, contact, one = max(
+                    candidates, key=lambda candidate: round(candidate[0], 9)
+                )
+                here = sheet.under(
+                    one.title + Text("・{name} 上", ", on {name}").format(name=seat.bearer.name)
+                )
+                method = Text("この組合せでの支点反力", "The reaction under this combination")
+                force_kn = here.result(
+                    "reaction",
+                    Text("支点反力", "Reaction"),
+                    "R",
+                    force_kn,
+                    "kN",
+                    MECHANICS,
+                    method=method,
+                    inputs=inputs,
+                )
+                here.check(
+                    name,
+                    title,
+                    force_kn,
+                    capacity(here.calc, seat, contact, DURATION_FACTOR[one.duration]),
+                    "kN",
+                    code.BEARING,
+                )
+
+    def _contact(self, sheet: Sheet, section: CrossSection, seat: Seat) -> _Contact | None:
+        bearer, fcv = seat.bearer, section.fcv_n_per_mm2
+        if isinstance(bearer, Beam):
+            under = rectangle(self.sections, bearer.section)
+            return _Contact(section.width_mm, under.width_mm, min(fcv, under.fcv_n_per_mm2))
+        if isinstance(bearer, Column) and self.members.column_section:
+            post = rectangle(self.sections, self.members.column_section)
+            side_mm = min(post.width_mm, post.depth_mm)
+            return _Contact(min(section.width_mm, side_mm), side_mm, fcv)
+        wall_type = self.building.wall_types[bearer.type] if isinstance(bearer, Wall) else None
+        if isinstance(wall_type, CltWallType):
+            panel = self.panels[wall_type.panel]
+            if seat.in_line:
+                return _Contact(
+                    min(section.width_mm, panel.thickness_mm), self.members.bearing.seat_mm, fcv, panel
+                )
+            return _Contact(section.width_mm, panel.thickness_mm, fcv, panel)
+        reason = Text(
+            "梁を受ける柱の断面がありません。`columns` と `column_section` を書いてください。",
+            "The columns under the beams have no section: give `columns` and `column_section`.",
+        )
+        sheet.ledger.sheet(Topic.BEARING, level=sheet.level).not_checked(
+            "embedment", _EMBEDMENT, reason, code.BEARING
+        )
+        return None
+
+    def _embedment(self, calc: Callable[..., float], seat: Seat, contact: _Contact, factor: float) -> float:
+        end_factor = code.END_EMBEDMENT_FACTOR if seat.at_end else 1
+        return calc(
+            code.allowable_embedment,
+            factor,
+            end_factor,
+            contact.fcv_n_per_mm2,
+            contact.width_mm,
+            contact.length_mm,
+        )
+
+    def _wall(self, calc: Callable[..., float], seat: Seat, contact: _Contact, factor: float) -> float:
+        wall, panel, settings = seat.bearer, contact.panel, self.members.bearing
+        assert isinstance(wall, Wall) and panel
+        length_mm = settings.buckling_length_factor * wall.height_in(self.building.levels)
+        reduction = calc(buckling.buckling_factor, calc(buckling.slenderness, length_mm, panel.thickness_mm))
+        width_mm = min(
+            (contact.length_mm if seat.in_line else contact.width_mm) + settings.spread_mm, wall.length_mm
+        )
+        area_mm2 = contact.width_mm * contact.length_mm
+        return calc(
+            code.allowable_wall_load,
+            factor,
+            panel.fc_n_per_mm2,
+            area_mm2,
+            reduction,
+            panel.thickness_mm,
+            width_mm,
+        )
+
+
+def _unrecorded(formula: Callable[..., float], *arguments: Any) -> float:
+    return formula(*arguments)
+
+
+def uplift_forces(
+    sheet: Sheet,
+    hold_down: str | None,
+    reactions: Array,
+    combinations: Sequence[Combination],
+    inputs: Sequence[object],
+) -> Iterator[JointForce]:
+    """`reactions` are upward, in N by support and case. Uplift that nothing is named to take is not checked."""
+    lifts = [(float(-(reactions @ one.factors).min()) / 1e3, one) for one in combinations]
+    lifts = [(force_kn, one) for force_kn, one in lifts if force_kn > NEGLIGIBLE]
+    if hold_down:
+        for force_kn, one in lifts:
+            yield JointForce(
+                member=sheet.element,
+                level=sheet.level,
+                purpose="uplift",
+                connection=hold_down,
+                duration=one.duration,
+                combination=one.title,
+                force_kn=traced(force_kn, inputs),
+            )
+    elif lifts:
+        force_kn, one = max(lifts, key=lambda lift: lift[0])
+        reason = Text(
+            "支点に {force:.2f} kN の浮上りが生じます。これを止める接合部を `hold_down` に書いてください。",
+            "A support lifts with {force:.2f} kN. Name the connection that holds it in `hold_down`.",
+        )
+        here = sheet.ledger.sheet(Topic.BEARING, sheet.element, sheet.level, one.title)
+        here.not_checked(
+            "uplift", Text("支点の浮上り", "Uplift at a support"), reason.format(force=force_kn), MECHANICS
+        )

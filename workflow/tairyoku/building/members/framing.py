@@ -1,0 +1,178 @@
+"""One level's floor or roof structure: the areas it carries, and the loads that its parts hand to each other."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+import shapely
+
+from tairyoku.building.loads.plan import Shape, outline, roof_shape
+from tairyoku.building.loads.supports import carrying_elements
+from tairyoku.building.members.chains import Load
+from tairyoku.building.members.layout import REACH_MM, Axes, Bearer, polygons, segment, widths
+from tairyoku.building.members.loading import CASES, HANDED_DOWN, Case, Loading
+from tairyoku.mechanics.frame_element import Array
+from tairyoku.project.base import Model, Point
+from tairyoku.project.building import Building
+from tairyoku.project.member_parts import LoadedMember
+from tairyoku.project.members import Beam
+from tairyoku.tables.members import CarriedArea, SupportLoad
+from tairyoku.text import Text
+from tairyoku.working.traced import Traced, sources_of, traced
+
+UNIT_AREA_LOAD = 1e-6
+"""1 N/m², in N/mm²."""
+# Areas drawn to meet may overlap by the rounding of their corners.
+_OVERLAP_SHARE = 0.001
+
+
+def label_of(names: Iterable[str]) -> str:
+    """Members that act as one frame go by their first few names."""
+    ordered = sorted(set(names))
+    return ", ".join(ordered[:3]) + (", …" if ordered[3:] else "")
+
+
+class Framing:
+    def __init__(self, building: Building, number: int, beams: Sequence[Beam], loading: Loading) -> None:
+        self.number, self.level, self.beams, self.loading = (
+            number,
+            building.levels[number - 1],
+            beams,
+            loading,
+        )
+        self.outline, self.roof = outline(self.level), roof_shape(building.levels, number - 1)
+        self.uprights = carrying_elements(building, number)
+        self.received: dict[str, list[Load]] = defaultdict(list)
+        """By beam."""
+        self.decked: set[str] = set()
+        """The beams that a deck rests on, and so holds sideways."""
+        self.areas: list[Shape] = []
+        self.self_weight_n = 0.0
+        self._names: dict[str, None] = {}
+        self._handed: dict[str, Array] = defaultdict(lambda: np.zeros(CASES))
+        self._sources: dict[tuple[bool, str], frozenset[str]] = defaultdict(frozenset)
+
+    @property
+    def bearers(self) -> list[Bearer]:
+        return [*self.uprights, *self.beams]
+
+    def add_weight(self, name: str, weight_n: float) -> None:
+        """Of a deck, beam or frame, beyond the build-up."""
+        self._names[name] = None
+        self.self_weight_n += weight_n
+
+    @property
+    def label(self) -> str:
+        return label_of(self._names)
+
+    def claim(self, shape: Shape, owner: Model, field: str) -> Shape:
+        """The part of `shape` within the level's outline, which nothing else may carry."""
+        shape = shapely.MultiPolygon(polygons(shape.intersection(self.outline)))
+        if shape.is_empty:
+            raise owner.error(
+                field,
+                Text("この範囲は層の外形の外にあります。", "This area lies outside the level's outline."),
+                Text("座標と層を確認してください。", "Check its coordinates and level."),
+            )
+        if sum(shape.intersection(other).area for other in self.areas) > _OVERLAP_SHARE * shape.area:
+            raise owner.error(
+                field,
+                Text(
+                    "この範囲の一部は別の部材も負担しています。",
+                    "Another member already carries a part of this area.",
+                ),
+                Text(
+                    "負担幅と範囲が重ならないようにしてください。",
+                    "Make the widths and outlines meet without overlapping.",
+                ),
+            )
+        self.areas.append(shape)
+        return shape
+
+    def tributary_loads(
+        self, member: LoadedMember, start: Point, end: Point, length_mm: float
+    ) -> Iterator[Load]:
+        """Along a member that may slope; the build-up's load is per plan area."""
+        if not member.tributary_mm:
+            return
+        axes, plan_mm = Axes.through(start, end), math.dist(start, end)
+        shape, stretch = (
+            self.claim(axes.band(plan_mm, member.tributary_mm), member, "tributary_mm"),
+            length_mm / plan_mm,
+        )
+        for case, part in (
+            (Case.FLOOR, shape.difference(self.roof)),
+            (Case.ROOF, shape.intersection(self.roof)),
+        ):
+            for left, right, *ends in widths(axes.local_shape(shapely.MultiPolygon(polygons(part)))):
+                first, last = (width * UNIT_AREA_LOAD / stretch for width in ends)
+                yield Load(case, left * stretch, right * stretch, first, last)
+
+    def hand_over(
+        self, bearer: Bearer, forces: Array, stretch: Sequence[Point], inputs: Sequence[object]
+    ) -> None:
+        """Put downward forces, by case, on a bearer: at one point, or evenly between two."""
+        self._sources[isinstance(bearer, Beam), bearer.name] |= sources_of(inputs)
+        if not isinstance(bearer, Beam):
+            self._handed[bearer.name] += forces
+            return
+        line = segment(bearer)
+        places = [line.length_mm * min(max(line.fraction_at(point), 0.0), 1.0) for point in stretch]
+        start, end = min(places), max(places)
+        end = start if end - start < 1.0 else end
+        for case in np.flatnonzero(np.abs(forces) > 1e-12):
+            size = float(forces[case]) / (end - start or 1.0)
+            self.received[bearer.name].append(Load(Case(case), start, end, size, size))
+
+    def behind(self, beam: Beam) -> float:
+        """Stands for all the inputs of the loads that a beam received."""
+        return Traced(0.0, self._sources[True, beam.name])
+
+    def bearer_at(self, point: Point) -> Bearer | None:
+        return next((one for one in self.bearers if segment(one).distance_mm(point) <= REACH_MM), None)
+
+    def support_loads(self) -> Iterator[SupportLoad]:
+        loading = self.loading
+        for name, forces in sorted(self._handed.items()):
+            inputs = Traced(0.0, self._sources[False, name])
+            dead, frame, seismic, snow = (
+                traced(float(factors @ (forces * HANDED_DOWN)) / 1e3, inputs)
+                for factors in (loading.dead, loading.live("frame"), loading.live("seismic"), loading.snow)
+            )
+            yield SupportLoad(
+                frame=self.label,
+                element=name,
+                level=self.number,
+                dead_kn=dead,
+                live_frame_kn=frame,
+                live_seismic_kn=seismic,
+                snow_kn=snow,
+            )
+
+    def carried_areas(
+        self, shapes: Sequence[Shape], frame: str, self_weight_kn: float
+    ) -> Iterator[CarriedArea]:
+        """The weight is shared by area."""
+        parts = [part for shape in shapes for part in polygons(shape)]
+        for part in parts:
+            x_mm, y_mm = zip(*part.exterior.coords[:-1], strict=True)
+            share = part.area / sum(one.area for one in parts)
+            yield CarriedArea(
+                frame=frame, level=self.number, x_mm=x_mm, y_mm=y_mm, self_weight_kn=self_weight_kn * share
+            )
+
+    def own_areas(self) -> Iterator[CarriedArea]:
+        if self.areas or not self.self_weight_n:
+            yield from self.carried_areas(self.areas, self.label, self.self_weight_n / 1e3)
+        else:
+            # Members that carry no floor still have weight: it stands on an outline of no area through their supports.
+            points = [segment(one).at(0.5) for one in self.uprights if one.name in self._handed]
+            x_mm, y_mm = zip(*points, *points[::-1], points[0], strict=True)
+            yield CarriedArea(
+                frame=self.label,
+                level=self.number,
+                x_mm=x_mm,
+                y_mm=y_mm,
+                self_weight_kn=self.self_weight_n / 1e3,
+            )

@@ -1,0 +1,40 @@
+"""Seams of a diaphragm, and the fixings of roofing."""
+
+from tairyoku.codes.references import NOTICE_1458, PUBLISHED_CALCULATION
+from tairyoku.text import Text
+from tairyoku.working.formula import formula
+
+DIAPHRAGM = PUBLISHED_CALCULATION.at("6-5")
+ROOFING = NOTICE_1458
+
+
+@formula(
+    "q", "kN/m", Text("単位長さあたりの面内せん断力", "In-plane shear per length"), DIAPHRAGM, symbols="Q L"
+)
+def shear_flow(shear_kn: float, length_mm: float) -> float:
+    return shear_kn / length_mm * 1e3
+
+
+@formula(
+    "k",
+    "",
+    Text("必要保有水平耐力時への割増し", "From first-stage to ultimate forces"),
+    DIAPHRAGM,
+    symbols="D_s Q_ud Q_i",
+)
+def ultimate_factor(ds: float, qud_kn: float, first_stage_kn: float) -> float:
+    return max(1, ds * qud_kn / first_stage_kn)
+
+
+@formula(
+    "q_a", "kN/m", Text("接合部の許容せん断耐力", "Allowable shear of the seam"), DIAPHRAGM, symbols="P_a s"
+)
+def seam_capacity(fastener_kn: float, spacing_mm: float) -> float:
+    return fastener_kn / spacing_mm * 1e3
+
+
+@formula(
+    "W_a", "N/m²", Text("耐風圧強度", "Wind resistance"), PUBLISHED_CALCULATION.at("8-3"), symbols="P_a n b s"
+)
+def fixing_capacity(allowable_kn: float, count: float, width_mm: float, spacing_mm: float) -> float:
+    return allowable_kn * count / (width_mm * spacing_mm) * 1e9

@@ -1,0 +1,89 @@
+"""Base strengths and moduli of glulam and ungraded sawn timber, in N/mm²."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from tairyoku.codes.references import NOTICE_1024
+from tairyoku.text import Text
+from tairyoku.working.formula import Clause
+
+Species = Literal["sugi", "hinoki", "larch", "douglas_fir", "hemlock", "spruce", "scots_pine"]
+
+UNGRADED = "ungraded"
+SHEAR_MODULUS_RATIO = 1 / 15
+_NOTICE_1452 = Clause(Text("平12建告1452", "MOC Notice 1452 (2000)"), verified=False)
+
+
+@dataclass(frozen=True)
+class Timber:
+    """`weak` is bending and shear across the width."""
+
+    title: Text
+    fc: float
+    ft: float
+    fb: float
+    fb_weak: float
+    fs: float
+    fs_weak: float
+    fcv: float
+    e: float
+    e_weak: float
+    standard_depth_mm: float
+    """Of the specimens behind Fb; a deeper member loses strength."""
+    clause: Clause
+
+
+# Fc, Ft, Fb and weak-axis Fb. The name holds E.
+_MIXED_GRADE = {
+    "E170-F495": (38.4, 33.5, 49.5, 35.4), "E150-F435": (33.4, 29.2, 43.5, 30.6),
+    "E135-F375": (29.7, 25.9, 37.5, 27.6), "E120-F330": (25.9, 22.4, 33.0, 24.0),
+    "E105-F300": (23.2, 20.2, 30.0, 21.6), "E95-F270": (21.7, 18.9, 27.0, 20.4),
+    "E85-F255": (19.5, 17.0, 25.5, 18.0), "E75-F240": (17.6, 15.3, 24.0, 15.6),
+    "E65-F225": (16.7, 14.6, 22.5, 15.0), "E65-F220": (15.3, 13.4, 22.0, 12.6),
+    "E55-F200": (13.3, 11.6, 20.0, 10.2),
+}  # fmt: skip
+# Fc, Ft and Fb, for four laminae or more.
+_SAME_GRADE = {
+    "E150-F465": (39.2, 34.2, 46.5), "E135-F405": (33.4, 29.2, 40.5), "E120-F375": (30.1, 26.3, 37.5),
+    "E105-F345": (28.1, 24.5, 34.5), "E95-F315": (26.0, 22.7, 31.5), "E85-F300": (24.3, 21.2, 30.0),
+    "E75-F270": (22.3, 19.4, 27.0), "E65-F255": (20.6, 18.0, 25.5), "E55-F225": (18.6, 16.2, 22.5),
+}  # fmt: skip
+# Fcv, and the Fs and weak-axis Fs of glulam.
+_SPECIES: dict[Species, tuple[Text, float, float, float]] = {
+    "sugi": (Text("すぎ", "sugi"), 6.0, 2.7, 2.1),
+    "hinoki": (Text("ひのき", "hinoki"), 7.8, 3.6, 3.0),
+    "larch": (Text("からまつ", "larch"), 7.8, 3.6, 3.0),
+    "douglas_fir": (Text("べいまつ", "Douglas fir"), 9.0, 3.6, 3.0),
+    "hemlock": (Text("べいつが", "hemlock"), 6.0, 3.3, 2.7),
+    "spruce": (Text("スプルース", "spruce"), 6.0, 3.0, 2.4),
+    "scots_pine": (Text("おうしゅうあかまつ", "Scots pine"), 6.0, 3.0, 2.4),
+}
+# Fc, Ft, Fb, Fs and E.
+SAWN: dict[Species, tuple[float, float, float, float, float]] = {
+    "sugi": (17.7, 13.5, 22.2, 1.8, 7000),
+    "hinoki": (20.7, 16.2, 26.7, 2.1, 9000),
+    "larch": (20.7, 16.2, 26.7, 2.1, 8000),
+    "douglas_fir": (22.2, 17.7, 28.2, 2.4, 10000),
+    "hemlock": (19.2, 14.7, 25.2, 2.1, 8000),
+    "spruce": (17.7, 13.5, 22.2, 1.8, 7000),
+}
+GRADES = (*_MIXED_GRADE, *_SAME_GRADE, UNGRADED)
+
+# The one mixed grade whose weak-axis E is confirmed has 0.92 of its strong-axis E; the others get less.
+_CONFIRMED_WEAK_E = {"E65-F225": 6000.0}
+_WEAK_E_RATIO = 0.85
+
+
+def timber(grade: str, species: Species) -> Timber:
+    name, fcv, fs, fs_weak = _SPECIES[species]
+    if grade == UNGRADED:
+        fc, ft, fb, fs, e = SAWN[species]
+        title = name + Text(" 無等級材", ", ungraded")
+        return Timber(title, fc, ft, fb, fb, fs, fs, fcv, e, e, 300, _NOTICE_1452)
+    title, e = name + Text(f" 集成材 {grade}", f" glulam {grade}"), 100 * float(grade[1:].partition("-")[0])
+    clause = NOTICE_1024 if (grade, species) == ("E65-F225", "sugi") else NOTICE_1024.unverified()
+    if grade in _SAME_GRADE:
+        fc, ft, fb = _SAME_GRADE[grade]
+        return Timber(title, fc, ft, fb, fb, fs, fs_weak, fcv, e, e, 100, clause)
+    e_weak = _CONFIRMED_WEAK_E.get(grade, _WEAK_E_RATIO * e)
+    return Timber(title, *_MIXED_GRADE[grade], fs, fs_weak, fcv, e, e_weak, 300, clause)
