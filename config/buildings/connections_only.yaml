@@ -9,10 +9,10 @@ panels:
 connections:
   nailed_cleat:
     kind: nails
-    diameter_mm: 2.87
-    length_mm: 50.8
-    yield_moment_nmm: 2700
-    side_thickness_mm: 19
+    diameter_mm: 3.33
+    length_mm: 63.5
+    bending_series: nail_bending
+    side_thickness_mm: 30
     side_species: S-P-F
     main_species: D Fir-L
     rows: 2
@@ -34,6 +34,7 @@ connections:
     kind: clt_pins
     panel: wall
     diameter_mm: 16
+    bending_series: pin_bending
     slot_mm: 11
     angle_deg: 90
     per_row: 2
@@ -53,6 +54,16 @@ connections:
       edges_y_mm: [100, 100]      # its two faces
       neighbours_mm: [[600, 0]]
 
+  # Calculated for comparison; the tested values are used.
+  floor_splice:
+    kind: bolts
+    layout: steel_double
+    diameter_mm: 12
+    plate_mm: 4.5
+    main: {species_group: J3, thickness_mm: 105, depth_mm: 150, end_distance_mm: 100,
+           edge_distance_mm: 75, fs_n_per_mm2: 1.8, ft_n_per_mm2: 13.5}
+    series: floor_joint
+
   # A maker's curve, for use as a tie-down in a pushover.
   catalogue_tie:
     kind: declared
@@ -68,3 +79,4 @@ connection_checks:
   - {name: J3, connection: pins_in_clt, duration: short, force_kn: 35, count: 2}
   - {name: J4, connection: column_anchor, duration: short, force_kn: 38}
   - {name: J5, connection: catalogue_tie, duration: medium_short, force_kn: 24}
+  - {name: J6, connection: floor_splice, duration: short, force_kn: 8}

@@ -1,4 +1,12 @@
-base_tie_down: {kind: declared, allowable_kn: 85, ultimate_kn: 140, stiffness_kn_per_mm: 35, limit_mm: 45, elongation: 0.1}
-storey_tie_down: {kind: declared, allowable_kn: 62, ultimate_kn: 100, stiffness_kn_per_mm: 35, limit_mm: 24, elongation: 0.1}
-shear_connector: {kind: declared, allowable_kn: 47, ultimate_kn: 75, stiffness_kn_per_mm: 35, limit_mm: 24}
-roof_seam: {kind: declared, allowable_kn: 3.6}
+# Strength, stiffness and deformation limit come from the series in config/series.
+base_tie_down:
+  kind: tested
+  series: base_tie_down
+  elongation: 0.1
+  reason: &rolled_thread {ja: 伸び率は ABR ボルトの値とする。, en: The strain is taken as that of an ABR bolt.}
+storey_tie_down: {kind: tested, series: storey_tie_down, elongation: 0.1, reason: *rolled_thread}
+shear_connector: {kind: tested, series: shear_connector}
+roof_seam:
+  kind: declared
+  allowable_kn: 3.6
+  reason: {ja: 架空のビス 1 本あたりの値。, en: One screw of an invented make.}

@@ -1,1 +1,1 @@
-hold_down: {kind: declared, allowable_kn: 35}
+hold_down: {kind: tested, series: hold_down}

@@ -27,6 +27,7 @@ _QUANTITIES = {
     "reduced_m_y": (Text("低減した曲げ降伏モーメント", "Reduced yield moment"), "M_y", "N·mm"),
     "sigma_y": (Text("曲げ試験による降伏点", "Yield point in bending"), "F", "N/mm²"),
 }
+_USUAL_COUNT = 6
 _FROM_SERIES = Text("試験シリーズ {series} の{bound}", "The {bound} of the series {series}")
 _CHECK_SERIES = Text(
     "試験シリーズの種類と試験報告書を確認してください。", "Check the kind of the series, and its report."
@@ -68,6 +69,12 @@ def tested_capacities(
     )
     durations = timber_durations(sheet, allowable_kn)
     statistics = {row.quantity: row for row in series.read(Statistic)}
+    if (count := statistics["p_y"].count) < _USUAL_COUNT:
+        words = Text(
+            "試験体が {n} 体で、標準の {usual} 体より少ない。",
+            "The series has {n} specimens, fewer than the usual {usual}.",
+        )
+        sheet.note("warning", words.format(n=count, usual=_USUAL_COUNT))
     capacities: list[Capacity] = []
     design: dict[str, float | None] = {}
     for variant, bounds in _BOUNDS.items():
