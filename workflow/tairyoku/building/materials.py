@@ -17,9 +17,9 @@ from tairyoku.working.topics import Topic
 
 _METHOD = Text(
     "CLT の基準強度とヤング係数はラミナ構成から求め、全断面に対する値で示します。応力の向きに直交する層は "
-    "E = 0 とします。せん断とめり込みの値はスギのものです。",
+    "E = 0 とします。ci は各層の厚さとせん断弾性係数の比です。せん断とめり込みの値はスギのものです。",
     "CLT strengths and moduli follow from the layup and refer to the gross section. Plies across the stress "
-    "have E = 0. Shear and embedment values are those of sugi.",
+    "have E = 0. ci is a layer's t/G. Shear and embedment values are those of sugi.",
 )
 _UNCONFIRMED = Text(
     "ラミナ {grade} の引張・曲げ強度は告示の原文で確認できていません。",

@@ -71,7 +71,7 @@ def out_of_plane_modulus(
 
 
 @formula(
-    "G_b", _STRESS, Text("面外せん断弾性係数", "Out-of-plane shear modulus"), MECHANICS, symbols="a t_i/G_i t"
+    "G_b", _STRESS, Text("面外せん断弾性係数", "Out-of-plane shear modulus"), MECHANICS, symbols="a c_i t"
 )
 def out_of_plane_shear_modulus(lever_mm: float, compliances: Sequence[float], thickness_mm: float) -> float:
     """The shear analogy, between the centres of the outermost layers that carry stress."""

@@ -87,7 +87,7 @@ def brace_correction(braces: Sequence[BraceEnd]) -> float:
 
 @formula(
     "T_i", "kN", Text("その層の壁による引抜き力", "Uplift from the walls of one level"), TENSION,
-    symbols="Q_aL/L_L Q_aR/L_R H_i B_i",
+    symbols="q_L q_R H_i B_i",
 )  # fmt: skip
 def storey_uplift(left_kn_per_m: float, right_kn_per_m: float, height_mm: float, restraint: float) -> float:
     return abs(left_kn_per_m - right_kn_per_m) * height_mm / 1e3 * restraint

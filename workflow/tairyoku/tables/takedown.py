@@ -13,7 +13,7 @@ class AxialLoad:
     level: int = column("層", "Level")
     x_mm: float
     y_mm: float
-    area_m2: float | None = column("この層での負担面積", "Plan area on this level", "A", default=None)
+    area_m2: float | None = column("骨組を介さない負担面積", "Area carried directly", "A", default=None)
     dead_kn: float = column("固定", "Dead", "G")
     live_frame_kn: float = column("積載（架構用）", "Live, for frames", "P")
     live_seismic_kn: float = column("積載（地震用）", "Live, for earthquakes", "P")

@@ -21,6 +21,7 @@ _TIERS = Text(
     "同じ階に属する層は、その階の最下層で求めた Ai を共通に用います。",
     "Levels that are tiers of one storey share the Ai of its lowest tier.",
 )
+_LOWEST = Text("最下階は αi = 1 なので Ai = 1 です。", "The lowest storey has αi = 1, and so Ai = 1.")
 _COMPARED = Text("風圧力と地震力の比較", "Wind against seismic storey shear")
 _WIND_GOVERNS = Text("風圧力が支配します。", "Wind governs.")
 _SEISMIC_GOVERNS = Text("地震力が支配します。", "The earthquake governs.")
@@ -40,6 +41,9 @@ def storeys(
     for index, (storey, sheet) in enumerate(zip(storey_numbers(levels), sheets, strict=True)):
         if storey in factors:
             whole.note("method", _TIERS)
+        elif index == 0:
+            factors[storey] = 1.0
+            whole.note("method", _LOWEST)
         else:
             ratio = sheet.calc(code.weight_ratio, carried[index], carried[0])
             factors[storey] = sheet.calc(code.distribution_factor, ratio, period)

@@ -14,7 +14,6 @@ from tairyoku.project.geometry import Level, storey_numbers
 from tairyoku.tables.loads import WeightPart
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
-from tairyoku.working.functions import dot
 from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
@@ -111,25 +110,30 @@ def _centroid(shape: Shape, level: Level) -> tuple[float, float]:
     return traced(shape.centroid.x, level.outline_mm), traced(shape.centroid.y, level.outline_mm)
 
 
+def _weighted(weights: Sequence[float], points: Sequence[tuple[float, float]]) -> tuple[float, float]:
+    xs, ys = zip(*points, strict=True)
+    return traced(code.centre_of_mass(weights, xs), xs), traced(code.centre_of_mass(weights, ys), ys)
+
+
 def _parts(here: LevelLoads, above: LevelLoads | None, heavy_snow: bool) -> Iterator[WeightPart]:
     def part(title: Text, weight: float, centre: tuple[float, float]) -> WeightPart:
         return WeightPart(level=here.number, part=title, weight_kn=weight, x_mm=centre[0], y_mm=centre[1])
 
     for surface in here.surfaces:
         yield part(surface.title, surface.total.seismic(heavy_snow), _centroid(surface.shape, here.level))
-    for frame in here.frames:
-        shape = shapely.Polygon(zip(frame.x_mm, frame.y_mm, strict=True))
-        title = Text("骨組 {name} の自重", "Own weight of frame {name}").format(name=frame.frame)
-        yield part(title, frame.self_weight_kn, _centroid(shape, here.level))
+    if frames := [frame for frame in here.frames if frame.self_weight_kn]:
+        shapes = [shapely.Polygon(zip(frame.x_mm, frame.y_mm, strict=True)) for frame in frames]
+        weights = [frame.self_weight_kn for frame in frames]
+        centre = _weighted(weights, [_centroid(shape, here.level) for shape in shapes])
+        yield part(Text("骨組の自重", "Own weight of the frames"), sum(weights), centre)
     for load in here.level.point_loads:
         yield part(Text.same(load.name), load.weight_kn, (load.x_mm, load.y_mm))
     halves = (Text("（上半分）", ", upper half"), Text("（上の層の下半分）", " above, lower half"))
     for tier, half in zip((here, above), halves, strict=True):
         if tier and tier.walls:
             weights = [weight for _, weight in tier.walls]
-            x = dot(weights, [wall.x_mm for wall, _ in tier.walls]) / sum(weights)
-            y = dot(weights, [wall.y_mm for wall, _ in tier.walls]) / sum(weights)
-            yield part(Text("耐力壁", "Shear walls") + half, sum(weights) / 2, (x, y))
+            centre = _weighted(weights, [(wall.x_mm, wall.y_mm) for wall, _ in tier.walls])
+            yield part(Text("耐力壁", "Shear walls") + half, sum(weights) / 2, centre)
         if tier and tier.outer_wall_kn:
             centre = _centroid(outline(tier.level).exterior, tier.level)
             yield part(Text("外壁", "Outer wall") + half, tier.outer_wall_kn / 2, centre)
