@@ -36,6 +36,10 @@ _OUTSIDE = Text(
 _GAP = Text(
     "この項目に対応する計算がありません。`{key}` を入力してください。", "Nothing answers this. Give `{key}`."
 )
+_BEYOND = Text(
+    "軸組の保有水平耐力は本プログラムでは算定しません。",
+    "This program does not calculate a frame's ultimate capacity.",
+)
 
 
 @dataclass(frozen=True)
@@ -45,7 +49,7 @@ class _Requirement:
     clause: Clause
     topics: tuple[Topic, ...]
     key: str
-    """The config section that would close a gap."""
+    """The config section that would close a gap; empty where none would."""
     calculated: bool | None = None
     """For a figure that the route needs but does not judge: whether there is one."""
 
@@ -71,7 +75,8 @@ def route_coverage(config: Building, checks: Sequence[Check], workspace: Workspa
             not (answers if item.calculated is None else item.calculated)
             and _status(answers) != "not checked"
         ):
-            answers.append(sheet.not_checked(item.name, item.title, _GAP.format(key=item.key), item.clause))
+            reason = _GAP.format(key=item.key) if item.key else _BEYOND
+            answers.append(sheet.not_checked(item.name, item.title, reason, item.clause))
         titles = [topic.title for topic in item.topics]
         rows.append(
             RouteItem(
@@ -137,7 +142,7 @@ def _stresses(config: Building) -> Iterator[_Requirement]:
             "wall_panels",
             Text("壁パネルの応力度", "Stresses in wall panels"),
             _STRESS,
-            (Topic.DISTRIBUTION, Topic.WALL_PANELS),
+            (Topic.WALL_PANELS,),
             "walls",
         )
         yield _Requirement(
@@ -151,7 +156,7 @@ def _stresses(config: Building) -> Iterator[_Requirement]:
             "connections",
             Text("その他の接合部", "Other connections"),
             _STRESS,
-            (Topic.CONNECTIONS, Topic.CONNECTION_CHECKS),
+            (Topic.CONNECTION_CHECKS,),
             "connection_checks",
         )
     if False in kinds:
@@ -159,7 +164,7 @@ def _stresses(config: Building) -> Iterator[_Requirement]:
             "storey_shear",
             Text("耐力壁のせん断耐力", "Shear strength of the walls"),
             _STRESS,
-            (Topic.DISTRIBUTION, Topic.STOREY_SHEAR),
+            (Topic.STOREY_SHEAR,),
             "walls",
         )
         yield _Requirement(
@@ -173,7 +178,7 @@ def _stresses(config: Building) -> Iterator[_Requirement]:
         "members",
         Text("梁・床・屋根の応力度", "Stresses in beams, floors and roofs"),
         _STRESS,
-        (Topic.FRAMES, Topic.MEMBERS),
+        (Topic.MEMBERS,),
         "members",
     )
     yield _Requirement(
@@ -240,7 +245,7 @@ def _ultimate(config: Building, workspace: Workspace) -> Iterator[_Requirement]:
         Text("保有水平耐力 Qu ≥ Qun", "Ultimate capacity Qu ≥ Qun"),
         _CAPACITY,
         (Topic.ULTIMATE,),
-        "ultimate",
+        "ultimate" if is_clt else "",
     )
 
 
@@ -252,7 +257,7 @@ def _roofing_and_foundation() -> Iterator[_Requirement]:
         "contact_pressure",
         Text("地盤の許容応力度と接地圧", "Soil and contact pressure"),
         ORDER.at("第93条", "art. 93"),
-        (Topic.SOIL, Topic.CONTACT_PRESSURE),
+        (Topic.CONTACT_PRESSURE,),
         "soil",
     )
     yield _Requirement(

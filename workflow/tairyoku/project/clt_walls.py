@@ -13,7 +13,6 @@ from tairyoku.project.base import (
     Model,
     Name,
     NonNegative,
-    Number,
     Positive,
     Prose,
     refers_to,
@@ -64,7 +63,7 @@ class CltWallType(Model):
 
 
 class Lateral(Model):
-    directions_deg: list[Number] = setting(
+    directions_deg: list[Annotated[float, Field(ge=-720, le=720)]] = setting(
         [0.0, 45.0, 90.0, 135.0],
         "検討する加力方向（最初がゾーニングの主軸）",
         "Directions checked; the first is the main axis of zoning",
@@ -88,7 +87,7 @@ class Lateral(Model):
     )
 
     def problems(self, root: "Building") -> Iterator[Problem]:
-        if len(set(self.directions_deg)) < len(self.directions_deg):
+        if len({round(direction, 3) for direction in self.directions_deg}) < len(self.directions_deg):
             yield self.problem(
                 "directions_deg",
                 Text("同じ方向が 2 回あります。", "A direction is listed twice."),

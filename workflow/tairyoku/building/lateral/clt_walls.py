@@ -20,6 +20,7 @@ class Tier:
     segment: Segment
     gravity: AxialLoad | None
     least_kn: float
+    """Negative where a frame lifts the wall."""
     most_kn: float
     eccentric_knm: float
     """From panels above that stand off centre, as a magnitude."""
@@ -59,7 +60,9 @@ def _tiers(
             eccentric_knm += most[index + 1] * shift_mm / 1e3
         least = row.dead_kn + min(row.live_seismic_kn, row.live_frame_kn) if row else 0.0
         height_mm, length_mm = _unbraced_mm(segment, segments, storeys)
-        tiers.append(Tier(segment, row, least, most[index], abs(eccentric_knm), height_mm, length_mm))
+        tiers.append(
+            Tier(segment, row, least, max(most[index], 0.0), abs(eccentric_knm), height_mm, length_mm)
+        )
     return tiers[::-1]
 
 

@@ -118,7 +118,7 @@ def _strengths(
             connections[name].ultimate_kn for name in (wall_type.tie_down, wall_type.shear_connector)
         )
         assert yield_kn and connector_kn
-        axial_kn = tier.least_kn if settings.axial_load else 0.0
+        axial_kn = tier.least_kn if settings.axial_load else min(tier.least_kn, 0.0)
         axis_mm = sheet.calc(
             code.ultimate_axis, axial_kn, yield_kn, tier.bearing_n_per_mm2, material.thickness_mm
         )

@@ -38,7 +38,7 @@ def check_joint(
     tie_down, connector = connections.get(wall_type.tie_down), connections.get(wall_type.shear_connector)
     kt = wall_type.joint_tie_down_n_per_mm or 1e3 * ((tie_down and tie_down.stiffness_kn_per_mm) or 0.0)
     if tie_down and kt:
-        loads_kn = (tier.least_kn if wall_type.joint_axial_load else 0.0, tier.most_kn)
+        loads_kn = (tier.least_kn if wall_type.joint_axial_load else min(tier.least_kn, 0.0), tier.most_kn)
         trial, tension_kn = Ledger().sheet(sheet.topic), tie_down.allowable_short_kn
         axial_kn = min(loads_kn, key=lambda load_kn: _allowable_moment(trial, tier, load_kn, tension_kn, kt))
         capacity_knm = _allowable_moment(sheet, tier, axial_kn, tension_kn, kt)

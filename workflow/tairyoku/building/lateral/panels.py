@@ -12,10 +12,10 @@ from tairyoku.text import Text
 from tairyoku.working.sheet import Sheet
 
 METHOD = Text(
-    "各パネルを各層の脚部で検定します。座屈は面外方向とし、全断面の断面二次半径を用います。鉛直荷重に対しては長期と積雪時のうち"
-    "不利な方を、水平荷重に対しては短期の圧縮と面内曲げの複合応力およびせん断を検定します。",
+    "各パネルを各層の脚部で検定します。座屈は面外方向とし、全断面の断面二次半径を用います。鉛直荷重に対しては長期と、"
+    "それより不利な場合は積雪時を、水平荷重に対しては短期の圧縮と面内曲げの複合応力およびせん断を検定します。",
     "Each panel is checked at the foot of each level. It buckles out of plane, with the radius of gyration of the gross section. "
-    "Under gravity the worst of the long-term and snow cases is checked; under lateral load, short-term compression "
+    "Under gravity the long-term case is checked, and snow where it is worse; under lateral load, short-term compression "
     "with in-plane bending, and shear.",
 )
 NO_FORCES = Text("水平荷重時の応力がありません。", "The wall has no lateral forces.")
@@ -41,10 +41,12 @@ def check_panel(sheet: Sheet, tier: Tier, force: DesignForce | None, heavy_snow:
         return on.calc(buckling.allowable_compression, stress, thickness_mm * length_mm)
 
     if tier.gravity:
-        duration, axial_kn = _worst_gravity(tier.gravity, heavy_snow)
-        under_gravity = sheet.under(DURATION_TITLE[duration])
-        capacity_kn = allowable_compression(under_gravity, duration)
-        under_gravity.check("buckling", _BUCKLING, axial_kn, capacity_kn, "kN", buckling.BUCKLING)
+        for duration, axial_kn in _gravity_cases(tier.gravity, heavy_snow).items():
+            under_gravity = sheet.under(DURATION_TITLE[duration])
+            capacity_kn = allowable_compression(under_gravity, duration)
+            under_gravity.check(
+                "buckling", _BUCKLING, max(axial_kn, 0.0), capacity_kn, "kN", buckling.BUCKLING
+            )
     else:
         sheet.not_checked("buckling", _BUCKLING, _NO_GRAVITY, buckling.BUCKLING)
 
@@ -73,12 +75,11 @@ def check_panel(sheet: Sheet, tier: Tier, force: DesignForce | None, heavy_snow:
         sheet.not_checked("shear", _SHEAR, NO_FORCES, NOTICE_1024)
 
 
-def _worst_gravity(load: AxialLoad, heavy_snow: bool) -> tuple[Duration, float]:
+def _gravity_cases(load: AxialLoad, heavy_snow: bool) -> dict[Duration, float]:
+    """The long-term case, and the snow case that is worse, if one is."""
     standing_kn = load.dead_kn + load.live_frame_kn
-    cases: list[tuple[Duration, float]] = [
-        ("long", standing_kn),
-        ("medium_short", standing_kn + load.snow_kn),
-    ]
+    cases: dict[Duration, float] = {"long": standing_kn, "medium_short": standing_kn + load.snow_kn}
     if heavy_snow:
-        cases.append(("medium_long", standing_kn + LONG_TERM_SHARE * load.snow_kn))
-    return max(cases, key=lambda case: case[1] / DURATION_FACTOR[case[0]])
+        cases["medium_long"] = standing_kn + LONG_TERM_SHARE * load.snow_kn
+    worst = max(cases, key=lambda duration: cases[duration] / DURATION_FACTOR[duration])
+    return {"long": standing_kn, worst: cases[worst]}

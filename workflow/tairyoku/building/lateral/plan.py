@@ -106,4 +106,4 @@ def _wall_layout(building: Building, parts: Sequence[Part]) -> Iterator[WallLayo
 
 
 def direction_case(direction_deg: float) -> Text:
-    return Text.same(f"{direction_deg:.10g}°")
+    return Text.same(f"{direction_deg + 0.0:.10g}°")

@@ -20,6 +20,7 @@ from tairyoku.working.topics import Topic
 # A wall at just 45° serves both axes.
 _LEAST_COSINE = math.sqrt(0.5) - 1e-9
 _AREAS_AGREE = 0.02
+_DECLARED = Text("入力値", "Declared")
 _NEAREST = Text(
     "外形のうち、同じ方向の壁の中でこの壁が最も近い範囲",
     "The part of the outline nearer to this wall than to any other of its axis",
@@ -92,11 +93,13 @@ def zone_level(building: Building, level: int, parts: Sequence[Part], workspace:
 def _areas_m2(
     building: Building, level: int, parts: Sequence[Part], case: Text, workspace: Workspace
 ) -> list[float]:
-    if building.lateral.distribution == "declared_areas" or not parts:
-        return [part.wall.tributary_area_m2 or 0.0 for part in parts]
     floor = building.levels[level - 1]
-    shape = outline(floor)
-    areas_m2 = Tributaries([Support.of(part.wall) for part in parts], shape).areas_m2(shape)
+    is_declared = building.lateral.distribution == "declared_areas"
+    if is_declared or not parts:
+        areas_m2 = {part.wall.name: part.wall.tributary_area_m2 or 0.0 for part in parts}
+    else:
+        shape = outline(floor)
+        areas_m2 = Tributaries([Support.of(part.wall) for part in parts], shape).areas_m2(shape)
     return [
         workspace.sheet(Topic.DISTRIBUTION, part.wall.name, level, case).result(
             "tributary_area",
@@ -105,8 +108,8 @@ def _areas_m2(
             areas_m2[part.wall.name],
             "m²",
             MECHANICS,
-            method=_NEAREST,
-            inputs=[floor.outline_mm, part.wall],
+            method=_DECLARED if is_declared else _NEAREST,
+            inputs=[] if is_declared else [floor.outline_mm, part.wall],
         )
         for part in parts
     ]
