@@ -77,7 +77,7 @@ class Bearers:
             if shares := _lever_rule(point, columns):
                 return shares
         nearest = np.flatnonzero(distances <= distances.min() + _TIE_MM)
-        return {self.supports[index].name: 1 / len(nearest) for index in nearest}
+        return {self.supports[index].name: 1 / len(nearest) for index in nearest.tolist()}
 
 
 def _lever_rule(point: Point, columns: Sequence[Support]) -> dict[str, float]:

@@ -25,11 +25,13 @@ _N_NO_UPLIFT = Text("N 値の引抜きの項と押さえの項 L", "Uplift terms
 _NONE_SUFFICES = Text("候補に足りる接合部がありません。", "None of the joints suffices.")
 
 _METHOD = Text(
-    "柱の左右の壁と出隅は平面から判定し、壁の通りごとに式 5.3.5 を計算して最大のものを示します（q は壁の Qa/L、単位は kN/m）。下に柱のない柱の力は、"
+    "柱の左右の壁と出隅は平面から判定し、壁の通りごとに式 5.3.5 を計算して最大のものを示します（q は壁の Qa/L、単位は kN/m）。"
+    "下に柱のない柱の力は、"
     "同じ通りの両側の柱に距離の逆比で伝えます。指定のない柱には、足りる候補のうち最も耐力の小さい接合部を選びます。"
     "「OK」は、表の接合部を柱頭と柱脚に設けた場合の判定です。",
     "The walls left and right of each column, and the corners, are found from the plan. Eq. 5.3.5 is worked along each "
-    "wall line and the largest is shown (q is Qa/L in kN/m). A column with none under it loads those on either side by the lever rule. Unless "
+    "wall line and the largest is shown (q is Qa/L in kN/m). "
+    "A column with none under it loads those on either side by the lever rule. Unless "
     "a column names its joint, it gets the lightest adequate one. An OK holds if that joint is fitted at head and foot.",
 )
 _N_METHOD = Text(
