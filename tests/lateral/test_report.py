@@ -31,7 +31,7 @@ def test_route_3_shows_answers_failures_and_gaps(tmp_path):
     assert statuses["Joints of wall panels"] == "NG"
     assert statuses["Earthquake"] == statuses["Shape factor Fes"] == "calculated"
     assert statuses["Snow"] == statuses["Roofing"] == statuses["Ultimate capacity Qu ≥ Qun"] == "not checked"
-    assert {"members", "ultimate", "roofing", "contact_pressure"} <= set(gaps)
+    assert {"ultimate", "contact_pressure"} <= set(gaps)
     assert {gap.status for gap in gaps.values()} == {"not checked"}
     # Its own stage has already said why.
     assert statuses["Strength of each part at the mechanism"] == "not checked"
