@@ -30,13 +30,14 @@ class Model:
         ops.model("basic", "-ndm", 3, "-ndf", 6)
         self.tags, self.strips, self.floors = itertools.count(1), strips, floors
         self.weights, self.joints = [], []
+        self.algorithms = ["Newton", "NewtonLineSearch", "KrylovNewton"]
         self.heads = [self._wall(stack) for stack in stacks]
         self.centres = [self._floor(number, stacks) for number in range(1, len(floors) + 1)]
         self._load(self.weights)
         ops.constraints("Transformation")
         ops.numberer("RCM")
-        ops.system("ProfileSPD" if not any(floor.leaning_kn for floor in floors) else "BandGeneral")
-        ops.test("NormDispIncr", 1e-6, 30)
+        ops.system("SparseSYM")  # The fastest of its solvers on these models.
+        ops.test("NormDispIncr", 1e-3, 12)
         ops.algorithm("Newton")
         ops.integrator("LoadControl", 1.0)
         ops.analysis("Static")
@@ -185,31 +186,41 @@ class Model:
             usage = max(usage, stretch / joint.tie_down.limit_mm)
         return usage
 
-    def push(self, nodes, forces_kn, direction_deg, targets_mm, watch=False):
-        """Load factors, the nodes' displacements along the load and, if watched, the tie-downs' usage.
+    def _drifts(self, nodes, unit):
+        """Of each node along the load, from the point under it on the floor or panel head below."""
+        drifts, below = [], None
+        for node in nodes:
+            moved = np.array(ops.nodeDisp(node)[:2])
+            if below:
+                x, y, _ = np.subtract(ops.nodeCoord(node), ops.nodeCoord(below))
+                moved -= ops.nodeDisp(below)[:2] + ops.nodeDisp(below, 6) * np.array([-y, x])
+            drifts.append(moved @ unit)
+            below = node
+        return np.array(drifts)
 
-        The last node is led to each target in turn.
-        """
+    def push(self, nodes, forces_kn, direction_deg, targets_mm, watch=False):
+        """Load factors, drifts and, if watched, the tie-downs' usage, as the drifts' sum passes each target."""
         unit = np.array([math.cos(math.radians(direction_deg)), math.sin(math.radians(direction_deg))])
         self._load([(node, *force * unit, 0.0) for node, force in zip(nodes, forces_kn, strict=True)])
-        start = np.array([ops.nodeDisp(node)[:2] for node in nodes])
-        axis = int(abs(unit[1]) > abs(unit[0]))
-        factors, moved, usage, gearing = [0.0], [np.zeros(len(nodes))], [0.0], unit[axis]
+        start, axis = self._drifts(nodes, unit), int(abs(unit[1]) > abs(unit[0]))
+        factors, drifts, usage, gearing = [0.0], [0 * start], [0.0], unit[axis]
         for target in targets_mm:
-            led, along = ops.nodeDisp(nodes[-1], axis + 1), moved[-1][-1]
+            led, along = ops.nodeDisp(nodes[-1], axis + 1), drifts[-1].sum()
             self._advance(nodes[-1], axis + 1, float((target - along) * gearing))
             factors.append(ops.getTime())
-            moved.append((np.array([ops.nodeDisp(node)[:2] for node in nodes]) - start) @ unit)
-            gearing = (ops.nodeDisp(nodes[-1], axis + 1) - led) / (moved[-1][-1] - along)
+            drifts.append(self._drifts(nodes, unit) - start)
+            gearing = (ops.nodeDisp(nodes[-1], axis + 1) - led) / (drifts[-1].sum() - along)
             usage.append(self.tie_down_usage() if watch else 0.0)
-        return np.array(factors), np.array(moved), np.array(usage)
+        return np.array(factors), np.array(drifts), np.array(usage)
 
     def _advance(self, node, freedom, step, depth=0):
         ops.integrator("DisplacementControl", node, freedom, step)
-        for algorithm in ("Newton", "KrylovNewton", "NewtonLineSearch"):
-            ops.algorithm(algorithm)
+        # The algorithm that last converged is tried first.
+        for _ in self.algorithms:
+            ops.algorithm(self.algorithms[0])
             if ops.analyze(1) == 0:
                 return
+            self.algorithms = [*self.algorithms[1:], self.algorithms[0]]
         assert depth < 8, "OpenSees found no equilibrium"
         for _ in range(2):
             self._advance(node, freedom, step / 2, depth + 1)

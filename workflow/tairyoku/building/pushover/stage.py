@@ -38,9 +38,11 @@ _GOVERNING = Text(
 )
 _OTHER_LEVELS = Text(
     "増分解析では全層の Qu を同じ時点で読み取ります。降伏しない層（下段のパネルなど）の Qu は、その時点で負担している"
-    "せん断力であり、その層自身の耐力より小さい値です。各層の Qu は、その層の Qun と比べます。",
+    "せん断力であり、その層自身の耐力より小さい値です。各層の Qu は、その層の Qun と比べます。"
+    "屋根まで届かない壁がある場合、cos² の和は Ai 分布のままの値ではないため、全層が満たすことを要します。",
     "A pushover reads Qu of all levels in one state. For a level that does not yield, such as a lower tier, Qu is the "
-    "shear that it then carries, which is less than its own strength. Each level is set against its own Qun.",
+    "shear that it then carries, which is less than its own strength. Each level is set against its own Qun. "
+    "Where walls end below the roof, the cos² sums are not in the Ai proportions, and hold only if every level passes.",
 )
 _MIXED = Text(
     "CLT 以外の壁がある建物の保有水平耐力は算定できません。",
@@ -217,5 +219,5 @@ class _Assessment:
 
     def _sweep_again(self, models: list[WallModel]) -> Analysis:
         """All round and in the design's weakest directions, which are not searched for again."""
-        sweep = Sweep(self.structure, models, self.swept_deg)
+        sweep = Sweep(self.structure, models, self.swept_deg, coarse=True)
         return [row for level in self.levels for row in sweep.capacities(level)], list(sweep.curves.values())

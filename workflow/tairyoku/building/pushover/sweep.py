@@ -39,7 +39,12 @@ def turned(direction_deg: float) -> float:
 
 class Sweep:
     def __init__(
-        self, structure: Structure, models: Sequence[WallModel], directions_deg: Iterable[float]
+        self,
+        structure: Structure,
+        models: Sequence[WallModel],
+        directions_deg: Iterable[float],
+        *,
+        coarse: bool = False,
     ) -> None:
         self.structure, self.models = structure, models
         self.levels = [storey.level for storey in structure.storeys]
@@ -47,7 +52,9 @@ class Sweep:
             if instability_of([s for s in segments_on(structure.walls, level) if s.loaded], level):
                 raise NoCapacityError(_UNHELD.format(level=level))
         stacks = [model.stack for model in models]
-        self._building = Diaphragms(stacks, structure.floors(), float(structure.settings.drift_limit_rad))
+        self._building = Diaphragms(
+            stacks, structure.floors(), float(structure.settings.drift_limit_rad), coarse=coarse
+        )
         self.curves: dict[float, Curve] = {}
         self._add(directions_deg)
 

@@ -13,7 +13,9 @@ from tairyoku.mechanics.pushover.system import System, assemble, gravity_moments
 Instability = Literal["parallel", "concurrent"]
 
 _WALL_FINENESS = Fineness(steps=24, bend=0.003)
-_BUILDING_FINENESS = Fineness(steps=16, bend=0.015)
+_BUILDING_FINENESS = Fineness(steps=16, bend=0.008)
+# Enough where only the state at the limit is wanted.
+_COARSE = Fineness(steps=7, bend=0.1)
 # Directions and lines that agree within about 0.1° or 1/500 of the plan are the same.
 _RANK_TOLERANCE = 2e-3
 
@@ -86,7 +88,15 @@ def instability(stacks: Sequence[Stack]) -> Instability | None:
 class Diaphragms:
     """Walls tied by floors that are rigid in plan and have no stiffness out of it."""
 
-    def __init__(self, stacks: Sequence[Stack], floors: Sequence[Floor], drift_limit_rad: float) -> None:
+    def __init__(
+        self,
+        stacks: Sequence[Stack],
+        floors: Sequence[Floor],
+        drift_limit_rad: float,
+        *,
+        coarse: bool = False,
+    ) -> None:
+        self._fineness = _COARSE if coarse else _BUILDING_FINENESS
         self._symmetric = all(is_symmetric(stack) for stack in stacks)
         self._outcomes: dict[float, Curve | Failure] = {}
         self._system: System | None = None
@@ -123,7 +133,7 @@ class Diaphragms:
         if new := [key for key in dict.fromkeys(keys) if key not in self._outcomes]:
             towards = np.array([np.cos(np.radians(new)), np.sin(np.radians(new))])
             system = replace(self._system, loads=self._forces.T @ towards / self._total_kn)
-            for key, unit, path in zip(new, towards.T, push(system, _BUILDING_FINENESS), strict=True):
+            for key, unit, path in zip(new, towards.T, push(system, self._fineness), strict=True):
                 if isinstance(path, Failure):
                     self._outcomes[key] = path
                 else:

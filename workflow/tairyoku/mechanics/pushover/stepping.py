@@ -18,6 +18,8 @@ _MOST_ATTEMPTS = 3000
 # As shares of the displacement so far: the least step tried, and the least worth halving to follow a bend.
 _LEAST_STEP = 1e-7
 _LEAST_HALVED = 2e-3
+# While the walls are still slack, bends in a load below this do not matter.
+_SMALL_KN = 1.0
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,9 @@ class _Run:
         usage, before = _usage(system, state), self.usage.take(cases, -1)
         used, reach = np.abs(usage).max(0), self.travel[cases] + step
         balanced = np.isfinite(residuals)
-        bend = np.abs(state.factors - trial.factors) / np.maximum(self.peak[cases], np.abs(state.factors))
+        bend = np.abs(state.factors - trial.factors) / np.maximum(
+            self.peak[cases], np.abs(state.factors)
+        ).clip(_SMALL_KN)
         too_bent = (bend > self.fineness.bend) & (step > _LEAST_HALVED * reach) & (step > 1e-3)
         taken = balanced & (used <= 1) & ~too_bent
         to_limit = ((1 - _AT_LIMIT / 2 - before * np.sign(usage)) / np.abs(usage - before)).min(

@@ -1,0 +1,96 @@
+"""Walls and buildings to push."""
+
+import math
+import random
+from dataclasses import replace
+
+from tairyoku.building.pushover.models import Structure
+from tairyoku.building.pushover.stacks import clt_stacks
+from tairyoku.mechanics.pushover.model import Floor, Joint, Panel, SpringLaw, Stack
+from tairyoku.project.loader import Subject, load_project
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.takedown import AxialLoad
+from tests.support import compute
+
+BOLT = SpringLaw((93 / 34.3,), (93.0,), 20.0)
+HARDENING = SpringLaw((2.0, 6.0, 25.0), (70.0, 95.0, 120.0), 30.0)
+SOFTENING = SpringLaw((2.0, 10.0, 30.0), (70.0, 100.0, 80.0), 30.0)
+CONNECTORS = SpringLaw((2.0, 12.0), (120.0, 190.0), 20.0)
+
+
+def structure_of(folder, name):
+    """What the pushover stage makes of a building of the project in `folder`."""
+    results = compute(folder, f"buildings/{name}", "wall_stiffness")
+    building = load_project(folder).sources[Subject("buildings", name)].config
+    axial = {(row.element, row.level): row.dead_kn + row.live_seismic_kn for row in results.read(AxialLoad)}
+    return Structure(
+        clt_stacks(building, results.read(PanelMaterial)),
+        results.read(Storey),
+        {(row.connection, row.variant): row for row in results.read(Connection)},
+        axial if building.mechanism.axial_load else {},
+        building.pushover,
+    )
+
+
+def panel(floor=1, length=1800.0, height=2800.0, axial=0.0, law=BOLT, edge=185.0, **others):
+    """150 mm thick, with E 3600, G 500 and Fc 9.72 N/mm², on a bed of 15.6 N/mm³."""
+    joint = Joint(length, edge, 2.34, 0.85 * 9.72 * 0.15, axial, law)
+    bending, shearing = 3.6 * 150 * length**3 / 12, 0.5 * 150 * length / 1.2
+    return Panel(floor, height, bending, shearing, joint, axial_kn=axial, **others)
+
+
+def wall(*panels, x=0.0, y=0.0, angle=0.0):
+    return Stack(x, y, angle, panels)
+
+
+def random_building(seed, walls=7, storeys=3, laws=(BOLT, HARDENING), leaning_kn=0.0, offsets=False):
+    """Oblique walls of unequal lengths. All but the first three may stop short of the roof."""
+    draw = random.Random(seed)
+    stacks = []
+    for number in range(walls):
+        length, count = draw.uniform(1200, 2400), storeys if number < 3 else draw.randint(1, storeys)
+        axial, connector = draw.choice([0, 8, 30]), draw.choice([None, CONNECTORS])
+        panels = [
+            panel(
+                floor,
+                length - 100 * floor,
+                axial=axial * (count + 1 - floor),
+                law=draw.choice(laws),
+                connector=connector,
+                offset_mm=offsets * draw.uniform(-25, 25),
+            )
+            for floor in range(1, count + 1)
+        ]
+        around, radius = (
+            2 * math.pi * number / min(walls, 3) + draw.uniform(-0.5, 0.5),
+            draw.uniform(2000, 6000),
+        )
+        angle = math.degrees(around) + 90 + draw.uniform(-25, 25)
+        stacks.append(wall(*panels, x=radius * math.cos(around), y=radius * math.sin(around), angle=angle))
+    floors = [
+        Floor(2800.0, draw.uniform(-800, 800), draw.uniform(-800, 800), 10.0 * floor, leaning_kn, 3000.0)
+        for floor in range(1, storeys + 1)
+    ]
+    return stacks, floors
+
+
+def without_limits(stack):
+    """Perfectly plastic at each law's largest force, with no limit but drift."""
+
+    def plastic(law):
+        return law and SpringLaw((max(law.forces_kn) / law.slopes[0],), (max(law.forces_kn),))
+
+    panels = [
+        replace(
+            one,
+            joint=one.joint and replace(one.joint, tie_down=plastic(one.joint.tie_down)),
+            connector=plastic(one.connector),
+            bending_strength_knmm=math.inf,
+            shear_strength_kn=math.inf,
+            brittle_connector_kn=math.inf,
+        )
+        for one in stack.panels
+    ]
+    return replace(stack, panels=tuple(panels))
