@@ -1,12 +1,12 @@
 """Buckling of timber and CLT in compression, alone and with bending."""
 
-from tairyoku.codes.references import AIJ_TIMBER, MECHANICS, NOTICE_1024
+from tairyoku.codes.references import AIJ_TIMBER, MECHANICS
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import sqrt
 
-# Confirmed for timber in the AIJ standard; that the notice applies it to CLT follows the published calculation.
-BUCKLING = NOTICE_1024.at("第一（座屈）", "art. 1 (buckling)")
+# The published calculation applies the same curve to CLT.
+BUCKLING = AIJ_TIMBER.at("（座屈）", "(buckling)")
 
 
 @formula("λ", "", Text("有効細長比", "Slenderness"), MECHANICS, symbols="l_k t")
