@@ -56,6 +56,17 @@ def test_fixed_end_moments(load, moments):
     assert -solution.state(0, np.array([0, SPAN]))[0][4, 0] == pytest.approx(moments)
 
 
+def test_published_roof_strip():
+    nodes = np.array([[x, 0, x / 4] for x in (0, 1700, 3400, 5800)], dtype=float)
+    area, inertia = 1000 * 150, 1000 * 150**3 / 12
+    panel = Rigidity(4720 * area, 1e10, (1e13, 4720 * inertia), (1e7, 27 * area / 1.2))
+    frame = Frame(nodes, [Element(i, i + 1, panel) for i in range(3)], {0: PIN, 2: PIN})
+    lengths = np.linalg.norm(np.diff(nodes, axis=0), axis=1)
+    for load, tip_mm in ((0.8, 6.319), (1.83, 14.456), (2.63, 20.775)):
+        solution = solve(frame, 1, [down(i, 0, length, load) for i, length in enumerate(lengths)])
+        assert -solution.displacements[3, 2, 0] == pytest.approx(tip_mm, abs=0.0005)
+
+
 def space_frame(seed):
     """Two storeys of a skewed frame with leaning posts."""
     random = np.random.default_rng(seed)

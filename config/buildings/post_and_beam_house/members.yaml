@@ -9,7 +9,7 @@ column_section: C120
 
 # Joists, and rafters over the single-storey part, span along X between the beams.
 decks:
-  - {name: F1, level: 1, section: 45x105, spacing_mm: 303, angle_deg: 0}
+  - {name: J1, level: 1, section: 45x105, spacing_mm: 303, angle_deg: 0}
 
 # Each beam finds its columns from the plan. The roof beams take their load by `tributary_mm`.
 beams: {include: beams.csv}

@@ -1,6 +1,6 @@
 """Seams of a diaphragm, and the fixings of roofing."""
 
-from tairyoku.codes.references import NOTICE_1458, PUBLISHED_CALCULATION
+from tairyoku.codes.references import MECHANICS, NOTICE_1458, PUBLISHED_CALCULATION
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 
@@ -24,6 +24,18 @@ def shear_flow(shear_kn: float, length_mm: float) -> float:
 )
 def ultimate_factor(ds: float, qud_kn: float, first_stage_kn: float) -> float:
     return max(1, ds * qud_kn / first_stage_kn)
+
+
+@formula(
+    "k_f",
+    "",
+    Text("床自身の地震力への割増し", "From the storey shears' difference to the floor's own force"),
+    MECHANICS,
+    symbols="Q_i ΣW_i W_i Q_i+1",
+)
+def floor_factor(shear_kn: float, carried_kn: float, weight_kn: float, shear_above_kn: float) -> float:
+    """Storey shears do not peak together, so their difference understates the force on a lower floor."""
+    return max(1, shear_kn / carried_kn * weight_kn / (shear_kn - shear_above_kn))
 
 
 @formula(

@@ -75,7 +75,7 @@ def lowest_frequency(
     frame: Frame, factors: Array, loads: Sequence[ElementLoad], nodal: Array | None = None
 ) -> float:
     """In Hz, with the downward loads of this combination as masses that move vertically."""
-    nodes, elements = list(frame.nodes), []
+    nodes, pieces = list(frame.nodes), []
     weights = np.zeros(len(nodes) + (_MASSES_PER_ELEMENT - 1) * len(frame.elements))
     if nodal is not None:
         weights[: len(nodes)] = -nodal[:, 2] @ factors
@@ -86,14 +86,20 @@ def lowest_frequency(
         # Differences of the load's second integral share it between the nodes by the lever rule.
         total, moments = (-factors @ np.tensordot(bar.axes[:, 2], bar.integral(n, x), 1) for n in (1, 2))
         weights[chain] += np.diff(np.diff(moments) / x[1], prepend=0.0, append=total[-1])
+        alike: dict[frozenset[int], Bar] = {}
         for start, end in pairwise(chain):
-            released = {f for f in element.released if (start == chain[0] if f < 6 else end == chain[-1])}
-            elements.append(replace(element, start=start, end=end, released=frozenset(released)))
-    fine = Frame(np.array(nodes), elements, frame.held)
+            released = frozenset(
+                f for f in element.released if (start == chain[0] if f < 6 else end == chain[-1])
+            )
+            if released not in alike:
+                ends = np.array([np.zeros(3), x[1] * bar.axes[0]])
+                alike[released] = Bar(replace(element, start=0, end=1, released=released), ends, (), 1)
+            pieces.append(alike[released].between(start, end))
+    fine = Frame(np.array(nodes), [piece.element for piece in pieces], frame.held)
     heavy = np.flatnonzero(weights > 0)
     roots = np.zeros((6 * len(nodes), len(heavy)))
     roots[6 * heavy + 2, np.arange(len(heavy))] = np.sqrt(weights[heavy] / GRAVITY_MM_PER_S2)
-    dynamic = roots.T @ _System(fine, _bars(fine, (), 1)).displacements(roots)
+    dynamic = roots.T @ _System(fine, pieces).displacements(roots)
     softest = np.linalg.eigvalsh(dynamic).max(initial=0.0)
     return float(1 / (2 * np.pi * np.sqrt(softest))) if softest > 0 else np.inf
 
@@ -123,7 +129,8 @@ class _System:
         projectors = np.tile(np.eye(6), (len(frame.nodes), 1, 1))
         for node, rows in frame.held.items():
             if len(rows):
-                projectors[node] -= np.linalg.pinv(rows) @ rows
+                _, sizes, directions = np.linalg.svd(rows, full_matrices=False)
+                projectors[node] -= directions[sizes > 1e-9].T @ directions[sizes > 1e-9]
         projectors[np.abs(projectors) < 1e-12] = 0.0
         self.projectors = projectors
         self.basis = _free_directions(projectors, blocks)

@@ -5,7 +5,8 @@ of `DIRECTIONS`.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -63,8 +64,7 @@ class Bar:
         depth = np.array(element.up) - np.dot(element.up, along) * along
         depth /= np.linalg.norm(depth)
         self.axes = np.array([along, np.cross(depth, along), depth])
-        self.rotation = np.kron(np.eye(4), self.axes)
-        self.freedoms = np.concatenate([6 * element.start + np.arange(6), 6 * element.end + np.arange(6)])
+        self.rotation = (np.eye(4)[:, None, :, None] * self.axes[None, :, None, :]).reshape(12, 12)
         self._expand(loads)
         self._stiffness, self._fixed = self._local_stiffness(), self._fixed_end_forces()
         # End displacements of the bar itself from those of its nodes; they differ at a release.
@@ -79,6 +79,16 @@ class Bar:
         condensed[np.abs(condensed) < 1e-11 * np.abs(self._stiffness)] = 0.0
         self.stiffness: Array = self.rotation.T @ condensed @ self.rotation
         self.fixed_end_forces: Array = self.rotation.T @ self._follow.T @ self._fixed
+
+    @property
+    def freedoms(self) -> NDArray[np.int64]:
+        return (6 * np.array([[self.element.start], [self.element.end]]) + np.arange(6)).ravel()
+
+    def between(self, start: int, end: int) -> "Bar":
+        """The same bar between two other nodes that lie as its own do."""
+        twin = copy(self)
+        twin.element = replace(self.element, start=start, end=end)
+        return twin
 
     def _expand(self, loads: Sequence[ElementLoad]) -> None:
         """Write the loads as Macaulay terms c·<x − a>ⁿ/n!, a point load being of order −1."""

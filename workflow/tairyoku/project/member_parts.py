@@ -59,6 +59,9 @@ class TimberSection(Model):
     species: Species = setting("sugi", "樹種", "Species, for a built-in grade")
     width_mm: Size = setting(..., "幅", "Width")
     depth_mm: Size = setting(..., "せい", "Depth")
+    size_factor: Fraction | None = setting(
+        None, "寸法調整係数", "Size factor from the JAS table; it applies if below the formula's"
+    )
     unit_weight_kn_per_m3: NonNegative = setting(5.0, "単位体積重量", "Unit weight")
 
     def problems(self, root: "Building") -> Iterator[Problem]:

@@ -225,7 +225,7 @@ class Members(Model):
         if self.column_section:
             yield from section_problems(self, "column_section", root, bends=True)
         yield from self._level_problems(root)
-        yield from self._name_problems()
+        yield from self._name_problems(root)
 
     def _level_problems(self, root: "Building") -> Iterator[Problem]:
         placed: list[Area | Beam | Frame | Reaction] = [
@@ -266,21 +266,23 @@ class Members(Model):
                     ),
                 )
 
-    def _name_problems(self) -> Iterator[Problem]:
-        """Only the rows of `forces` may share a name, and then they are one member."""
-        simple: list[Deck | Beam | Frame | Force] = [*self.decks, *self.beams, *self.frames, *self.forces]
+    def _name_problems(self, root: "Building") -> Iterator[Problem]:
+        """Only rows of `forces` and `reactions` may share a name, and then they are one member."""
+        simple: list[Deck | Beam | Frame | Force | Reaction] = [
+            *self.decks,
+            *self.beams,
+            *self.frames,
+            *self.forces,
+            *self.reactions,
+        ]
         named: list[tuple[Model, str, int | None]] = [(item, item.name, item.level) for item in simple]
         named += [
             (member, frame.label(member), frame.level) for frame in self.frames for member in frame.members
         ]
-        shared = (*Member.model_fields, "use")
-        seen: dict[tuple[str, int | None], Model] = {}
+        seen: dict[tuple[str, int | None], Model] = {(one.name, one.level): one for one in root.columns}
         for item, name, level in named:
             first = seen.setdefault((name, level), item)
-            are_rows = isinstance(first, Force) and isinstance(item, Force)
-            if first is not item and not (
-                are_rows and all(getattr(first, key) == getattr(item, key) for key in shared)
-            ):
+            if first is not item and not _are_one_member(first, item):
                 yield item.problem(
                     "name",
                     Text(
@@ -292,3 +294,13 @@ class Members(Model):
                         "Give a member with another section or detail another name.",
                     ),
                 )
+
+
+def _are_one_member(first: Model, second: Model) -> bool:
+    if isinstance(first, Force) and isinstance(second, Force):
+        return all(getattr(first, key) == getattr(second, key) for key in (*Member.model_fields, "use"))
+    return (
+        isinstance(first, Force | Reaction)
+        and isinstance(second, Reaction)
+        and first.section == second.section
+    )

@@ -22,6 +22,7 @@ class CrossSection:
     is_panel: bool
     standard_depth_mm: float | None
     """Empty where no size factor applies."""
+    size_factor: float | None = None
     fc_n_per_mm2: float
     ft_n_per_mm2: float
     fb_n_per_mm2: float

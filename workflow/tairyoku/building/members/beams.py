@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from tairyoku.building.loads.supports import Support, carrying_elements
 from tairyoku.building.members.bearing import Seat, uplift_forces
-from tairyoku.building.members.chains import Load, given_loads
+from tairyoku.building.members.chains import Load, given_loads, solving
 from tairyoku.building.members.framing import Framing
 from tairyoku.building.members.layout import REACH_MM, Axes, Rest, in_order, rests, segment
 from tairyoku.building.members.line_beam import LineBeam
@@ -50,7 +50,8 @@ def check_beams(building: Building, framing: Framing, outer_wall_kn_per_m: float
     above = building.levels[framing.number].outline_mm if outer_wall_kn_per_m else []
     for name in order:
         wall_loads = list(_outer_wall_loads(beams[name], supports[name], above, outer_wall_kn_per_m))
-        _check_beam(beams[name], supports[name], wall_loads, framing, study)
+        with solving(beams[name]):
+            _check_beam(beams[name], supports[name], wall_loads, framing, study)
 
 
 def _supports(beam: Beam, framing: Framing) -> list[Rest]:

@@ -1,6 +1,7 @@
 """A member as a chain of elements: the loads along it, and its response at close stations. Units are N and mm."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, fields
 from itertools import pairwise
 
@@ -8,9 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tairyoku.building.members.loading import CASES, Case
-from tairyoku.mechanics.frame import Solution
+from tairyoku.mechanics.frame import MechanismError, ResidualError, Solution
 from tairyoku.mechanics.frame_element import Array, ElementLoad, Vector
+from tairyoku.project.base import Model
 from tairyoku.project.member_parts import MemberLoad
+from tairyoku.text import Text
 
 Mask = NDArray[np.bool_]
 
@@ -40,6 +43,22 @@ def given_loads(loads: Iterable[MemberLoad], length_mm: float) -> Iterator[Load]
         else:
             end, size = start, 1e3 * float(load.point_kn)
         yield Load(case, start, end, size, size, DIRECTION[load.direction])
+
+
+@contextmanager
+def solving(owner: Model) -> Iterator[None]:
+    """Report an analysis that rounding has spoilt against the deck, beam or frame that it was for."""
+    try:
+        yield
+    except (MechanismError, ResidualError, np.linalg.LinAlgError):
+        raise owner.error(
+            "",
+            Text("荷重と釣り合う解が得られません。", "No solution that balances the loads was found."),
+            Text(
+                "座標の単位と、極端に短いスパンや剛性の違う部材がないかを確認してください。",
+                "Check the units of its coordinates, and look for parts that are extremely short, stiff or soft.",
+            ),
+        ) from None
 
 
 def acting_cases(loads: Iterable[ElementLoad], nodal: Array) -> Array:

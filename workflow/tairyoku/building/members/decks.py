@@ -10,7 +10,7 @@ import shapely
 
 from tairyoku.building.loads.plan import Shape
 from tairyoku.building.members.bearing import uplift_forces
-from tairyoku.building.members.chains import Load, Response
+from tairyoku.building.members.chains import Load, Response, solving
 from tairyoku.building.members.framing import UNIT_AREA_LOAD, Framing
 from tairyoku.building.members.layout import (
     REACH_MM,
@@ -25,19 +25,23 @@ from tairyoku.building.members.layout import (
     segment,
 )
 from tairyoku.building.members.line_beam import LineBeam
-from tairyoku.building.members.loading import Case, by_case
+from tairyoku.building.members.loading import CASES, Case, Loading, by_case
 from tairyoku.building.members.resistance import Resistance
 from tairyoku.building.members.sections import rectangle
 from tairyoku.building.members.serviceability import check_deflection, check_frequency
 from tairyoku.building.members.strength import Demands, check_strength
 from tairyoku.building.members.study import Study
+from tairyoku.errors import InputError
 from tairyoku.project.geometry import Column, PointLoad
 from tairyoku.project.members import Beam, Deck
+from tairyoku.tables.members import CrossSection
 from tairyoku.text import Text
 from tairyoku.working.functions import cos_deg, sin_deg
+from tairyoku.working.sheet import Sheet
 
 # Where edges or supports run askew, the strips are no wider than this.
 _SKEW_STRIP_MM = 300.0
+_MOST_STRIPS = 200
 # At the tip of a skew edge a strip may lie on one support alone.
 _TIP_MM = 4 * REACH_MM
 
@@ -92,7 +96,9 @@ class _Slicer:
                 [strip.layout for strip in self._between(*half, ())]
                 for half in ((left, middle), (middle, right))
             ]
-            count = 1 if halves[0] == halves[1] else math.ceil((right - left) / _SKEW_STRIP_MM)
+            count = (
+                1 if halves[0] == halves[1] else min(math.ceil((right - left) / _SKEW_STRIP_MM), _MOST_STRIPS)
+            )
             for first, last in pairwise(np.linspace(left, right, count + 1).tolist()):
                 # A weight on the line between two strips loads both.
                 yield from self._between(
@@ -127,25 +133,38 @@ def check_deck(deck: Deck, framing: Framing, study: Study) -> None:
     shape = framing.claim(shapely.Polygon(deck.outline_mm or framing.level.outline_mm), deck, "outline_mm")
     framing.add_weight(deck.name, 0.0)
     section = rectangle(study.sections, deck.section)
-    width_mm = float(deck.spacing_mm or section.width_mm)
     weights = [
         one for one in framing.level.point_loads if shape.intersects(shapely.Point(one.x_mm, one.y_mm))
     ]
-    inputs = [deck, section, framing.loading, framing.level.outline_mm, weights]
+    inputs = [deck, section, framing.loading, framing.level.outline_mm, framing.level.roof_slope_deg, weights]
+    with solving(deck):
+        strips = _analyse(deck, section, _Slicer(deck, shape, framing, weights), framing, inputs)
+        outline_mm = max(polygons(shape), key=lambda part: part.area).exterior.coords[:-1]
+        sheets = study.enter(deck.name, deck.level, "deck", deck.section, outline_mm)
+        if strips:
+            _check_strips(deck, strips, *sheets, framing.loading, study, inputs)
+
+
+def _analyse(
+    deck: Deck, section: CrossSection, slicer: _Slicer, framing: Framing, inputs: Sequence[object]
+) -> list[LineBeam]:
+    """One strip or joist of each layout. The reactions of all are handed to their bearers."""
+    width_mm = float(deck.spacing_mm or section.width_mm)
     analysed: dict[_Layout, LineBeam] = {}
-    for strip in _Slicer(deck, shape, framing, weights).strips():
+    for strip in slicer.strips():
         layout, loads = strip.layout, list(strip.layout.loads(width_mm))
         if len(strip.rests) > 1:
             if layout not in analysed:
-                analysed[layout] = LineBeam(
+                line = LineBeam(
                     section, layout.length_mm, layout.supports_mm, loads, continuous=deck.continuous
                 )
+                _tilt(line.response, layout, framing.level.roof_slope_deg)
+                analysed[layout] = line
             reactions = analysed[layout].reactions
         elif strip.rests and layout.length_mm <= _TIP_MM:
-            totals = [
-                by_case(**{load.case.name: load.first * (load.end - load.start or 1.0)}) for load in loads
-            ]
-            reactions = np.sum(totals, axis=0, keepdims=True)
+            reactions = np.zeros((1, CASES))
+            for load in loads:
+                reactions[0, load.case] += load.first * (load.end - load.start or 1.0)
         else:
             raise _unsupported(deck, strip)
         share = strip.width_mm / width_mm
@@ -155,28 +174,39 @@ def check_deck(deck: Deck, framing: Framing, study: Study) -> None:
             framing.hand_over(rest.bearer, forces, _landing(strip, rest), inputs)
             if isinstance(rest.bearer, Beam):
                 framing.decked.add(rest.bearer.name)
-    outline_mm = max(polygons(shape), key=lambda part: part.area).exterior.coords[:-1]
-    sheet, stiffness_sheet = study.enter(deck.name, deck.level, "deck", deck.section, outline_mm)
-    strips, loading, criteria = list(analysed.values()), framing.loading, study.members.criteria
-    if not strips:
-        return
-    acting, response = (
-        np.max([one.acting for one in strips], axis=0),
-        Response.joined([one.response for one in strips]),
-    )
+    return list(analysed.values())
+
+
+def _tilt(response: Response, layout: _Layout, slope_deg: float) -> None:
+    """A rafter has the moments of its projection in plan, but is longer and so deflects more."""
+    for start, end in layout.roof_mm:
+        sloping = (response.along_mm > start) & (response.along_mm <= end)
+        response.sag_mm[:, sloping] /= cos_deg(slope_deg) ** 2
+        response.span_mm[sloping] /= cos_deg(slope_deg)
+
+
+def _check_strips(
+    deck: Deck,
+    strips: Sequence[LineBeam],
+    sheet: Sheet,
+    stiffness_sheet: Sheet,
+    loading: Loading,
+    study: Study,
+    inputs: Sequence[object],
+) -> None:
+    acting, criteria = np.max([one.acting for one in strips], axis=0), study.members.criteria
+    response = Response.joined([one.response for one in strips])
     combinations, use = loading.combinations(acting), deck.use or loading.use(acting)
-    check_strength(sheet, Resistance(section), Demands.of(response, combinations, inputs))
+    resistance = Resistance(rectangle(study.sections, deck.section))
+    check_strength(sheet, resistance, Demands.of(response, combinations, inputs))
     check_deflection(stiffness_sheet, criteria, use, response, loading, acting, inputs)
     if use == "floor":
-        check_frequency(
-            stiffness_sheet, criteria, min(one.frequency_hz(loading.sustained) for one in strips), inputs
-        )
-    study.joint_forces += uplift_forces(
-        sheet, deck.hold_down, np.concatenate([one.reactions for one in strips]), combinations, inputs
-    )
-    shown = max(
-        strips, key=lambda one: round(Demands.of(one.response, combinations, ()).magnitude("moment").max(), 9)
-    )
+        frequency_hz = min(one.frequency_hz(loading.sustained) for one in strips)
+        check_frequency(stiffness_sheet, criteria, frequency_hz, inputs)
+    reactions = np.concatenate([one.reactions for one in strips])
+    study.joint_forces += uplift_forces(sheet, deck.hold_down, reactions, combinations, inputs)
+    moments = [Demands.of(one.response, combinations, ()).magnitude("moment").max() for one in strips]
+    shown = strips[int(np.round(moments, 9).argmax())]
     study.draw(sheet, shown.response, combinations, shown.supports_mm)
 
 
@@ -187,7 +217,7 @@ def _landing(strip: _Strip, rest: Rest) -> list[tuple[float, float]]:
     return [line.at((edge * strip.width_mm - start) / (end - start)) for edge in (-0.5, 0.5)]
 
 
-def _unsupported(deck: Deck, strip: _Strip) -> Exception:
+def _unsupported(deck: Deck, strip: _Strip) -> InputError:
     (x0, y0), (x1, y1) = strip.axes.point(0), strip.axes.point(strip.layout.length_mm)
     cause = Text(
         "({x0:.0f}, {y0:.0f}) から ({x1:.0f}, {y1:.0f}) までの帯の支点が {n} つで、鉛直方向に不安定です。",

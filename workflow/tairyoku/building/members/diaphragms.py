@@ -107,6 +107,15 @@ def _from_plan(
         factors["seismic"] = sheet.calc(
             code.ultimate_factor, ds[number], storeys[number].qud_kn, storeys[number].seismic_shear_kn
         )
+    storey, above = storeys[number], storeys.get(number + 1)
+    if above and storey.seismic_shear_kn > above.seismic_shear_kn:
+        factors["seismic"] *= sheet.calc(
+            code.floor_factor,
+            storey.seismic_shear_kn,
+            storey.carried_kn,
+            storey.weight_kn,
+            above.seismic_shear_kn,
+        )
     for direction_deg in sorted({angle % 180 for angle in diaphragm.directions_deg}):
         found = []
         for load in LOAD_TITLE:

@@ -1,6 +1,7 @@
 """A frame of the config as the solver's model, with its loads."""
 
 import math
+from dataclasses import replace
 from itertools import accumulate, pairwise
 
 import numpy as np
@@ -105,15 +106,19 @@ class FrameModel:
                     "Add a support or a member, or remove a pin. A plane frame that is held sideways takes `planar: true`.",
                 ),
             ) from None
-        except solver.ResidualError as error:
-            raise self.frame.error(
-                "",
-                Text(
-                    "解が荷重と釣り合いません（残差 {residual}）。",
-                    "The solution does not balance the loads (residual {residual}).",
-                ).format(residual=error),
-                Text(
-                    "極端に短い部材や剛性の違う部材がないか確認してください。",
-                    "Look for members that are extremely short, stiff or soft.",
-                ),
-            ) from None
+
+    def can_sway(self) -> bool:
+        """Whether it stands only by the bending of its joints, so that a member's ends can move across it."""
+        elements = list(self.structure.elements)
+        at_start, at_end = _RELEASES["both"]
+        for chain in self.chains:
+            for index, pins in (
+                (chain.first_element, at_start),
+                (chain.first_element + len(chain.nodes) - 2, at_end),
+            ):
+                elements[index] = replace(elements[index], released=elements[index].released.union(pins))
+        try:
+            solver.solve(replace(self.structure, elements=elements), 1)
+        except solver.MechanismError:
+            return True
+        return False

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from tairyoku.building.members.bearing import Seat, uplift_forces
-from tairyoku.building.members.chains import Chain
+from tairyoku.building.members.chains import Chain, solving
 from tairyoku.building.members.frame_model import FrameModel
 from tairyoku.building.members.framing import Framing
 from tairyoku.building.members.layout import Axes, Bearer, rests
@@ -22,6 +22,7 @@ from tairyoku.building.members.strength import (
     resistance_of,
 )
 from tairyoku.building.members.study import Study
+from tairyoku.codes.members import COMPRESSION
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.frame import Solution, lowest_frequency
 from tairyoku.project.frames import Frame, FrameMember
@@ -33,10 +34,15 @@ from tairyoku.working.traced import traced
 
 # A steeper member is a post, with no limit on its deflection.
 _STEEPEST_BEAM_DEG = 60
+_SWAY = Text(
+    "節点が移動できる骨組では、座屈長さが材長より長くなります。`buckling_length_mm` を書いてください。",
+    "Where the joints can sway, the buckling length exceeds the member's own. Give `buckling_length_mm`.",
+)
 
 
 def check_frame(frame: Frame, framing: Framing | None, study: Study) -> None:
-    _FrameCheck(frame, framing, study).run()
+    with solving(frame):
+        _FrameCheck(frame, framing, study).run()
 
 
 class _FrameCheck:
@@ -66,6 +72,7 @@ class _FrameCheck:
             residual,
             [study.sections[member.section] for member in frame.members],
         ]
+        self.can_sway = self.model.can_sway()
         self.joints = Counter(node for chain in self.model.chains for node in chain.nodes)
         self.supported = [number for number, node in enumerate(frame.nodes) if "z" in node.held]
 
@@ -126,7 +133,8 @@ class _FrameCheck:
                 Text("支点の水平力・曲げを受ける部材", "What takes the thrust or moment at the supports"),
                 Text(
                     "下の部材へ伝えるのは鉛直反力だけです。引張材とローラー支点で骨組内に収めるか、別に検討してください。",
-                    "Only vertical reactions are carried down. Close the thrust within the frame by a tie and a roller, or check it separately.",
+                    "Only vertical reactions are carried down. Close the thrust within the frame by a tie and a "
+                    "roller, or check it separately.",
                 ),
                 MECHANICS,
             )
@@ -153,6 +161,18 @@ class _FrameCheck:
         buckling_mm = member.buckling_length_mm or traced(
             max(span * (2 if overhangs else 1) for span, overhangs in free), longest_mm
         )
+        is_lone_cantilever = len(self.frame.members) == 1
+        if (
+            self.can_sway
+            and not (member.buckling_length_mm or is_lone_cantilever)
+            and demands.magnitude("compression").any()
+        ):
+            sheet.not_checked(
+                "sway",
+                Text("節点が移動する骨組での座屈", "Buckling in a frame that can sway"),
+                _SWAY,
+                COMPRESSION,
+            )
         check_strength(
             sheet,
             resistance_of(member, section, 0.0 if member.tributary_mm else longest_mm, buckling_mm),

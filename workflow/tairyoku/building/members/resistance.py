@@ -73,6 +73,7 @@ class Resistance:
         section, size, lateral = self.section, 1.0, 1.0
         if section.standard_depth_mm:
             size = sheet.calc(code.size_factor, section.standard_depth_mm, section.depth_mm)
+            size = min(size, section.size_factor or 1.0)
         if self._may_tip():
             slenderness = sheet.calc(
                 code.lateral_slenderness, self.unbraced_mm, section.width_mm, section.depth_mm

@@ -85,6 +85,7 @@ def _timber(sheet: Sheet, section: TimberSection, declared: Grade | None) -> Cro
         weight_kn_per_m=section.unit_weight_kn_per_m3 * section.width_mm * section.depth_mm / 1e6,
         is_panel=False,
         standard_depth_mm=wood.standard_depth_mm,
+        size_factor=section.size_factor,
         fc_n_per_mm2=value["fc"],
         ft_n_per_mm2=value["ft"],
         fb_n_per_mm2=value["fb"],

@@ -33,10 +33,10 @@ from tairyoku.working.topics import Topic
 _TITLE = Text("床・屋根を支える部材", "Members under the floors and roof")
 _ANALYSIS = Text(
     "せん断変形を考慮した線形骨組解析によります。床・屋根は一方向の帯に分けて解き、その反力を梁と壁に、梁の反力を受け梁・柱・壁に伝えます。"
-    "上の層の外壁の重量は直下の梁に加えます。積載荷重は全スパンに載せます。",
+    "上の層の外壁の重量は直下の梁に加えます。積載荷重は全スパンに載せます。風圧力・地震力は `loads` に書いたものだけを見込みます。",
     "Linear frame analysis with shear deformation. A deck is solved as one-way strips, whose reactions load the beams "
     "and walls; beams load the beams, columns and walls under them. The outer wall of the level above loads the beams "
-    "beneath it. Live load is on all spans at once.",
+    "beneath it. Live load is on all spans at once. Wind and earthquake act only where `loads` gives them.",
 )
 _GOVERNING = Text(
     "各検定は、検定比が最大となる位置と荷重の組合せについて示します。床・屋根を直接受ける部材は横座屈しないものとします。",
@@ -47,6 +47,10 @@ _DEFLECTION = Text(
     "たわみは固定荷重と地震用の積載荷重による値に変形増大係数を乗じ、積雪による弾性たわみを加えます。たわみと振動数は支点を剛として求めます。",
     "Deflection is the creep factor times that under the dead and the seismic live load, plus the elastic deflection "
     "under snow. Deflection and frequency are those of each member on rigid supports.",
+)
+_BETWEEN = Text(
+    "`tributary_mm` で荷重を受ける部材の間に架かる根太・母屋・面材は検定していません。",
+    "The joists, purlins or boards between members that take their load by `tributary_mm` are not checked.",
 )
 # Less than this of a level is the rounding of outlines.
 _LEAST_BARE_M2 = 0.1
@@ -72,6 +76,11 @@ def run(building: Building, workspace: Workspace) -> None:
     study = Study(members, sections, Bearings(building, members, sections, strong), climate, workspace)
     if members.assumption:
         workspace.sheet(Topic.MEMBERS).note("assumption", as_text(members.assumption))
+    if any(
+        one.tributary_mm
+        for one in (*members.beams, *(part for frame in members.frames for part in frame.members))
+    ):
+        workspace.sheet(Topic.MEMBERS).note("warning", _BETWEEN)
     if members.decks or members.beams or members.frames:
         for topic, words in (
             (Topic.FRAMES, _ANALYSIS),
