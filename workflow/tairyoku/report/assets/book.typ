@@ -77,15 +77,13 @@
   table(columns: widths, align: aligns.map(side => side + horizon), inset: (x: 0.4em, y: 3.4pt),
     stroke: 0.35pt + rule, table.header(title, ..heads), ..cells)
 })
-#let picture(caption, svg, width) = place(bottom, float: true, clearance: 12pt, block(width: 100%, align(center, {
+#let picture(caption, svg, width) = block(width: 100%, breakable: false, above: 12pt, below: 12pt, align(center, {
   image(bytes(svg), format: "svg", width: width)
   v(-4pt)
   text(size: 8pt, weight: "bold", caption)
-})))
+}))
 
 #let title-of(level, number, title, mark) = {
-  // A picture floats so as to leave no gap, but stays in its section.
-  place.flush()
   heading(level: level, [#box(width: if level == 1 { 1.9em } else { 3em }, number)#title#if mark != none [#h(0.8em)#text(size: 8pt, mark)]])
 }
 
