@@ -106,7 +106,7 @@ def test_a_check_takes_the_largest_shear_at_a_walls_top(example):
 
 def test_a_file_of_connections_alone_passes(example):
     results = example("buildings/connections_only")
-    assert {check.status for check in results.checks()} == {"OK"}
+    assert {check.status for check in results.checks()} == {"OK", "reference"}
 
 
 @pytest.mark.parametrize(

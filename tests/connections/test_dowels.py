@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tairyoku.codes import dowels
+from tairyoku.connections.aspect import Aspect
 from tairyoku.connections.dowels import governing_mode
 from tairyoku.tables.connections import Withdrawal
 from tairyoku.working.sheet import Ledger
@@ -35,7 +36,7 @@ def test_each_layout_equals_a_limit_analysis_of_the_fastener(layout, main_mm, si
         "alpha": side_mm / main_mm,
         "beta": side_embedment / embedment,
     }
-    _, coefficient = governing_mode(Ledger().sheet(Topic.CONNECTIONS), layout, terms)
+    _, coefficient = governing_mode(Aspect(Ledger().sheet(Topic.CONNECTIONS)), layout, terms)
     moment, main, side = (
         strength * diameter**3 / 6,
         embedment * diameter,

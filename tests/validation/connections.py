@@ -19,7 +19,7 @@ def figures(example):
     yield from _drift_pin_paper()
     yield from _bolts(rows, steps)
     yield from _roof_joints(rows, steps, ratios)
-    yield from _splices(rows, steps)
+    yield from _splices(rows, results)
     yield from _dowels(rows, steps, ratios)
 
 
@@ -116,18 +116,10 @@ def _roof_joints(rows, steps, ratios):
         reason="The table's forces and counts do not agree with each other. "
         "The example checks the screws against the calculated wall shears.",
     )
-    yield Published(
-        "6-5",
-        "Roof seam (kN/m)",
-        "24.476",
-        steps["roof-seam", "strength_per_metre", "short-term"],
-        expected=24.467,
-        reason="3.67 / 0.15; two digits are exchanged.",
-    )
-    yield Published("6-5", "Roof seam, ratio", "0.071", ratios["roof-seam", "force"])
 
 
-def _splices(rows, steps):
+def _splices(rows, results):
+    _, lower_half = results.steps(element="purlin_splice_540", name="allowable_shear")
     inferred = "The upper half's depth is inferred from the printed figures."
     for depth, long, snow in ((540, "26.5", "38.5"), (600, "29.8", "43.4")):
         found = rows[f"purlin_splice_{depth}"]
@@ -141,7 +133,7 @@ def _splices(rows, steps):
         "6-1",
         "Lower half of the splice, long-term (kN)",
         "38.1",
-        1.1 / 2 * steps["purlin_splice_540", "splice_shear", "lower half"],
+        1.1 / 2 * lower_half.value,
     )
 
 

@@ -1,11 +1,10 @@
-# Forces as printed in sections 5-4, 6-3, 6-4 and 6-5.
+# Forces as printed in sections 5-4, 6-3 and 6-4. The seams of 6-5 are checked in roof.yaml.
 - {name: M12-roof, connection: roof_connector, duration: short, force_kn: 64.1, count: 2}
 - {name: H1/H2, connection: beam_splice, duration: medium_short, force_kn: 39.4}
 - {name: H3-DP, connection: beam_end_pins, duration: medium_short, force_kn: 29.4}
 - {name: H3-LS, connection: beam_end_screws, duration: medium_short, force_kn: 29.4}
 - {name: tie-1, connection: thrust_tie_screws, duration: medium_short, force_kn: 23.7}
 - {name: tie-2, connection: thrust_tie_screws, duration: medium_short, force_kn: 23.0, withdrawal_kn: 5.7}
-- {name: roof-seam, connection: roof_seam, duration: short, force_kn_per_m: 1.745, pitch_mm: 150}
 - name: purlin-splice
   connection: purlin_splice_600
   duration: medium_short

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from tairyoku.codes.references import AIJ_TIMBER, DRIFT_PIN_PAPER, MECHANICS
+from tairyoku.codes.references import AIJ_TIMBER, AIJ_TIMBER_2026, DRIFT_PIN_PAPER, MECHANICS
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause, Formula, formula
 from tairyoku.working.functions import cos_deg, dot, pi, sin_deg, sqrt
@@ -17,8 +17,7 @@ YieldMode = Literal["I", "Ia", "Ib", "II", "III", "IIIa", "IIIb", "IV"]
 JointClass = Literal["JA", "JB", "JC"]
 
 DOWELS = AIJ_TIMBER.at("602")
-# The provisions that could be read only in the later edition.
-AIJ_TIMBER_2026 = Clause(Text("木質構造設計規準 (2026)", "AIJ timber standard (2026)"))
+# Only the later edition could be read for this.
 SPACING = AIJ_TIMBER_2026.at("表6.10", "table 6.10")
 
 
@@ -213,7 +212,7 @@ MODES: dict[Layout, dict[YieldMode, Formula[...]]] = {
 
 @formula("C", "", Text("接合形式係数", "Joint coefficient"), DOWELS, symbols="C_i")
 def joint_coefficient(coefficients: Sequence[float]) -> float:
-    return min(1, min(coefficients))
+    return min(coefficients)
 
 
 @formula(
@@ -319,7 +318,7 @@ def allowable_withdrawal(
 @formula(
     "F_e",
     "N/mm²",
-    Text("平均支圧強度（簡易 EYT）", "Mean embedment strength (simplified model)"),
+    Text("平均支圧強度", "Mean embedment strength"),
     DRIFT_PIN_PAPER,
     symbols="f_i t_i",
 )

@@ -2,40 +2,20 @@
 
 from collections.abc import Sequence
 
+from tairyoku.codes.members import BENDING
 from tairyoku.codes.references import AIJ_TIMBER, MECHANICS, POST_AND_BEAM_GUIDE, PUBLISHED_CALCULATION
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import floor
 
-NOTCHES = AIJ_TIMBER.at("504.3")
-DEEPEST_NOTCH = 1 / 3
-"""Of the depth, on the tension side."""
 JOINT_CHECK = AIJ_TIMBER.at("601.2")
 
 
 @formula(
-    "A_e", "mm²", Text("雄木の有効断面積", "Effective area of the upper half"), NOTCHES, symbols="b h′ h"
+    "A_e", "mm²", Text("雌木の有効断面積", "Effective area of the lower half"), BENDING, symbols="b h h_0"
 )
-def tenon_area(width_mm: float, tenon_mm: float, depth_mm: float) -> float:
-    return width_mm * tenon_mm**2 / depth_mm
-
-
-@formula(
-    "A_e", "mm²", Text("雌木の有効断面積", "Effective area of the lower half"), NOTCHES, symbols="b h′ h"
-)
-def seat_area(width_mm: float, tenon_mm: float, depth_mm: float) -> float:
+def seat_area(width_mm: float, depth_mm: float, tenon_mm: float) -> float:
     return width_mm * (depth_mm - tenon_mm)
-
-
-@formula(
-    "Q_a",
-    "kN",
-    Text("継手の短期許容せん断耐力", "Short-term allowable shear of the splice"),
-    NOTCHES,
-    symbols="A_e f_s",
-)
-def splice_shear(area_mm2: float, allowable_stress: float) -> float:
-    return 2 / 3 * area_mm2 * allowable_stress / 1e3
 
 
 @formula("P", "kN", Text("本数を乗じた耐力", "Strength of several"), MECHANICS, symbols="n p")
@@ -52,17 +32,6 @@ def stiffness_in_series(flexibilities_mm_per_kn: Sequence[float]) -> float:
 def count_along(length_mm: float, pitch_mm: float) -> float:
     """With at least one pitch to each end."""
     return floor(length_mm / pitch_mm) - 1
-
-
-@formula(
-    "q_a",
-    "kN/m",
-    Text("1 m あたりの許容耐力", "Allowable strength per metre"),
-    PUBLISHED_CALCULATION.at("6-5"),
-    symbols="P_a p",
-)
-def strength_per_metre(one_kn: float, pitch_mm: float) -> float:
-    return one_kn * 1e3 / pitch_mm
 
 
 @formula(

@@ -52,3 +52,10 @@ def spring_yield_deformation(ultimate_kn: float, stiffness_kn_per_mm: float) -> 
 )
 def reduced_ultimate(ultimate_kn: float, allowable_kn: float, base_kn: float) -> float:
     return ultimate_kn * allowable_kn / base_kn
+
+
+@formula(
+    "K", "kN/mm", Text("ばねの初期剛性", "Initial stiffness of the spring"), MECHANICS, symbols="δ_1 P_1"
+)
+def spring_stiffness(first_mm: float, first_kn: float) -> float:
+    return first_kn / first_mm

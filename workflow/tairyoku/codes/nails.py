@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from tairyoku.codes.dowels import AIJ_TIMBER_2026
-from tairyoku.codes.references import LIGHT_FRAME_GUIDE
+from tairyoku.codes.references import AIJ_TIMBER_2026, LIGHT_FRAME_GUIDE
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import sqrt
@@ -69,7 +68,7 @@ def nail_two_hinges(beta: float, moment_nmm: float, side: float, diameter_mm: fl
 def nail_yield(
     driving: float, coefficients: Sequence[float], side: float, diameter_mm: float, side_mm: float
 ) -> float:
-    return driving * min(1, min(coefficients)) * side * diameter_mm * side_mm
+    return driving * min(coefficients) * side * diameter_mm * side_mm
 
 
 @formula(

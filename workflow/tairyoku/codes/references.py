@@ -21,6 +21,7 @@ NOTICE_1460 = _document("平12建告1460", "MOC Notice 1460 (2000)")
 NOTICE_1792 = _document("昭55建告1792", "MOC Notice 1792 (1980)")
 NOTICE_1793 = _document("昭55建告1793", "MOC Notice 1793 (1980)")
 AIJ_TIMBER = _document("木質構造設計規準 (2006)", "AIJ timber standard (2006)")
+AIJ_TIMBER_2026 = _document("木質構造設計規準 (2026)", "AIJ timber standard (2026)")
 AIJ_RC = _document("RC構造計算規準 (2010)", "AIJ RC standard (2010)")
 POST_AND_BEAM_GUIDE = _document(
     "木造軸組工法住宅の許容応力度設計 (2008)", "Allowable stress design of post-and-beam houses (2008)"

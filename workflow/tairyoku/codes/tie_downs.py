@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from tairyoku.codes.dowels import AIJ_TIMBER_2026
 from tairyoku.codes.durations import Duration
-from tairyoku.codes.references import MECHANICS, ORDER, PUBLISHED_CALCULATION, ROUTE_3
+from tairyoku.codes.references import AIJ_TIMBER_2026, MECHANICS, ORDER, PUBLISHED_CALCULATION, ROUTE_3
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import sqrt

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from tairyoku.codes.dowels import AIJ_TIMBER_2026, DOWELS
+from tairyoku.codes.dowels import DOWELS
+from tairyoku.codes.references import AIJ_TIMBER_2026
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import cos_deg, sin_deg, sqrt

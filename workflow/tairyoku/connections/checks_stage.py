@@ -2,6 +2,7 @@
 
 from tairyoku.codes import joint_checks as code
 from tairyoku.codes.durations import DURATION_TITLE
+from tairyoku.codes.roof import seam_capacity
 from tairyoku.connections.capacity import allowable_of
 from tairyoku.project.base import as_text
 from tairyoku.project.building import Building
@@ -72,7 +73,7 @@ def _check(
 ) -> None:
     one_kn, remark = allowable_of(connection, use.duration) or 0.0, Text.same(connection.connection)
     if use.force_kn_per_m is not None and use.pitch_mm:
-        per_metre = sheet.calc(code.strength_per_metre, one_kn, use.pitch_mm)
+        per_metre = sheet.calc(seam_capacity, one_kn, use.pitch_mm)
         sheet.check("force", _FORCE, use.force_kn_per_m, per_metre, "kN/m", code.JOINT_CHECK, remark=remark)
         return
     count = (

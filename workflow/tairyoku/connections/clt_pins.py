@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from tairyoku.codes import dowels
 from tairyoku.codes.clt import AXIS_TITLE
 from tairyoku.codes.references import DRIFT_PIN_PAPER
+from tairyoku.connections.aspect import Aspect
 from tairyoku.connections.capacity import Capacity
 from tairyoku.connections.dowel_group import check_distance, dowel_strength, group_capacity, mode_title
 from tairyoku.connections.dowels import governing_mode
@@ -32,7 +33,7 @@ def clt_pin_capacity(
     strength, diameter_mm = dowel_strength(sheet, joint, series), joint.diameter_mm
     along = joint.embedment_n_per_mm2 or dowels.SPECIES[joint.species_group].embedment_n_per_mm2
     embedment = {
-        axis: sheet.under(Text("{axis}方向の層", "plies along the {axis}").format(axis=title)).calc(
+        axis: Aspect(sheet, Text("{axis}方向の層", "plies along the {axis}").format(axis=title)).calc(
             dowels.embedment_at_angle, along, joint.angle_deg if axis == "strong" else 90 - joint.angle_deg
         )
         for axis, title in AXIS_TITLE.items()
@@ -54,14 +55,14 @@ def clt_pin_capacity(
     }
     mode = min(strengths, key=strengths.__getitem__)
     yield_kn = sheet.calc(dowels.layered_yield, list(strengths.values()))
-    _simplified_yield(sheet.under(_SIMPLIFIED), [*sides[0], *sides[1]], strength, diameter_mm)
+    _simplified_yield(Aspect(sheet, _SIMPLIFIED), [*sides[0], *sides[1]], strength, diameter_mm)
     _check_group(sheet, joint)
     # Rows cross the grain of some layer whichever way they run, so Kn takes the longer direction.
     return group_capacity(sheet, joint, mode, yield_kn, 1.0, max(joint.per_row, joint.rows), [])
 
 
 def _record_mode(sheet: Sheet, found: PinYield, inputs: list[object]) -> float:
-    under = sheet.under(mode_title(_MODE_BY_HINGES[found.hinges]))
+    aspect = Aspect(sheet, mode_title(_MODE_BY_HINGES[found.hinges]))
     if found.hinges:
         title = Text(
             "スリットから回転中心・塑性ヒンジまで", "From the slot to the centre of rotation or hinge"
@@ -69,15 +70,22 @@ def _record_mode(sheet: Sheet, found: PinYield, inputs: list[object]) -> float:
         method = Text("鋼板位置まわりのモーメントの釣合い", "Equilibrium of moments about the plate")
         inputs = [
             *inputs,
-            under.result(
-                "pin_pivot", title, "x", found.pivot_mm, "mm", DRIFT_PIN_PAPER, method=method, inputs=inputs
+            sheet.result(
+                "pin_pivot",
+                aspect.title(title),
+                "x",
+                found.pivot_mm,
+                "mm",
+                DRIFT_PIN_PAPER,
+                method=method,
+                inputs=inputs,
             ),
         ]
-    title = Text("各モードの降伏荷重（詳細 EYT）", "Yield load of a mode (layered model)")
+    title = Text("降伏荷重（詳細 EYT）", "Yield load (layered model)")
     method = Text("各層の支圧力との力の釣合い", "Equilibrium with the bearing of each layer")
-    return under.result(
+    return sheet.result(
         "pin_mode",
-        title,
+        aspect.title(title),
         "p_y,i",
         2 * found.force_n / 1e3,
         "kN",
@@ -100,12 +108,12 @@ def _beside_slot(stack: Sequence[_Bearing], joint: CltPins) -> list[_Bearing]:
     return side
 
 
-def _simplified_yield(sheet: Sheet, parts: Sequence[_Bearing], strength: float, diameter_mm: float) -> None:
+def _simplified_yield(aspect: Aspect, parts: Sequence[_Bearing], strength: float, diameter_mm: float) -> None:
     thicknesses = [part.thickness_mm for part in parts]
-    embedment = sheet.calc(dowels.mean_embedment, [part.embedment_n_per_mm2 for part in parts], thicknesses)
-    term = sheet.calc(dowels.bending_term, strength, embedment, diameter_mm, sum(thicknesses))
-    _, coefficient = governing_mode(sheet, "inserted_plate", {"r": term})
-    sheet.calc(dowels.fastener_yield, coefficient, embedment, diameter_mm, sum(thicknesses))
+    embedment = aspect.calc(dowels.mean_embedment, [part.embedment_n_per_mm2 for part in parts], thicknesses)
+    term = aspect.calc(dowels.bending_term, strength, embedment, diameter_mm, sum(thicknesses))
+    _, coefficient = governing_mode(aspect, "inserted_plate", {"r": term})
+    aspect.calc(dowels.fastener_yield, coefficient, embedment, diameter_mm, sum(thicknesses))
 
 
 def _check_group(sheet: Sheet, joint: CltPins) -> None:

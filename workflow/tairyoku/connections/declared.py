@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from tairyoku.codes.durations import Duration
 from tairyoku.codes.joint_checks import stiffness_in_series, strength_of_several
+from tairyoku.codes.joint_durations import spring_stiffness
+from tairyoku.connections.aspect import Aspect
 from tairyoku.connections.capacity import Capacity, sheets_by_duration, steel_durations, timber_durations
 from tairyoku.project.connections import Assembly, DeclaredConnection, Part
 from tairyoku.tables.connections import VARIANT_TITLE, Variant
@@ -18,7 +20,7 @@ def declared_capacity(sheet: Sheet, joint: DeclaredConnection) -> Capacity:
         allowable_kn=durations(sheet, joint.allowable_kn),
         mode=Text("直接入力", "Declared"),
         ultimate_kn=joint.ultimate_kn or joint.peak_kn,
-        stiffness_kn_per_mm=spring[0][1] / spring[0][0] if spring else joint.stiffness_kn_per_mm,
+        stiffness_kn_per_mm=sheet.calc(spring_stiffness, *spring[0]) if spring else joint.stiffness_kn_per_mm,
         limit_mm=joint.limit_mm,
         elongation=joint.elongation,
         spring=spring,
@@ -52,7 +54,7 @@ def _in_series(sheet: Sheet, variant: Variant, parts: Sequence[tuple[Part, Capac
         return min(parts, key=lambda pair: pair[0].count * pair[1].allowable_kn[duration])
 
     for part, found in parts:
-        sheet.under(Text.same(str(part.connection))).calc(
+        Aspect(sheet, Text.same(str(part.connection))).calc(
             strength_of_several, part.count, found.allowable_kn["short"]
         )
     allowable = {}
@@ -60,8 +62,11 @@ def _in_series(sheet: Sheet, variant: Variant, parts: Sequence[tuple[Part, Capac
         part, found = least(duration)
         allowable[duration] = under.calc(strength_of_several, part.count, found.allowable_kn[duration])
     ultimates = [part.count * found.ultimate_kn for part, found in parts if found.ultimate_kn]
+    # A multilinear part would lose its shape in one elasto-plastic spring, so it leaves the whole without one.
     stiffnesses = [
-        part.count * found.stiffness_kn_per_mm for part, found in parts if found.stiffness_kn_per_mm
+        part.count * found.stiffness_kn_per_mm
+        for part, found in parts
+        if found.stiffness_kn_per_mm and len(found.spring) < 2
     ]
     weakest = parts[ultimates.index(min(ultimates))][1] if len(ultimates) == len(parts) else None
     under = sheet.under(VARIANT_TITLE[variant])

@@ -7,9 +7,10 @@ from tairyoku.codes import dowels
 from tairyoku.codes.durations import DURATION_FACTOR
 from tairyoku.codes.joint_checks import strength_of_several
 from tairyoku.codes.joint_durations import STEEL_SAFETY_FACTOR
+from tairyoku.connections.aspect import Aspect
 from tairyoku.connections.capacity import ByDuration, Capacity, sheets_by_duration
 from tairyoku.connections.dowel_group import dowel_strength, group_capacity
-from tairyoku.connections.timber_member import MAIN, SIDE, check_placing, fractures_of
+from tairyoku.connections.timber_member import aspect_of, check_placing, fractures_of
 from tairyoku.project.dowel_joints import DowelJoint, Timber
 from tairyoku.tables.results import Results
 from tairyoku.text import Text
@@ -35,14 +36,14 @@ def dowel_capacity(sheet: Sheet, joint: DowelJoint, series: Mapping[str, Results
         ),
     )
     diameter_mm = _bending_diameter(sheet, joint)
-    embedment = _embedment(sheet.under(MAIN) if joint.side else sheet, joint.main)
+    embedment = _embedment(aspect_of(sheet, joint, joint.main), joint.main)
     terms = {"r": sheet.calc(dowels.bending_term, strength, embedment, diameter_mm, main_mm)}
     if joint.side:
         terms["alpha"] = sheet.calc(dowels.thickness_ratio, joint.side.thickness_mm, main_mm)
         terms["beta"] = sheet.calc(
-            dowels.embedment_ratio, _embedment(sheet.under(SIDE), joint.side), embedment
+            dowels.embedment_ratio, _embedment(aspect_of(sheet, joint, joint.side), joint.side), embedment
         )
-    mode, coefficient = governing_mode(sheet, joint.layout, terms)
+    mode, coefficient = governing_mode(Aspect(sheet), joint.layout, terms)
     yield_kn = sheet.calc(dowels.fastener_yield, coefficient, embedment, diameter_mm, main_mm)
 
     members = [member for member in (joint.main, joint.side) if member]
@@ -65,21 +66,21 @@ def dowel_capacity(sheet: Sheet, joint: DowelJoint, series: Mapping[str, Results
 
 
 def governing_mode(
-    sheet: Sheet, layout: dowels.Layout, terms: Mapping[str, float]
+    aspect: Aspect, layout: dowels.Layout, terms: Mapping[str, float]
 ) -> tuple[dowels.YieldMode, float]:
     """`terms` holds `r`, and with timber side members `alpha` and `beta`."""
     found = {
-        mode: sheet.calc(formula, *(terms[name] for name in formula.parameters))
+        mode: aspect.calc(formula, *(terms[name] for name in formula.parameters))
         for mode, formula in dowels.MODES[layout].items()
     }
-    coefficient = sheet.calc(dowels.joint_coefficient, list(found.values()))
+    coefficient = aspect.calc(dowels.joint_coefficient, [1.0, *found.values()])
     if coefficient == 1:
         return "Ib" if layout.startswith("timber") else "I", coefficient
     return min(found, key=found.__getitem__), coefficient
 
 
-def _embedment(sheet: Sheet, member: Timber) -> float:
-    return sheet.calc(
+def _embedment(aspect: Aspect, member: Timber) -> float:
+    return aspect.calc(
         dowels.embedment_at_angle, dowels.SPECIES[member.species_group].embedment_n_per_mm2, member.angle_deg
     )
 

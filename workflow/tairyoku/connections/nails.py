@@ -50,7 +50,7 @@ def nail_capacity(sheet: Sheet, joint: Nails, series: Mapping[str, Results]) -> 
     if is_thick and hinges == 2:
         yield_n = sheet.calc(nails.nail_yield_in_thick_side, driving, beta, moment_nmm, side, diameter_mm)
     else:
-        yield_n = sheet.calc(nails.nail_yield, driving, bending, side, diameter_mm, side_mm)
+        yield_n = sheet.calc(nails.nail_yield, driving, [1.0, *bending], side, diameter_mm, side_mm)
         if is_thick:
             sheet.note("method", _THICK_BUT_ONE_HINGE)
     nail_n = sheet.calc(nails.nail_allowable, yield_n)

@@ -2,12 +2,13 @@
 
 from tairyoku.codes import dowels
 from tairyoku.codes import timber_fracture as fracture
+from tairyoku.connections.aspect import Aspect
 from tairyoku.connections.dowel_group import Failure, check_distance
 from tairyoku.project.dowel_joints import DowelJoint, Timber
 from tairyoku.text import Text
 from tairyoku.working.sheet import Sheet
 
-MAIN, SIDE = Text("主材", "main member"), Text("側材", "side member")
+_MAIN, _SIDE = Text("主材", "main member"), Text("側材", "side member")
 
 _DISTANCES = {
     "spacing": Text("繊維方向の間隔", "Spacing along the grain"),
@@ -28,7 +29,7 @@ def check_placing(sheet: Sheet, joint: DowelJoint, member: Timber) -> None:
         "loaded_edge": member.edge_distance_mm,
         "unloaded_edge": member.depth_mm - member.edge_distance_mm - (rows - 1) * row_spacing,
     }
-    under = _sheet_of(sheet, joint, member)
+    under = sheet.under(aspect_of(sheet, joint, member).label)
     for name, distance in given.items():
         if distance is not None:
             least = dowels.least_diameters(name, member.angle_deg)
@@ -37,7 +38,7 @@ def check_placing(sheet: Sheet, joint: DowelJoint, member: Timber) -> None:
 
 def fractures_of(sheet: Sheet, joint: DowelJoint, member: Timber, main_mm: float) -> list[Failure]:
     """The two side members of a joint in double shear count as one."""
-    under = _sheet_of(sheet, joint, member)
+    aspect = aspect_of(sheet, joint, member)
     is_main, diameter = member is joint.main, joint.diameter_mm
     pieces = 2 if not is_main and joint.layout == "timber_double" else 1
     whole_mm = member.thickness_mm - joint.slot_mm if is_main else pieces * member.thickness_mm
@@ -45,50 +46,50 @@ def fractures_of(sheet: Sheet, joint: DowelJoint, member: Timber, main_mm: float
     rows, per_row, spacing, row_spacing = joint.grid(member)
     fs, ft, found = member.fs_n_per_mm2, member.ft_n_per_mm2, []
     if member.angle_deg > 0:
-        loaded_mm = under.calc(fracture.loaded_depth, member.edge_distance_mm, rows, row_spacing)
+        loaded_mm = aspect.calc(fracture.loaded_depth, member.edge_distance_mm, rows, row_spacing)
         lines = per_row if spacing >= dowels.INDEPENDENT_SPACING * diameter else 1
         constant = dowels.SPECIES[member.species_group].splitting_constant
         across = {
-            Text("割裂", "Splitting"): under.calc(
+            Text("割裂", "Splitting"): aspect.calc(
                 fracture.splitting_strength, constant, thickness, loaded_mm, member.depth_mm, lines
             ),
-            Text("せん断破壊", "Shear"): under.calc(
+            Text("せん断破壊", "Shear"): aspect.calc(
                 fracture.shear_beside_joint, member.shear_ratio, loaded_mm, thickness, fs
             ),
         }
         found.append(
             (
-                under.calc(fracture.fracture_across_grain, list(across.values()), member.angle_deg),
+                aspect.calc(fracture.fracture_across_grain, list(across.values()), member.angle_deg),
                 min(across, key=across.__getitem__),
             )
         )
     if member.angle_deg < 90 and member.end_loaded:
-        tension_mm2 = under.calc(fracture.plug_tension_area, thickness, rows, row_spacing, diameter)
-        shear_mm2 = under.calc(
+        tension_mm2 = aspect.calc(fracture.plug_tension_area, thickness, rows, row_spacing, diameter)
+        shear_mm2 = aspect.calc(
             fracture.plug_shear_area, thickness, member.end_distance_mm, per_row, spacing, diameter
         )
         along = {
-            Text("集合型せん断破壊", "Group tear-out"): under.calc(
+            Text("集合型せん断破壊", "Group tear-out"): aspect.calc(
                 fracture.group_tear_out, tension_mm2, ft, shear_mm2, fs
             ),
-            Text("引張破壊", "Tension"): under.calc(
+            Text("引張破壊", "Tension"): aspect.calc(
                 fracture.net_section_tension, whole_mm, member.depth_mm, rows, diameter, ft
             ),
         }
         found.append(
             (
-                under.calc(fracture.fracture_along_grain, list(along.values()), member.angle_deg),
+                aspect.calc(fracture.fracture_along_grain, list(along.values()), member.angle_deg),
                 min(along, key=along.__getitem__),
             )
         )
-    where = MAIN if is_main else SIDE
+    where = _MAIN if is_main else _SIDE
     return [
         (strength, Text("{where}の{how}", "{how} of the {where}").format(where=where, how=how))
         for strength, how in found
     ]
 
 
-def _sheet_of(sheet: Sheet, joint: DowelJoint, member: Timber) -> Sheet:
+def aspect_of(sheet: Sheet, joint: DowelJoint, member: Timber) -> Aspect:
     if joint.side is None:
-        return sheet
-    return sheet.under(MAIN if member is joint.main else SIDE)
+        return Aspect(sheet)
+    return Aspect(sheet, _MAIN if member is joint.main else _SIDE)

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from tairyoku.codes.durations import Duration
-from tairyoku.codes.joint_checks import DEEPEST_NOTCH
+from tairyoku.codes.members import DEEPEST_TENSION_NOTCH
 from tairyoku.errors import Problem
 from tairyoku.project.base import (
     Count,
@@ -107,7 +107,7 @@ class HousedSplice(CalculatedJoint):
     kind: Literal["housed_splice"] = setting(..., "接合部の形式", "Kind of connection")
     width_mm: Positive = setting(..., "材幅 b", "Width b")
     depth_mm: Positive = setting(..., "材せい h", "Depth h")
-    tenon_depth_mm: Positive = setting(..., "雄木の残りのせい h′", "Depth h′ left in the upper half")
+    tenon_depth_mm: Positive = setting(..., "雄木の残りのせい h0", "Depth h0 left in the upper half")
     seat_area_mm2: Positive | None = setting(
         None, "雌木の有効断面積の直接入力値", "Declared effective area of the lower half, with its cheeks"
     )
@@ -117,7 +117,7 @@ class HousedSplice(CalculatedJoint):
         yield from super().problems(root)
         tenon, least = (
             Text("雄木のせい", "The upper half's depth"),
-            self.depth_mm - DEEPEST_NOTCH * self.depth_mm,
+            self.depth_mm - DEEPEST_TENSION_NOTCH * self.depth_mm,
         )
         if self.tenon_depth_mm >= self.depth_mm:
             yield passed_limit(self, "tenon_depth_mm", tenon, self.tenon_depth_mm, "<", self.depth_mm, "h")

@@ -251,6 +251,8 @@ class CltPins(Dowels):
 
     def problems(self, root: Any) -> Iterator[Problem]:
         yield from super().problems(root)
+        if self.rows > MOST_IN_A_ROW:
+            yield self.too_many("rows", self.rows)
         if self.embedment_n_per_mm2 and not self.reason:
             yield self.problem("embedment_n_per_mm2", *NEEDS_REASON)
         thickness = root.panels[self.panel].thickness_mm

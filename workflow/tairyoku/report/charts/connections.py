@@ -62,7 +62,7 @@ def _spring_laws(rows: list[Connection], names: list[str], workspace: Workspace)
     deformation, force = say("変形 (mm)", "Deformation (mm)"), say("荷重 (kN)", "Force (kN)")
     scale = alt.Scale(domain=list(labels.values()), range=[_COLOURS[variant] for variant in labels])
     law = alt.Chart().encode(
-        x=alt.X("mm:Q", title=deformation),
+        x=alt.X("mm:Q", title=deformation, axis=alt.Axis(tickCount=5)),
         y=alt.Y("kn:Q", title=force),
         color=alt.Color(
             "values:N", scale=scale, legend=alt.Legend(title=None, orient="top") if len(labels) > 1 else None
