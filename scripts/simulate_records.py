@@ -61,11 +61,12 @@ def load_cyclically(
     def push(side: int, target: float, is_repeat: bool, count: int) -> None:
         start, earlier = side * rows[-1][0], reach[side]
         left = (1 - loss) ** math.sqrt(visits[side])
+        pinching = 1 + 0.8 * min(earlier * backbone.stiffness / backbone.knee, 4) if is_reversed else 1.2
         for step in range(1, count + 1):
             x = start + (target - start) * step / count
             if x <= earlier:
                 share = (x - start) / (earlier - start)
-                load = left * backbone(earlier) * (0.15 * share + 0.85 * share ** (5 if is_reversed else 1.3))
+                load = left * backbone(earlier) * (0.15 * share + 0.85 * share**pinching)
             else:
                 regained = 0.0 if is_repeat else min((x - earlier) / (0.15 * earlier or x), 1.0)
                 load = backbone(x) * (left + (1 - left) * regained)
@@ -74,7 +75,7 @@ def load_cyclically(
 
     def unload(side: int) -> None:
         x, load = rows[-1]
-        back = side * min(1.5 * abs(load) / backbone.stiffness, 0.9 * abs(x))
+        back = side * min(abs(load) / backbone.stiffness, 0.8 * abs(x))
         count = max(steps // 3, 2)
         rows.extend(
             (x - back * step / count, load * (1 - step / count) ** 1.5) for step in range(1, count + 1)

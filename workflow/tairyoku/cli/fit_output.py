@@ -106,13 +106,12 @@ def _table(evaluation: Evaluation, language: Language) -> list[list[str]]:
 
 
 def _rating(rated: Rated, outcome: Outcome) -> list[Text]:
-    rating, first = rated.rating, rated.statistics[0]
-    lines = [
-        Text(
-            "n = {n}、下側 {fractile:.0%} 点（信頼水準 75 %）、k = {k:.3f}",
-            "n = {n}, {fractile:.0%} fractile at 75 % confidence, k = {k:.3f}",
-        ).format(n=first.count, fractile=first.fractile, k=first.k)
-    ]
+    rating = rated.rating
+    basis = Text(
+        "n = {n}、下側 {fractile:.0%} 点（信頼水準 75 %）、k = {k:.3f}",
+        "n = {n}, {fractile:.0%} fractile at 75 % confidence, k = {k:.3f}",
+    )
+    lines = [basis.format(n=row.count, fractile=row.fractile, k=row.k) for row in rated.statistics[:1]]
     if rating.p0_kn is None:
         return [*lines, Text("設計値なし: ", "No rating: ") + rating.reason]
     values = {

@@ -90,7 +90,8 @@ def find_dialect(lines: list[str]) -> Dialect:
 def _wholeness(cells: list[str], delimiter: str) -> float:
     """A cell that still holds another delimiter, or begins or ends with one, was cut in the wrong place."""
     whole = sum(is_number(cell) or not re.search(r"[\t;,]|^[-+\d.]+ +[-+\d.]+$", cell) for cell in cells)
-    return whole / len(cells) * (0.7 if delimiter == " " else 1.0) + 0.1 * any(map(is_number, cells))
+    share = whole / len(cells) * (0.7 if delimiter == " " else 1.0)
+    return share + 0.1 * any(map(is_number, cells)) + 0.01 * min(len(cells), 5)
 
 
 def find_mark(cells: Iterable[str], delimiter: str) -> DecimalMark:

@@ -9,6 +9,7 @@ from tairyoku.files.text import MAX_BYTES, read_bytes, to_utf_8
 from tairyoku.files.workbook import is_workbook, sheet_as_text
 from tairyoku.text import Text
 
+MAX_LIST_BYTES = 20_000_000
 HEAD_LINES = 400
 _HEAD_BYTES = 1_000_000
 
@@ -28,12 +29,10 @@ class Document:
         return InputError(cause, remedy, file=self.name, line=line)
 
 
-def open_document(
-    path: Path, shown_as: str, sheet: str | None = None, most_bytes: int = MAX_BYTES
-) -> Document:
-    content = read_bytes(path, shown_as, most_bytes)
+def open_document(path: Path, shown_as: str, sheet: str | None = None, *, is_record: bool) -> Document:
+    content = read_bytes(path, shown_as, MAX_BYTES if is_record else MAX_LIST_BYTES)
     if is_workbook(content):
-        content, name, sheets = sheet_as_text(content, shown_as, sheet)
+        content, name, sheets = sheet_as_text(content, shown_as, sheet, is_record)
         head = _head(content)
         # Numbers typed as text may still have decimal commas.
         mark = find_mark((cell for line in head for cell in Dialect("\t").cells(line)), "\t")

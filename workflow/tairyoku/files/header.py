@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from itertools import groupby
+from statistics import mode
 
 from tairyoku.files.cells import is_number
 from tairyoku.files.document import Document
@@ -54,8 +55,15 @@ def find_header(document: Document) -> Header:
     patterns = [frozenset(i for i, cell in enumerate(cells) if is_number(cell)) for _, cells in rows]
     start, numeric = _first_numbers(document, [cells for _, cells in rows], patterns)
     above = [cells for _, cells in rows[:start]]
-    width = max(len(rows[start][1]), max(numeric) + 1)
+    width = max(mode(len(cells) for _, cells in rows[start : start + _LONG_RUN]), max(numeric) + 1)
     headings, channels, units = _header_rows(above, numeric)
+    names = headings
+    if document.dialect.delimiter == " " and headings:
+        headings = _with_units_joined(headings) if len(headings) > width else headings
+        if len(headings) != width:
+            # Spaces cut the headings too, so neither names nor units can be matched to columns.
+            headings, units = [], units if len(units) == width else ["?"] * width
+    width = max(width, len(headings))
     columns = []
     for position in range(width):
         heading, channel, unit = (
@@ -64,7 +72,17 @@ def find_header(document: Document) -> Header:
         name, own_unit = name_and_unit(heading)
         unit = known_unit(unit) or unit.strip("()[]- ") or own_unit
         columns.append(Column(position, heading, name, channel, unit, position in numeric))
-    return Header(columns, rows[start][0], headings)
+    return Header(columns, rows[start][0], names)
+
+
+def _with_units_joined(words: list[str]) -> list[str]:
+    headings = words[:1]
+    for word in words[1:]:
+        if known_unit(word):
+            headings[-1] += f" ({word})"
+        else:
+            headings.append(word)
+    return headings
 
 
 def _first_numbers(
@@ -78,27 +96,33 @@ def _first_numbers(
             runs.append((min(length, _LONG_RUN), -position, pattern))
         position += length
     if not runs:
+        cause = Text(
+            "数値が 2 列以上並ぶ行がありません。行の例: {row}",
+            "No row has two or more numbers. One reads: {row}",
+        )
         raise document.error(
+            cause.format(row=" | ".join(rows[len(rows) // 2])[:80] if rows else "-"),
             Text(
-                "数値が 2 列以上並ぶ行が見つかりません。",
-                "No rows with two or more columns of numbers were found.",
-            ),
-            Text(
-                "荷重と変位の列があるファイルを指定してください。",
-                "Give a file with columns of load and displacement.",
+                "荷重と変位を別の列に、単位を付けずに入れてください。",
+                "Give load and displacement in columns of their own, as bare numbers.",
             ),
         )
     _, position, numeric = max(runs, key=lambda run: run[:2])
     start = -position
 
     def is_data(index: int) -> bool:
-        first = rows[index][0]
-        is_labelled = 0 in numeric and first and not is_number(first) and not FAULT_MARK.fullmatch(first)
-        has_numbers = patterns[index] & numeric and not is_labelled
-        if has_numbers or all(FAULT_MARK.fullmatch(cell) for cell in rows[index] if cell):
-            return bool(has_numbers) or any(not set(cell) <= set("-#*") for cell in rows[index])
+        cells = rows[index]
+        is_under_data = index > 0 and patterns[index - 1] == numeric
+        if patterns[index] & numeric:
+            # A word in the first cell labels a setting, unless the header has already come.
+            is_labelled = (
+                0 in numeric and cells[0] and not (is_number(cells[0]) or FAULT_MARK.fullmatch(cells[0]))
+            )
+            return not is_labelled or is_under_data or (index > 0 and _is_header(rows[index - 1], numeric))
+        if all(FAULT_MARK.fullmatch(cell) for cell in cells if cell):
+            return any(not set(cell) <= set("-#*") for cell in cells)
         # A line of words between rows of numbers is a fault in the data, not the header.
-        return index > 0 and patterns[index - 1] == numeric and not _is_header(rows[index], numeric)
+        return is_under_data and not _is_header(cells, numeric)
 
     while start > 0 and is_data(start - 1):
         start -= 1

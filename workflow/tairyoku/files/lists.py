@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,10 +12,10 @@ from tairyoku.files.document import Document, open_document
 from tairyoku.files.units import known_unit
 from tairyoku.text import Text
 
-MAX_LIST_BYTES = 20_000_000
 MAX_LIST_ROWS = 100_000
 
 _Row = tuple[int, list[str]]
+_SUMMARY = re.compile(r"total|sum|mean|average|合?計|平均値?|標準偏差|変動係数", re.I)
 _SPREADSHEET_ERROR = re.compile(r"#(ERROR|N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|#+)")
 
 
@@ -23,7 +24,7 @@ def read_list(path: Path, shown_as: str) -> list[tuple[int, dict[str, str]]]:
 
     Imports neither numpy nor pandas: every run calls it.
     """
-    document = open_document(path, shown_as, most_bytes=MAX_LIST_BYTES)
+    document = open_document(path, shown_as, is_record=False)
     rows = list(_filled_rows(document))
     start = _header_position(document, rows)
     headings = _headings(document, rows[start])
@@ -60,8 +61,10 @@ def _filled_rows(document: Document) -> Iterator[_Row]:
 
 
 def _rows(document: Document) -> Iterator[_Row]:
-    stream, dialect = io.StringIO(document.content.decode()), document.dialect
-    reader = csv.reader(stream, delimiter=dialect.delimiter, skipinitialspace=True)
+    stream, dialect = io.StringIO(unicodedata.normalize("NFC", document.content.decode())), document.dialect
+    # A quote that is never closed would swallow the rows after it.
+    is_unpaired = document.content.count(b'"') % 2 == 1
+    reader = csv.reader(stream, delimiter=dialect.delimiter, skipinitialspace=True, strict=is_unpaired)
     try:
         if dialect.delimiter == " ":
             numbered = ((number, dialect.split(line)) for number, line in enumerate(stream, 1))
@@ -131,6 +134,13 @@ def _is_units_row(document: Document, headings: list[str], row: _Row) -> bool:
 
 def _by_heading(document: Document, headings: list[str], row: _Row) -> dict[str, str]:
     line, cells = row
+    if _SUMMARY.fullmatch(cells[0]):
+        cause = Text("`{name}` は集計の行のようです。", "`{name}` looks like a row of totals.").format(
+            name=cells[0]
+        )
+        raise document.error(
+            cause, Text("この行を削除するか、名前を変えてください。", "Remove the row, or rename it."), line
+        )
     found = {}
     for position, cell in enumerate(cells):
         if not cell:

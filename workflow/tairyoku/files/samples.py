@@ -1,13 +1,14 @@
 """The numbers of chosen columns of a logger's file, each with its line. No fault is passed over in silence."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tairyoku.errors import InputError, Problem
+from tairyoku.files.bulk import OVER_RANGE, stretches
 from tairyoku.files.cells import is_number, narrow, spelt_for_python
 from tairyoku.files.document import Document
 from tairyoku.files.header import FAULT_MARK, Column, Header
@@ -16,12 +17,7 @@ from tairyoku.text import Text
 
 MAX_SAMPLES = 20_000_000
 
-_CHUNK_BYTES = 2_000_000
-# Below this, importing pyarrow takes longer than reading in Python.
-_ARROW_FROM_BYTES = 1_000_000
 _MOST_FAULTS = 5
-# Loggers write 9.9E+37 and the like when a channel is over range.
-_OVER_RANGE = 1e12
 DROP_IT = Text(
     "値を直すか、その行を `drop_rows`（fit では --drop-rows）で除いてください。",
     "Correct it, or leave the line out with `drop_rows` (--drop-rows for fit).",
@@ -30,8 +26,8 @@ DROP_IT = Text(
 
 @dataclass
 class Samples:
-    values: NDArray[np.float64]
-    """One row for each column asked for."""
+    values: list[NDArray[np.float64]]
+    """One array for each column asked for."""
     lines: NDArray[np.int32]
     blocks: int
     warnings: list[Text]
@@ -45,33 +41,29 @@ def read_samples(
     dropped: Sequence[tuple[int, int]],
 ) -> Samples:
     """`block` counts from 1; a block begins where the row of headings comes again."""
-    if document.content.count(b"\n") > MAX_SAMPLES + header.first_line:
+    if (
+        len(document.content) > 4 * MAX_SAMPLES
+        and document.content.count(b"\n") > MAX_SAMPLES + header.first_line
+    ):
         cause = Text("{n:,} 行を超えています。", "There are more than {n:,} rows.").format(n=MAX_SAMPLES)
         raise document.error(cause, Text("間引いて保存してください。", "Save fewer rows."))
     reader = _Reader(document, header, columns, block, dropped)
-    for line, chunk in _chunks(document.content, header.first_line):
-        if len(document.content) < _ARROW_FROM_BYTES or not reader.read_with_arrow(line, chunk):
-            reader.read_line_by_line(line, chunk)
+    line, positions = header.first_line, [column.position for column in columns]
+    for part, numbers in stretches(document.content, line, document.dialect, positions):
+        if numbers is not None and reader.take_whole(line, part, numbers):
+            line += len(numbers[0])
+        else:
+            texts = str(part, "utf-8").split("\n")
+            reader.read_line_by_line(line, texts)
+            line += len(texts) - 1
     reader.end_block()
     if reader.faults:
         raise InputError.of(reader.faults)
-    values = np.concatenate([np.empty((len(columns), 0)), *reader.values], axis=1)
-    return Samples(
-        values, np.concatenate([np.empty(0, np.int32), *reader.lines]), reader.block, reader.warnings
-    )
-
-
-def _chunks(content: bytes, first_line: int) -> Iterator[tuple[int, bytes]]:
-    """Whole lines. The last few come apart, since that is where a file is cut off or signed off."""
-    start = 0
-    for _ in range(first_line - 1):
-        start = content.index(b"\n", start) + 1
-    line, tail = first_line, max(content.rfind(b"\n", 0, max(len(content) - 2000, 0)) + 1, start)
-    while start < len(content):
-        end = content.find(b"\n", start + _CHUNK_BYTES, tail) + 1 or (tail if start < tail else len(content))
-        chunk = content[start:end]
-        yield line, chunk
-        line, start = line + chunk.count(b"\n"), end
+    values = [
+        np.concatenate([np.empty(0), *(part[i] for part in reader.values)]) for i in range(len(columns))
+    ]
+    lines = np.concatenate([np.empty(0, np.int32), *reader.lines])
+    return Samples(values, lines, reader.block, reader.warnings)
 
 
 @dataclass
@@ -85,60 +77,29 @@ class _Reader:
     is_in_header: bool = False
     words: list[tuple[int, str]] = field(default_factory=list)
     """Lines of words since the last numbers: a footer if the block ends here, else faults."""
-    values: list[NDArray[np.float64]] = field(default_factory=list)
+    values: list[list[NDArray[np.float64]]] = field(default_factory=list)
     lines: list[NDArray[np.int32]] = field(default_factory=list)
     faults: list[Problem] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
 
-    def read_with_arrow(self, line: int, chunk: bytes) -> bool:
-        """False, with nothing read, unless every line of the chunk is plainly sound."""
-        import pyarrow as pa
-        from pyarrow import csv
-
-        dialect = self.document.dialect
-        if self.words or self.is_in_header or not chunk.endswith(b"\n") or not dialect.delimiter.isascii():
-            return False
-        if dialect.delimiter == " ":
-            chunk = (
-                re.sub(rb"[ \t]{2,}", b" ", chunk).replace(b"\n ", b"\n").replace(b" \n", b"\n").lstrip(b" ")
-            )
-        names = [f"f{column.position}" for column in self.columns]
-        try:
-            table = csv.read_csv(
-                pa.BufferReader(chunk),
-                csv.ReadOptions(autogenerate_column_names=True, use_threads=False, block_size=len(chunk) + 1),
-                csv.ParseOptions(delimiter=dialect.delimiter, ignore_empty_lines=False),
-                csv.ConvertOptions(
-                    include_columns=list(dict.fromkeys(names)),
-                    column_types=dict.fromkeys(names, pa.float64()),
-                    null_values=[],
-                    decimal_point="," if dialect.mark == "," else ".",
-                ),
-            )
-        except (pa.ArrowException, KeyError):
-            return False
-        first_row = dialect.split(chunk[: chunk.index(b"\n")].decode())
-        if table.num_rows != chunk.count(b"\n") or self.is_shifted(first_row):
-            return False
-        # Through the buffer, because `to_numpy` imports pandas.
-        arrays = (table[name].combine_chunks() for name in names)
-        values = np.array([np.frombuffer(array.buffers()[1], np.float64, len(array)) for array in arrays])
-        if not np.abs(values).max() < _OVER_RANGE:
+    def take_whole(self, line: int, part: memoryview, numbers: list[NDArray[np.float64]]) -> bool:
+        """False, with nothing taken, where what came before needs these lines read one by one."""
+        first_row = self.document.dialect.split(str(part[:20_000], "utf-8", "ignore").partition("\n")[0])
+        if self.words or self.is_in_header or self.is_shifted(first_row):
             return False
         if self.block == self.wanted_block:
-            lines = np.arange(line, line + table.num_rows, dtype=np.int32)
+            lines = np.arange(line, line + len(numbers[0]), dtype=np.int32)
             for first, last in self.dropped:
                 is_kept = (lines < first) | (lines > last)
-                values, lines = values[:, is_kept], lines[is_kept]
-            self.values.append(values)
+                numbers, lines = [column[is_kept] for column in numbers], lines[is_kept]
+            self.values.append(numbers)
             self.lines.append(lines)
         return True
 
-    def read_line_by_line(self, first_line: int, chunk: bytes) -> None:
+    def read_line_by_line(self, first_line: int, texts: list[str]) -> None:
         dialect, positions = self.document.dialect, [column.position for column in self.columns]
         width, mark = len(self.header.columns), dialect.mark
         rows, lines = [], []
-        texts = chunk.decode().split("\n")
         for line, text in enumerate(texts, first_line):
             if not text or any(first <= line <= last for first, last in self.dropped):
                 continue
@@ -157,7 +118,7 @@ class _Reader:
                 )
             elif (
                 len(row) < len(positions)
-                or max(map(abs, row)) >= _OVER_RANGE
+                or max(map(abs, row)) >= OVER_RANGE
                 or (len(cells) != width and self.is_shifted(cells))
             ):
                 self.sort_out(line, text, [narrow(cell) for cell in cells])
@@ -169,7 +130,7 @@ class _Reader:
                 if self.block == self.wanted_block:
                     rows.append(row)
                     lines.append(line)
-        self.values.append(np.array(rows, np.float64).reshape(-1, len(positions)).T)
+        self.values.append(list(np.array(rows, np.float64).reshape(-1, len(positions)).T))
         self.lines.append(np.array(lines, np.int32))
 
     def is_shifted(self, cells: list[str]) -> bool:
@@ -222,7 +183,7 @@ class _Reader:
             self.words.append((line, text))
         elif not any(own):
             # Specimens that stand side by side end on different lines.
-            self.words.append((line, text))
+            self.words.append((line, ""))
         else:
             self.add_fault(line, self.fault_in(cells))
 
@@ -242,7 +203,7 @@ class _Reader:
             number = spelt_for_python(cell, self.document.dialect.mark)
             if not cell:
                 cause = Text("列「{column}」が空です。", "Column '{column}' is empty.")
-            elif FAULT_MARK.fullmatch(cell) or (number and abs(float(number)) >= _OVER_RANGE):
+            elif FAULT_MARK.fullmatch(cell) or (number and abs(float(number)) >= OVER_RANGE):
                 cause = Text(
                     "列「{column}」の `{cell}` はレンジオーバーまたは欠測です。",
                     "`{cell}` in column '{column}' marks an over-range or missing reading.",
@@ -272,12 +233,12 @@ class _Reader:
         self.words.clear()
 
     def end_block(self) -> None:
-        if self.words:
+        if unread := [item for item in self.words if item[1]]:
             footer = Text(
                 "データの後の {line} 行目以降は読んでいません: {text}",
                 "Line {line} and those after it follow the data and were not read: {text}",
             )
-            self.warn_of(footer, *self.words[0])
+            self.warn_of(footer, *unread[0])
         self.words.clear()
 
     def warn_of(self, message: Text, line: int, text: str) -> None:

@@ -28,8 +28,13 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
-def sheet_as_text(content: bytes, shown_as: str, sheet: str | None) -> tuple[bytes, str, list[str]]:
-    """The text of the named or else the first filled, visible sheet; its name; and all visible sheets."""
+def sheet_as_text(
+    content: bytes, shown_as: str, sheet: str | None, is_record: bool
+) -> tuple[bytes, str, list[str]]:
+    """The text of one sheet, its name, and the names of all visible sheets.
+
+    Unless it is named, it is the first that is visible and filled; for a record, the first long one.
+    """
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     try:
@@ -44,7 +49,9 @@ def sheet_as_text(content: bytes, shown_as: str, sheet: str | None) -> tuple[byt
                 )
                 remedy = Text("シート: {names}", "The sheets are: {names}").format(names=", ".join(parts))
                 raise InputError(cause, remedy, file=shown_as)
-            for name in visible if sheet is None else [sheet]:
+            sizes = {name: archive.getinfo(parts[name]).file_size for name in visible}
+            least = is_record * max(sizes.values(), default=0) / 4
+            for name in [name for name in visible if sizes[name] >= least] if sheet is None else [sheet]:
                 xml = archive.read(parts[name])
                 _refuse_sprawling(xml, shown_as)
                 if rows := book.get_sheet_by_name(name).to_python(skip_empty_area=False):

@@ -73,8 +73,9 @@ class Curve:
         return self._crossing(above, int(is_under.argmax())) if is_under.any() else None
 
     def tangent(self, slope: float) -> Line:
-        """The line of this slope that touches it from above."""
-        return Line(slope, float((self.load - slope * self.displacement).max()))
+        """The line of this slope that touches it from above, once it has taken up any initial slip."""
+        start = (self.load >= 0.1 * self.peak[1]).argmax()
+        return Line(slope, float((self.load[start:] - slope * self.displacement[start:]).max()))
 
     def secant(self, low: float, high: float) -> Line:
         """Through the points where it first reaches two shares of its peak."""

@@ -14,6 +14,11 @@ def find_cycles(specimen: str, unit: str, displacement: Floats, load: Floats, si
     """A cycle runs from one start of loading towards the side `sign` to the next. The last push is none."""
     x, p = sign * displacement, sign * load
     work = np.append(0.0, np.cumsum(np.diff(x) * (p[1:] + p[:-1]) / 2))
+
+    def work_to(start: int) -> float:
+        """Back to zero displacement itself, which lies between two samples."""
+        return float(work[start] - (x[start] * p[start] if start and x[start - 1] < 0 else 0))
+
     cycles: list[Cycle] = []
     first, repeat = (0, 0), 0
     for start, end in pairwise(_starts(x, p)):
@@ -21,7 +26,7 @@ def find_cycles(specimen: str, unit: str, displacement: Floats, load: Floats, si
         is_reversed = x[bottom] < 0 and p[bottom] < -0.05 * p[top]
         is_repeat = bool(cycles) and x[first[0]] / OVERSHOOT < x[top] < x[first[0]] * OVERSHOOT
         first, repeat = (first, repeat + 1) if is_repeat else ((top, bottom), 1)
-        energy = float(work[end] - work[start])
+        energy = work_to(end) - work_to(start)
         stored = (
             float(p[top] * (x[top] - (0 if is_reversed else x[start])) + is_reversed * p[bottom] * x[bottom])
             / 2

@@ -17,6 +17,10 @@ _PARALLEL = Text(
     "第Ⅰ直線と第Ⅲ直線がほぼ平行で（傾きの比 {ratio:.2f}）、Py が定まりません。",
     "Lines I and III are near parallel (ratio of slopes {ratio:.2f}), so they give no Py.",
 )
+_STIFFENING = Text(
+    "第Ⅲ直線が第Ⅰ直線より急で（傾きの比 {ratio:.2f}）、Py が定まりません。",
+    "Line III is steeper than line I (ratio of slopes {ratio:.2f}), so they give no Py.",
+)
 OUT_OF_RANGE = Text(
     "Py が {ratio:.2f} Pmax で、0.4〜0.9 Pmax の範囲外です。",
     "Py is {ratio:.2f} Pmax, outside 0.4 to 0.9 Pmax.",
@@ -100,7 +104,8 @@ def fit_envelope(
     )
     if p_y is None:
         if fit.slope_ratio > MOST_PARALLEL:
-            return replace(fit, faults=(_PARALLEL.format(ratio=fit.slope_ratio),))
+            fault = _PARALLEL if fit.slope_ratio < 1 / MOST_PARALLEL else _STIFFENING
+            return replace(fit, faults=(fault.format(ratio=fit.slope_ratio),))
         p_y = fit.crossing_load
         # A curve that bends exactly at 0.4 Pmax must not fail by rounding.
         if not PY_RANGE[0] <= round(p_y / p_max, 9) <= PY_RANGE[1]:

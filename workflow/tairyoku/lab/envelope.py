@@ -11,6 +11,8 @@ from tairyoku.lab.curve import Curve, Floats, Indices, Line
 OVERSHOOT = 1.08
 # A specimen that passes its last amplitude with less than this share of its load there is broken.
 BROKEN = 0.5
+# Finer than any gauge: a smaller step is rounding, and would make a line vertical.
+_RESOLUTION = 1e-9
 # Reloading rejoins the first-loading curve between these multiples of the last amplitude.
 _REJOINS_BY = (1.25, 2.0)
 
@@ -18,7 +20,7 @@ _REJOINS_BY = (1.25, 2.0)
 @dataclass(frozen=True, eq=False)
 class Envelope(Curve):
     samples: Indices
-    """For each point, its index in the record."""
+    """For each point, its index in the history."""
     breaks: tuple[Curve, ...]
     """Each bridged dip that goes below `BROKEN`, as measured, from the point where it starts."""
 
@@ -54,9 +56,9 @@ class Envelope(Curve):
 def draw_envelope(displacement: Floats, load: Floats) -> Envelope | None:
     """Of the positive side; none if that side was never loaded."""
     reach = np.maximum.accumulate(np.maximum(displacement, 0.0))
-    front = np.flatnonzero(np.diff(reach, prepend=0.0) > 0)
+    front = np.flatnonzero(np.diff(reach, prepend=0.0) > max(_RESOLUTION * reach[-1], 1e-15))
     del reach
-    if len(front) < 2 or load[front].max() <= 0:
+    if len(front) < 2 or load[front].max() <= _RESOLUTION:
         return None
     first, *later = _pushes(displacement, load, front)
     kept, breaks, peak = [first], [], 0.0
@@ -117,10 +119,7 @@ def _rejoining_point(displacement: Floats, load: Floats, tip: int, push: Indices
     if p[top] >= load[tip]:
         regained = int((p >= load[tip]).argmax())
         if x[regained] <= _REJOINS_BY[1] * displacement[tip] or regained == 0:
-            count = max(int(np.searchsorted(x, _REJOINS_BY[0] * displacement[tip])), regained + 1)
-            return regained + int(
-                ((p[regained:count] - load[tip]) / (x[regained:count] - displacement[tip])).argmax()
-            )
+            return regained
     if p[top] < 0.8 * load[tip] and p[top] - p[0] < 0.03 * load[tip]:
         return 0  # Nothing recovers: the loss is real.
     reach = np.clip(x[top], _REJOINS_BY[0] * displacement[tip], _REJOINS_BY[1] * displacement[tip])

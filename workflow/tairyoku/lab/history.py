@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tairyoku.lab.conditioning import smoothed, smoothing_window
+from tairyoku.lab.conditioning import averaged, averaging_window, largest
 from tairyoku.lab.curve import Floats
 from tairyoku.lab.elastoplastic import ElastoPlastic, fit_envelope
 from tairyoku.lab.envelope import Envelope, draw_envelope, failed_side
@@ -20,7 +20,7 @@ class History:
     displacement: Floats
     load: Floats
     window: int
-    """The number of samples averaged against noise."""
+    """How many samples of the record were averaged into each of these."""
     envelopes: dict[Side, Envelope]
     """Magnitudes, of each side that was loaded."""
 
@@ -31,11 +31,11 @@ class History:
 
 def trace_history(displacement: Floats, load: Floats, *, keeps_dips: bool = False) -> History:
     """`keeps_dips` is for steel, whose dip after the upper yield point is the result."""
-    window = smoothing_window(load)
-    displacement, load = smoothed(displacement, window), smoothed(load, window)
+    window = averaging_window(load)
+    displacement, load = averaged(displacement, window), averaged(load, window)
     drawn = {side: draw_envelope(sign * displacement, sign * load) for side, sign in SIGN.items()}
     # A one-way test still strays a little to the other side.
-    least_load, least_reach = 0.03 * np.abs(load).max(), 0.01 * np.abs(displacement).max()
+    least_load, least_reach = 0.03 * largest(load), 0.01 * largest(displacement)
     envelopes = {side: e for side, e in drawn.items() if e and e.peak[1] > least_load and e.end > least_reach}
     if not keeps_dips:
         envelopes = {side: envelope.without_jitter() for side, envelope in envelopes.items()}

@@ -53,7 +53,7 @@ def take_readings(outcome: Outcome, record: Record, history: History, side: Side
             ),
             file=record.file,
         )
-    reader = _EnvelopeReader(outcome, record, envelope)
+    reader = _EnvelopeReader(outcome, record, envelope, history.window)
     if isinstance(series, WallSeries | JointSeries):
         reader.read_model(limit)
     else:
@@ -79,7 +79,7 @@ def take_readings(outcome: Outcome, record: Record, history: History, side: Side
         if series.yield_point == "tangent" or (series.yield_point == "auto" and found.load is None):
             found = fasteners.tangent_yield(envelope)
         reader.read_yield(found, ratings.PIN_TEST)
-    reader.warn_of_spike(history)
+    reader.refuse_spike()
 
 
 @dataclass
@@ -87,10 +87,15 @@ class _EnvelopeReader:
     outcome: Outcome
     record: Record
     envelope: Envelope
+    window: int
+
+    def sample_at(self, displacement: float) -> int:
+        """Its index in the record."""
+        return min((self.envelope.sample_at(displacement) + 1) * self.window, len(self.record.lines)) - 1
 
     def from_record(self, value: float, up_to: float) -> float:
         lines = self.record.lines
-        return from_rows(value, self.record.file, int(lines[0]), int(lines[self.envelope.sample_at(up_to)]))
+        return from_rows(value, self.record.file, int(lines[0]), int(lines[self.sample_at(up_to)]))
 
     def take(
         self, quantity: str, value: float, up_to: float, clause: Clause, method: Text, *inputs: object
@@ -198,7 +203,7 @@ class _EnvelopeReader:
         lines, top = self.outcome.lines, fit.p_max
         lines["line_1"] = _between(fit.lines[0], 0.0, top)
         lines["line_2"] = _between(fit.lines[1], 0.4 * top, 0.9 * top)
-        lines["line_3"] = _between(fit.lines[2], min(fit.lines[2].intercept, top), 1.05 * top)
+        lines["line_3"] = _between(fit.lines[2], 0.0, 1.05 * top)
         if fit.p_y is not None and fit.delta_y is not None:
             lines["line_4"] = [(0.0, fit.p_y), (fit.delta_y, fit.p_y)]
             lines["line_5"] = _between(Line(fit.p_y / fit.delta_y, 0.0), 0.0, fit.p_u or top)
@@ -230,7 +235,7 @@ class _EnvelopeReader:
             )
         layout, gauges = series.record, self.record.gauges_mm
         if gauges is not None and layout.gauges and layout.height_mm:
-            sample = self.envelope.sample_at(self.envelope.up_to(float(series.limit_rad)).peak[0])
+            sample = self.sample_at(self.envelope.up_to(float(series.limit_rad)).peak[0])
             line = int(self.record.lines[sample])
             top, sill, rising, sinking = (
                 from_rows(mm, self.record.file, line, line) for mm in gauges[:, sample] - gauges[:, 0]
@@ -247,9 +252,8 @@ class _EnvelopeReader:
         outcome, top = self.outcome, self.envelope.peak[1]
         outcome.lines["initial_slope"] = _between(found.initial, 0.0, top)
         if found.construction:
-            start = max(found.construction.intercept, 0.0)
             outcome.lines["offset" if found.method == "offset" else "tangent"] = _between(
-                found.construction, start, top
+                found.construction, 0.0, top
             )
         set_p_y = self.override("p_y_kn", top)
         if (p_y := set_p_y or found.load) is None:
@@ -268,25 +272,31 @@ class _EnvelopeReader:
             set_p_y,
             *inputs,
         )
-        outcome.lines["line_4"] = [(0.0, float(p_y)), (found.displacement, float(p_y))]
+        outcome.lines["yield_load"] = [(0.0, float(p_y)), (found.displacement, float(p_y))]
 
-    def warn_of_spike(self, history: History) -> None:
+    def refuse_spike(self) -> None:
         """One wild sample can pass for Pmax, and its neighbour for the drop."""
-        envelope = self.envelope
-        sample = envelope.sample_at(envelope.peak[0])
-        around = abs(self.record.load_kn[max(sample - 1, 0) : sample + 2])
-        is_dense = len(envelope.load) > 50 and len(around) == 3 and history.window == 1
+        envelope, p_max = self.envelope, self.outcome.values["p_max"]
+        top = int((envelope.load >= p_max).argmax())
+        if len(envelope.load) < 50 or top == len(envelope.load) - 1:
+            return
+        last = self.sample_at(float(envelope.displacement[top]))
+        first = max(last - self.window, 0)
+        around = abs(self.record.load_kn[first : last + 2])
+        second, highest = sorted(around)[-2:]
         if (
-            is_dense
-            and around[1] > 1.15 * max(around[0], around[2])
-            and around[1] > 1.15 * sorted(envelope.load)[-2]
+            len(around) > 2
+            and 0 < around.argmax() < len(around) - 1
+            and highest > 1.1 * max(second, envelope.load[top - 1])
         ):
             spike = Text(
                 "最大荷重（{line} 行目）は 1 点だけ突出しています。",
                 "The maximum load, on line {line}, is one sample that stands alone.",
             )
-            self.outcome.add_fault(spike.format(line=self.record.lines[sample]))
+            self.outcome.add_fault(spike.format(line=self.record.lines[first + around.argmax()]))
+            self.outcome.values.clear()
 
 
 def _between(line: Line, low: float, high: float) -> list[Point]:
-    return [(line.displacement_at(load), load) for load in (low, high)]
+    """Kept to the loaded side of the axis."""
+    return [(line.displacement_at(load), load) for load in (min(max(low, line.intercept), high), high)]

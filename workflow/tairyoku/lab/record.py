@@ -1,5 +1,6 @@
 """A record in kN and mm or rad, from a file and the `record` section of its series."""
 
+import math
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from tairyoku.files.header import Column, find_header
 from tairyoku.files.samples import DROP_IT, Samples, read_samples
 from tairyoku.files.units import KN_PER_UNIT, MM_PER_UNIT, RAD_PER_UNIT, SIGNALS
 from tairyoku.lab.columns import ANGLE, LENGTH, LOAD, ColumnChooser, Role
-from tairyoku.lab.conditioning import is_opposed, zero_offsets
+from tairyoku.lab.conditioning import dot, is_opposed, largest, overview, zero_offsets
 from tairyoku.lab.curve import Floats
 from tairyoku.project.records import WallRecordLayout
 from tairyoku.project.series import Series, WallSeries
@@ -47,7 +48,7 @@ def read_record(series: Series, specimen: Specimen, path: Path, shown_as: str) -
 class _RecordReader:
     def __init__(self, series: Series, specimen: Specimen, path: Path, shown_as: str) -> None:
         self.series, self.specimen, self.layout = series, specimen, series.record
-        self.document = open_document(path, shown_as, specimen.sheet)
+        self.document = open_document(path, shown_as, specimen.sheet, is_record=True)
         self.header = find_header(self.document)
         self.chooser = ColumnChooser(self.document, self.header.columns, specimen.block)
         self.wall = self.layout if isinstance(self.layout, WallRecordLayout) else None
@@ -157,31 +158,26 @@ class _RecordReader:
         if self.document.has_other_sheets:
             self.assumptions.append(
                 Text(
-                    "最初のシートを読みました（他は `sheet` で指定）。",
-                    "The first sheet was read; `sheet` names another.",
+                    "データのある最初のシートを読みました（他は `sheet` で指定）。",
+                    "The first sheet with data was read; `sheet` names another.",
                 )
             )
         return samples
 
     def refuse_over_range(self, column: Column, values: Floats, samples: Samples) -> None:
         """Some loggers write 99999 or their full scale, far from every true reading."""
-        if len(values) < 30:
-            return
-        sizes = np.abs(values)
-        is_top = sizes > 0.9 * sizes.max()
-        if (
-            2 * np.count_nonzero(is_top) < len(values)
-            and sizes.max() > 10 * sizes.max(initial=0, where=~is_top) > 0
-        ):
-            index = int(is_top.argmax())
+        top, seen = largest(values), np.abs(overview(values))
+        rest = seen[seen <= 0.9 * top]
+        # The last digit of an idle gauge flickers, so small numbers never count.
+        if len(rest) >= max(30, len(seen) / 2) and top > max(10 * rest.max(), 5) and rest.max() > 0:
+            index = int((np.abs(values) > 0.9 * top).argmax())
             cause = Text(
                 "列「{column}」の {value:g} は他の値からかけ離れています（レンジオーバー）。",
                 "{value:g} in column '{column}' is far from all other readings, as an over-range mark is.",
             )
-            if sizes.max() > 5:  # The last digit of an idle gauge flickers.
-                raise self.document.error(
-                    cause.format(column=column, value=values[index]), DROP_IT, int(samples.lines[index])
-                )
+            raise self.document.error(
+                cause.format(column=column, value=values[index]), DROP_IT, int(samples.lines[index])
+            )
 
     def converted(self, column: Column, values: Floats, role: Role) -> tuple[Floats, str]:
         """In kN, mm or rad, and which."""
@@ -226,7 +222,7 @@ class _RecordReader:
         return values if scale == 1 else values * scale, "rad" if unit in RAD_PER_UNIT else "mm"
 
     def assumed_unit(self, column: Column, values: Floats, role: Role, usual: str) -> str:
-        peak = float(np.abs(values).max())
+        peak = largest(values)
         if role is not LOAD and self.wall and ANGLE.names.search(column.name):
             usual = "rad"
         least, most = _PLAUSIBLE[usual]
@@ -291,14 +287,15 @@ class _RecordReader:
         elif self.layout.zero == "auto":
             x0, p0 = zero_offsets(record.displacement, record.load_kn)
         if x0 or p0:
-            record.displacement, record.load_kn = record.displacement - x0, record.load_kn - p0
-            if p0 or abs(x0) > 1e-3 * np.ptp(record.displacement):
+            record.displacement -= x0
+            record.load_kn -= p0
+            if p0 or abs(x0) > 1e-3 * np.ptp(overview(record.displacement)):
                 zeroed = Text(
                     "ゼロ点のずれ {x:.4g} {unit}、{p:.4g} kN を差し引きました。",
                     "Zero offsets of {x:.4g} {unit} and {p:.4g} kN were subtracted.",
                 )
                 record.assumptions.append(zeroed.format(x=x0, unit=record.unit, p=p0))
-        if abs(record.load_kn[0]) > 0.03 * np.abs(record.load_kn).max():
+        if abs(record.load_kn[0]) > 0.03 * largest(overview(record.load_kn)):
             preloaded = Text(
                 "記録が荷重 {p:.4g} kN から始まります。ゼロ点のずれなら `zero: first_row`（--zero）を指定してください。",
                 "The record starts at {p:.4g} kN. If that is an offset, set `zero: first_row` (--zero).",
@@ -315,12 +312,13 @@ class _RecordReader:
 
 
 def _are_opposed(first: Floats, second: Floats) -> bool:
+    first, second = overview(first), overview(second)
     first, second = first - first.mean(), second - second.mean()
-    return float(first @ second) < -0.5 * float(np.linalg.norm(first) * np.linalg.norm(second))
+    return dot(first, second) < -0.5 * math.sqrt(dot(first, first) * dot(second, second))
 
 
 def _looks_swapped(displacement: Floats, load: Floats) -> bool:
     """A specimen takes in work: its curve, closed by a chord, turns clockwise. Swapped columns turn the other way."""
     x, p = displacement - displacement[0], load - load[0]
-    turning = float(p[:-1] @ x[1:] - x[:-1] @ p[1:])
+    turning = dot(p[:-1], x[1:]) - dot(x[:-1], p[1:])
     return (turning < 0) != is_opposed(x, p)

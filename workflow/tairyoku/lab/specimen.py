@@ -75,8 +75,8 @@ def _evaluate_record(outcome: Outcome, folder: Path) -> None:
     sheet.note("method", record.reading)
     if history.window > 1:
         averaged = Text(
-            "ノイズを抑えるため {n} 点の移動平均をとりました。",
-            "A moving average of {n} samples was taken against noise.",
+            "ノイズを抑えるため {n} 点ごとに平均しました。",
+            "Each {n} samples were averaged against noise.",
         )
         sheet.note("method", averaged.format(n=history.window))
     for assumption in record.assumptions:
@@ -85,7 +85,8 @@ def _evaluate_record(outcome: Outcome, folder: Path) -> None:
         sheet.note("warning", warning)
     outcome.side = specimen.side or history.failed_side
     take_readings(outcome, record, history, outcome.side)
-    outcome.derive_the_rest()
+    if outcome.values:
+        outcome.derive_the_rest()
 
 
 def _take_given_values(outcome: Outcome) -> None:

@@ -17,7 +17,7 @@ Side = Literal["positive", "negative"]
 SIDES = {"positive": Text("正側", "positive"), "negative": Text("負側", "negative")}
 CurveName = Literal[
     "positive_envelope", "negative_envelope", "bilinear", "line_1", "line_2", "line_3", "line_4", "line_5", "line_6",
-    "initial_slope", "offset", "tangent",
+    "initial_slope", "offset", "tangent", "yield_load",
 ]  # fmt: skip
 
 

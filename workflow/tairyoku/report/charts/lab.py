@@ -39,6 +39,7 @@ _CURVES = {
     "line_5": (_MODEL, Text.same("V"), 0.9),
     "line_6": (_MODEL, Text.same("VI"), 0.75),
     "initial_slope": (_FOR_YIELD, Text.same("10–40 %"), 1.0),
+    "yield_load": (_YIELD_LEVEL, Text.same("Py"), 0.0),
     "offset": (_FOR_YIELD, Text.same("0.05d"), 0.3),
     "tangent": (_FOR_YIELD, Text.same("1/6"), 1.0),
 }
@@ -84,8 +85,8 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
 
 def _axes(unit: str, language: Language) -> dict[str, Any]:
     return {
-        "x": alt.X("x:Q", title=_DISPLACEMENT[unit].pick(language)),
-        "y": alt.Y("y:Q", title=_LOAD.pick(language)),
+        "x": alt.X("x:Q", title=_DISPLACEMENT[unit].pick(language), scale=alt.Scale(nice=False, padding=12)),
+        "y": alt.Y("y:Q", title=_LOAD.pick(language), scale=alt.Scale(nice=False, padding=12)),
     }
 
 
@@ -167,7 +168,12 @@ def _label(line: Sequence[CurvePoint], label: Text, share: float, language: Lang
 
 
 def _key_points(curves: dict[str, list[CurvePoint]]) -> Iterator[dict[str, Any]]:
-    for curve, index, name in (("line_4", -1, "δy, Py"), ("line_6", 0, "δv, Pu"), ("line_6", -1, "δu, Pu")):
+    for curve, index, name in (
+        ("yield_load", -1, "Py"),
+        ("line_4", -1, "δy, Py"),
+        ("line_6", 0, "δv, Pu"),
+        ("line_6", -1, "δu, Pu"),
+    ):
         if curve in curves:
             yield {"x": curves[curve][index].displacement, "y": curves[curve][index].load_kn, "name": name}
 
