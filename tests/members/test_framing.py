@@ -167,7 +167,9 @@ def test_lintel_bears_on_the_ends_of_clt_walls(run):
         {"name": name, "level": 1, "type": "clt", "x_mm": x, "y_mm": y, "angle_deg": 0, "length_mm": length}
         for name, x, y, length in (("A", 500, 0, 1000), ("B", 3500, 0, 1000), ("C", 2000, 3000, 4000))
     ]
-    results = run(PLATFORM | {"beams": [SOUTH]}, columns=[], walls=walls, wall_types={"clt": panel})
+    # This beam's end cuts a narrow strip beside wall A, which is still the lintel's to carry.
+    beams = [SOUTH, beam("N", (1100, 3000), (4000, 3000))]
+    results = run(PLATFORM | {"beams": beams}, columns=[], walls=walls, wall_types={"clt": panel})
     assert only(results, "S", "bending").demand == pytest.approx(FULL * 2**2 / 8)
     wall = only(results, "S", "wall_bearing")
     reduction = 3000 / (6000 * math.sqrt(12) / 150) ** 2

@@ -108,4 +108,4 @@ def test_plan_names_each_member_with_its_ratio(run):
     plan, *diagrams = figures(SimpleNamespace(read=results.read, language="ja"))
     worst = max(check.ratio for check in results.checks(element="S"))
     assert f">S {worst:.2f} NG<" in chart_svg(plan.chart)
-    assert len(diagrams) == 2
+    assert [figure.caption.ja.split()[3] for figure in diagrams] == ["N", "S", "F"]

@@ -31,7 +31,7 @@ def ultimate_factor(ds: float, qud_kn: float, first_stage_kn: float) -> float:
     "",
     Text("床自身の地震力への割増し", "From the storey shears' difference to the floor's own force"),
     MECHANICS,
-    symbols="Q_i ΣW_i W_i Q_i+1",
+    symbols="Q_i ΣW_i W_i Q_up",
 )
 def floor_factor(shear_kn: float, carried_kn: float, weight_kn: float, shear_above_kn: float) -> float:
     """Storey shears do not peak together, so their difference understates the force on a lower floor."""

@@ -82,7 +82,7 @@ class Bar:
 
     @property
     def freedoms(self) -> NDArray[np.int64]:
-        return (6 * np.array([[self.element.start], [self.element.end]]) + np.arange(6)).ravel()
+        return np.array([6 * node + i for node in (self.element.start, self.element.end) for i in range(6)])
 
     def between(self, start: int, end: int) -> "Bar":
         """The same bar between two other nodes that lie as its own do."""

@@ -37,7 +37,11 @@ class CrossSection:
     g_weak_n_per_mm2: float
 
 
-@table("members", Text("部材と最大検定比", "Members and their largest ratios"), topic=Topic.MEMBERS)
+@table(
+    "members",
+    Text("部材の最大検定比（接合部を除く）", "Largest ratios, connections aside"),
+    topic=Topic.MEMBERS,
+)
 class MemberSummary:
     member: str = column("部材", "Member")
     level: int | None = column("層", "Level")

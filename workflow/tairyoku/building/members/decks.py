@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 
 import numpy as np
 import shapely
@@ -36,7 +36,7 @@ from tairyoku.project.geometry import Column, PointLoad
 from tairyoku.project.members import Beam, Deck
 from tairyoku.tables.members import CrossSection
 from tairyoku.text import Text
-from tairyoku.working.functions import cos_deg, sin_deg
+from tairyoku.working.functions import cos_deg
 from tairyoku.working.sheet import Sheet
 
 # Where edges or supports run askew, the strips are no wider than this.
@@ -76,21 +76,21 @@ class _Strip:
 
 class _Slicer:
     def __init__(self, deck: Deck, shape: Shape, framing: Framing, weights: Sequence[PointLoad]) -> None:
-        self.axes = Axes((0.0, 0.0), cos_deg(deck.angle_deg), sin_deg(deck.angle_deg))
+        self.axes = Axes.towards(deck.angle_deg)
         self.shape = self.axes.local_shape(shape)
         self.roof = self.axes.local_shape(shapely.MultiPolygon(polygons(shape.intersection(framing.roof))))
         self.weights = [(*self.axes.local((one.x_mm, one.y_mm)), float(one.weight_kn)) for one in weights]
         self.bearers: list[Bearer] = []
-        self.ends: list[float] = []
+        self.ends: list[list[float]] = []
         for bearer in framing.bearers:
             across = [self.axes.local(end)[1] for end in (segment(bearer).start, segment(bearer).end)]
             # What runs along the span carries none of it.
             if not isinstance(bearer, Column) and abs(across[0] - across[1]) > 2 * REACH_MM:
                 self.bearers.append(bearer)
-                self.ends += across
+                self.ends.append(across)
 
     def strips(self) -> Iterator[_Strip]:
-        for left, right in cuts([self.shape, self.roof], 1, self.ends):
+        for left, right in cuts([self.shape, self.roof], 1, chain(*self.ends)):
             middle = (left + right) / 2
             halves = [
                 [strip.layout for strip in self._between(*half, ())]
@@ -110,12 +110,19 @@ class _Slicer:
     ) -> Iterator[_Strip]:
         middle = (left + right) / 2
         roof = chords(self.roof, 1, middle)
+        under = [
+            one for one, ends in zip(self.bearers, self.ends, strict=True) if min(ends) <= middle <= max(ends)
+        ]
         for start, end in chords(self.shape, 1, middle):
             axes, length_mm = (
                 Axes(self.axes.point(start, middle), self.axes.cos, self.axes.sin),
                 round(end - start, 3),
             )
-            found = in_order(rests(axes, length_mm, self.bearers))
+            # A bearer that stops just short of the strip counts only where none passes right under it.
+            found = in_order(rests(axes, length_mm, under))
+            near = in_order(rests(axes, length_mm, self.bearers))
+            found += [one for one in near if all(abs(one.at_mm - rest.at_mm) > REACH_MM for rest in found)]
+            found.sort(key=lambda rest: rest.at_mm)
             layout = _Layout(
                 length_mm,
                 tuple(rest.at_mm for rest in found),

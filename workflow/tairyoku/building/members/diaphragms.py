@@ -132,10 +132,8 @@ def _from_plan(
             continue
         shear_kn, length_mm, across_mm, load = max(found, key=lambda cut: cut[0] / cut[1])
         here = sheet.under(LOAD_TITLE[load] + Text("・", ", ") + _towards(direction_deg))
-        method = Text(
-            "加力方向に向かって原点の左 {place:.0f} mm の切断線",
-            "On the cut {place:.0f} mm to the left of the origin, facing with the load",
-        ).format(place=across_mm)
+        x, y = map(round, Axes.towards(direction_deg).point(0.0, across_mm))
+        method = Text("({x}, {y}) を通る切断線", "On the cut through ({x}, {y})").format(x=x, y=y)
         shear_kn = here.result(
             "diaphragm_shear",
             Text("面内せん断力", "In-plane shear"),
@@ -184,7 +182,7 @@ def governing_cut(
     shape: Shape, pushes: Sequence[tuple[Wall, float]], direction_deg: float
 ) -> tuple[float, float, float]:
     """The shear, length and place of the cut along the load that has the largest shear per length."""
-    axes = Axes((0.0, 0.0), cos_deg(direction_deg), sin_deg(direction_deg))
+    axes = Axes.towards(direction_deg)
     local = axes.local_shape(shape)
     left, bottom, right, top = local.bounds
     walls = []

@@ -121,7 +121,7 @@ class Framing:
         places = [line.length_mm * min(max(line.fraction_at(point), 0.0), 1.0) for point in stretch]
         start, end = min(places), max(places)
         end = start if end - start < 1.0 else end
-        for case in np.flatnonzero(np.abs(forces) > 1e-12):
+        for case in np.flatnonzero(np.abs(forces) > 1e-12).tolist():
             size = float(forces[case]) / (end - start or 1.0)
             self.received[bearer.name].append(Load(Case(case), start, end, size, size))
 

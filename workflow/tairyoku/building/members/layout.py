@@ -13,6 +13,7 @@ from tairyoku.building.loads.supports import Support
 from tairyoku.project.base import Point
 from tairyoku.project.geometry import Column, Wall
 from tairyoku.project.members import Beam
+from tairyoku.working.functions import cos_deg, sin_deg
 
 Bearer = Column | Wall | Beam
 
@@ -36,6 +37,10 @@ class Axes:
     def through(start: Point, end: Point) -> "Axes":
         (x0, y0), (x1, y1), length = map(float, start), map(float, end), math.dist(start, end)
         return Axes((x0, y0), (x1 - x0) / length, (y1 - y0) / length)
+
+    @staticmethod
+    def towards(angle_deg: float) -> "Axes":
+        return Axes((0.0, 0.0), cos_deg(angle_deg), sin_deg(angle_deg))
 
     def local(self, point: Point) -> Point:
         dx, dy = float(point[0]) - self.origin[0], float(point[1]) - self.origin[1]

@@ -79,6 +79,8 @@ class Resistance:
                 code.lateral_slenderness, self.unbraced_mm, section.width_mm, section.depth_mm
             )
             lateral = sheet.calc(code.lateral_buckling_factor, slenderness)
-        shape = code.notched_modulus if self.notch_mm and self.notch_in_tension else code.section_modulus
-        modulus = sheet.calc(shape, section.width_mm, section.depth_mm - self.notch_mm)
+        if self.notch_mm and self.notch_in_tension:
+            modulus = sheet.calc(code.notched_modulus, section.width_mm, section.depth_mm - self.notch_mm)
+        else:
+            modulus = sheet.calc(code.section_modulus, section.width_mm, section.depth_mm - self.notch_mm)
         return sheet.calc(code.allowable_moment, size, lateral, factor, section.fb_n_per_mm2, modulus)

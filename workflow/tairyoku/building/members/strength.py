@@ -9,7 +9,7 @@ from tairyoku.building.members.chains import Mask, Response
 from tairyoku.building.members.loading import Combination
 from tairyoku.building.members.resistance import Action, Resistance
 from tairyoku.codes import members as code
-from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, Duration
+from tairyoku.codes.durations import DURATION_FACTOR, Duration
 from tairyoku.codes.joint_durations import STEEL_SAFETY_FACTOR, steel_joint_allowable
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.frame_element import Array
@@ -145,34 +145,22 @@ def _check_sum(
 
 
 def _check_proportions(sheet: Sheet, resistance: Resistance, demands: Demands) -> None:
+    """These bound the formulas' range and are no margins, so they are printed only when passed."""
     sheet = sheet.under(demands.titles[0])
-    if demands.magnitude("compression").any():
-        slenderness = resistance.slenderness(sheet.under(DURATION_TITLE[demands.durations[0]]))
-        _check_limit(
-            sheet,
-            "slenderness",
-            Text("細長比の上限", "Slenderness limit"),
-            slenderness,
-            code.MOST_SLENDER,
-            code.COMPRESSION,
+    if (
+        demands.magnitude("compression").any()
+        and resistance.slenderness(Ledger().sheet(sheet.topic)) > code.MOST_SLENDER
+    ):
+        title = Text("細長比の上限", "Slenderness limit")
+        sheet.check(
+            "slenderness", title, resistance.slenderness(sheet), code.MOST_SLENDER, "", code.COMPRESSION
         )
-    if demands.magnitude("moment").any():
+    if demands.magnitude("moment").any() and resistance.lateral_slenderness > code.MOST_SLENDER_LATERALLY:
         title = Text("横座屈細長比の上限", "Lateral slenderness limit")
         slenderness = traced(resistance.lateral_slenderness, resistance.unbraced_mm)
-        _check_limit(
-            sheet,
-            "lateral_slenderness",
-            title,
-            slenderness,
-            code.MOST_SLENDER_LATERALLY,
-            code.LATERAL_BUCKLING,
+        sheet.check(
+            "lateral_slenderness", title, slenderness, code.MOST_SLENDER_LATERALLY, "", code.LATERAL_BUCKLING
         )
-
-
-def _check_limit(sheet: Sheet, name: str, title: Text, value: float, limit: float, clause: Clause) -> None:
-    """A bound on the formulas' range, not a margin: it is printed only when passed."""
-    if value > limit:
-        sheet.check(name, title, value, limit, "", clause)
 
 
 def check_tie(sheet: Sheet, tie: TieSection, demands: Demands) -> None:

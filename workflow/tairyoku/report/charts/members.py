@@ -16,8 +16,8 @@ from tairyoku.working.topics import Topic
 
 _MOST_DIAGRAMS = 6
 _PLAN = Text(
-    "層 {level} の床・屋根と梁の最大検定比（灰色は耐力壁）",
-    "Largest ratios of the decks and beams of level {level}; shear walls are grey",
+    "層 {level} の床・屋根と梁の最大検定比（接合部を除く。灰色は耐力壁）",
+    "Largest ratios of the decks and beams of level {level}, connections aside; shear walls are grey",
 )
 _DIAGRAM = Text(
     "{name} の曲げモーメント・せん断力・たわみ（クリープを含まない。点線は支点）",
@@ -71,10 +71,12 @@ def _diagrams(rows: Sequence[MemberDiagram], language: Language) -> Any:
         Text("始端からの距離 (mm)", "From the start (mm)").pick(language),
         Text("組合せ", "Combination").pick(language),
     )
-    points = [
+    points: list[dict[str, Any]] = [
         {
             "case": row.combination.pick(language),
             "order": order,
+            # Where the lines coincide, the first shows from behind the others.
+            "stroke": 3.0 if row is rows[0] else 1.3,
             "x": x,
             "moment": moment,
             "shear": shear,
@@ -129,13 +131,17 @@ def _diagrams(rows: Sequence[MemberDiagram], language: Language) -> Any:
         ]
         largest = max(peaks, key=lambda point: abs(point[field]))
         is_right = largest["x"] > rows[0].along_mm[-1] / 2
-        lines = style.data({key: point[key] for key in ("case", "order", "x", field)} for point in points)
+        lines = style.data(
+            {key: point[key] for key in ("case", "order", "stroke", "x", field)} for point in points
+        )
         layers = [
             alt.Chart(style.data({"x": place} for place in rows[0].supports_mm))
             .mark_rule(color=style.INK, strokeDash=[2, 3])
             .encode(x),
             alt.Chart(style.data([{field: 0}])).mark_rule(color=style.INK).encode(y),
-            alt.Chart(lines).mark_line(strokeWidth=1.5).encode(x, y, colour, order="order:Q"),
+            alt.Chart(lines)
+            .mark_line()
+            .encode(x, y, colour, alt.StrokeWidth("stroke:Q", scale=None), order="order:Q"),
             alt.Chart(style.data(peaks))
             .mark_point(filled=True, opacity=1)
             .encode(x, y, colour, tooltip=tooltip),
