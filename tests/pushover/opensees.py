@@ -215,6 +215,7 @@ class Model:
 
     def _advance(self, node, freedom, step, depth=0):
         ops.integrator("DisplacementControl", node, freedom, step)
+        ops.test("NormDispIncr", 1e-3 * min(abs(step), 1.0), 12)
         # The algorithm that last converged is tried first.
         for _ in self.algorithms:
             ops.algorithm(self.algorithms[0])

@@ -1,5 +1,6 @@
 """Walls and buildings to push."""
 
+import json
 import math
 import random
 from dataclasses import replace
@@ -9,8 +10,10 @@ from tairyoku.building.pushover.stacks import clt_stacks
 from tairyoku.mechanics.pushover.model import Floor, Joint, Panel, SpringLaw, Stack
 from tairyoku.project.loader import Subject, load_project
 from tairyoku.tables.connections import Connection
+from tairyoku.tables.lateral import WallLayout, WallMechanism
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.pushover import WallStiffness
 from tairyoku.tables.takedown import AxialLoad
 from tests.support import compute
 
@@ -94,3 +97,62 @@ def without_limits(stack):
         for one in stack.panels
     ]
     return replace(stack, panels=tuple(panels))
+
+
+def upper_tier_by_hand(results):
+    """Awakurando's upper tier as one storey of elastic-plastic walls with their hand-calculated strengths."""
+    strengths = {row.wall: row.qu_kn for row in results.read(WallMechanism) if row.level == 2}
+    stiffness = {row.wall: row.stiffness_kn_per_mm for row in results.read(WallStiffness) if row.level == 2}
+    stacks = []
+    for row in results.read(WallLayout):
+        if row.level == 2:
+            law = SpringLaw((strengths[row.wall] / stiffness[row.wall],), (strengths[row.wall],))
+            stacks.append(
+                Stack(row.x_mm, row.y_mm, row.angle_deg, (Panel(1, 3018.0, 1e15, 1e7, connector=law),))
+            )
+    storey = results.read(Storey)[1]
+    return stacks, [Floor(3018.0, storey.mass_x_mm, storey.mass_y_mm, 1.0)]
+
+
+def small_building(walls, *, levels=1, **sections):
+    """The config of a CLT box. `walls` are (x, y, angle) of 1,800 mm panels that run through every level."""
+    config = {
+        "levels": [{"height_mm": 2800, "weight_kn": 60, "centre_of_mass_mm": [3300, 2200]}] * levels,
+        "panels": {"wall": {"grade": "S60-5-5"}},
+        "connections": {
+            "bolt": _declared(
+                allowable_kn=79.6, ultimate_kn=93, stiffness_kn_per_mm=34.3, limit_mm=40, elongation=0.1
+            ),
+            "angle": _declared(allowable_kn=38.3, ultimate_kn=57.5),
+        },
+        "wall_types": {
+            "clt": {
+                "kind": "clt",
+                "panel": "wall",
+                "tie_down": "bolt",
+                "tie_down_edge_mm": 185,
+                "shear_connector": "angle",
+                "shear_connector_count": 2,
+                "bearing_stiffness_n_per_mm3": 15.6,
+            }
+        },
+        "walls": [
+            {
+                "name": f"W{number}",
+                "level": level,
+                "type": "clt",
+                "x_mm": x,
+                "y_mm": y,
+                "angle_deg": angle,
+                "length_mm": 1800,
+            }
+            for number, (x, y, angle) in enumerate(walls, 1)
+            for level in range(1, levels + 1)
+        ],
+        "mechanism": {"axial_load": False},
+    }
+    return json.loads(json.dumps(config | sections))
+
+
+def _declared(**values):
+    return {"kind": "declared", "reason": "A test.", **values}

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from tairyoku.building.pushover.stacks import Segment
 from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
 from tairyoku.codes.wall_stiffness import SHEAR_SHAPE_FACTOR
-from tairyoku.mechanics.pushover.analyses import instability
 from tairyoku.mechanics.pushover.model import Floor, Joint, Panel, SpringLaw, Stack
 from tairyoku.project.pushover import Pushover
 from tairyoku.tables.connections import Connection, Variant
@@ -29,19 +28,6 @@ _NO_STRENGTH = Text(
 _UPLIFT = Text(
     "壁 `{name}` は鉛直荷重だけで引張になります。", "Wall `{name}` is in tension under gravity alone."
 )
-_UNSTABLE = {
-    "parallel": Text(
-        "第 {level} 層は耐力壁がすべて平行で、直交する力に抵抗できません（不安定）。",
-        "The plan is unstable: all the walls of level {level} are parallel, so nothing resists a force across them.",
-    ),
-    "concurrent": Text(
-        "第 {level} 層は耐力壁の通りがすべて 1 点で交わり、ねじれに抵抗できません（不安定）。",
-        "The plan is unstable: all the walls of level {level} pass through one point, so nothing resists twisting.",
-    ),
-    None: Text(
-        "第 {level} 層に耐力壁がありません（不安定）。", "The plan is unstable: level {level} has no walls."
-    ),
-}
 
 
 class NoCapacityError(Exception):
@@ -126,13 +112,6 @@ class Structure:
 
 def segments_on(walls: Mapping[str, Sequence[Segment]], level: int) -> list[Segment]:
     return [segments[level - 1] for segments in walls.values() if len(segments) >= level]
-
-
-def instability_of(segments: Sequence[Segment], level: int) -> Text | None:
-    if not segments:
-        return _UNSTABLE[None].format(level=level)
-    cause = instability([Stack(s.wall.x_mm, s.wall.y_mm, s.wall.angle_deg, ()) for s in segments])
-    return _UNSTABLE[cause].format(level=level) if cause else None
 
 
 def _between_floors(segments: Sequence[Segment]) -> Iterator[list[Segment]]:

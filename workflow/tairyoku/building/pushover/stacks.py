@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import CltWallType
-from tairyoku.project.geometry import Level, Wall, storey_numbers
-from tairyoku.project.stacking import offset_mm, stacks
+from tairyoku.project.geometry import Wall, storey_numbers
+from tairyoku.project.stacking import level_heights_mm, offset_mm, stacks
 from tairyoku.tables.materials import PanelMaterial
 
 
@@ -49,18 +49,9 @@ def clt_stacks(building: Building, materials: Iterable[PanelMaterial]) -> dict[s
                     offset_mm(wall, rows[0])[0],
                     loaded=level == wall.levels[-1] or storeys[level - 1] != storeys[level],
                 )
-                for level, height_mm in zip(wall.levels, _heights_mm(wall, building.levels), strict=True)
+                for level, height_mm in zip(wall.levels, level_heights_mm(wall, building.levels), strict=True)
             )
     return by_name
-
-
-def _heights_mm(wall: Wall, levels: Sequence[Level]) -> list[float]:
-    heights = [levels[level - 1].height_mm for level in wall.levels]
-    if wall.height_mm is None:
-        return heights
-    if wall.height_mm > sum(heights[:-1]):
-        return [*heights[:-1], wall.height_mm - sum(heights[:-1])]
-    return [height * wall.height_mm / sum(heights) for height in heights]
 
 
 def shear_pattern(segments: Sequence[Segment], storey_shears: Sequence[float]) -> list[float]:

@@ -1,4 +1,7 @@
-"""The stage that pushes a CLT building and sets its Qu against Qun."""
+"""The stage that pushes a CLT building and sets its Qu against Qun.
+
+It never meets an unstable plan: the stage that gives it Fes refuses one.
+"""
 
 from collections.abc import Mapping, Sequence
 
@@ -7,7 +10,6 @@ from tairyoku.building.pushover.models import (
     NoCapacityError,
     Structure,
     WallModel,
-    instability_of,
     segments_on,
 )
 from tairyoku.building.pushover.sensitivity import Analysis, record_sensitivity
@@ -75,7 +77,7 @@ def run(building: Building, workspace: Workspace) -> None:
         sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, _MIXED, CAPACITY)
     elif len(storeys) < len(building.levels) or min(storey.qud_kn for storey in storeys) <= 0:
         sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, _NO_FORCES, CAPACITY)
-    elif _is_stable(walls, storeys, workspace):
+    else:
         structure = Structure(
             walls,
             storeys,
@@ -84,19 +86,6 @@ def run(building: Building, workspace: Workspace) -> None:
             building.pushover,
         )
         _Assessment(building, structure, workspace).run()
-
-
-def _is_stable(
-    walls: Mapping[str, Sequence[Segment]], storeys: Sequence[Storey], workspace: Workspace
-) -> bool:
-    """A cos² sum would give an unstable plan a capacity that it does not have."""
-    stable = True
-    for storey in storeys:
-        if reason := instability_of(segments_on(walls, storey.level), storey.level):
-            sheet = workspace.sheet(Topic.ULTIMATE, level=storey.level)
-            sheet.check(CHECK_NAME, CAPACITY_TITLE, storey.qud_kn, 0.0, "kN", CAPACITY, remark=reason)
-            stable = False
-    return stable
 
 
 def _axial_loads(

@@ -34,7 +34,7 @@ _FIRST = Text(
     "The displacement of a wall that ends below the roof is scaled to the building's height.",
 )
 _ANALYSIS = Text("壁ごとの増分解析", "Pushover of the wall")
-_SUMMED_POINTS = 50
+_SUMMED_POINTS = 36
 
 
 def record_walls(

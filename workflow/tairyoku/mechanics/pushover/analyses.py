@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Literal
 
 import numpy as np
 
@@ -10,14 +9,10 @@ from tairyoku.mechanics.pushover.model import Curve, Failure, Floats, Floor, Sta
 from tairyoku.mechanics.pushover.stepping import Fineness, push
 from tairyoku.mechanics.pushover.system import System, assemble, gravity_moments, is_crushed
 
-Instability = Literal["parallel", "concurrent"]
-
 _WALL_FINENESS = Fineness(steps=24, bend=0.003)
 _BUILDING_FINENESS = Fineness(steps=16, bend=0.008)
 # Enough where only the state at the limit is wanted.
-_COARSE = Fineness(steps=7, bend=0.1)
-# Directions and lines that agree within about 0.1° or 1/500 of the plan are the same.
-_RANK_TOLERANCE = 2e-3
+_COARSE = Fineness(steps=5, bend=np.inf)
 
 
 def is_symmetric(stack: Stack) -> bool:
@@ -76,17 +71,11 @@ class _Plan:
         return np.array([np.cos(angle), np.sin(angle)]) @ self.motion(stack.x_mm, stack.y_mm)
 
 
-def instability(stacks: Sequence[Stack]) -> Instability | None:
-    """Why these walls cannot hold a rigid floor, if they cannot."""
-    plan = _Plan(stacks)
-    lines = np.array([plan.along(stack) for stack in stacks])
-    if np.linalg.matrix_rank(lines[:, :2], tol=_RANK_TOLERANCE) < 2:
-        return "parallel"
-    return "concurrent" if np.linalg.matrix_rank(lines, tol=_RANK_TOLERANCE) < 3 else None
-
-
 class Diaphragms:
-    """Walls tied by floors that are rigid in plan and have no stiffness out of it."""
+    """Walls tied by floors that are rigid in plan and have no stiffness out of it.
+
+    The walls must be able to hold each floor: see `rigid_floor.instability`.
+    """
 
     def __init__(
         self,

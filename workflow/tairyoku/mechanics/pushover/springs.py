@@ -60,7 +60,8 @@ class Springs:
     def permanent_sets(self, laws: Indices, deformation: Floats, sets: Floats) -> Floats:
         size = np.abs(deformation)
         left = size - self._backbone(laws, size)[1] / self._unloading[laws]
-        return np.maximum(sets, left * np.stack([deformation > 0, deformation < 0]))
+        grown: Floats = np.maximum(sets, left * np.stack([deformation > 0, deformation < 0]))
+        return grown
 
     def _backbone(self, laws: Indices, size: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         key = laws + np.minimum(size / (size + self._last[laws]), 0.75)

@@ -52,7 +52,8 @@ class Walls:
 
     def rigid_drifts(self, deformations: Floats) -> Floats:
         turns, slips = deformations[: len(self.heights)], deformations[len(self.heights) :]
-        return self.heights * turns.cumsum(0) + slips
+        drifts: Floats = self.heights * turns.cumsum(0) + slips
+        return drifts
 
     def tangent(self, compliances: Floats) -> Floats:
         """Shear in each panel per drift of each."""

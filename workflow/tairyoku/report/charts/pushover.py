@@ -1,13 +1,12 @@
 """Pushover curves with Qun, and Qu against Qun all round the compass."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 import altair as alt
 
 from tairyoku.report.charts import style
-from tairyoku.report.charts.polar import polar_chart
+from tairyoku.report.charts.polar import in_order, polar_chart
 from tairyoku.report.figure import Figure
 from tairyoku.tables.pushover import (
     EVENT_LABELS,
@@ -83,25 +82,14 @@ def _colour(names: Sequence[str], title: Text, language: Language) -> Any:
     return alt.Color("name:N", title=title.pick(language), scale=alt.Scale(domain=list(names), **palette))
 
 
-def _lines(
-    points: Sequence[dict[str, Any]], axes: dict[str, Any], colour: Any, title: Text, language: Language
-) -> Any:
-    rows = style.data({**point, "point": index} for index, point in enumerate(points))
+def _lines(chart: Any, axes: dict[str, Any], colour: Any, title: Text, language: Language) -> Any:
     tooltip = alt.Tooltip("name:N", title=title.pick(language))
-    return (
-        alt.Chart(rows)
-        .mark_line(strokeWidth=1.5)
-        .encode(**axes, color=colour, detail="name:N", order="point:Q", tooltip=[tooltip])
-    )
+    return chart.mark_line(strokeWidth=1.5).encode(**axes, color=colour, order="point:Q", tooltip=[tooltip])
 
 
-def _required(rows: Sequence[dict[str, Any]], colour: Any) -> Any:
+def _required(chart: Any, colour: Any) -> Any:
     tooltip = alt.Tooltip("y:Q", title="Qun (kN)", format=".1f")
-    return (
-        alt.Chart(style.data(rows))
-        .mark_rule(strokeDash=[6, 4])
-        .encode(y="y:Q", color=colour, tooltip=[tooltip])
-    )
+    return chart.mark_rule(strokeDash=[6, 4]).encode(y="y:Q", color=colour, tooltip=[tooltip])
 
 
 def _events(
@@ -182,7 +170,9 @@ def _wall_curves(workspace: Workspace, first: WallLimit) -> Figure:
         .encode(x="x:Q")
     )
     chart = alt.layer(
-        _lines(points, axes, colour, _WALL, language), limit, _events(events, axes, colour, language)
+        _lines(alt.Chart(in_order(points)), axes, colour, _WALL, language),
+        limit,
+        _events(events, axes, colour, language),
     )
     caption = _WALLS.format(level=first.level)
     if len(curves) > len(names):
@@ -198,30 +188,31 @@ def _summed_curves(workspace: Workspace, capacities: Sequence[UltimateCapacity])
     shown = sorted(list(dict.fromkeys(by_margin or [row.direction_deg for row in rows]))[:_MOST_DIRECTIONS])
     names = {direction: f"{direction:g}°" for direction in shown}
     axes, colour = _axes(_TOP, _STOREY_SHEAR, language), _colour(list(names.values()), _DIRECTION, language)
-    levels = sorted({row.level for row in rows})
-    columns = min(len(levels), 3)
-    panels = []
-    for level in levels:
-        points = [
-            {"name": names[row.direction_deg], "x": row.displacement_mm, "y": row.shear_kn}
-            for row in rows
-            if row.level == level and row.direction_deg in names
-        ]
-        required = [
-            {"name": names[row.direction_deg], "y": row.qun_kn}
-            for row in capacities
-            if row.level == level and row.direction_deg in names
-        ]
-        panels.append(
-            alt.layer(
-                _lines(points, axes, colour, _DIRECTION, language), _required(required, colour)
-            ).properties(
-                title=_LEVEL_N.format(level=level).pick(language),
-                width=math.floor((style.WIDTH + 60) / columns - 60),
-                height=0.75 * style.HEIGHT,
-            )
+    points = [
+        {"level": row.level, "name": names[row.direction_deg], "x": row.displacement_mm, "y": row.shear_kn}
+        for row in rows
+        if row.direction_deg in names
+    ]
+    required = [
+        {"level": row.level, "name": names[row.direction_deg], "y": row.qun_kn, "required": True}
+        for row in capacities
+        if row.direction_deg in names
+    ]
+    columns = min(len({row.level for row in rows}), 3)
+    before, _, after = _LEVEL_N.pick(language).partition("{level}")
+    header = alt.Header(labelExpr=f"'{before}' + datum.value + '{after}'", labelFontSize=12)
+    chart = (
+        alt.layer(
+            _lines(alt.Chart(), axes, colour, _DIRECTION, language).transform_filter("!datum.required"),
+            _required(alt.Chart(), colour).transform_filter("datum.required"),
+            data=in_order(points + required),
+            width=(style.WIDTH + 60) // columns - 60,
+            height=0.75 * style.HEIGHT,
         )
-    return Figure("summed_pushovers", Topic.ULTIMATE, _SUMS, alt.concat(*panels, columns=columns))
+        .facet(alt.Facet("level:O", title=None, header=header), columns=columns)
+        .resolve_scale(y="independent")
+    )
+    return Figure("summed_pushovers", Topic.ULTIMATE, _SUMS, chart)
 
 
 def _storey_curves(
@@ -241,8 +232,8 @@ def _storey_curves(
     ]
     marks = [(row, names[row.level], row.drift_mm, row.shear_kn) for row in events if row.event != "crushing"]
     chart = alt.layer(
-        _lines(curves, axes, colour, _LEVEL, language),
-        _required(required, colour),
+        _lines(alt.Chart(in_order(curves)), axes, colour, _LEVEL, language),
+        _required(alt.Chart(style.data(required)), colour),
         _events(marks, axes, colour, language),
     ).properties(width=style.WIDTH, height=style.HEIGHT)
     return Figure("storey_curves", Topic.DIAPHRAGM, _STOREYS.format(angle=direction_deg), chart)
