@@ -1,7 +1,7 @@
 # Section 6-6, which calculates with Fc21 although the building's concrete is Fc24.
 fc_n_per_mm2: 21
 types:
-  floor:
+  t150:
     thickness_mm: 150
     bars: D13@200
     bar_centre_mm: 40

@@ -71,7 +71,7 @@ def modular_ratio(fc_n_per_mm2: float) -> float:
     "E_c", "N/mm²", Text("コンクリートのヤング係数", "Modulus of the concrete"), CONSTANTS, symbols="F_c"
 )
 def concrete_modulus(fc_n_per_mm2: float) -> float:
-    return 33500 * (PLAIN_UNIT_WEIGHT_KN_PER_M3 / 24) ** 2 * (fc_n_per_mm2 / 60) ** (1 / 3)
+    return 33500 * (PLAIN_UNIT_WEIGHT_KN_PER_M3 / 24) ** 2 * (fc_n_per_mm2 / 60) ** (1 / 3)  # type: ignore[no-any-return]
 
 
 @formula(
@@ -264,7 +264,7 @@ def ultimate_shear(
     stirrups: float,
 ) -> float:
     """Arakawa's lower bound."""
-    return (
+    return (  # type: ignore[no-any-return]
         (
             0.053
             * (100 * steel_mm2 / (width_mm * effective_depth_mm)) ** 0.23

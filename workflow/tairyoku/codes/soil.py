@@ -151,7 +151,7 @@ def design_pressure(capacity_kn_per_m2: float, thirds: float, long_term_kn_per_m
 
 @formula("k_v", "kN/m³", Text("鉛直地盤反力係数", "Subgrade modulus"), SUBGRADE, symbols="N A")
 def subgrade_modulus(n_value: float, area_m2: float) -> float:
-    return 2800 * n_value / 0.3 * (sqrt(area_m2) / 0.3) ** -0.75
+    return 2800 * n_value / 0.3 * (sqrt(area_m2) / 0.3) ** -0.75  # type: ignore[no-any-return]
 
 
 @formula("μ", "", Text("基礎底面の摩擦係数", "Friction coefficient at the base"), PRACTICE, symbols="φ")

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -25,7 +26,8 @@ class Patches:
     shares: Any
     """Patches by entries of a load vector: how a force on each reaches the beams, and how it settles with them."""
     axis_mm: Vector
-    """For drawing, each as a bar from x, y to x, y whose width gives its area."""
+    width_mm: Vector
+    """For drawing: each is a bar of this width, whose axis runs from x, y to x, y."""
 
     def load(self, pressure_n_per_mm2: Vector | float) -> Vector:
         return np.asarray(self.shares.T @ (self.area_mm2 * pressure_n_per_mm2))
@@ -47,6 +49,7 @@ def joined(parts: Sequence[Patches]) -> Patches:
         np.concatenate([part.area_mm2 for part in parts]),
         sparse.vstack([part.shares for part in parts], format="csr"),
         np.vstack([part.axis_mm for part in parts]),
+        np.concatenate([part.width_mm for part in parts]),
     )
 
 
@@ -69,7 +72,7 @@ def strips(grillage: Grillage, elements: NDArray[np.int_], width_mm: Vector) -> 
     shares = sparse.csr_array((weights, (rows, columns)), shape=(2 * len(elements), grillage.load_size))
     middle = ends.mean(axis=1)
     axes = np.hstack([ends[:, 0], middle, middle, ends[:, 1]]).reshape(-1, 4)
-    return Patches(np.repeat(area / 2, 2), shares, axes)
+    return Patches(np.repeat(area / 2, 2), shares, axes, np.repeat(width_mm, 2))
 
 
 def panels(grillage: Grillage) -> list[Panel]:
@@ -84,7 +87,7 @@ def panels(grillage: Grillage) -> list[Panel]:
         shapely.get_parts(shapely.polygonize(shapely.linestrings(grillage.nodes[grillage.ends])))
     ):
         rings = [[node_at[point] for point in ring.coords] for ring in shapely.get_rings(polygon)]
-        edges = np.array([ends_between[pair] for ring in rings for pair in zip(ring, ring[1:], strict=False)])
+        edges = np.array([ends_between[pair] for ring in rings for pair in pairwise(ring)])
         rectangle = shapely.get_coordinates(shapely.oriented_envelope(polygon))[:4]
         found.append(Panel(polygon, edges[:, 0] // 2, _cells(grillage, polygon, rectangle, edges), rectangle))
     return sorted(found, key=lambda panel: (round(panel.polygon.centroid.y), round(panel.polygon.centroid.x)))
@@ -102,8 +105,8 @@ def _cells(grillage: Grillage, polygon: Any, rectangle: Vector, edges: NDArray[n
     weights = _mean_value_weights(centres, grillage.nodes[grillage.load_nodes[edges]])
     places = np.repeat(np.arange(len(cells)), edges.size), np.tile(edges.ravel(), len(cells))
     shares = sparse.csr_array((weights.ravel(), places), shape=(len(cells), grillage.load_size))
-    half = np.outer(np.sqrt(area / whole_mm2), steps[0] / 2)
-    return Patches(area, shares, np.hstack([centres - half, centres + half]))
+    half, width = steps[0] / 2, area / np.hypot(*steps[0])
+    return Patches(area, shares, np.hstack([centres - half, centres + half]), width)
 
 
 def _mean_value_weights(points: Vector, edges: Vector) -> Vector:

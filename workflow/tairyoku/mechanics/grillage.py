@@ -22,7 +22,6 @@ from scipy.sparse.csgraph import connected_components
 Vector = NDArray[np.float64]
 Point = tuple[float, float]
 
-JOINT_TOLERANCE_MM = 25.0
 _IN_LINE_SINE = math.sin(math.radians(1.0))
 
 
@@ -32,13 +31,16 @@ class Member:
     end: Point
     bending_nmm2: float
     shear_n: float
+    element_mm: float
+    """The longest that an element may be."""
     load_points_mm: Sequence[float] = ()
     """Distances from the start at which a node is wanted."""
 
 
 class Grillage:
-    def __init__(self, members: Sequence[Member], element_mm: float = 300.0) -> None:
-        nodes, rows = _mesh(members, element_mm)
+    def __init__(self, members: Sequence[Member], tolerance_mm: float) -> None:
+        """An end within `tolerance_mm` of another member is joined to it."""
+        nodes, rows = _mesh(members, tolerance_mm)
         self.nodes = np.array(nodes)
         self.member = np.array([row[0] for row in rows])
         self.ends = np.array([row[1:3] for row in rows])
@@ -89,7 +91,7 @@ class Grillage:
     def point_load(self, member: int, along_mm: float) -> Vector:
         """A unit load."""
         elements = np.flatnonzero(self.member == member)
-        element = elements[min(np.searchsorted(self.along_mm[elements, 1], along_mm), len(elements) - 1)]
+        element = elements[min(int(np.searchsorted(self.along_mm[elements, 1], along_mm)), len(elements) - 1)]
         share = np.clip((along_mm - self.along_mm[element, 0]) / self.length_mm[element], 0, 1)
         load = np.zeros(self.load_size)
         load[self.ends.size + self.ends[element]] = 1 - share, share
@@ -140,13 +142,13 @@ def _element_stiffness(length: Vector, bending: Vector, shear: Vector) -> Vector
     return np.asarray(np.moveaxis(matrix * bending / ((1 + phi) * length**3), 2, 0))
 
 
-def _joints(lines: Any) -> Vector:
+def _joints(lines: Any, tolerance_mm: float) -> Vector:
     """The ends and crossings of the members, those within the tolerance of each other as one."""
     first, second = shapely.STRtree(lines).query(lines, predicate="crosses")
     crossings = shapely.get_coordinates(shapely.intersection(lines[first], lines[second]))
     candidates = np.vstack([shapely.get_coordinates(lines), crossings])
     points = shapely.points(candidates)
-    near = shapely.STRtree(points).query(points, predicate="dwithin", distance=2 * JOINT_TOLERANCE_MM)
+    near = shapely.STRtree(points).query(points, predicate="dwithin", distance=2 * tolerance_mm)
     count, cluster = connected_components(
         sparse.coo_array((np.ones(near.shape[1]), tuple(near))), directed=False
     )
@@ -154,22 +156,22 @@ def _joints(lines: Any) -> Vector:
 
 
 def _mesh(
-    members: Sequence[Member], element_mm: float
+    members: Sequence[Member], tolerance_mm: float
 ) -> tuple[list[Point], list[tuple[int, int, int, float, float]]]:
     lines = shapely.linestrings([[member.start, member.end] for member in members])
-    joints = _joints(lines)
+    joints = _joints(lines, tolerance_mm)
     nodes: list[Point] = [(x, y) for x, y in joints.tolist()]
     points, rows = shapely.points(joints), []
     tree = shapely.STRtree(points)
     for index, (member, line) in enumerate(zip(members, lines, strict=True)):
-        on_line = set(tree.query(line, predicate="dwithin", distance=JOINT_TOLERANCE_MM).tolist())
+        on_line = set(tree.query(line, predicate="dwithin", distance=tolerance_mm).tolist())
         on_line |= {int(tree.nearest(shapely.Point(end))) for end in (member.start, member.end)}
         direction = np.array(_direction(member))
         stops = sorted((float((joints[joint] - member.start) @ direction), joint) for joint in on_line)
         # A short beam still needs several elements to lift part of its length.
-        longest_mm = min(element_mm, line.length / 8)
+        longest_mm = min(member.element_mm, line.length / 8)
         for (start_mm, start), (end_mm, end) in pairwise(stops):
-            stations = _stations(start_mm, end_mm, member.load_points_mm, longest_mm)
+            stations = _stations(start_mm, end_mm, member.load_points_mm, tolerance_mm, longest_mm)
             shares = (np.array(stations[1:-1]) - start_mm) / (end_mm - start_mm)
             numbers = [start, *range(len(nodes), len(nodes) + len(shares)), end]
             nodes += [
@@ -182,10 +184,12 @@ def _mesh(
     return nodes, rows
 
 
-def _stations(start_mm: float, end_mm: float, wanted_mm: Sequence[float], longest_mm: float) -> list[float]:
+def _stations(
+    start_mm: float, end_mm: float, wanted_mm: Sequence[float], shortest_mm: float, longest_mm: float
+) -> list[float]:
     fixed = [start_mm]
     for along_mm in sorted(wanted_mm):
-        if fixed[-1] + JOINT_TOLERANCE_MM < along_mm < end_mm - JOINT_TOLERANCE_MM:
+        if fixed[-1] + shortest_mm < along_mm < end_mm - shortest_mm:
             fixed.append(along_mm)
     stations = [start_mm]
     for first, last in pairwise([*fixed, end_mm]):

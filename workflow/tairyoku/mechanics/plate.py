@@ -54,7 +54,9 @@ def _shapes(terms: int, length: float, fixed_ends: int) -> _Shapes:
     derivatives = [legendre.legder(admissible, order, scl=2 / length) for order in range(4)]
     at_points = [legendre.legval(points, derivative).T for derivative in derivatives[:3]]
     return _Shapes(
-        values=[legendre.legval(_SAMPLES, derivative).T for derivative in derivatives],
+        values=[
+            np.asarray(legendre.legval(_SAMPLES, derivative).T, dtype=float) for derivative in derivatives
+        ],
         products=[values.T @ (weights[:, None] * values) for values in at_points],
         areas=weights @ at_points[0],
     )

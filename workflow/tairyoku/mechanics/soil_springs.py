@@ -10,6 +10,8 @@ from scipy.sparse.linalg import splu
 Vector = NDArray[np.float64]
 
 _TOLERANCE = 1e-8
+# The forces in a very stiff beam are small differences of large products.
+_ROUNDING = 4 * float(np.finfo(float).eps)
 _MOST_ITERATIONS = 100
 # A lifted spring keeps this share of its stiffness in the tangent only, so that a step exists even for a
 # part that hangs free. The residual never holds it.
@@ -23,7 +25,9 @@ class SoilSprings:
 
     def __init__(self, stiffness: Any, contact: Any, springs: Vector) -> None:
         self.stiffness, self.contact, self.springs = stiffness, contact, springs
-        self._full_contact = self._factorise(springs)
+        self._magnitudes = abs(stiffness)
+        self._in_contact = stiffness + _held_by(contact, springs)
+        self._full_contact = _factorised(self._in_contact)
 
     def reactions(self, displacement: Vector) -> Vector:
         return np.asarray(self.springs * np.maximum(self.contact @ displacement, 0))
@@ -41,18 +45,17 @@ class SoilSprings:
                 return None
             unsprung = load - self.stiffness @ displacement
             residual = unsprung - self.contact.T @ self.reactions(displacement)
-            if np.abs(residual).max() <= _TOLERANCE * np.abs(load).sum():
+            rounding = _ROUNDING * (self._magnitudes @ np.abs(displacement)).max()
+            if np.abs(residual).max() <= _TOLERANCE * np.abs(load).sum() + rounding:
                 return displacement
-            tangent = np.where(settlement > 0, 1, _LIFTED_STIFFNESS) * self.springs
-            step = self._factorise(tangent).solve(residual)
+            lifted = settlement <= 0
+            released = _held_by(self.contact[lifted], (1 - _LIFTED_STIFFNESS) * self.springs[lifted])
+            try:
+                step = _factorised(self._in_contact - released).solve(residual)
+            except RuntimeError:  # singular: nothing holds the part that has lifted
+                return None
             displacement = displacement + self._step_length(step, settlement, unsprung) * step
         return None
-
-    def _factorise(self, springs: Vector) -> Any:
-        tangent = self.stiffness + self.contact.T @ (sparse.diags_array(springs) @ self.contact)
-        return splu(
-            tangent.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
-        )
 
     def _step_length(self, step: Vector, settlement: Vector, unsprung: Vector) -> float:
         """As far as the energy falls, but no more than the whole step."""
@@ -69,3 +72,13 @@ class SoilSprings:
             middle = (low + high) / 2
             low, high = (low, middle) if slope(middle) > 0 else (middle, high)
         return high
+
+
+def _held_by(contact: Any, springs: Vector) -> Any:
+    return contact.T @ (sparse.diags_array(springs) @ contact)
+
+
+def _factorised(matrix: Any) -> Any:
+    return splu(
+        matrix.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
+    )

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from tairyoku.errors import Problem
 from tairyoku.project.base import Model, Name, NonNegative, Number, Positive, Prose, refers_to, setting
 from tairyoku.project.concrete import Concrete, SlabSection, bar_problems, naming_problems, no_depth
-from tairyoku.project.seating import Axis, overlapping, point_seat, wall_seat
+from tairyoku.project.geometry import Column, Wall
+from tairyoku.project.seating import Axis, overlapping, point_seat, stopping_short, wall_seat
 from tairyoku.text import Text
 
 if TYPE_CHECKING:
@@ -248,13 +249,23 @@ class Foundation(Concrete):
                 ),
                 Text("一方を短くするか削除してください。", "Shorten or remove one of them."),
             )
+        for short, other in stopping_short(axes):
+            yield self.beams[short].problem(
+                "",
+                Text(
+                    "基礎梁 `{name}` の芯の手前で止まっています。",
+                    "It stops short of the centre line of beam `{name}`.",
+                ).format(name=self.beams[other].name),
+                Text("端をその芯まで延ばしてください。", "Take its end to that centre line."),
+            )
         unseated = [wall for wall in root.walls if wall.level == 1 and not wall_seat(axes, *wall.ends_mm)]
         floating = [
             post
             for post in root.columns
             if post.level == 1 and point_seat(axes, (post.x_mm, post.y_mm)) is None
         ]
-        for element in (*unseated, *floating):
+        elements: list[Wall | Column] = [*unseated, *floating]
+        for element in elements:
             yield element.problem(
                 "",
                 Text("`{name}` の下に基礎梁がありません。", "`{name}` stands on no foundation beam.").format(

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from tairyoku.project.base import Point
 
 # Coordinates read off a drawing are rounded.
-_GAP_MM = 50.0
+JOINT_TOLERANCE_MM = 25.0
+_GAP_MM = 2 * JOINT_TOLERANCE_MM
 
 
 @dataclass(frozen=True)
@@ -18,15 +20,15 @@ class Axis:
     end: Point
     width_mm: float
 
-    @property
+    @cached_property
     def length_mm(self) -> float:
         return math.dist(self.start, self.end)
 
     def locate(self, point: Point) -> tuple[float, float]:
-        """The distance along the axis from its start, and that from the axis."""
-        x, y = point[0] - self.start[0], point[1] - self.start[1]
+        """The distance along the axis from its start, and that to its left."""
+        x, y = float(point[0]) - self.start[0], float(point[1]) - self.start[1]
         dx, dy, length = self.end[0] - self.start[0], self.end[1] - self.start[1], self.length_mm
-        return (x * dx + y * dy) / length, abs(y * dx - x * dy) / length
+        return (x * dx + y * dy) / length, (y * dx - x * dy) / length
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ def point_seat(axes: Sequence[Axis], point: Point) -> tuple[int, float] | None:
     for index, axis in enumerate(axes):
         along, across = axis.locate(point)
         beyond = max(-along, along - axis.length_mm, 0)
-        if max(across, beyond) <= axis.width_mm / 2:
+        if max(abs(across), beyond) <= axis.width_mm / 2:
             seats.append((math.hypot(across, beyond), index, along))
     return min(seats)[1:] if seats else None
 
@@ -53,7 +55,7 @@ def stretches_under(axes: Sequence[Axis], start: Point, end: Point) -> Iterator[
         (first, first_across), (last, last_across) = sorted((axis.locate(start), axis.locate(end)))
         in_line = last - first >= 0.99 * math.dist(start, end)
         first, last = max(first, 0), min(last, axis.length_mm)
-        if in_line and max(first_across, last_across) <= axis.width_mm / 2 and last > first:
+        if in_line and max(abs(first_across), abs(last_across)) <= axis.width_mm / 2 and last > first:
             yield Stretch(index, first, last)
 
 
@@ -74,3 +76,17 @@ def overlapping(axes: Sequence[Axis]) -> Iterator[tuple[int, int]]:
         for stretch in stretches_under(axes[:index], axis.start, axis.end):
             if stretch.end_mm - stretch.start_mm > _GAP_MM:
                 yield index, stretch.beam
+
+
+def stopping_short(axes: Sequence[Axis]) -> Iterator[tuple[int, int]]:
+    """Each beam that ends within another's width without reaching its centre line, with that one."""
+    for index, axis in enumerate(axes):
+        for other, target in enumerate(axes):
+            for end, far in ((axis.start, axis.end), (axis.end, axis.start)):
+                along, across = target.locate(end)
+                if (
+                    JOINT_TOLERANCE_MM < abs(across) <= target.width_mm / 2 + JOINT_TOLERANCE_MM
+                    and 0 <= along <= target.length_mm
+                    and target.locate(far)[1] / across > 2
+                ):
+                    yield index, other

@@ -90,14 +90,14 @@ class Soil(Model):
                 "subgrade_modulus_kn_per_m3",
                 Text("地盤ばねの剛性が分かりません。", "The soil springs have no stiffness."),
             )
-        if self.has_strength and not has_beams:
+        if self.has_strength and not (has_beams and root.foundation and not root.foundation.assumed_layout):
             for field in ("width_mm", "length_mm", "inclination_deg"):
                 if getattr(self, field) is None:
                     yield self._needs(
                         field,
                         Text(
-                            "基礎梁がないため、この値を求められません。",
-                            "Without foundation beams this cannot be derived.",
+                            "基礎梁がないか仮定のため、この値を求められません。",
+                            "The foundation beams are missing or only assumed, so this cannot be derived.",
                         ),
                     )
         elif (self.width_mm is None) != (self.length_mm is None):

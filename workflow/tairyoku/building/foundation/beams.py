@@ -70,12 +70,9 @@ class Section:
             long_term=long_term,
         )
         stress = rc.steel_stress(self.foundation.steel, bars.diameter_mm, long_term=long_term)
-        return sheet.calc(
-            rc.ultimate_moment if term == "ultimate" else rc.allowable_moment,
-            steel_mm2,
-            stress,
-            self.depth_mm,
-        )
+        if term == "ultimate":
+            return sheet.calc(rc.ultimate_moment, steel_mm2, stress, self.depth_mm)
+        return sheet.calc(rc.allowable_moment, steel_mm2, stress, self.depth_mm)
 
     def shear_kn(self, sheet: Sheet, term: Term, moment_knm: float, shear_kn: float) -> float:
         concrete, bars = self.foundation, self.stirrups

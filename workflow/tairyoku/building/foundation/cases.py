@@ -17,7 +17,7 @@ from tairyoku.tables.takedown import AxialLoad
 from tairyoku.text import Text
 
 _LETTER = {"seismic": "K", "wind": "W", "mechanism": "Ku"}
-_SUM = Text("形状と単位重量から集計", "Added up from sizes and unit weights")
+_SUM = Text("固定荷重と積載荷重の集計", "Sum of the dead and live loads")
 
 
 @dataclass(frozen=True)
@@ -75,12 +75,10 @@ def combined(*parts: tuple[float, Weight]) -> Weight:
 
 
 def gravity_loads(model: FoundationModel, axial: Sequence[AxialLoad], floor: AreaLoad | None) -> Gravity:
-    units = [model.under_element(row.element) for row in axial]
+    units = np.array([model.under_element(row.element) for row in axial])
 
     def from_above(loads_kn: list[float]) -> Weight:
-        return Weight(
-            sum(loads_kn), 1e3 * sum(float(load) * unit for load, unit in zip(loads_kn, units, strict=True))
-        )
+        return Weight(sum(loads_kn), 1e3 * np.array(loads_kn, dtype=float) @ units)
 
     above = from_above([row.dead_kn for row in axial]), from_above([row.live_frame_kn for row in axial])
     floor_loads = (
@@ -210,7 +208,7 @@ def _respond(model: FoundationModel, load: Vector) -> Response | None:
     reactions = model.springs.reactions(displacement)
     moments, shears = grillage.forces(displacement, load - model.base.shares.T @ reactions)
     lifted_mm2, whole_mm2 = (
-        by_piece_kn(model, model.base.load(share)) for share in (1.0 * (reactions <= 0), 1.0)
+        by_piece_kn(model, model.base.load(share)) for share in ((reactions <= 0).astype(float), 1.0)
     )
     return Response(
         reactions_kn=reactions / 1e3,

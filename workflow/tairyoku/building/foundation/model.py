@@ -17,7 +17,7 @@ from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import CltWallType
 from tairyoku.project.foundation import BeamType, Foundation
 from tairyoku.project.geometry import Wall
-from tairyoku.project.seating import point_seat, wall_seat
+from tairyoku.project.seating import JOINT_TOLERANCE_MM, point_seat, wall_seat
 from tairyoku.project.soil import Soil
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -26,7 +26,9 @@ from tairyoku.working.traced import traced
 
 CONCRETE_N_PER_MM3 = rc.UNIT_WEIGHT_KN_PER_M3 / 1e6
 _SHEAR_SHAPE_FACTOR = 1.2
-_ON_SUPPORT_MM = 25.0
+_NEIGHBOURS = 16
+# Elements are half as long as their beam is deep, within these: a deeper beam bends over a longer length.
+_FINEST_MM, _COARSEST_MM = 200.0, 600.0
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ class FoundationModel:
         }
         self._seats = {point: self._seat(point) for point in sorted(supports)}
         self._supports = np.array(list(self._seats)).reshape(-1, 2)
-        self.grillage = grillage = Grillage(self._members(workspace))
+        self.grillage = grillage = Grillage(self._members(workspace), JOINT_TOLERANCE_MM)
 
         self.panels = footprint.panels(grillage)
         self.enclosed_m2 = traced(sum(panel.polygon.area for panel in self.panels) / 1e6, foundation.beams)
@@ -122,14 +124,13 @@ class FoundationModel:
         seats = list(self._seats.values())
         offsets = self._supports - point
         distances = np.hypot(*offsets.T)
-        if distances.min() <= _ON_SUPPORT_MM:
+        if distances.min() <= JOINT_TOLERANCE_MM:
             return self.grillage.point_load(*seats[int(distances.argmin())])
-        plane = np.column_stack([np.ones(len(seats)), offsets / distances.min()]).T
-        nearness = (distances.min() / distances) ** 2
+        near = np.flatnonzero(distances <= np.sort(distances)[:_NEIGHBOURS][-1] + 1)
+        plane = np.column_stack([np.ones(len(near)), offsets[near] / distances.min()]).T
+        nearness = (distances.min() / distances[near]) ** 2
         shares = nearness * np.linalg.lstsq(plane * nearness, [1.0, 0.0, 0.0], rcond=None)[0]
-        return np.asarray(
-            sum(share * self.grillage.point_load(*seat) for share, seat in zip(shares, seats, strict=True))
-        )
+        return np.asarray(shares @ [self.grillage.point_load(*seats[index]) for index in near])
 
     def over_panels(self, load_n_per_m2: float) -> Weight:
         spread = sum(
@@ -179,6 +180,7 @@ class FoundationModel:
                 axis.end,
                 modulus * b * d**3 / 12,
                 shear_modulus * b * d / _SHEAR_SHAPE_FACTOR,
+                min(max(d / 2, _FINEST_MM), _COARSEST_MM),
                 loaded[index],
             )
             for index, (axis, (b, d)) in enumerate(zip(self.axes, sizes, strict=True))
@@ -193,7 +195,9 @@ class FoundationModel:
             base_mm = base_thickness_mm(section) if on_strips[index] or mat is None else mat.thickness_mm
             per_mm = float(CONCRETE_N_PER_MM3 * section.width_mm * (section.height_mm - base_mm))
             total_n += per_mm * axis.length_mm
-            spread += per_mm * grillage.line_load(index, -np.inf, np.inf)
+            # Its ends may have moved a little, to meet other beams.
+            even = grillage.line_load(index, -np.inf, np.inf)
+            spread += per_mm * axis.length_mm * even / even.sum()
         return Weight(traced(total_n / 1e3, self.area_m2), spread)
 
     def _base_weight(self) -> Weight:

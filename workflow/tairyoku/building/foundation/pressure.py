@@ -39,8 +39,9 @@ def solved_in(case: Case) -> Text:
 
 def inclinations_deg(cases: Sequence[Case], workspace: Workspace) -> dict[Term, float]:
     """The steepest of each term."""
-    found = {}
-    for term in ("short", "ultimate"):
+    found: dict[Term, float] = {}
+    lateral_terms: tuple[Term, ...] = "short", "ultimate"
+    for term in lateral_terms:
         if pairs := [
             (traced(case.horizontal_kn.sum(), case.inputs), case.gravity.total_kn)
             for case in cases
@@ -137,13 +138,12 @@ def case_rows(cases: Sequence[Case]) -> Iterator[FoundationCase]:
             reaction_kn=float(response.reactions_kn.sum()) if response else None,
             horizontal_kn=float(case.horizontal_kn.sum()),
             pressure_kn_per_m2=response.peak_kn_per_m2 if response else None,
-            lifted=response.lifted if response else None,
+            lifted=round(response.lifted, 3) if response else None,
         )
 
 
 def pressure_rows(model: FoundationModel, cases: Sequence[Case]) -> Iterator[ContactPressure]:
-    axes = model.base.axis_mm
-    widths_mm = model.base.area_mm2 / np.hypot(*(axes[:, 2:] - axes[:, :2]).T)
+    axes, widths_mm = model.base.axis_mm, model.base.width_mm
     for term in TERM_TITLE:
         if solved := responses([case for case in cases if case.term == term]):
             case, response = solved[first_largest([response.peak_kn_per_m2 for _, response in solved])]

@@ -12,7 +12,8 @@ from tairyoku.building.foundation.pressure import solved_in
 from tairyoku.building.foundation.verdicts import Criterion, Verdicts
 from tairyoku.codes import soil as code
 from tairyoku.codes.references import MECHANICS
-from tairyoku.mechanics.grillage import JOINT_TOLERANCE_MM, Grillage, Vector
+from tairyoku.mechanics.grillage import Grillage, Vector
+from tairyoku.project.seating import JOINT_TOLERANCE_MM
 from tairyoku.text import Text
 from tairyoku.working.sheet import Sheet
 from tairyoku.working.topics import Topic
@@ -159,4 +160,4 @@ def _check_sliding(model: FoundationModel, sheet: Sheet, cases: Sequence[Case], 
 def _worst(demands: Vector, capacities: Vector) -> tuple[int, int]:
     """The row and column of the highest ratio; a capacity that is not positive is worst of all."""
     ratios = np.where(capacities > 0, demands / np.maximum(capacities, 1e-9), 1e30)
-    return divmod(first_largest(ratios.ravel()), ratios.shape[1])
+    return divmod(first_largest(ratios.ravel()), len(ratios[0]))

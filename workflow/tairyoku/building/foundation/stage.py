@@ -10,7 +10,7 @@ from tairyoku.building.foundation.cases import gravity_loads, solved_cases
 from tairyoku.building.foundation.declared import check_declared, declared_terms
 from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.stability import check_stability
-from tairyoku.building.foundation.verdicts import BEAMS, MAT_BENDING, PRESSURE, STABILITY, Verdicts
+from tairyoku.building.foundation.verdicts import ASSUMED, BEAMS, MAT_BENDING, PRESSURE, STABILITY, Verdicts
 from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, WallActions
 from tairyoku.project.base import as_text
 from tairyoku.project.building import Building
@@ -113,6 +113,8 @@ def _analyse(
     model = FoundationModel(building, foundation, soil, workspace)
     if foundation.assumed_layout:
         model.sheet.note("assumption", _ASSUMPTION.format(reason=as_text(foundation.assumed_layout)))
+        for topic in (Topic.STABILITY, Topic.FOUNDATION_BEAMS):
+            workspace.sheet(topic).note("assumption", ASSUMED)
     _describe(model)
     floor = next((row for row in workspace.read(AreaLoad) if row.build_up == foundation.floor), None)
     gravity = gravity_loads(model, axial, floor)
@@ -130,9 +132,9 @@ def _analyse(
     cases = list(
         solved_cases(model, gravity, actions, any(row.heavy_snow for row in workspace.read(Climate)))
     )
-    allowed = design_pressures(
-        soil, model.bearing_size_mm(), pressure.inclinations_deg(cases, workspace), workspace
-    )
+    # Declared forces get a verdict against these pressures, so no guess may enter them.
+    inclinations_deg = {} if verdicts.assumed else pressure.inclinations_deg(cases, workspace)
+    allowed = design_pressures(soil, model.bearing_size_mm(), inclinations_deg, workspace)
 
     pressure.check_balance(model, gravity, cases[0], verdicts)
     pressure.check_own_area(model, [case for case in cases if case.term == "long"], allowed["long"], verdicts)

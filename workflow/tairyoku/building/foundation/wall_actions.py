@@ -19,6 +19,7 @@ from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.functions import cos_deg, sin_deg
+from tairyoku.working.sheet import Sheet
 from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
@@ -51,22 +52,42 @@ class Action:
     """The steps that stand for it in the audit trail."""
 
 
+@dataclass(frozen=True)
+class Lever:
+    """How one level of a wall loads the foundation."""
+
+    takes_moment: bool
+    """A CLT wall's moment at level 1 holds all above it. Each level of a frame wall acts alone, on its columns."""
+    height_mm: float
+    """Over which the shear adds to the moment."""
+    length_mm: float
+    unit_couple: Vector
+    unit_shear: Vector
+
+    def couple_kn(self, shear_kn: float, moment_knm: float) -> float:
+        moment_knm = float(moment_knm) if self.takes_moment else 0.0
+        return code.axial_couple(
+            code.moment_at_base(moment_knm, float(shear_kn), float(self.height_mm)), float(self.length_mm)
+        )
+
+    def recorded_couple_kn(self, sheet: Sheet, shear_kn: float, moment_knm: float) -> float:
+        at_base = sheet.calc(
+            code.moment_at_base, moment_knm if self.takes_moment else 0.0, shear_kn, self.height_mm
+        )
+        return sheet.calc(code.axial_couple, at_base, self.length_mm)
+
+
 class WallActions:
     def __init__(self, model: FoundationModel, workspace: Workspace) -> None:
         self.model, self.workspace = model, workspace
         building = model.building
-        self.is_clt = {name: isinstance(kind, CltWallType) for name, kind in building.wall_types.items()}
-        # A CLT wall's moment at level 1 holds all above it. Each level of a frame wall acts on its own columns.
         self.walls: dict[Key, Wall] = {
             (wall.name, level): wall
             for wall in sorted(building.walls, key=lambda wall: (wall.name, wall.level))
             for level in wall.levels
-            if level == 1 or not self.is_clt[wall.type]
+            if level == 1 or not isinstance(building.wall_types[wall.type], CltWallType)
         }
-        self._couples = {}
-        for key, wall in self.walls.items():
-            start, end = model.couple_points(wall)
-            self._couples[key] = model.under_point(end) - model.under_point(start)
+        self._levers = {key: _lever(model, wall, key[1]) for key, wall in self.walls.items()}
 
     def first_stage(self, rows: Sequence[WallForce], storeys: Sequence[Storey]) -> Iterator[Action]:
         """Leaves out a load that some wall has no force for."""
@@ -109,37 +130,33 @@ class WallActions:
         if not by_direction:
             return
         couples_kn = {
-            direction: {key: self._couple_kn(key, *force) for key, force in forces.items()}
+            direction: {key: self._levers[key].couple_kn(*force) for key, force in forces.items()}
             for direction, forces in by_direction.items()
         }
         steps = []
-        for key in self.walls:
+        for key, lever in self._levers.items():
             largest = max(by_direction, key=lambda direction: abs(couples_kn[direction][key]))
-            steps.append(self._couple_kn(key, *map(abs, by_direction[largest][key]), record=kind))
+            sheet = self.workspace.sheet(Topic.CONTACT_PRESSURE, *key, LATERAL_TITLE[kind])
+            steps.append(lever.recorded_couple_kn(sheet, *map(abs, by_direction[largest][key])))
         for direction_deg, forces in sorted(by_direction.items()):
             load = np.zeros(self.model.grillage.load_size)
             shears_kn = np.zeros((self.model.grillage.piece_count, 2))
-            for key, wall in self.walls.items():
-                load += 1e3 * float(couples_kn[direction_deg][key]) * self._couples[key]
-                if key[1] == 1:
-                    along = np.array([cos_deg(wall.angle_deg), sin_deg(wall.angle_deg)])
-                    shears_kn[self.model.piece_under(wall)] += float(forces[key][0]) * along
+            for key, lever in self._levers.items():
+                load += 1e3 * couples_kn[direction_deg][key] * lever.unit_couple
+                shears_kn += float(forces[key][0]) * lever.unit_shear
             yield Action(kind, direction_deg, load, shears_kn, steps)
 
-    def _couple_kn(
-        self, key: Key, shear_kn: float, moment_knm: float, record: Lateral | None = None
-    ) -> float:
-        wall, level = self.walls[key], key[1]
-        height_mm = self.model.height_under_mm(wall) if level == 1 else 0.0
-        if not self.is_clt[wall.type]:
-            moment_knm, height_mm = 0.0, height_mm + self.model.building.levels[level - 1].height_mm
-        lever_mm = traced(math.dist(*self.model.couple_points(wall)), wall.length_mm)
-        if record is None:
-            return code.axial_couple(code.moment_at_base(moment_knm, shear_kn, height_mm), lever_mm)
-        sheet = self.workspace.sheet(Topic.CONTACT_PRESSURE, wall.name, level, LATERAL_TITLE[record])
-        return sheet.calc(
-            code.axial_couple, sheet.calc(code.moment_at_base, moment_knm, shear_kn, height_mm), lever_mm
-        )
+
+def _lever(model: FoundationModel, wall: Wall, level: int) -> Lever:
+    start, end = model.couple_points(wall)
+    is_clt = isinstance(model.building.wall_types[wall.type], CltWallType)
+    height_mm = 0.0 if is_clt else model.building.levels[level - 1].height_mm
+    unit_shear = np.zeros((model.grillage.piece_count, 2))
+    if level == 1:
+        height_mm += model.height_under_mm(wall)
+        unit_shear[model.piece_under(wall)] = cos_deg(wall.angle_deg), sin_deg(wall.angle_deg)
+    length_mm = traced(math.dist(start, end), wall.length_mm)
+    return Lever(is_clt, height_mm, length_mm, model.under_point(end) - model.under_point(start), unit_shear)
 
 
 def _with_whole_shear(action: Action, storey: Storey) -> Action:

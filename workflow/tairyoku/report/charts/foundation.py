@@ -13,6 +13,7 @@ from tairyoku.tables.foundation import (
     BeamStation,
     ContactPressure,
     FoundationBeam,
+    FoundationCase,
     MatPanel,
 )
 from tairyoku.tables.workspace import Workspace
@@ -20,7 +21,8 @@ from tairyoku.text import NO_TEXT, Language, Text
 from tairyoku.working.topics import Topic
 
 _PLAN = Text(
-    "接地圧の分布（{term}、{case}）。灰色は浮上り", "Contact pressure, {term}, {case}; grey has lifted"
+    "接地圧の分布（{term}、{case}、最大 {peak:.1f} kN/m²）。灰色は浮上り",
+    "Contact pressure, {term}, {case}: at most {peak:.1f} kN/m²; grey has lifted",
 )
 _DIAGRAMS = Text(
     "基礎梁 {beam} の曲げモーメント図（引張側に描く）とせん断力図（全ケースの包絡）",
@@ -37,9 +39,10 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
         return
     prefix = _ASSUMED if beams[0].assumed else NO_TEXT
     patches, panels = workspace.read(ContactPressure), workspace.read(MatPanel)
+    peaks = {row.case: row.pressure_kn_per_m2 for row in workspace.read(FoundationCase)}
     for term, title in TERM_TITLE.items():
         if own := [patch for patch in patches if patch.term == term]:
-            caption = prefix + _PLAN.format(term=title, case=own[0].case)
+            caption = prefix + _PLAN.format(term=title, case=own[0].case, peak=peaks[own[0].case])
             yield Figure(
                 f"contact_pressure_{term}",
                 Topic.CONTACT_PRESSURE,
@@ -78,7 +81,7 @@ def _plan(
         *([end[key] for end in ends for key in keys] for keys in (("x", "x2"), ("y", "y2")))
     )
     low, high = x_scale.to_dict()["domain"]
-    place = {
+    place: dict[str, Any] = {
         "x": alt.X("x:Q", scale=x_scale, title="X (mm)", axis=alt.Axis(grid=False)),
         "y": alt.Y("y:Q", scale=y_scale, title="Y (mm)", axis=alt.Axis(grid=False)),
     }
