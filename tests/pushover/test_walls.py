@@ -88,6 +88,11 @@ def test_plateau_is_the_plastic_moment(axial):
     )
 
 
+def test_a_rigid_plastic_tie_down_never_passes_the_plastic_moment():
+    stack = wall(panel(law=SpringLaw((93e-11,), (93.0,), 40.0)))
+    assert push(stack).factors.max() * 2800 == pytest.approx(plastic_moment(stack.panels[0].joint), rel=1e-3)
+
+
 def test_plateau_is_the_published_hand_calculation_when_the_near_tie_down_is_in_the_block():
     """Mu = (D − 0.85 xn)/2 · Ty + (D/2 − dc) Ty, with xn = 88.285 mm."""
     curve = push(without_limits(wall(panel(edge=50))), drift_limit=0.5)

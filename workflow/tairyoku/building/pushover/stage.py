@@ -3,7 +3,7 @@
 It never meets an unstable plan: the stage that gives it Fes refuses one.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from tairyoku.building.pushover.capacity import Capacity, Requirement, share_of
 from tairyoku.building.pushover.models import (
@@ -123,11 +123,12 @@ class _Assessment:
         sheet.note("method", _GOVERNING.format(method=METHOD_LABELS[self.governing]))
         if len(self.levels) > 1:
             sheet.note("method", _OTHER_LEVELS)
-        for methods, assess in (
-            (("mechanism",), self._sum_mechanisms),
-            (("pushover_peak", "pushover"), self._push_walls),
-            (("diaphragm",), self._push_building),
-        ):
+        assessments: dict[tuple[Method, ...], Callable[[], None]] = {
+            ("mechanism",): self._sum_mechanisms,
+            ("pushover_peak", "pushover"): self._push_walls,
+            ("diaphragm",): self._push_building,
+        }
+        for methods, assess in assessments.items():
             try:
                 assess()
             except NoCapacityError as error:

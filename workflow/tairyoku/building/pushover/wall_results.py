@@ -128,10 +128,8 @@ def _write_walls(walls: Sequence[PushedWall], workspace: Workspace) -> None:
                     shear_kn=shear_kn,
                 )
             )
-        last = events[-1]
-        limits.append(
-            WallLimit(**vars(last) | {"displacement_mm": traced(last.displacement_mm, wall.model.inputs)})
-        )
+        last = WallLimit(**vars(events[-1]))
+        limits.append(replace(last, displacement_mm=traced(last.displacement_mm, wall.model.inputs)))
     workspace.write(WallEvent, events)
     workspace.write(WallLimit, sorted(limits, key=lambda row: round(row.displacement_mm, 3)))
     curves = [(wall, level, shears) for wall in walls for level, shears in wall.shears_kn.items()]

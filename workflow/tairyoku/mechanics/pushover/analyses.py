@@ -68,7 +68,8 @@ class _Plan:
 
     def along(self, stack: Stack) -> Floats:
         angle = np.radians(stack.angle_deg)
-        return np.array([np.cos(angle), np.sin(angle)]) @ self.motion(stack.x_mm, stack.y_mm)
+        motion: Floats = np.array([np.cos(angle), np.sin(angle)]) @ self.motion(stack.x_mm, stack.y_mm)
+        return motion
 
 
 class Diaphragms:

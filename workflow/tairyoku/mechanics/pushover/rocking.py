@@ -16,7 +16,7 @@ _POINTS = 160
 _FIRST_UPLIFT_MM = 1e-3
 _LAST_ROTATION_RAD = 1.0
 _CORNER_PASSES = 2
-_BALANCE_TOLERANCE = 1e-11
+_BALANCE_TOLERANCE = 1e-10
 _MOST_ITERATIONS = 80
 
 
@@ -54,7 +54,12 @@ class _Joints:
         toe = np.minimum(0.05 * rotation * self.length + self.axial / (self.bed * self.length), high / 2)
         for _ in range(_MOST_ITERATIONS):
             excess, slope = self._balance(rotation, toe, tied)
-            unbalanced = np.abs(excess) > _BALANCE_TOLERANCE * slope * (toe + rotation * self.length)
+            unbalanced = (
+                np.abs(excess)
+                > _BALANCE_TOLERANCE
+                * np.minimum(self.bed * rotation * self.length, self.crushing)
+                * self.length
+            )
             if not unbalanced.any():
                 break
             low, high = np.where(excess < 0, toe, low), np.where(excess > 0, toe, high)

@@ -87,7 +87,8 @@ class _Run:
         self.yielded = np.where(self._watched(self.state) >= system.walls.yields, 0.0, np.inf)
 
     def _watched(self, state: State) -> Floats:
-        return np.abs(np.concatenate([state.deformations[: self.count], state.deformations]))
+        sizes: Floats = np.abs(np.concatenate([state.deformations[: self.count], state.deformations]))
+        return sizes
 
     def _step(self, cases: Indices) -> Floats:
         """Steps are even in the square root of the deformation, so that the elastic range gets its share."""
@@ -96,9 +97,8 @@ class _Run:
         used = np.abs(usage[:deforming]).max(0)
         allowed = (np.sqrt(used) + 1 / self.fineness.steps) ** 2 - used
         to_limit = ((1 - _AT_LIMIT / 2 - usage * np.sign(rate)) / np.abs(rate)).min(0)
-        return np.minimum(
-            np.minimum(allowed / np.abs(rate[:deforming]).max(0), to_limit), self.longest[cases]
-        )
+        step: Floats = np.min([allowed / np.abs(rate[:deforming]).max(0), to_limit, self.longest[cases]], 0)
+        return step
 
     def attempt(self, cases: Indices) -> None:
         system, start, rate = self.system.cases(cases), self.state.cases(cases), self.rate.cases(cases)
