@@ -97,6 +97,13 @@ def test_the_overall_verdict_is_ok_only_without_gaps(sheet):
     assert by_severity([ok, gap, reference, ng]) == [ng, ok]
 
 
+def test_a_detailing_rule_governs_only_when_it_fails(sheet):
+    strength = sheet.check("a", TITLE, 1, 2, "", MECHANICS)
+    met = sheet.check("b", TITLE, 112, 112, "mm", MECHANICS, detailing=True)
+    missed = sheet.check("c", TITLE, 112, 100, "mm", MECHANICS, detailing=True)
+    assert by_severity([met, strength, missed]) == [missed, strength, met]
+
+
 def test_rounding_down_does_not_lose_a_unit_to_binary_fractions():
     assert floor(4.35 * 100) == 435
     assert floor(2.999) == 2

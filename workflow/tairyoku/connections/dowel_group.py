@@ -36,7 +36,7 @@ def check_distance(
     least_mm = traced(round(diameters * diameter_mm, 6), diameters, diameter_mm)
     given_mm = traced(round(given_mm, 6), given_mm)
     remark = Text("{k:.3g}d 以上", "At least {k:.3g}d").format(k=diameters)
-    sheet.check(name, title, least_mm, given_mm, "mm", clause, remark=remark)
+    sheet.check(name, title, least_mm, given_mm, "mm", clause, detailing=True, remark=remark)
 
 
 def mode_title(mode: dowels.YieldMode) -> Text:

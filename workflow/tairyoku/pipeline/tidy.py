@@ -22,14 +22,11 @@ def clear_outdated(plan: Plan) -> set[Job]:
     kept, outdated = _current_files(plan)
     for path in _generated_files(folder) - kept:
         path.unlink()
-    for parent in _subject_trees(folder):
-        for subfolder, _, _ in os.walk(parent, topdown=False):
+    for tree in _subject_trees(folder):
+        for subfolder, _, _ in os.walk(tree, topdown=False):
+            # Fails, as it should, unless the folder is empty.
             with suppress(OSError):
                 Path(subfolder).rmdir()
-    for job in plan.jobs:
-        # Snakemake expects this output even of a report without charts.
-        if job.stage.name == "report" and job not in outdated:
-            (folder / job.folder / "charts").mkdir(exist_ok=True)
     return outdated
 
 

@@ -20,6 +20,7 @@ from tairyoku.pipeline.overview import write_index
 from tairyoku.pipeline.plan import MANIFEST, RESULTS, Job, Plan
 from tairyoku.pipeline.preparation import prepare, valid_plan
 from tairyoku.pipeline.stage import Stage
+from tairyoku.pipeline.stages.reports import REPORT
 from tairyoku.project.loader import language_of
 
 __all__ = ["MANIFEST", "Run", "outputs"]
@@ -78,6 +79,9 @@ class Run:
         job, project = self.jobs[str(receipt)], self.plan.project
         try:
             execute(self.plan, job)
+            if job.stage is REPORT:
+                # The rule names this folder, even for a report without charts.
+                (project.folder / job.folder / "charts").mkdir(exist_ok=True)
         except Exception as error:
             problems = problems_of(job, error)
             write_failure(project.folder, job, problems)

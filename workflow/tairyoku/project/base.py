@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PrivateAttr
+from pydantic_core import PydanticKnownError
 
 from tairyoku.errors import InputError, Problem
 from tairyoku.text import Text
@@ -49,9 +50,18 @@ def _fraction(value: Any) -> Any:
     return value
 
 
-Number = Annotated[float, Field(ge=-LARGEST, le=LARGEST)]
-Positive = Annotated[float, Field(gt=0, le=LARGEST)]
-NonNegative = Annotated[float, Field(ge=0, le=LARGEST)]
+def _moderate(value: float) -> float:
+    """Not a `le` limit, which would replace the one that a key sets for itself."""
+    if value > LARGEST:
+        raise PydanticKnownError("less_than_equal", {"le": LARGEST})
+    if value < -LARGEST:
+        raise PydanticKnownError("greater_than_equal", {"ge": -LARGEST})
+    return value
+
+
+Number = Annotated[float, AfterValidator(_moderate)]
+Positive = Annotated[float, Field(gt=0), AfterValidator(_moderate)]
+NonNegative = Annotated[float, Field(ge=0), AfterValidator(_moderate)]
 Fraction = Annotated[float, Field(gt=0, le=1), BeforeValidator(_fraction, json_schema_input_type=float | str)]
 """Above 0 and at most 1; may be written `1/200`."""
 Count = Annotated[int, Field(ge=1, le=100_000)]

@@ -58,6 +58,8 @@ class Check(Entry):
     ratio: float | None = field(init=False)
     status: Status = field(init=False)
     reference: bool = False
+    detailing: bool = False
+    """A least dimension or the like, which designs meet exactly: it governs only when it fails."""
     reason: Text = NO_TEXT
     clause: Text
     verified: bool
@@ -105,4 +107,8 @@ def overall_status(checks: Iterable[Check]) -> Status:
 def by_severity(checks: Iterable[Check]) -> list[Check]:
     """The checks that have a verdict, worst first."""
     judged = (check for check in checks if check.status in ("OK", "NG"))
-    return sorted(judged, key=lambda check: -math.inf if check.ratio is None else -check.ratio)
+    return sorted(judged, key=lambda check: (check.detailing and check.status == "OK", -_ratio_or_worst(check)))
+
+
+def _ratio_or_worst(check: Check) -> float:
+    return math.inf if check.ratio is None else check.ratio

@@ -93,6 +93,7 @@ class Sheet:
         clause: Clause,
         *,
         reference: bool = False,
+        detailing: bool = False,
         remark: Text = NO_TEXT,
     ) -> Check:
         """Demand ≤ capacity. A `reference` check is printed but takes no part in the verdict."""
@@ -104,6 +105,7 @@ class Sheet:
             capacity=float(capacity),
             unit=unit,
             reference=reference,
+            detailing=detailing,
             reason=remark,
             demand_inputs=tuple(sorted(sources_of(demand))),
             capacity_inputs=tuple(sorted(sources_of(capacity))),

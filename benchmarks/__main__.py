@@ -1,0 +1,55 @@
+"""Prints each figure of docs/performance.md beside its target. Name parts to run only those."""
+
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks import lab, pipeline, pushover
+
+Figure = tuple[str, float, str]
+
+
+def _pipeline(folder: Path) -> Iterator[Figure]:
+    idle_s = pipeline.idle(folder / "idle")
+    yield "Idle, in seconds", idle_s, ""
+    ratios = {name: seconds / idle_s for name, seconds in pipeline.runs(folder / "example").items()}
+    yield "Example from nothing, × idle", ratios["from_nothing"], "≤ 20"
+    yield "  by plain snakemake", ratios["from_nothing_plain"], "≤ 20"
+    yield "Nothing changed, × idle", ratios["unchanged"], "≤ 1.5"
+    yield "  by plain snakemake", ratios["unchanged_plain"], "≤ 1.5"
+    yield "One specimen edited, to the building's page, × idle", ratios["specimen"], "≤ 6"
+    yield "One wall edited, to the building's page, × idle", ratios["wall"], "≤ 6"
+    yield "tairyoku fit, × idle", lab.fit_process_over_idle(folder, idle_s), "≤ 0.6"
+
+
+def _growth(what: str, time: float, memory: float) -> Iterator[Figure]:
+    yield f"Ten times the {what}, × time", time, "≤ 12"
+    yield f"Ten times the {what}, × memory", memory, "≤ 12"
+
+
+def _lab(folder: Path) -> Iterator[Figure]:
+    yield (
+        "A million samples, × as fast as pandas with hysteresis",
+        lab.speed_over_hysteresis(folder, has_gauge_noise=True),
+        "≥ 2",
+    )
+    yield "  with a noiseless gauge", lab.speed_over_hysteresis(folder, has_gauge_noise=False), "≥ 2"
+    yield "  peak memory, MB", lab.peak_megabytes(folder), "< 500"
+    yield from _growth("samples", *lab.growth_with_samples(folder))
+    yield from _growth("specimens", *lab.growth_with_specimens(folder))
+
+
+def _pushover(folder: Path) -> Iterator[Figure]:
+    if compared := pushover.against_opensees(folder / "house", every=6):
+        yield "72 directions, × as fast as OpenSeesPy", compared["times_as_fast"], "≥ 5"
+        yield "  largest difference, %", 100 * compared["largest_difference"], "≤ 1"
+    yield from _growth("walls", **pushover.ten_times_the_walls())
+
+
+_PARTS = {"pipeline": _pipeline, "lab": _lab, "pushover": _pushover}
+
+for part in sys.argv[1:] or _PARTS:
+    with tempfile.TemporaryDirectory() as scratch:
+        for what, figure, target in _PARTS[part](Path(scratch)):
+            print(f"{what:<58}{figure:>9.3g}  {target}", flush=True)
