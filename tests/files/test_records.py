@@ -65,6 +65,7 @@ ORDINARY = {
     "thousands": "slip,load_N\n" + body('{x:.3f},"{newton:,.1f}"'),
     "titles": "Load test no. 3\nDate,2000-01-01\nRate,10\n\n" + PLAIN,
     "units row": "FORCE,DISPLACEMENT\n[N],(mm)\n" + body("{newton:.1f},{x:.4E}"),
+    "a unit for a name": "Specimen,A1\nmm,Load\n" + body(),
     "units alone": "kN,mm\n" + body("{p:.3f},{x:.3f}"),
     "comment header": "# disp load\n" + body("{x:.3f} {p:.3f}"),
     "no header": body(),
@@ -267,7 +268,7 @@ def test_damaged_files_give_values_or_a_message(read, tmp_path, rounds=80):
 
 
 @pytest.mark.filterwarnings("error")
-def test_senseless_curves_give_values_or_a_message(read, rounds=60):
+def test_senseless_curves_give_values_or_a_message(read, rounds=100):
     chance = np.random.default_rng(1)
     kinds = [
         {}, {"kind": "wall", "record": {"height_mm": 300}}, {"kind": "dowel", "diameter_mm": 12},

@@ -56,8 +56,9 @@ def evaluate_files(
 def _named(files: list[Path], blocks: list[int]) -> list[tuple[str, Path, int | None]]:
     used: Counter[str] = Counter()
     named = []
+    each: list[int | None] = [*blocks] or [None]
     for file in files:
-        for block in blocks or [None]:
+        for block in each:
             name = file.stem[:150] + (f"-{block}" if len(blocks) > 1 else "") or "_"
             used[name] += 1
             named.append((name if used[name] == 1 else f"{name} ({used[name]})", file, block))

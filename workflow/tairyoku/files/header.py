@@ -137,7 +137,7 @@ def _is_header(cells: list[str], numeric: frozenset[int]) -> bool:
 def _is_units_row(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell.strip("-")]
     units = [cell for cell in filled if known_unit(cell) or re.fullmatch(r"[(\[].*[)\]]", cell)]
-    return 2 * len(units) > len(filled) or (len(filled) > 2 and 2 * len(units) == len(filled))
+    return 2 * len(units) > len(filled)
 
 
 def _header_rows(above: list[list[str]], numeric: frozenset[int]) -> tuple[list[str], list[str], list[str]]:
@@ -154,13 +154,9 @@ def _header_rows(above: list[list[str]], numeric: frozenset[int]) -> tuple[list[
     while rows and sum(map(bool, rows[-1])) < 2:
         rows.pop()
     units = rows.pop() if rows and _is_units_row(rows[-1]) else []
-    if not units and len(rows) > 1 and _is_header(rows[-2], numeric) and any(map(known_unit, rows[-1])):
-        # A row of units that are partly unknown lies under a full row of names.
-        units = rows.pop() if sum(map(bool, rows[-2])) >= len(numeric) and not _has_metadata(rows[-2]) else []
+    if not units and len(numeric) > 2 and len(rows) > 1 and any(map(known_unit, rows[-1])):
+        # Units that are mostly unknown still lie under a full row of names.
+        units = rows.pop() if sum(map(bool, rows[-2])) >= len(numeric) else []
     headings = rows.pop() if rows and _is_header(rows[-1], numeric) else []
     channels = rows.pop() if rows and any(map(_CHANNEL.fullmatch, rows[-1])) else []
     return headings, channels, units
-
-
-def _has_metadata(cells: list[str]) -> bool:
-    return any(re.search(r"\d[-/:]\d|:$", cell) for cell in cells)

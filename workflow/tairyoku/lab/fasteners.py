@@ -50,13 +50,15 @@ def lower_yield(curve: Curve) -> Yield:
     carried = np.maximum.accumulate(load)
     has_dropped = (load < (1 - _YIELD_DROP) * carried) & (carried > 0.5 * carried[-1])
     start = int(has_dropped.argmax())
+    if not start or load[start] <= 0:
+        return Yield(None, curve.end, "lower", initial)
     upper = int(load[: start + 1].argmax())
     rest = load[start:]
     hardened = rest > (1 + _YIELD_DROP) * np.minimum.accumulate(rest)
     end = start + (int(hardened.argmax()) if hardened.any() else len(rest))
     lowest = start + int(load[start:end].argmin())
     is_elastic = curve.displacement[upper] < 2 * initial.displacement_at(float(load[upper]))
-    is_found = has_dropped.any() and is_elastic and load[lowest] > 0.7 * load[upper]
+    is_found = is_elastic and load[lowest] > 0.7 * load[upper]
     return Yield(
         float(load[lowest]) if is_found else None, float(curve.displacement[lowest]), "lower", initial
     )

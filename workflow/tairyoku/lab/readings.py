@@ -256,7 +256,7 @@ class _EnvelopeReader:
                 found.construction, 0.0, top
             )
         set_p_y = self.override("p_y_kn", top)
-        if (p_y := set_p_y or found.load) is None:
+        if (p_y := set_p_y or found.load) is None or p_y <= 0:
             outcome.add_fault(
                 Text(
                     "降伏荷重が求まりません（{method}）。", "The record gives no yield load ({method})."

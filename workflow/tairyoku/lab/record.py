@@ -1,13 +1,11 @@
 """A record in kN and mm or rad, from a file and the `record` section of its series."""
 
-import math
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from tairyoku.codes import ratings
 from tairyoku.files.document import open_document
 from tairyoku.files.header import Column, find_header
 from tairyoku.files.samples import DROP_IT, Samples, read_samples
@@ -15,8 +13,9 @@ from tairyoku.files.units import KN_PER_UNIT, MM_PER_UNIT, RAD_PER_UNIT, SIGNALS
 from tairyoku.lab.columns import ANGLE, LENGTH, LOAD, ColumnChooser, Role
 from tairyoku.lab.conditioning import dot, is_opposed, largest, overview, zero_offsets
 from tairyoku.lab.curve import Floats
+from tairyoku.lab.gauges import combine_gauges
 from tairyoku.project.records import WallRecordLayout
-from tairyoku.project.series import Series, WallSeries
+from tairyoku.project.series import Series
 from tairyoku.project.specimens import Specimen
 from tairyoku.text import Text
 
@@ -73,8 +72,12 @@ class _RecordReader:
         converted = [
             self.converted(column, row, LENGTH) for column, row in zip(gauges, values[1:], strict=True)
         ]
-        displacement, gauges_mm = self.displacement(
-            [row for row, _ in converted], {unit for _, unit in converted}
+        displacement, gauges_mm = combine_gauges(
+            self.series,
+            self.chooser,
+            self.warnings,
+            [row for row, _ in converted],
+            {unit for _, unit in converted},
         )
         reading = Text(
             "{file}（{form}）{first}〜{last} 行: 荷重「{load}」、変位「{x}」",
@@ -94,7 +97,7 @@ class _RecordReader:
             self.assumptions,
             samples.warnings + self.warnings,
         )  # fmt: skip
-        self.set_zero_and_sign(record)
+        _set_zero_and_sign(record, self.layout.zero)
         return record
 
     def choose_columns(self) -> tuple[Column, list[Column], bool]:
@@ -241,80 +244,36 @@ class _RecordReader:
         self.assumptions.append(assumed.format(column=column, unit=usual))
         return usual
 
-    def displacement(self, gauges: list[Floats], units: set[str]) -> tuple[Floats, Floats | None]:
-        wall = self.wall
-        if "rad" in units and (len(units) > 1 or not wall or wall.gauges):
-            raise self.chooser.error(
-                Text(
-                    "変位の列が長さではなく角度です。",
-                    "A displacement column holds an angle where a length is needed.",
-                ),
-                "displacement",
-            )
-        if wall and "mm" in units and wall.height_mm is None:
-            raise self.chooser.error(
-                Text(
-                    "変位を変形角にするには高さが必要です。",
-                    "A height is needed to turn the displacement into an angle.",
-                ),
-                "height_mm",
-            )
-        if wall and wall.gauges and isinstance(self.series, WallSeries):
-            apparent = ratings.apparent_angle.function(gauges[0], gauges[1], float(wall.height_mm))
-            rotation = ratings.base_rotation.function(gauges[2], gauges[3], float(wall.gauges.span_mm))
-            if _are_opposed(apparent, rotation):
-                self.warnings.append(
-                    Text(
-                        "θ の符号が γ と逆です。rising_foot と sinking_foot を確認してください。",
-                        "θ runs against γ: check `rising_foot` and `sinking_foot`.",
-                    )
-                )
-            is_true = self.series.fixing == "tie_rod"
-            return ratings.true_angle.function(apparent, rotation) if is_true else apparent, np.array(gauges)
-        if any(_are_opposed(gauges[0], other) for other in gauges[1:]):
-            cause = Text(
-                "平均する変位計の符号が逆です。逆向きの列は名前の前に - を付けます。",
-                "The gauges to average have opposite signs; a `-` before a name reverses one.",
-            )
-            raise self.chooser.error(cause, "displacement")
-        mean = gauges[0] if len(gauges) == 1 else np.mean(gauges, axis=0)
-        return mean / float(wall.height_mm) if wall and wall.height_mm and "mm" in units else mean, None
 
-    def set_zero_and_sign(self, record: Record) -> None:
-        x0, p0 = 0.0, 0.0
-        if self.layout.zero == "first_row":
-            x0, p0 = float(record.displacement[0]), float(record.load_kn[0])
-        elif self.layout.zero == "auto":
-            x0, p0 = zero_offsets(record.displacement, record.load_kn)
-        if x0 or p0:
-            record.displacement -= x0
-            record.load_kn -= p0
-            if p0 or abs(x0) > 1e-3 * np.ptp(overview(record.displacement)):
-                zeroed = Text(
-                    "ゼロ点のずれ {x:.4g} {unit}、{p:.4g} kN を差し引きました。",
-                    "Zero offsets of {x:.4g} {unit} and {p:.4g} kN were subtracted.",
-                )
-                record.assumptions.append(zeroed.format(x=x0, unit=record.unit, p=p0))
-        if abs(record.load_kn[0]) > 0.03 * largest(overview(record.load_kn)):
-            preloaded = Text(
-                "記録が荷重 {p:.4g} kN から始まります。ゼロ点のずれなら `zero: first_row`（--zero）を指定してください。",
-                "The record starts at {p:.4g} kN. If that is an offset, set `zero: first_row` (--zero).",
+def _set_zero_and_sign(record: Record, zero: str) -> None:
+    x0, p0 = 0.0, 0.0
+    if zero == "first_row":
+        x0, p0 = float(record.displacement[0]), float(record.load_kn[0])
+    elif zero == "auto":
+        x0, p0 = zero_offsets(record.displacement, record.load_kn)
+    if x0 or p0:
+        record.displacement -= x0
+        record.load_kn -= p0
+        if p0 or abs(x0) > 1e-3 * np.ptp(overview(record.displacement)):
+            zeroed = Text(
+                "ゼロ点のずれ {x:.4g} {unit}、{p:.4g} kN を差し引きました。",
+                "Zero offsets of {x:.4g} {unit} and {p:.4g} kN were subtracted.",
             )
-            record.warnings.append(preloaded.format(p=record.load_kn[0]))
-        if is_opposed(record.displacement, record.load_kn):
-            record.displacement = -record.displacement
-            record.assumptions.append(
-                Text(
-                    "荷重と変位の符号が逆のため、変位の符号を反転しました。",
-                    "Load and displacement have opposite signs, so the displacement was reversed.",
-                )
+            record.assumptions.append(zeroed.format(x=x0, unit=record.unit, p=p0))
+    if abs(record.load_kn[0]) > 0.03 * largest(overview(record.load_kn)):
+        preloaded = Text(
+            "記録が荷重 {p:.4g} kN から始まります。ゼロ点のずれなら `zero: first_row`（--zero）を指定してください。",
+            "The record starts at {p:.4g} kN. If that is an offset, set `zero: first_row` (--zero).",
+        )
+        record.warnings.append(preloaded.format(p=record.load_kn[0]))
+    if is_opposed(record.displacement, record.load_kn):
+        record.displacement = -record.displacement
+        record.assumptions.append(
+            Text(
+                "荷重と変位の符号が逆のため、変位の符号を反転しました。",
+                "Load and displacement have opposite signs, so the displacement was reversed.",
             )
-
-
-def _are_opposed(first: Floats, second: Floats) -> bool:
-    first, second = overview(first), overview(second)
-    first, second = first - first.mean(), second - second.mean()
-    return dot(first, second) < -0.5 * math.sqrt(dot(first, first) * dot(second, second))
+        )
 
 
 def _looks_swapped(displacement: Floats, load: Floats) -> bool:

@@ -105,6 +105,7 @@ def construction_chart(
     for point in points:
         if point.curve in _CURVES:
             curves.setdefault(point.curve, []).append(point)
+    paths: dict[str, tuple[tuple[Text, str], Sequence[CurvePoint | RecordPoint]]]
     paths = {"record": (_RECORD, record), **{name: (_CURVES[name][0], path) for name, path in curves.items()}}
     colours = {legend.pick(language): colour for (legend, colour), _ in paths.values()}
     # One row for each path, flattened by the renderer: far less for Altair to validate and copy.
