@@ -59,7 +59,7 @@ def test_every_step_has_one_place_and_every_link_a_target(example, subject):
     ids = re.findall(r' id="([^"]+)"', page)
     assert len(ids) == len(set(ids))
     assert {anchor(step.id) for step in results.read(Step)} <= set(ids)
-    assert set(re.findall(r'href="#([^"]+)"', page)) <= set(ids)
+    assert set(re.findall(r'<a [^>]*href="#([^"]+)"', page)) <= set(ids)
     for link in {source["link"] for source in trail_of(page)["sources"] if "#" in source.get("link", "")}:
         name, target = re.fullmatch(r"\.\./\.\./(.*)/report.html#(.*)", link).groups()
         assert f' id="{target}"' in page_of(example, unquote(name))

@@ -87,7 +87,7 @@ def test_a_condition_is_printed_with_digits_that_keep_it_true():
 
 def test_compound_symbols():
     assert symbol("Q_u/Q_un") == row(Symbol("Q", "u"), Sign("/", False), Symbol("Q", "un"))
-    assert symbol("P_1/120") == Symbol("P", "1/120")
+    assert [symbol("P_1/120"), symbol("T_i+1")] == [Symbol("P", "1/120"), Symbol("T", "i+1")]
 
 
 _NUMBERS = st.builds(

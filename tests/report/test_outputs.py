@@ -13,6 +13,7 @@ from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
 
 from tairyoku.report import drawings, svg
+from tairyoku.report.fonts import FAMILY, METRICS_FAMILY
 from tairyoku.working.sheet import Ledger
 from tests.report.made import FINGERPRINT, NAMES, beams, figures, make_report
 
@@ -102,6 +103,14 @@ def test_altairs_counters_do_not_reach_the_picture():
         return points.add_params(alt.param(value=1)) + points
 
     assert svg.chart_svg(chart()) == svg.chart_svg(chart())
+
+
+def test_the_metrics_font_lays_out_as_noto_does():
+    spec = svg.specification(next(figures(None)).chart)
+    in_noto = spec.replace(METRICS_FAMILY, FAMILY)
+    quick, true = (float(ElementTree.fromstring(svg.render(each)).get("width")) for each in (spec, in_noto))
+    assert quick == pytest.approx(true, abs=3)
+    assert METRICS_FAMILY in spec and METRICS_FAMILY not in svg.render(spec)
 
 
 def test_the_chart_cache_is_used_but_never_trusted(tmp_path, one_chart, monkeypatch):

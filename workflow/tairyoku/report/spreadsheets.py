@@ -23,7 +23,7 @@ from tairyoku.text import Text
 from tairyoku.working.entries import Entry
 from tairyoku.working.topics import Topic
 
-_MOST_ROWS = 3000
+_MOST_ROWS = 1000
 """Of a table that the report does not print. Records and curves are longer, and stay in Parquet."""
 _WORKING = ("checks", "steps", "notes", "inputs")
 # What Excel would read as a formula or as a date.

@@ -1,5 +1,6 @@
 """All that a report reads about its series or building."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -53,6 +54,10 @@ class Subject:
 
     def say(self, text: Text, /, **values: object) -> str:
         return (text.format(**values) if values else text).pick(self.language)
+
+    def prose(self, text: Text) -> str:
+        """A sentence, with the backticks that messages put around a name turned into quotation marks."""
+        return re.sub(r"`([^`]+)`", self.say(Text(r"「\1」", r"“\1”")), self.say(text))
 
     def listings_of(self, table: Table) -> Iterator[Listing]:
         row_type: type[Any] = table.row

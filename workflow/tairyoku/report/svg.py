@@ -8,13 +8,12 @@ from functools import cache
 from typing import Any
 
 import vl_convert
-from altair.utils.schemapi import disable_debug_mode
 
+from tairyoku.report.altair_speed import speed_up
 from tairyoku.report.charts.style import INK
-from tairyoku.report.fonts import FAMILY, FOLDERS
+from tairyoku.report.fonts import FAMILY, FOLDERS, METRICS_FAMILY, METRICS_FILE
 
-# Altair would check every object against the schema as it is made. A test does that instead.
-disable_debug_mode()
+speed_up()
 
 _TITLES = {
     "titleFontSize": 12,
@@ -24,7 +23,7 @@ _TITLES = {
     "labelColor": INK,
 }
 _CONFIG = {
-    "font": FAMILY,
+    "font": METRICS_FAMILY,
     "background": "white",
     "view": {"stroke": "#c5ccd3"},
     "axis": {
@@ -34,7 +33,7 @@ _CONFIG = {
         "tickColor": "#7b8794",
         "titleLimit": 0,
     },
-    # Measuring text takes nine tenths of the time to draw a chart, and a limit has it measured again.
+    # Measuring text takes most of the time to draw a chart, and a limit has it measured again.
     "axisQuantitative": {"tickCount": 7, "labelLimit": 0},
     "axisDiscrete": {"labelLimit": 320},
     "legend": {**_TITLES, "labelLimit": 320, "titleLimit": 0},
@@ -65,7 +64,7 @@ def chart_svg(chart: Any) -> str:
 
 @cache
 def _register_fonts() -> None:
-    for folder in FOLDERS:
+    for folder in (str(METRICS_FILE.parent), *FOLDERS):
         vl_convert.register_font_directory(folder)
 
 
@@ -106,6 +105,6 @@ def _tidy(svg: str, prefix: str) -> str:
     def tag(match: re.Match[str]) -> str:
         text = _GUIDE_LABEL.sub("", match[0]) if match[0].startswith("<g") else match[0]
         text = re.sub(r'( id="|="url\(#)([^")]+)', renamed, _UNUSED.sub("", text))
-        return text.replace(f'font-family="{FAMILY}"', f'font-family="{FAMILY}, sans-serif"')
+        return text.replace(f'font-family="{METRICS_FAMILY}"', f'font-family="{FAMILY}, sans-serif"')
 
     return re.sub(r"<[^>]*>", tag, _UNSEEN.sub("", _NOT_XML.sub(" ", svg)))

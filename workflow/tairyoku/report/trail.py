@@ -60,7 +60,7 @@ class Trail:
             "id": anchor(step.id),
             "formula": self._text(shared),
             "numbers": own,
-            "method": self._text(text_html(self.subject.say(step.method))),
+            "method": self._text(text_html(self.subject.prose(step.method))),
             "clause": self._text(text_html(clause_text(self.subject, step))),
             "inputs": self.set_of(step.inputs),
         }

@@ -67,7 +67,9 @@ Node = Number | Symbol | Sign | Row | Fenced | Fraction | Power | Root | Cases
 COMMA = Sign(",", spaced=False)
 EQUALS = Sign("=")
 _TIMES = (Sign("×"), Sign("·"))
-_SYMBOL_BREAKS = re.compile(r"([/·()|+−]| )")
+_SYMBOL_SIGNS = "/·()|+− "
+_LETTERS = f"[^{_SYMBOL_SIGNS}]"
+_SYMBOL_PART = re.compile(rf"{_LETTERS}*_(?:{_LETTERS}|(?<=\d)/(?=\d)|[+−](?=\d|$|[/)]))*|{_LETTERS}+|.")
 
 
 def row(*items: Node) -> Node:
@@ -81,23 +83,12 @@ def joined(sign: Sign, nodes: Sequence[Node]) -> Node:
 
 @lru_cache(maxsize=2048)
 def symbol(text: str) -> Node:
-    """`Q_u`, or a compound such as `Q_u/Q_un`. A subscript may hold these signs, as in `P_1/120`."""
-    parts: list[str] = []
-    pieces = [piece for piece in _SYMBOL_BREAKS.split(text) if piece]
-    for before, piece, after in zip(["", *pieces], pieces, [*pieces[1:], ""], strict=False):
-        in_fraction = (piece == "/" and before[-1:].isdigit() and after[:1].isdigit()) or (
-            before == "/" and bool(parts) and parts[-1] != "/"
-        )
-        ends_subscript = piece in ("+", "−") and after in ("", "/", ")")
-        if parts and "_" in parts[-1] and (in_fraction or ends_subscript):
-            parts[-1] += piece
-        else:
-            parts.append(piece)
-    return row(*map(_symbol_part, parts))
+    """`Q_u`, or a compound such as `Q_u/Q_un`. A subscript may hold these signs, as in `P_1/120` or `T_i+1`."""
+    return row(*map(_symbol_part, _SYMBOL_PART.findall(text)))
 
 
 def _symbol_part(part: str) -> Node:
-    if _SYMBOL_BREAKS.fullmatch(part):
+    if part in _SYMBOL_SIGNS:
         return Sign(part, spaced=False)
     base, _, subscript = part.partition("_")
     return Symbol(base, subscript.replace("_", ","))

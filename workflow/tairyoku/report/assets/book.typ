@@ -94,6 +94,7 @@
   set document(title: title + " – " + kind, date: none)
   set text(font: (family, "New Computer Modern Math"), size: 9pt, lang: language, fill: ink)
   set par(leading: 0.7em, spacing: 1em)
+  set math.cases(gap: 0.6em)
   set page(paper: "a4", margin: (left: 20mm, right: 16mm, top: 22mm, bottom: 20mm))
   show math.equation: set text(font: ("New Computer Modern Math", family), top-edge: "bounds", bottom-edge: "bounds")
   show heading.where(level: 1): it => block(width: 100%, sticky: true, above: 26pt, below: 12pt, inset: (bottom: 6pt),

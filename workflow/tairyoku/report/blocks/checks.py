@@ -22,6 +22,7 @@ from tairyoku.working.notation import format_pair, format_ratio
 from tairyoku.working.topics import Topic
 
 _SEVERITY: dict[Status, int] = {"NG": 0, "not checked": 1, "OK": 2, "reference": 3}
+_MOST_PLACES = 12
 _NUMBERS = (words.DEMAND, words.CAPACITY, words.UNIT, words.RATIO, words.VERDICT)
 
 
@@ -105,9 +106,9 @@ def topic_checks(subject: Subject, checks: Sequence[Check]) -> Iterator[Grid]:
     for (title, clause, _), group in groups.items():
         # A remark that all the lines share is said once.
         shared = len(group) > 1 and len({check.reason for check in group}) == 1 and group[0].reason
-        band = (f"{title} — {subject.say(shared)}" if shared else title, clause)
+        band = (f"{title} — {subject.prose(shared)}" if shared else title, clause)
         for position, check in enumerate(group):
-            remark = Cell("" if shared else subject.say(check.reason))
+            remark = Cell("" if shared else subject.prose(check.reason))
             cells = (*place_cells(subject, check), *_numbers(subject, check), remark)
             lines.append(Line(cells, check.status, None if position else band))
     heads = place_heads(subject) + _heads(subject, *_NUMBERS, words.REMARK)
@@ -125,20 +126,28 @@ def listed(subject: Subject, caption: Text, checks: Sequence[Check]) -> Iterator
 
 
 def governing(checks: Sequence[Check]) -> list[Check]:
-    """The worst that holds of each kind of check, worst first."""
-    passed = [check for check in checks if check.status == "OK"]
-    return worst_first([worst_first(group)[0] for group in _by_title(passed)])
+    """Of the checks that hold, the worst of each topic, worst first."""
+    worst: dict[str, Check] = {}
+    for check in worst_first([check for check in checks if check.status == "OK"]):
+        worst.setdefault(check.group, check)
+    return list(worst.values())
 
 
 def not_checked(subject: Subject) -> Iterator[Grid]:
-    lines = [
-        Line(
-            (*_named(subject, check), Cell(subject.say(check.reason)), _numbers(subject, check)[-1]),
-            check.status,
+    """Places where a check was left out for the same reason share a line."""
+    groups: dict[object, list[Check]] = {}
+    for check in subject.checks:
+        if check.status == "not checked":
+            groups.setdefault((check.group, check.title, check.reason), []).append(check)
+    lines = []
+    for first, *others in groups.values():
+        places = [place_text(subject, check) for check in (first, *others[: _MOST_PLACES - 1])]
+        if len(others) >= _MOST_PLACES:
+            places.append(subject.say(Text("ほか {n} 件", "{n} more"), n=len(others) + 1 - _MOST_PLACES))
+        where, why = Cell(subject.say(Text("、", "; ")).join(places)), Cell(subject.prose(first.reason))
+        lines.append(
+            Line((*_named(subject, first)[:2], where, why, _numbers(subject, first)[-1]), first.status)
         )
-        for check in subject.checks
-        if check.status == "not checked"
-    ]
     heads = _heads(subject, words.SECTION, words.CHECK, words.PLACE, Text("理由", "Reason"), words.VERDICT)
     return grids(subject.say(Text("未検定の項目", "Not checked")), heads, lines)
 

@@ -13,7 +13,7 @@ from tairyoku.working.entries import Step
 from tairyoku.working.notation import substituted, symbolic
 from tairyoku.working.notation_builder import number
 from tairyoku.working.notation_numbers import spell
-from tairyoku.working.notation_tree import Node, pieces, symbol, width
+from tairyoku.working.notation_tree import Node, as_text, pieces, symbol, width
 
 _LINE_DIGITS = 72
 _PIECE_DIGITS = 68
@@ -34,7 +34,7 @@ def equation(step: Step) -> Equation:
         symbols, given = _shared_side(symbolic(step)), substituted(step)
         numbers = None if given.formula == result else _side(given.formula)
         condition = _side(given.condition) if given.condition else None
-        if symbols.pieces == (symbol(step.symbol),):
+        if len(symbols.pieces) == 1 and as_text(symbols.pieces[0]) == step.symbol:
             symbols = None
     unit = printed_unit(step.unit)
     if unit == "rad" and (slope := as_slope(step.value)):
@@ -76,5 +76,11 @@ def worked(subject: Subject, step: Step, explained: set[tuple[str, str]], *, is_
     title = subject.say(step.title)
     explained.add((step.symbol, title))
     return Worked(
-        step.id, title, clause_text(subject, step), equation(step), subject.say(step.method), legend, is_home
+        step.id,
+        title,
+        clause_text(subject, step),
+        equation(step),
+        subject.prose(step.method),
+        legend,
+        is_home,
     )

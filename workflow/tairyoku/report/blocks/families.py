@@ -57,6 +57,15 @@ def families(steps: Sequence[Step]) -> Iterator[Family]:
         if family is None or family.likeness(place) < 0.5:
             found.append(family := Family())
         family.add(place)
+    for small in list(found):
+        # A few places that skip part of a calculation need no table of their own.
+        hosts = (
+            family for family in found
+            if small.quantities.keys() < family.quantities.keys() and 1 < len(small.places) <= len(family.places) / 4
+        )  # fmt: skip
+        if host := next(hosts, None):
+            host.places += small.places
+            found.remove(small)
     owner = {step.id: family for family in found for step in family.steps()}
     needs = {
         family: {owner[source] for step in family.steps() for source in step.inputs if source in owner}

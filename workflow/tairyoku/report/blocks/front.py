@@ -14,7 +14,7 @@ from tairyoku.tables.series import Rating
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
-_MOST_GOVERNING = 8
+_MOST_GOVERNING = 10
 _NONE = Text("該当するものはありません。", "There are none.")
 _CRITERIA = Text(
     "各検定は、設計値（応力・変形・必要量）が許容値（耐力・制限値・存在量）以下であるとき OK とします。"

@@ -1,6 +1,5 @@
 """Notes, each said once with the places that it applies to."""
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -13,8 +12,6 @@ from tairyoku.text import Text
 from tairyoku.working.entries import Note, NoteKind
 from tairyoku.working.topics import Topic
 
-_QUOTED = re.compile(r"`([^`]+)`")
-
 
 @dataclass(frozen=True)
 class _Said:
@@ -26,9 +23,7 @@ class _Said:
 def _merged(subject: Subject, notes: Iterable[Note]) -> Iterator[_Said]:
     places: dict[_Said, dict[str, None]] = {}
     for note in notes:
-        said = _Said(
-            note.group, note.kind, _QUOTED.sub(subject.say(Text(r"「\1」", r"“\1”")), subject.say(note.text))
-        )
+        said = _Said(note.group, note.kind, subject.prose(note.text))
         places.setdefault(said, {})[place_text(subject, note)] = None
     for said, where in places.items():
         named = "" if "" in where else subject.say(Text("、", "; ")).join(where)

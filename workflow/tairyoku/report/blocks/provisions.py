@@ -1,5 +1,6 @@
 """The provisions that a report applies."""
 
+import re
 from collections.abc import Iterator
 
 from tairyoku.codes import references
@@ -14,6 +15,10 @@ from tairyoku.working.topics import Topic
 
 _DOCUMENTS = [item.citation for item in vars(references).values() if isinstance(item, Clause)]
 _COMMA = Text("、", "; ")
+
+
+def _natural(place: str) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(6), place)
 
 
 def _cited(subject: Subject) -> list[Step | Check]:
@@ -32,7 +37,7 @@ def applied(subject: Subject) -> Iterator[Grid]:
         )
         places.setdefault(document, set()).add(clause.removeprefix(document).strip())
     lines = [
-        Line((Cell(document), Cell(say(_COMMA).join(sorted(found - {""})))))
+        Line((Cell(document), Cell(say(_COMMA).join(sorted(found - {""}, key=_natural)))))
         for document, found in sorted(places.items())
     ]
     heads = [Head(say(Text("法令・規準・文献", "Document"))), Head(say(Text("条項", "Places")))]

@@ -11,7 +11,7 @@ from tairyoku.report.layout import grids
 from tairyoku.report.subject import Listing, Subject
 from tairyoku.tables.definition import Column, unit_of
 from tairyoku.text import Text
-from tairyoku.working.notation import format_number
+from tairyoku.working.notation import format_number, format_ratio
 from tairyoku.working.traced import sources_of
 
 _MOST_KEYS = 3
@@ -30,13 +30,26 @@ def in_words(subject: Subject, value: Any, column: Column | None) -> str:
     if isinstance(value, bool):
         return subject.say(words.YES if value else words.NO)
     if isinstance(value, Text):
-        return subject.say(value)
+        return subject.prose(value)
     return "" if value is None else format_number(value) if isinstance(value, float) else str(value)
+
+
+def _status_cell(subject: Subject, value: Any, column: Column) -> Cell:
+    if value in words.STATUS:
+        return Cell(subject.say(words.STATUS[value]), "status", status=value)
+    return Cell(in_words(subject, value, column), "label")
 
 
 def _cells(subject: Subject, rows: Sequence[Any], name: str, column: Column) -> list[Cell]:
     values = [getattr(row, name) for row in rows]
     given = [value for value in values if value is not None]
+    if name == "status":
+        return [_status_cell(subject, value, column) for value in values]
+    if words.RATIO.ja in column.heading.ja and all(isinstance(value, float) for value in given):
+        return [
+            Cell("" if v is None else format_ratio(v), "number", tuple(sorted(sources_of(v))), order=v)
+            for v in values
+        ]
     if column.labels or not all(isinstance(v, int | float) and not isinstance(v, bool) for v in given):
         return [Cell(in_words(subject, v, column), sources=tuple(sorted(sources_of(v)))) for v in values]
     if "level" in name and all(isinstance(value, int) for value in given):

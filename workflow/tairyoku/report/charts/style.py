@@ -23,7 +23,8 @@ def data(rows: Iterable[Mapping[str, Any]]) -> Any:
         {name: float(f"{cell:.6g}") if isinstance(cell, float) else cell for name, cell in row.items()}
         for row in rows
     ]
-    return {"values": values}
+    # Altair copies a list, row by row, each time that a chart is changed or layered.
+    return {"values": tuple(values)}
 
 
 def plan_frame(x_mm: Iterable[float], y_mm: Iterable[float]) -> tuple[alt.Scale, alt.Scale, int, int]:
