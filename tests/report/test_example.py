@@ -112,3 +112,14 @@ def test_nothing_on_the_page_is_cut_off(example, page, subject):
         "nodes => nodes.filter(n => n.scrollWidth > n.clientWidth + 1).map(n => n.textContent.slice(0, 60))"
     )
     assert page.eval_on_selector_all("html, main .scroll, main .equation", too_wide) == []
+
+
+def test_a_building_names_its_simulated_series_and_leads_to_their_steps(example, page):
+    text = page_of(example, "buildings/clt_house")
+    link = next(source["link"] for source in trail_of(text)["sources"] if "#" in source.get("link", ""))
+    series = re.fullmatch(r"\.\./\.\./(.*)/report.html#.*", link)[1]
+    assert series.removeprefix("series/") in re.search(r'class="notice simulated">(.*)</p>', text)[1]
+    example(series, "report")
+    page.goto(f"{example('buildings/clt_house', 'report').folder.as_uri()}/{link}")
+    assert page.locator("#panel .result").is_visible()
+    assert page.locator(":target").count() == 1

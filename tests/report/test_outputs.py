@@ -12,9 +12,12 @@ import pytest
 from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
 
+from tairyoku.codes.references import MECHANICS
 from tairyoku.report import drawings, svg
 from tairyoku.report.fonts import FAMILY, METRICS_FAMILY
+from tairyoku.text import Text
 from tairyoku.working.sheet import Ledger
+from tairyoku.working.topics import Topic
 from tests.report.made import FINGERPRINT, NAMES, beams, figures, make_report
 
 
@@ -127,3 +130,12 @@ def test_the_chart_cache_is_used_but_never_trusted(tmp_path, one_chart, monkeypa
     (tmp_path / "blocked").mkdir()
     (tmp_path / "blocked/.snakemake").write_text("a file, so nothing can be written below it")
     assert outputs(make_report(tmp_path / "blocked", beams(), pdf=False)) == first
+
+
+def test_a_check_left_out_does_not_hide_the_ratio_of_its_kind(tmp_path, one_chart):
+    ledger = beams([5.76] * 5, leave_one_out=False)
+    made = next(iter(ledger.checks.values()))
+    ledger.sheet(Topic.MEMBERS, "B9").not_checked(made.name, made.title, Text.same("no force"), MECHANICS)
+    page = (make_report(tmp_path, ledger, pdf=False) / "report.html").read_text(encoding="utf-8")
+    ratios = page[page.index('id="ratios"') : page.index('id="all-checks"')]
+    assert ">0.50<" in ratios and "not checked" in ratios

@@ -22,6 +22,7 @@ from tairyoku.working.notation import format_pair, format_ratio
 from tairyoku.working.topics import Topic
 
 _SEVERITY: dict[Status, int] = {"NG": 0, "not checked": 1, "OK": 2, "reference": 3}
+_MOST_GOVERNING = 10
 _MOST_PLACES = 12
 _NUMBERS = (words.DEMAND, words.CAPACITY, words.UNIT, words.RATIO, words.VERDICT)
 
@@ -92,7 +93,9 @@ def _topic_cell(subject: Subject, check: Check) -> Cell:
 def _by_title(checks: Sequence[Check]) -> list[list[Check]]:
     groups: dict[object, list[Check]] = {}
     for check in checks:
-        groups.setdefault((check.group, check.title, check.status == "reference"), []).append(check)
+        # A check that was left out must not hide the ratios of those that were made.
+        standing = "OK" if check.status == "NG" else check.status
+        groups.setdefault((check.group, check.title, standing), []).append(check)
     return list(groups.values())
 
 
@@ -126,11 +129,15 @@ def listed(subject: Subject, caption: Text, checks: Sequence[Check]) -> Iterator
 
 
 def governing(checks: Sequence[Check]) -> list[Check]:
-    """Of the checks that hold, the worst of each topic, worst first."""
+    """Of the checks that hold, the worst of each of the worst topics, and always that of Qu ≥ Qun."""
     worst: dict[str, Check] = {}
     for check in worst_first([check for check in checks if check.status == "OK"]):
         worst.setdefault(check.group, check)
-    return list(worst.values())
+    return [
+        check
+        for n, check in enumerate(worst.values())
+        if n < _MOST_GOVERNING or check.group == Topic.ULTIMATE.key
+    ]
 
 
 def not_checked(subject: Subject) -> Iterator[Grid]:

@@ -14,7 +14,6 @@ from tairyoku.tables.series import Rating
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
-_MOST_GOVERNING = 10
 _NONE = Text("該当するものはありません。", "There are none.")
 _CRITERIA = Text(
     "各検定は、設計値（応力・変形・必要量）が許容値（耐力・制限値・存在量）以下であるとき OK とします。"
@@ -90,7 +89,7 @@ def _outcome(subject: Subject) -> Iterator[Block]:
             caption = Text(
                 "満足する検定のうち検定比の大きい項目", "Largest ratios among the checks that hold"
             )
-        yield from checks.listed(subject, caption, checks.governing(subject.checks)[:_MOST_GOVERNING])
+        yield from checks.listed(subject, caption, checks.governing(subject.checks))
     yield from note_table(subject, "warning", Text("注意事項", "Warnings"))
 
 
