@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from tairyoku.mechanics.pushover import equilibrium
+from tairyoku.mechanics.pushover import equilibrium, stepping
 from tairyoku.mechanics.pushover.analyses import Diaphragms
 from tairyoku.mechanics.pushover.model import Failure, Floor
 from tairyoku.mechanics.pushover.springs import Springs
@@ -114,6 +114,16 @@ def test_eccentric_gravity_makes_the_two_senses_differ():
 def test_coarse_steps_reach_the_same_limit(house):
     fine, coarse = (Diaphragms(*house, 1 / 30, coarse=flag).push([0, 50, 130]) for flag in (False, True))
     assert [c.factors[-1] for c in coarse] == pytest.approx([c.factors[-1] for c in fine], rel=1e-3)
+
+
+def test_batches_do_not_change_the_curves(monkeypatch):
+    def factors():
+        curves = Diaphragms(*random_building(2), 1 / 30, coarse=True).push([0, 50, 130])
+        return np.concatenate([curve.factors for curve in curves])
+
+    together = factors()
+    monkeypatch.setattr(stepping, "_BATCH_SPRINGS", 1)
+    assert factors() == pytest.approx(together, rel=1e-5)
 
 
 def test_a_solve_that_does_not_converge_gives_no_curve(monkeypatch):

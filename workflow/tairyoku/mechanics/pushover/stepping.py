@@ -1,5 +1,6 @@
 """Displacement control: each analysis takes its own steps, and ends exactly on its first limit."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +16,8 @@ _LIMITS: tuple[EventKind, ...] = (
 _DEFORMATION_LIMITS = 3
 _AT_LIMIT = 1e-5
 _MOST_ATTEMPTS = 3000
+# Larger batches no longer fit the processor's cache.
+_BATCH_SPRINGS = 36_000
 # As shares of the displacement so far: the least step tried, and the least worth halving to follow a bend.
 _LEAST_STEP = 1e-7
 _LEAST_HALVED = 2e-3
@@ -42,13 +45,18 @@ class Path:
 
 def push(system: System, fineness: Fineness) -> list[Path | Failure]:
     """The loads of each analysis must do work on a displacement of about the size of the drifts."""
+    cases, springs = np.arange(system.loads.shape[1]), system.walls.laws[..., 0].size
+    batches = min(math.ceil(len(cases) * springs / _BATCH_SPRINGS), len(cases))
+    outcomes: list[Path | Failure] = []
     with np.errstate(all="ignore"):
-        run = _Run(system, fineness)
-        for _ in range(_MOST_ATTEMPTS):
-            if not run.going.any():
-                break
-            run.attempt(np.flatnonzero(run.going))
-        return [run.outcome(case) for case in range(len(run.going))]
+        for batch in np.array_split(cases, batches):
+            run = _Run(system.cases(batch), fineness)
+            for _ in range(_MOST_ATTEMPTS):
+                if not run.going.any():
+                    break
+                run.attempt(np.flatnonzero(run.going))
+            outcomes += [run.outcome(case) for case in range(len(batch))]
+    return outcomes
 
 
 def _usage(system: System, state: State, *, gravity: bool = True) -> Floats:
