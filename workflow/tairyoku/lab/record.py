@@ -260,7 +260,7 @@ def _set_zero_and_sign(record: Record, zero: str) -> None:
                 "Zero offsets of {x:.4g} {unit} and {p:.4g} kN were subtracted.",
             )
             record.assumptions.append(zeroed.format(x=x0, unit=record.unit, p=p0))
-    if abs(record.load_kn[0]) > 0.03 * largest(overview(record.load_kn)):
+    if abs(record.load_kn[0]) > 0.015 * largest(overview(record.load_kn)):
         preloaded = Text(
             "記録が荷重 {p:.4g} kN から始まります。ゼロ点のずれなら `zero: first_row`（--zero）を指定してください。",
             "The record starts at {p:.4g} kN. If that is an offset, set `zero: first_row` (--zero).",
