@@ -29,7 +29,7 @@
     fill: if is-loud { tint-of.unchecked } else { tint }, text(size: 8.3pt, [#strong(label)#h(0.8em)#body]))
 }
 
-#let plain(body) = block(sticky: true, par(body))
+#let plain(body) = par(body)
 #let lead(body) = block(sticky: true, above: 12pt, below: 6pt, text(weight: "bold", fill: accent, body))
 #let titled(title, clause) = grid(
   columns: (1fr, auto), column-gutter: 1em, title,
