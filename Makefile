@@ -17,8 +17,9 @@ lint: $(INSTALLED)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# The two generated pages; a test fails while either is out of date.
+# The schemas and two pages are generated; a test fails while any is out of date.
 docs: $(INSTALLED)
+	$(BIN)/python -m scripts.json_schema
 	$(BIN)/python -m scripts.config_reference
 	$(BIN)/python -m scripts.validation_page
 

@@ -6,7 +6,7 @@ from tairyoku.pipeline.workflow import MANIFEST, Run
 
 # Validates the config and plans every job. A real run also takes the project's lock
 # and clears outdated results, so that none can pass for current if it stops early.
-RUN = Run.start(takes_charge=workflow.is_main_process and not workflow.output_settings.dryrun)
+RUN = Run.start(workflow)
 
 
 wildcard_constraints:

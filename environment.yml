@@ -8,7 +8,6 @@ dependencies:
   - pip:
       - --constraint requirements.lock
       - altair>=6.4,<7
-      - charset-normalizer>=3.4
       - filelock>=3.18
       - jinja2>=3.1
       - noto-cjk-sans-jp-bold==0.0.1
@@ -24,6 +23,7 @@ dependencies:
       - scipy>=1.16
       - shapely>=2.1
       - snakemake>=9.27,<10
+      - threadpoolctl>=3.5
       - typer>=0.16
       - typst>=0.15,<0.16
       - uharfbuzz>=0.50

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/buildings.json
 # A building file may hold nothing but connections and the forces on them.
 format: 1
 title: {ja: 接合部のみの計算例（架空）, en: Connections only (invented)}

@@ -1,22 +1,132 @@
+# yaml-language-server: $schema=../schema/buildings.json
 format: 1
 title: {ja: 木造軸組 2階建て住宅（架空）, en: Two-storey post-and-beam house (invented)}
 simulated: true
-levels: {include: post_and_beam_house/levels.yaml}
+
 base_height_mm: 400
-build_ups: {include: post_and_beam_house/build_ups.yaml}
-connections: {include: post_and_beam_house/connections.yaml}
-connection_checks: {include: post_and_beam_house/connection_checks.yaml}
-wall_types: {include: post_and_beam_house/wall_types.yaml}
+
+# Lowest first; heights are between the tops of the beams.
+levels:
+  - height_mm: 2900
+    outline_mm: [[0, 0], [9100, 0], [9100, 7280], [0, 7280]]
+    build_up: floor
+    roof_build_up: roof  # over the single-storey part
+    roof_slope_deg: 16.7
+    outer_wall: outer_wall
+  - height_mm: 2800
+    outline_mm: [[0, 0], [7280, 0], [7280, 7280], [0, 7280]]
+    build_up: roof
+    roof_slope_deg: 16.7
+    outer_wall: outer_wall
+
+build_ups:
+  floor:
+    use: residential
+    layers:
+      - {name: {ja: 床組・仕上げ, en: Joists and flooring}, weight_n_per_m2: 450}
+      - {name: {ja: 天井, en: Ceiling}, weight_n_per_m2: 150}
+      - {name: {ja: 間仕切壁, en: Partitions}, weight_n_per_m2: 300}
+  roof:
+    use: none
+    layers:
+      - {name: {ja: 金属板ぶき・小屋組, en: Sheet roofing and framing}, weight_n_per_m2: 450}
+      - {name: {ja: 天井・断熱, en: Ceiling and insulation}, weight_n_per_m2: 200}
+  outer_wall:
+    use: none
+    layers:
+      - {name: {ja: サイディング・軸組・内装, en: "Siding, framing and lining"}, weight_n_per_m2: 600}
+
+seismic: {zone_factor: 1.0, soil_class: 2}
+
+wind: {speed_m_per_s: 32, roughness: III}
+
+snow:
+  depth_mm: 300
+
+takedown:
+  method: plan_areas
+
+connections:
+  hold_down: {kind: tested, series: hold_down}
+
+wall_types:
+  brace: {kind: braced, brace: 45x90, series: braced_wall}  # rated in config/series/braced_wall.yaml
+  plywood: {kind: sheathed, multiplier: 2.5}
+
 walls: {include: post_and_beam_house/walls.csv}
-seismic: {include: post_and_beam_house/seismic.yaml}
-wind: {include: post_and_beam_house/wind.yaml}
-snow: {include: post_and_beam_house/snow.yaml}
-takedown: {include: post_and_beam_house/takedown.yaml}
-lateral: {include: post_and_beam_house/lateral.yaml}
 columns: {include: post_and_beam_house/columns.csv}
-column_ends: {include: post_and_beam_house/column_ends.yaml}
-members: {include: post_and_beam_house/members.yaml}
-roof: {include: post_and_beam_house/roof.yaml}
-slabs: {include: post_and_beam_house/slabs.yaml}
-soil: {include: post_and_beam_house/soil.yaml}
-foundation: {include: post_and_beam_house/foundation.yaml}
+
+lateral:
+  directions_deg: [0, 90]
+  drift_limit_rad: 1/120  # the finishes can follow it
+
+# Offered beside the 13 standard joints. A column gets the lightest that suffices, unless it names one.
+column_ends:
+  joints:
+    - connection: hold_down
+
+members:
+  sections:
+    45x105: {kind: timber, grade: ungraded, species: douglas_fir, width_mm: 45, depth_mm: 105}
+    G180: {kind: timber, grade: E65-F225, width_mm: 120, depth_mm: 180, unit_weight_kn_per_m3: 4}
+    G240: {kind: timber, grade: E65-F225, width_mm: 120, depth_mm: 240, unit_weight_kn_per_m3: 4}
+    G300: {kind: timber, grade: E105-F300, species: douglas_fir, width_mm: 120, depth_mm: 300}
+    C120: {kind: timber, grade: ungraded, species: hinoki, width_mm: 120, depth_mm: 120}
+    M16: {kind: tie, area_mm2: 166, allowable_kn: 38.3}
+  column_section: C120
+
+  # Joists, and rafters over the single-storey part, span along X between the beams.
+  decks:
+    - {name: J1, level: 1, section: 45x105, spacing_mm: 303, angle_deg: 0}
+
+  # Each beam finds its columns from the plan. The roof beams take their load by `tributary_mm`.
+  beams: {include: post_and_beam_house/beams.csv}
+
+  # On line D the ceiling is open: a pair of rafters with a tie against their thrust.
+  frames:
+    - name: TD
+      level: 2
+      planar: true
+      nodes:
+        - {name: S, x_mm: 5460, y_mm: 0, support: pin}
+        - {name: R, x_mm: 5460, y_mm: 3640, z_mm: 1092}
+        - {name: N, x_mm: 5460, y_mm: 7280, support: roller}
+      members:
+        - {name: S-R, section: G240, nodes: [S, R], pinned: end, tributary_mm: 1820}
+        - {name: N-R, section: G240, nodes: [N, R], pinned: end, tributary_mm: 1820}
+        - {name: S-N, section: M16, nodes: [S, N]}
+
+roof:
+  diaphragms:
+    - level: 1
+      allowable_kn_per_m: 3.9
+      seismic: first_stage
+      reason: &assumed {ja: 構造用合板張りとして仮定した値（架空）, en: assumed for plywood sheathing in this invented house}
+    - {level: 2, allowable_kn_per_m: 1.9, seismic: first_stage, reason: *assumed}
+  fixings:
+    - {name: {ja: 吊子, en: Clip}, allowable_kn: 0.6, width_mm: 455, spacing_mm: 455}
+
+# The entrance floor, which spans between the foundation beams. Edges that are not fixed are pinned.
+slabs:
+  types:
+    t120: {thickness_mm: 120, bars: D10@200, bar_centre_mm: 35, finishes_kn_per_m2: 0.6, live_kn_per_m2: 1.8}
+  panels:
+    - {name: S1, type: t120, short_span_mm: 1670, long_span_mm: 3490}
+
+soil:
+  depth_mm: 450  # from the ground to the foundation's underside
+  n_value: 15  # sand; for clay give cohesion_kn_per_m2 and subgrade_modulus_kn_per_m3
+  allowable_kn_per_m2: 50  # long-term; the bearing formula governs where it gives less
+
+# Strip footings under every line of columns.
+foundation:
+  floor: floor  # the build-up of the ground floor
+  types:
+    FG:
+      width_mm: 180
+      depth_mm: 850
+      top_bars: 2-D16
+      bottom_bars: 2-D16
+      stirrups: D10@150
+      footing: {width_mm: 600, thickness_mm: 150, bars: D10@200}
+  beams: {include: post_and_beam_house/foundation_beams.csv}

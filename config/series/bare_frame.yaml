@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: 軸組フレーム, en: Bare frame}
 simulated: true

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: 壁脚部の引張金物, en: Base tie-down}
 simulated: true

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: 筋かい耐力壁, en: Braced wall}
 simulated: true

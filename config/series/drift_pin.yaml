@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: ドリフトピン接合部, en: Drift-pinned joint}
 simulated: true

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: 床梁の継手（評価済みの値）, en: Floor beam splice from evaluated values}
 simulated: true

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: 胴差の仕口, en: Girder joint}
 simulated: true

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: 柱脚のホールダウン金物, en: Hold-down at a column foot}
 simulated: true

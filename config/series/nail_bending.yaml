@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: CN65 相当くぎの曲げ, en: CN65-like nail in bending}
 simulated: true

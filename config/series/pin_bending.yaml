@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: ドリフトピンの曲げ, en: Drift pin in bending}
 simulated: true

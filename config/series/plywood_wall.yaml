@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: 構造用合板耐力壁（タイロッド式）, en: Plywood wall with tie rods}
 simulated: true

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: せん断金物, en: Shear connector}
 simulated: true

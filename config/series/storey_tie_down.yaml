@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/series.json
 format: 1
 title: {ja: 上下階の引張金物, en: Storey tie-down}
 simulated: true

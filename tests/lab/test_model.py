@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 
 from scripts.simulate_records import Backbone
 from tairyoku.lab.curve import Curve
+from tairyoku.lab.curve_fit import fit_arrays
 from tairyoku.lab.cycles import find_cycles
-from tairyoku.lab.history import fit_curve, trace_history
+from tairyoku.lab.history import trace_history
 from tairyoku.lab.other_standards import astm_eeep, en_12512
 from tests.lab.support import JOINT, POLYGON, cyclic, densely, evaluate, notes
 from tests.support import RECORDS, needs_records
@@ -21,7 +22,7 @@ WALL_AMPLITUDES = [1 / n for n in (450, 300, 200, 150, 100, 75, 50)]
 
 
 def fit(rows, limit=30, **options):
-    return fit_curve(*np.asarray(rows, float).T, limit=limit, **options)
+    return fit_arrays(*np.asarray(rows, float).T, limit=limit, **options)
 
 
 def words(texts):

@@ -1,1 +1,29 @@
-"""Japanese timber engineering from the test rig to the building check."""
+"""Japanese timber engineering from the test rig to the building check.
+
+The names in `__all__` are the Python API; every other module is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from tairyoku.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from tairyoku.codes.tolerance import ToleranceLimits, tolerance_limits
+    from tairyoku.lab.curve_fit import CurveFit, fit_curve
+
+__all__ = ["CurveFit", "ToleranceLimits", "__version__", "fit_curve", "tolerance_limits"]
+
+# Loaded on first use, so that a command does not wait for numpy.
+_HOMES = {
+    "CurveFit": "lab.curve_fit",
+    "fit_curve": "lab.curve_fit",
+    "ToleranceLimits": "codes.tolerance",
+    "tolerance_limits": "codes.tolerance",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'tairyoku' has no attribute {name!r}")
+    return getattr(import_module(f"tairyoku.{_HOMES[name]}"), name)

@@ -1,14 +1,10 @@
-"""A loading history with both its envelopes, and the fit of one given as arrays."""
+"""A loading history with both its envelopes."""
 
 from dataclasses import dataclass
 from typing import Literal
 
-import numpy as np
-from numpy.typing import ArrayLike
-
 from tairyoku.lab.conditioning import averaged, averaging_window, largest
 from tairyoku.lab.curve import Floats
-from tairyoku.lab.elastoplastic import ElastoPlastic, fit_envelope
 from tairyoku.lab.envelope import Envelope, draw_envelope, failed_side
 
 Side = Literal["positive", "negative"]
@@ -40,21 +36,3 @@ def trace_history(displacement: Floats, load: Floats, *, keeps_dips: bool = Fals
     if not keeps_dips:
         envelopes = {side: envelope.without_jitter() for side, envelope in envelopes.items()}
     return History(displacement, load, window, envelopes)
-
-
-def fit_curve(
-    displacement: ArrayLike, load: ArrayLike, *, limit: float, side: Side | None = None
-) -> ElastoPlastic:
-    """The perfect elasto-plastic model of a monotonic or cyclic record that starts from zero.
-
-    `limit` caps δu, in the unit of `displacement`: 1/15 rad for a wall, 30 mm for a joint. `side` is by
-    default the one that failed. Raises `ValueError` for arrays that are no loading history.
-    """
-    x, p = np.asarray(displacement, dtype=float), np.asarray(load, dtype=float)
-    if x.ndim != 1 or x.shape != p.shape or len(x) < 3 or not (np.isfinite(x).all() and np.isfinite(p).all()):
-        raise ValueError("displacement and load must be equally long rows of three or more finite numbers")
-    history = trace_history(x, p)
-    envelope = history.envelopes.get(side or history.failed_side)
-    if envelope is None or not limit > 0 or envelope.up_to(limit).peak[1] <= 0:
-        raise ValueError("that side carries no load within the limit")
-    return fit_envelope(envelope, limit)

@@ -1,8 +1,12 @@
 """Running one job: its slice of the config and its declared tables in, its files and receipt out."""
 
 import importlib
+import os
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
+
+from threadpoolctl import threadpool_limits
 
 from tairyoku.errors import InputError
 from tairyoku.pipeline.hashing import hash_bytes
@@ -23,6 +27,7 @@ _RUN_AGAIN = Text("もう一度 `tairyoku run` を実行してください。", 
 
 def execute(plan: Plan, job: Job) -> None:
     """Safe to call from several threads. Raises `InputError`, with file and line, for a user's fault."""
+    _use_one_blas_thread()
     project = plan.project
     source = project.sources[job.subject]
     workspace = _workspace(plan, job)
@@ -53,6 +58,14 @@ def execute(plan: Plan, job: Job) -> None:
         write_whole(project.folder / job.folder / name, content)
     hashes = {name: hash_bytes(content) for name, content in workspace.files.items()}
     write_receipt(project.folder, job, Receipt(job.fingerprint, hashes))
+
+
+@cache
+def _use_one_blas_thread() -> None:
+    """Sums then keep one order whatever the number of cores, and the matrices are too small to gain from more."""
+    threadpool_limits(1)
+    # For scipy's own copy, which may not be loaded yet.
+    os.environ.update(dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"))
 
 
 def _config_slice(plan: Plan, job: Job) -> object:

@@ -84,10 +84,14 @@ def _rated_values(workspace: Workspace) -> list[Line]:
     lines = [
         Line(field.metadata["column"].heading, f"{format_number(value)} {unit_of(field.name)}".strip())
         for field in fields(rating)
-        if field.metadata and field.name != "characteristic" and isinstance(value := getattr(rating, field.name), float)
+        if field.metadata
+        and field.name != "characteristic"
+        and isinstance(value := getattr(rating, field.name), float)
     ]
     if rating.characteristic is not None:
-        lines.append(Line(rating.governing, f"{format_number(rating.characteristic)} {rating.characteristic_unit}"))
+        lines.append(
+            Line(rating.governing, f"{format_number(rating.characteristic)} {rating.characteristic_unit}")
+        )
     return lines + [Line(rating.reason, "")] * bool(rating.reason)
 
 

@@ -1,13 +1,11 @@
 """The files of a new project: the example or a template, with schemas for the editor."""
 
-import json
 import os
 from pathlib import Path
 
 from tairyoku.errors import InputError
 from tairyoku.pipeline.launch import bundle_folder
 from tairyoku.pipeline.receipts import write_whole
-from tairyoku.project.json_schema import json_schemas
 from tairyoku.text import Language, Text
 
 
@@ -22,10 +20,10 @@ def write_project(folder: Path, template: str, language: Language) -> None:
     files["config/config.yaml"] = files["config/config.yaml"].replace(
         b"language: ja", f"language: {language}".encode()
     )
-    for scope, schema in json_schemas().items():
-        files[f"config/schema/{scope}.json"] = (
-            json.dumps(schema, indent=1, ensure_ascii=False).encode() + b"\n"
-        )
+    files |= {
+        f"config/schema/{path.name}": path.read_bytes()
+        for path in (bundle_folder() / "config/schema").iterdir()
+    }
     if taken := [name for name in files if os.path.lexists(folder / name)]:
         raise InputError(
             Text(

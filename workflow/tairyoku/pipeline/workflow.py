@@ -32,20 +32,22 @@ def outputs(stage: Stage, folder: str) -> list[str]:
 
 
 class Run:
-    def __init__(self, plan: Plan, lock: BaseFileLock | None) -> None:
-        self.plan, self.lock = plan, lock
+    def __init__(self, workflow: Any, plan: Plan, lock: BaseFileLock | None) -> None:
+        self.workflow, self.plan, self.lock = workflow, plan, lock
         self.jobs = {job.receipt: job for job in plan.jobs}
 
     @classmethod
-    def start(cls, *, takes_charge: bool) -> "Run":
+    def start(cls, workflow: Any) -> "Run":
+        """`workflow` is the Snakefile's global of that name."""
         folder = Path.cwd()
+        takes_charge = workflow.is_main_process and not workflow.output_settings.dryrun
         try:
             if not takes_charge:
-                return cls(valid_plan(folder), None)
+                return cls(workflow, valid_plan(folder), None)
             if os.environ.pop(WATCH_PARENT, None):
                 threading.Thread(target=_exit_with_parent, daemon=True).start()
             lock = take_lock(folder, "workflow")
-            return cls(prepare(folder)[0], lock)
+            return cls(workflow, prepare(folder)[0], lock)
         except (InputError, OSError) as error:
             refusal = error if isinstance(error, InputError) else InputError.of([system_problem(error)])
             print(refusal.describe(language_of(folder)), file=sys.stderr, flush=True)
@@ -62,7 +64,18 @@ class Run:
         ]
 
     def fingerprint(self, stage: Stage) -> Callable[[Any], str]:
-        return lambda wildcards: self._job(stage, wildcards).fingerprint
+        def of_job(wildcards: Any) -> str:
+            self._keep_jobs_in_process()
+            return self._job(stage, wildcards).fingerprint
+
+        return of_job
+
+    def _keep_jobs_in_process(self) -> None:
+        """Snakemake does not pass `force-use-threads` on to a cluster job, and would start an interpreter for
+        each step in it. Params are evaluated after the settings exist and before they are used.
+        """
+        if settings := getattr(self.workflow, "execution_settings", None):
+            settings.use_threads = True
 
     def _job(self, stage: Stage, wildcards: Any) -> Job:
         scopes = [wildcards.scope] if "scope" in wildcards.keys() else ["buildings", "series"]  # noqa: SIM118

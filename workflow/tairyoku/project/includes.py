@@ -9,6 +9,8 @@ from tairyoku.project.yaml_file import Node, read_yaml, scalar
 from tairyoku.text import Text
 
 _MAX_INCLUDES = 500
+# Columns for the user's own eyes. No config key has such a name.
+_REMARKS = ("remarks", "remark", "notes", "note", "comments", "comment", "memo", "備考", "メモ")
 
 
 def shown_path(path: Path, project_folder: Path) -> str:
@@ -24,7 +26,15 @@ def read_with_includes(path: Path, project_folder: Path) -> Node:
         if path.suffix.lower() in (".yaml", ".yml"):
             return expand(read_yaml(path, file), (*parents, path))
         rows = [
-            Node({name: Node(scalar(cell), file, line) for name, cell in cells.items()}, file, line)
+            Node(
+                {
+                    name: Node(scalar(cell), file, line)
+                    for name, cell in cells.items()
+                    if name not in _REMARKS
+                },
+                file,
+                line,
+            )
             for line, cells in read_list(path, file)
         ]
         return Node(rows, file, 1)

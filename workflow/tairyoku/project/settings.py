@@ -1,13 +1,17 @@
 """`config/config.yaml`, and the keys that every series and building has."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator
 
 from tairyoku.project.base import Model, Prose, setting
 from tairyoku.text import Language
 
+Format = Annotated[Literal[1], BeforeValidator(lambda value: 1 if value == "1" else value)]
+
 
 class Settings(Model):
-    format: Literal[1] = setting(..., "設定の形式", "Config format")
+    format: Format = setting(..., "設定の形式", "Config format")
     title: Prose = setting("", "プロジェクト名", "Project title")
     author: Prose = setting("", "作成者", "Author, for the covers")
     date: str = setting("", "日付", "Date, for the covers")
@@ -16,7 +20,7 @@ class Settings(Model):
 
 
 class Described(Model):
-    format: Literal[1] = setting(..., "設定の形式", "Config format")
+    format: Format = setting(..., "設定の形式", "Config format")
     title: Prose = setting("", "表題", "Title")
     description: Prose = setting("", "概要", "Description")
     simulated: bool = setting(

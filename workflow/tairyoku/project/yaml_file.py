@@ -149,7 +149,8 @@ def read_yaml(path: Path, file: str) -> Node:
     if path.is_file() and path.stat().st_size > MAX_BYTES:
         cause = Text("ファイルが {n} MB を超えています。", "The file is larger than {n} MB.")
         raise InputError(cause.format(n=MAX_BYTES // 1_000_000), _SHORTEN, file=file)
-    text = read_text(path, file)
+    # A no-break space, pasted from a page, looks like a plain one.
+    text = read_text(path, file).replace("\xa0", " ")
     try:
         return _Composer(text, file).document()
     except yaml.YAMLError as error:

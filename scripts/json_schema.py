@@ -1,8 +1,12 @@
-"""JSON Schemas of the config files, for completion in editors."""
+"""Writes config/schema/ from the config models, for completion in editors."""
 
+import json
+from pathlib import Path
 from typing import Any
 
 from tairyoku.project.loader import MODELS, adapter_of
+
+FOLDER = Path(__file__).parents[1] / "config" / "schema"
 
 _INCLUDE = {
     "type": "object",
@@ -14,8 +18,7 @@ _INCLUDE = {
 }
 
 
-def json_schemas() -> dict[str, dict[str, Any]]:
-    """By `config`, `series` and `buildings`."""
+def schema_files() -> dict[Path, str]:
     schemas = {scope: adapter_of(scope).json_schema() for scope in MODELS}
     for schema in schemas.values():
         definitions = schema.setdefault("$defs", {})
@@ -24,7 +27,10 @@ def json_schemas() -> dict[str, dict[str, Any]]:
                 model["properties"][key] = _for_editors(field)
         definitions["Include"] = _INCLUDE
         schema["$schema"] = "https://json-schema.org/draft/2020-12/schema"
-    return schemas
+    return {
+        FOLDER / f"{scope}.json": json.dumps(schema, ensure_ascii=False) + "\n"
+        for scope, schema in schemas.items()
+    }
 
 
 def _for_editors(field: dict[str, Any]) -> dict[str, Any]:
@@ -37,3 +43,9 @@ def _for_editors(field: dict[str, Any]) -> dict[str, Any]:
     if any(option.get("type") in ("array", "object") or "$ref" in option for option in options):
         return {"anyOf": [*options, {"$ref": "#/$defs/Include"}], **notes}
     return field | notes
+
+
+if __name__ == "__main__":
+    FOLDER.mkdir(exist_ok=True)
+    for path, text in schema_files().items():
+        path.write_text(text, encoding="utf-8")

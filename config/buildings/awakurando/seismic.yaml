@@ -1,1 +1,0 @@
-{zone_factor: 0.9, soil_class: 2}

@@ -1,1 +1,0 @@
-distribution: diaphragm  # or plan_areas, declared_areas

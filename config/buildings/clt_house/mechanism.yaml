@@ -1,1 +1,0 @@
-ductility: {kind: notice_611, construction: narrow_panels, lintels_and_gaps_conform: true}

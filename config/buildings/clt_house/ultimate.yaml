@@ -1,2 +1,0 @@
-# mechanism, pushover_peak, pushover or diaphragm. The others are printed for reference.
-method: diaphragm

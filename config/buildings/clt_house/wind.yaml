@@ -1,1 +1,0 @@
-{speed_m_per_s: 32, roughness: III}

@@ -1,1 +1,0 @@
-hold_down: {kind: tested, series: hold_down}

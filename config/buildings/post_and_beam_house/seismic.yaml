@@ -1,1 +1,0 @@
-{zone_factor: 1.0, soil_class: 2}

@@ -1,1 +1,0 @@
-method: plan_areas

@@ -1,0 +1,52 @@
+"""The perfect elasto-plastic model of a record given as arrays: part of the Python API."""
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from tairyoku.lab.elastoplastic import ElastoPlastic, fit_envelope
+from tairyoku.lab.history import Side, trace_history
+
+
+@dataclass(frozen=True, kw_only=True)
+class CurveFit:
+    """Magnitudes, in the units of the record. A value that cannot be had, or would be unsound, is `None`."""
+
+    p_max: float
+    p_y: float | None
+    delta_y: float | None
+    k: float | None
+    p_u: float | None
+    delta_v: float | None
+    delta_u: float
+    mu: float | None
+    ds: float | None
+    warnings: tuple[str, ...]
+    """In English. They also say why a value is missing."""
+
+
+def fit_curve(
+    displacement: ArrayLike, load: ArrayLike, *, limit: float, side: Side | None = None
+) -> CurveFit:
+    """Fit a monotonic or cyclic record that starts from zero.
+
+    `limit` caps δu, in the unit of `displacement`: 1/15 rad for a wall, 30 mm for a joint. `side` is `positive`
+    or `negative`, by default the one that failed. Raises `ValueError` for arrays that are no loading history.
+    """
+    model = fit_arrays(displacement, load, limit=limit, side=side)
+    values = {field.name: getattr(model, field.name) for field in fields(CurveFit)}
+    return CurveFit(**values | {"warnings": tuple(text.en for text in (*model.faults, *model.warnings))})
+
+
+def fit_arrays(
+    displacement: ArrayLike, load: ArrayLike, *, limit: float, side: Side | None = None
+) -> ElastoPlastic:
+    x, p = np.asarray(displacement, dtype=float), np.asarray(load, dtype=float)
+    if x.ndim != 1 or x.shape != p.shape or len(x) < 3 or not (np.isfinite(x).all() and np.isfinite(p).all()):
+        raise ValueError("displacement and load must be equally long rows of three or more finite numbers")
+    history = trace_history(x, p)
+    envelope = history.envelopes.get(side or history.failed_side)
+    if envelope is None or not limit > 0 or envelope.up_to(limit).peak[1] <= 0:
+        raise ValueError("that side carries no load within the limit")
+    return fit_envelope(envelope, limit)
