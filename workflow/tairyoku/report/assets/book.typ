@@ -130,8 +130,8 @@
     footer: text(size: 7.5pt, fill: faint, grid(columns: (1fr, auto, 1fr), align: (left, center, right), fingerprint,
       context text(size: 8.5pt, fill: ink, counter(page).display("1 / 1", both: true)))),
   )
-  show outline.entry.where(level: 1): it => block(above: 7pt, strong(it))
-  show outline: set par(leading: 0.45em)
+  show outline.entry.where(level: 1): it => block(above: 8pt, strong(it))
+  show outline.entry: set block(above: 0.55em)
   text(size: 13.5pt, weight: "bold", contents)
   outline(title: none, indent: 1.9em)
   pagebreak()
