@@ -12,6 +12,7 @@ for stage in BUILDING_STAGES:
             ancient(RUN.data_files(stage)),
         output:
             outputs(stage, "results/buildings/{name}"),
+        priority: 3
         group:
             "building"
         params:

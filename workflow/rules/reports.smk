@@ -1,6 +1,7 @@
 from tairyoku.pipeline.stages.reports import CHECKS, PDF, REPORT
 from tairyoku.pipeline.workflow import MANIFEST, outputs
 
+# Calculations go before pages, and pages before PDFs.
 FOLDER = "results/{scope}/{name}"
 
 
@@ -9,6 +10,7 @@ rule checks:
         RUN.receipts_needed(CHECKS),
     output:
         outputs(CHECKS, FOLDER),
+    priority: 3
     group:
         "report"
     params:
@@ -24,6 +26,7 @@ rule report:
         outputs(REPORT, FOLDER),
         report(FOLDER + "/report.html", category="{name}"),
         report(directory(FOLDER + "/charts"), patterns=["{chart}.svg"], category="{name}"),
+    priority: 2
     group:
         "report"
     params:

@@ -8,6 +8,7 @@ rule fit:
         ancient(RUN.data_files(SPECIMEN)),
     output:
         outputs(SPECIMEN, "results/series/{name}/specimens/{specimen}"),
+    priority: 3
     group:
         "series"
     params:
@@ -22,6 +23,7 @@ rule rating:
         ancient(RUN.data_files(SERIES)),
     output:
         outputs(SERIES, "results/series/{name}"),
+    priority: 3
     group:
         "series"
     params:

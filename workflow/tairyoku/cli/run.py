@@ -36,6 +36,7 @@ def run(
     """Bring results/ up to date, then show the verdicts."""
     from tairyoku.pipeline.launch import bundle_folder
     from tairyoku.pipeline.locks import take_lock
+    from tairyoku.pipeline.manifest import is_finished
     from tairyoku.pipeline.preparation import prepare, valid_plan
     from tairyoku.project.loader import language_of, require_project
 
@@ -56,7 +57,8 @@ def run(
                     BAD_INPUT if _run_snakemake(folder, passed, language, is_verbose=True) else 0
                 )
             with take_lock(folder, "workflow"):
-                plan, has_work = prepare(folder)
+                plan, _ = prepare(folder)
+            has_work = not is_finished(plan)
             is_verbose = bool(passed) and not profile
             faults = (
                 _run_snakemake(folder, passed, language, is_verbose=is_verbose)

@@ -4,6 +4,7 @@ import json
 from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 from tairyoku.errors import InputError, Problem, system_problem
 from tairyoku.pipeline.plan import Job
@@ -25,17 +26,24 @@ def problems_of(job: Job, error: Exception) -> list[Problem]:
     return [Problem(cause.format(stage=job.stage.name, why=why), remedy, file=f"config/{job.subject}.yaml")]
 
 
+def problems_to_data(problems: list[Problem]) -> list[dict[str, Any]]:
+    return [asdict(problem) for problem in problems]
+
+
+def problems_from_data(data: list[dict[str, Any]]) -> list[Problem]:
+    return [
+        Problem(**item | {"cause": Text(**item["cause"]), "remedy": Text(**item["remedy"])}) for item in data
+    ]
+
+
 def write_failure(project_folder: Path, job: Job, problems: list[Problem]) -> None:
     # On a full disk the log still has the message.
     with suppress(OSError):
-        write_json(project_folder / job.failure, [asdict(problem) for problem in problems])
+        write_json(project_folder / job.failure, problems_to_data(problems))
 
 
 def read_failure(project_folder: Path, job: Job) -> list[Problem]:
     try:
-        return [
-            Problem(**item | {"cause": Text(**item["cause"]), "remedy": Text(**item["remedy"])})
-            for item in json.loads((project_folder / job.failure).read_bytes())
-        ]
+        return problems_from_data(json.loads((project_folder / job.failure).read_bytes()))
     except (OSError, ValueError):
         return []

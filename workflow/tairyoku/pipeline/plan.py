@@ -28,7 +28,7 @@ RESULTS = "results"
 MANIFEST = f"{RESULTS}/manifest.json"
 INDEX = f"{RESULTS}/index.html"
 NUMERICAL_LIBRARIES = ("numpy", "scipy", "pyarrow", "shapely", "python-calamine")
-REPORT_LIBRARIES = ("altair", "vl-convert-python", "typst", "jinja2", "xlsxwriter")
+REPORT_LIBRARIES = ("altair", "vl-convert-python", "typst", "jinja2", "uharfbuzz", "xlsxwriter")
 
 
 @dataclass(frozen=True, eq=False)

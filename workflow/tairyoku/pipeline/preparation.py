@@ -5,7 +5,7 @@ from pathlib import Path
 from tairyoku.errors import InputError
 from tairyoku.pipeline.manifest import is_finished
 from tairyoku.pipeline.overview import write_failed_index, write_index
-from tairyoku.pipeline.plan import INDEX, MANIFEST, Plan, make_plan
+from tairyoku.pipeline.plan import INDEX, MANIFEST, Job, Plan, make_plan
 from tairyoku.pipeline.tidy import clear_outdated, set_reports_aside
 from tairyoku.project.loader import load_project
 
@@ -18,8 +18,8 @@ def valid_plan(folder: Path) -> Plan:
     return make_plan(project)
 
 
-def prepare(folder: Path) -> tuple[Plan, bool]:
-    """The plan, and whether there is work to do. The caller holds the `workflow` lock."""
+def prepare(folder: Path) -> tuple[Plan, set[Job]]:
+    """The plan, and its outdated jobs. The caller holds the `workflow` lock."""
     plan = None
     try:
         plan = make_plan(load_project(folder))
@@ -37,11 +37,11 @@ def prepare(folder: Path) -> tuple[Plan, bool]:
     was_finished = is_finished(plan)
     if not was_finished:
         _withdraw_index(folder)
-    if not clear_outdated(plan) and was_finished:
-        return plan, False
-    _withdraw_index(folder)
-    write_index(plan, is_finished=False)
-    return plan, True
+    outdated = clear_outdated(plan)
+    if outdated or not was_finished:
+        _withdraw_index(folder)
+        write_index(plan, is_finished=False)
+    return plan, outdated
 
 
 def _withdraw_index(folder: Path) -> None:

@@ -3,7 +3,6 @@
 import os
 import sys
 import threading
-import traceback
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -12,7 +11,7 @@ from filelock import BaseFileLock
 from snakemake.exceptions import WorkflowError
 
 from tairyoku.errors import InputError, system_problem
-from tairyoku.pipeline.failures import problems_of, write_failure
+from tairyoku.pipeline.failures import write_failure
 from tairyoku.pipeline.launch import WATCH_PARENT
 from tairyoku.pipeline.locks import take_lock
 from tairyoku.pipeline.manifest import write_manifest
@@ -21,6 +20,8 @@ from tairyoku.pipeline.plan import MANIFEST, RESULTS, Job, Plan
 from tairyoku.pipeline.preparation import prepare, valid_plan
 from tairyoku.pipeline.stage import Stage
 from tairyoku.pipeline.stages.reports import REPORT
+from tairyoku.pipeline.worker import attempt
+from tairyoku.pipeline.workers import Workers
 from tairyoku.project.loader import language_of
 
 __all__ = ["MANIFEST", "Run", "outputs"]
@@ -32,8 +33,10 @@ def outputs(stage: Stage, folder: str) -> list[str]:
 
 
 class Run:
-    def __init__(self, workflow: Any, plan: Plan, lock: BaseFileLock | None) -> None:
-        self.workflow, self.plan, self.lock = workflow, plan, lock
+    def __init__(
+        self, workflow: Any, plan: Plan, lock: BaseFileLock | None = None, workers: Workers | None = None
+    ) -> None:
+        self.workflow, self.plan, self.lock, self.workers = workflow, plan, lock, workers
         self.jobs = {job.receipt: job for job in plan.jobs}
 
     @classmethod
@@ -43,11 +46,14 @@ class Run:
         takes_charge = workflow.is_main_process and not workflow.output_settings.dryrun
         try:
             if not takes_charge:
-                return cls(workflow, valid_plan(folder), None)
+                return cls(workflow, valid_plan(folder))
             if os.environ.pop(WATCH_PARENT, None):
                 threading.Thread(target=_exit_with_parent, daemon=True).start()
             lock = take_lock(folder, "workflow")
-            return cls(workflow, prepare(folder)[0], lock)
+            plan, outdated = prepare(folder)
+            # Started now, they load their libraries while Snakemake builds the DAG.
+            cores = min(workflow.resource_settings.cores or 1, len(outdated))
+            return cls(workflow, plan, lock, Workers(cores) if cores > 1 else None)
         except (InputError, OSError) as error:
             refusal = error if isinstance(error, InputError) else InputError.of([system_problem(error)])
             print(refusal.describe(language_of(folder)), file=sys.stderr, flush=True)
@@ -65,17 +71,23 @@ class Run:
 
     def fingerprint(self, stage: Stage) -> Callable[[Any], str]:
         def of_job(wildcards: Any) -> str:
-            self._keep_jobs_in_process()
+            self._avoid_slow_defaults()
             return self._job(stage, wildcards).fingerprint
 
         return of_job
 
-    def _keep_jobs_in_process(self) -> None:
-        """Snakemake does not pass `force-use-threads` on to a cluster job, and would start an interpreter for
-        each step in it. Params are evaluated after the settings exist and before they are used.
+    def _avoid_slow_defaults(self) -> None:
+        """Two settings that no profile can reach; they change only speed.
+
+        Params are evaluated after the settings exist and before they are used.
         """
-        if settings := getattr(self.workflow, "execution_settings", None):
-            settings.use_threads = True
+        if not getattr(self.workflow, "execution_settings", None):
+            return
+        # A cluster job is not told of `force-use-threads`, and would start an interpreter for each step.
+        self.workflow.execution_settings.use_threads = True
+        # The rate limiter adds a repeating timer for each job, until the scheduler takes a whole core.
+        if self.workflow.local_exec:
+            self.workflow.scheduling_settings.max_jobs_per_timespan = None
 
     def _job(self, stage: Stage, wildcards: Any) -> Job:
         scopes = [wildcards.scope] if "scope" in wildcards.keys() else ["buildings", "series"]  # noqa: SIM118
@@ -86,21 +98,13 @@ class Run:
         raise WorkflowError(f"The config has no {wildcards.name}{specimen} with a {stage.name} stage.")
 
     def execute(self, receipt: str) -> None:
-        # Imported late, so that a run with nothing to do never loads pandas.
-        from tairyoku.pipeline.execute import execute
-
         job, project = self.jobs[str(receipt)], self.plan.project
-        try:
-            execute(self.plan, job)
-            if job.stage is REPORT:
-                # The rule names this folder, even for a report without charts.
-                (project.folder / job.folder / "charts").mkdir(exist_ok=True)
-        except Exception as error:
-            problems = problems_of(job, error)
+        if problems := self.workers.attempt(job) if self.workers else attempt(self.plan, job):
             write_failure(project.folder, job, problems)
-            if not isinstance(error, InputError | OSError):
-                traceback.print_exc()
-            raise WorkflowError(InputError.of(problems).describe(project.settings.language)) from None
+            raise WorkflowError(InputError.of(problems).describe(project.settings.language))
+        if job.stage is REPORT:
+            # The rule names this folder, even for a report without charts.
+            (project.folder / job.folder / "charts").mkdir(exist_ok=True)
 
     def write_index(self) -> None:
         write_index(self.plan, is_finished=False)

@@ -78,6 +78,8 @@ def render_index(
     # Imported late: a run with nothing to do writes no page.
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+    from tairyoku.report.web_fonts import font_faces
+
     language = settings.language
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent / "assets"),
@@ -87,7 +89,7 @@ def render_index(
         lstrip_blocks=True,
         finalize=lambda value: value.pick(language) if isinstance(value, Text) else value,
     )
-    return environment.get_template("index.html.jinja").render(
+    page = environment.get_template("index.html.jinja").render(
         language=language,
         title=as_text(settings.title) or _WORDS["title"],
         words=_WORDS,
@@ -98,3 +100,4 @@ def render_index(
         fingerprint=fingerprint,
         version=VERSION,
     )
+    return page.replace("<style>", f"<style>{font_faces(page)}", 1)

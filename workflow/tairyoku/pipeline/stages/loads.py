@@ -24,7 +24,7 @@ STAGES: tuple[Stage, ...] = (
             "takedown",
         ),
         reads=("area_loads", "climate", "support_loads", "carried_areas"),
-        writes=("levels", "walls", "weights", "storeys", "axial_loads"),
+        writes=("levels", "weights", "storeys", "axial_loads"),
     ),
     Stage(
         "frame_walls",
