@@ -41,17 +41,26 @@ def _check_detailing(workspace: Workspace, name: str, section: SlabType) -> None
         section.thickness_mm,
         "mm",
         rc.SLABS,
+        detailing=True,
     )
     least = whole.calc(rc.least_slab_steel, section.thickness_mm)
     for way, strip in strips_of(section).items():
         sheet, bars = whole.under(way), strip.bars
         provided = sheet.calc(rc.steel_per_metre, bars.count, bars.bar_area_mm2, bars.spacing_mm)
-        sheet.check("least_steel", Text("最小鉄筋量", "Least steel"), least, provided, "mm²/m", rc.SLABS)
-        # A ratio of 1.00 for the usual spacing would pass for the building's governing check.
-        if bars.spacing_mm > (largest := min(_LARGEST_SPACING_MM[way], 3 * section.thickness_mm)):
-            sheet.check(
-                "bar_spacing", Text("鉄筋の間隔", "Bar spacing"), bars.spacing_mm, largest, "mm", rc.SLABS
-            )
+        rule = rc.SLAB_DETAILING
+        sheet.check(
+            "least_steel", Text("最小鉄筋量", "Least steel"), least, provided, "mm²/m", rule, detailing=True
+        )
+        largest = min(_LARGEST_SPACING_MM[way], 3 * section.thickness_mm)
+        sheet.check(
+            "bar_spacing",
+            Text("鉄筋の間隔", "Bar spacing"),
+            bars.spacing_mm,
+            largest,
+            "mm",
+            rule,
+            detailing=True,
+        )
 
 
 def _check_slab(workspace: Workspace, slabs: Slabs, slab: Slab) -> SlabResult:

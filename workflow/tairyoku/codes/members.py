@@ -1,15 +1,15 @@
 """Strength and stiffness of rectangular timber members, steel ties, and their bearings."""
 
-from tairyoku.codes.references import AIJ_TIMBER, MECHANICS, ORDER, PUBLISHED_CALCULATION
+from tairyoku.codes.references import AIJ_TIMBER, AIJ_TIMBER_2026, MECHANICS, ORDER, PUBLISHED_CALCULATION
 from tairyoku.text import Text
-from tairyoku.working.formula import Clause, Formula, formula
+from tairyoku.working.formula import Formula, formula
 from tairyoku.working.functions import sqrt
 
 TENSION = AIJ_TIMBER.at("502")
 COMPRESSION = AIJ_TIMBER.at("503")
 BENDING = AIJ_TIMBER.at("504")
 COMBINED = AIJ_TIMBER.at("505")
-LATERAL_BUCKLING = Clause(Text("木質構造設計規準 (2026) 504.3", "AIJ timber standard (2026) 504.3"))
+LATERAL_BUCKLING = AIJ_TIMBER_2026.at("504.3")
 STEEL = ORDER.at("第90条", "art. 90")
 CRITERIA = PUBLISHED_CALCULATION.at("1-5")
 BEARING = PUBLISHED_CALCULATION.at("8-1")

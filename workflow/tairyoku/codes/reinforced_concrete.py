@@ -9,11 +9,13 @@ from tairyoku.text import Text
 from tairyoku.working.formula import Clause, formula
 from tairyoku.working.functions import sqrt
 
-CONSTANTS = AIJ_RC.at("5条", "art. 5")
-STRESSES = AIJ_RC.at("6条", "art. 6")
-BENDING = AIJ_RC.at("13条", "art. 13")
-SHEAR = AIJ_RC.at("15条", "art. 15")
-SLABS = AIJ_RC.at("18条", "art. 18")
+CONSTANTS = AIJ_RC.at("材料の定数", "material constants")
+STRESSES = AIJ_RC.at("許容応力度", "allowable stresses")
+BENDING = AIJ_RC.at("曲げに対する断面算定", "bending")
+SHEAR = AIJ_RC.at("せん断に対する算定", "shear")
+SLABS = AIJ_RC.at("床スラブ", "slabs")
+SLAB_DETAILING = AIJ_RC.at("床スラブの配筋", "slab reinforcement").unverified()
+MODULAR_RATIO = AIJ_RC.at("ヤング係数比", "modular ratio").unverified()
 ULTIMATE = NOTICE_594.at("第4（技術基準解説書）", "art. 4 (commentary)")
 SERVICEABILITY = Clause(Text("平12建告1459", "MOC Notice 1459 (2000)"))
 PLATE_THEORY = Clause(Text("薄板理論", "Thin-plate theory"))
@@ -152,7 +154,7 @@ def required_steel(moment_knm_per_m: float, stress_n_per_mm2: float, effective_d
     return moment_knm_per_m * 1e6 / (stress_n_per_mm2 * 7 / 8 * effective_depth_mm)
 
 
-@formula("a_min", "mm²/m", Text("最小鉄筋量", "Least steel"), SLABS, symbols="t")
+@formula("a_min", "mm²/m", Text("最小鉄筋量", "Least steel"), SLAB_DETAILING, symbols="t")
 def least_slab_steel(thickness_mm: float) -> float:
     return LEAST_SLAB_STEEL_PERCENT / 100 * 1e3 * thickness_mm
 
@@ -186,7 +188,7 @@ def ultimate_moment(steel_mm2: float, yield_n_per_mm2: float, effective_depth_mm
     return 0.9 * steel_mm2 * yield_n_per_mm2 * effective_depth_mm / 1e6
 
 
-@formula("a_tb", "mm²", Text("釣合い鉄筋量", "Balanced steel"), BENDING, symbols="f_c f_t n b d")
+@formula("a_tb", "mm²", Text("釣合い鉄筋量", "Balanced steel"), MODULAR_RATIO, symbols="f_c f_t n b d")
 def balanced_steel(
     concrete_n_per_mm2: float,
     steel_n_per_mm2: float,

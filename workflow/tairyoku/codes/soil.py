@@ -11,9 +11,8 @@ from tairyoku.working.functions import atan_deg, floor, sqrt, tan_deg
 
 BEARING = NOTICE_1113.at("第2", "art. 2")
 CRITERIA = PUBLISHED_CALCULATION.at("表2.3.3", "table 2.3.3")
-IMPROVEMENT = PUBLISHED_CALCULATION.at("9-1")
+SOIL_DATA = IMPROVEMENT = PUBLISHED_CALCULATION.at("9-1")
 FOOTING_AREA = PUBLISHED_CALCULATION.at("9-3")
-AIJ_FOUNDATIONS = Clause(Text("建築基礎構造設計指針 (2001)", "AIJ foundation recommendations (2001)"))
 PRACTICE = Clause(Text("慣用値", "Customary value")).unverified()
 SUBGRADE = Clause(Text("道路橋示方書 IV (2012)", "Highway bridge specifications IV (2012)")).unverified()
 WINKLER = Clause(Text("弾性床上の梁（引張を負担しない地盤ばね）", "Beams on no-tension soil springs"))
@@ -36,7 +35,7 @@ def bearing_factors(friction_deg: float) -> tuple[float, ...]:
     return tuple(row[above - 1] + share * (row[above] - row[above - 1]) for row in _FACTORS)
 
 
-@formula("φ", "°", Text("内部摩擦角（大崎の式）", "Friction angle (Ohsaki)"), AIJ_FOUNDATIONS, symbols="N")
+@formula("φ", "°", Text("内部摩擦角（大崎の式）", "Friction angle (Ohsaki)"), SOIL_DATA, symbols="N")
 def friction_angle(n_value: float) -> float:
     """For sand; rounded down to 0.1°."""
     return floor(10 * (sqrt(20 * n_value) + 15)) / 10

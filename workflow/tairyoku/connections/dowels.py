@@ -103,7 +103,7 @@ def _bending_diameter(sheet: Sheet, joint: DowelJoint) -> float:
         sheet.note(
             "method",
             Text(
-                "胴部が側材厚 + 2d より短いため、谷径で降伏耐力を求める。",
+                "胴部が側材厚 + 2d より短いため、谷径で降伏耐力を求めます。",
                 "The shank is shorter than the side member plus 2d, so the yield strength takes the root diameter.",
             ),
         )

@@ -17,11 +17,11 @@ _MODES = (
     Text("くぎの曲げ降伏（ヒンジ 2 個）", "The nail yields at two hinges"),
 )
 _PREMISE = Text(
-    "くぎの頭抜け、引抜け、破断が先に生じないこと、端距離・縁距離・間隔が確保されていることを前提とする。",
+    "くぎの頭抜け、引抜け、破断が先に生じないこと、端距離・縁距離・間隔が確保されていることを前提とします。",
     "The nails are taken not to punch through, pull out or break first, and to keep their end, edge and mutual distances.",
 )
 _THICK_BUT_ONE_HINGE = Text(
-    "側材厚は 7d 以上だが、ヒンジ 2 個のモードより小さい値となるモードがあるため、その値を用いる。",
+    "側材厚は 7d 以上ですが、ヒンジ 2 個のモードより小さい値となるモードがあるため、その値を用います。",
     "The side member is 7d or thicker, yet another mode is weaker than that with two hinges, and is used.",
 )
 

@@ -26,7 +26,7 @@ from tairyoku.working.sheet import Sheet
 from tairyoku.working.topics import Topic
 
 _SPRING_LAW = Text(
-    "復元力特性を直接入力していない接合部は、剛性 K と終局耐力 Pu による完全弾塑性とし、限界変形 δu までを有効とする。",
+    "復元力特性を直接入力していない接合部は、剛性 K と終局耐力 Pu による完全弾塑性とし、限界変形 δu までを有効とします。",
     "Unless its spring law is declared, a connection is elastic with the stiffness K, then perfectly plastic at the "
     "ultimate strength Pu, as far as the deformation limit δu.",
 )
@@ -92,7 +92,7 @@ def _give_way(
         sheet, joint, joint.series, workspace.series[joint.series], calculated.elongation
     )
     words = Text(
-        "計算値に代えて、試験シリーズ {series} の値を用いる。",
+        "計算値に代えて、試験シリーズ {series} の値を用います。",
         "The values of the series {series} replace the calculated ones.",
     )
     sheet.note("method", words.format(series=joint.series))

@@ -34,8 +34,8 @@ _CHECK_SERIES = Text(
 )
 STATISTICS_USED = Text(
     "試験による接合部の設計値: 許容耐力は短期許容耐力 Pa（Py と 2/3 Pmax の下限値の小さい方 × α）。"
-    "終局耐力は Pu の下限値 × α、限界変形は δu の下限値とする。どちらも最も弱い 1 個で破壊や解析の終了が決まるためである。"
-    "剛性は K の平均値とする。変形と水平力の分配は多数の接合部の平均で決まり、低い剛性が安全側とは限らないためである。"
+    "終局耐力は Pu の下限値 × α、限界変形は δu の下限値とします。どちらも最も弱い 1 個で破壊や解析の終了が決まるためです。"
+    "剛性は K の平均値とします。変形と水平力の分配は多数の接合部の平均で決まり、低い剛性が安全側とは限らないためです。"
     "下限値・平均値・上限値の行は、Pu、K、δu をすべてその値とした、ばらつきの検討用の値である（α は下限値の行にも乗じる）。",
     "Design values of a tested connection: the allowable strength is the series' Pa, the lesser lower limit of Py and "
     "2/3 Pmax, times α. The ultimate strength is the lower limit of Pu, times α, and the deformation limit the lower "
@@ -71,7 +71,7 @@ def tested_capacities(
     statistics = {row.quantity: row for row in series.read(Statistic)}
     if (count := statistics["p_y"].count) < _USUAL_COUNT:
         words = Text(
-            "試験体が {n} 体で、標準の {usual} 体より少ない。",
+            "試験体が {n} 体で、標準の {usual} 体より少なくなっています。",
             "The series has {n} specimens, fewer than the usual {usual}.",
         )
         sheet.note("warning", words.format(n=count, usual=_USUAL_COUNT))
@@ -123,7 +123,7 @@ def _rating(sheet: Sheet, name: str, series: Results) -> Rating:
     (rating,) = series.read(Rating)
     if rating.simulated:
         words = Text(
-            "試験シリーズ {series} は模擬データであり、実際の設計には使えない。",
+            "試験シリーズ {series} は模擬データであり、実際の設計には使えません。",
             "The series {series} is simulated, and no basis for a real design.",
         )
         sheet.note("simulated", words.format(series=name))
@@ -142,10 +142,10 @@ def _statistic(
 
 
 def _warn_of_missing(sheet: Sheet, quantity: str, bound: Bound, *, replaced: bool) -> None:
-    words = Text("{what}の{bound}が得られない。", "{what}: the series has no {bound}. ")
+    words = Text("{what}の{bound}が得られません。", "{what}: the series has no {bound}. ")
     outcome = (
-        Text("この行では設計値を用いる。", "This row takes the design value.")
+        Text("この行では設計値を用います。", "This row takes the design value.")
         if replaced
-        else Text("これを必要とする検定は行えない。", "The checks that need it cannot be made.")
+        else Text("これを必要とする検定は行えません。", "The checks that need it cannot be made.")
     )
     sheet.note("warning", words.format(what=_QUANTITIES[quantity][0], bound=VARIANT_TITLE[bound]) + outcome)

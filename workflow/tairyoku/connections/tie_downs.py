@@ -14,7 +14,7 @@ from tairyoku.working.sheet import Sheet
 
 _BOLT_YIELDS = Text("ボルトの降伏", "The bolt yields")
 _BRITTLE = Text(
-    "ボルトの伸びより先に脆性的な破壊が生じうるため、塑性変形を見込まない。",
+    "ボルトの伸びより先に脆性的な破壊が生じうるため、塑性変形を見込みません。",
     "A brittle failure may come before the bolt has stretched, so no plastic deformation is counted on.",
 )
 
@@ -129,7 +129,7 @@ def _cone(sheet: Sheet, joint: Bolt, concrete: Concrete) -> _Holder:
     )
     if concrete.cone_area_mm2:
         words = Text(
-            "有効水平投影面積は計算値 {ours:,.0f} mm² に代えて {given:,.0f} mm² とする。",
+            "有効水平投影面積は計算値 {ours:,.0f} mm² に代えて {given:,.0f} mm² とします。",
             "The cone's area is declared as {given:,.0f} mm², in place of the calculated {ours:,.0f} mm². ",
         )
         sheet.note(
