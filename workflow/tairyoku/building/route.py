@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from tairyoku.codes.references import NOTICE_1460, NOTICE_1792, ORDER, ROUTE_3
 from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import CltDuctility, CltWallType, has_clt_walls
+from tairyoku.project.geometry import storey_numbers
 from tairyoku.tables.lateral import Coverage, Ductility, RouteItem, ShapeFactor
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.takedown import AxialLoad
@@ -40,6 +41,15 @@ _BEYOND = Text(
     "軸組の保有水平耐力は本プログラムでは算定しません。",
     "This program does not calculate a frame's ultimate capacity.",
 )
+_SCALE = Text("計算ルートの適用範囲", "Whether the route covers a building of this size")
+_TOO_LARGE = Text(
+    "この計算ルートの範囲（{limit}）を超えています。より高度な構造計算が必要で、本プログラムでは行いません。",
+    "The building is beyond this route ({limit}). It needs a higher one, which this program does not calculate.",
+)
+_SCALE_CLAUSE = (
+    Clause(Text("建築基準法", "Building Standard Law")).at("第20条第1項", "art. 20 (1)").unverified()
+)
+_MOST_STOREYS_BY_STRESS, _GREATEST_HEIGHT_BY_STRESS_MM, _GREATEST_HEIGHT_MM = 3, 16_000, 60_000
 
 
 @dataclass(frozen=True)
@@ -62,6 +72,8 @@ def route_coverage(config: Building, checks: Sequence[Check], workspace: Workspa
     is_route_3 = has_clt_walls(config) or not isinstance(config.mechanism.ductility, CltDuctility)
     sheet.note("method", _ROUTE_3 if is_route_3 else _ALLOWABLE)
     sheet.note("method", _OUTSIDE)
+    if limit := _passed_limit(config, is_route_3):
+        sheet.not_checked("scale", _SCALE, _TOO_LARGE.format(limit=limit), _SCALE_CLAUSE)
     rows = []
     for item in (
         *_loads(config, workspace),
@@ -92,6 +104,24 @@ def route_coverage(config: Building, checks: Sequence[Check], workspace: Workspa
             )
         )
     workspace.write(RouteItem, rows)
+
+
+def _passed_limit(config: Building, is_route_3: bool) -> Text | None:
+    # Here, so that the checks of a test series do not wait for shapely.
+    from tairyoku.building.loads.plan import roof_rise_mm
+
+    levels = config.levels
+    height_mm = (
+        config.base_height_mm
+        + sum(level.height_mm for level in levels)
+        + roof_rise_mm(levels, len(levels) - 1)
+    )
+    greatest_mm = _GREATEST_HEIGHT_MM if is_route_3 else _GREATEST_HEIGHT_BY_STRESS_MM
+    if height_mm > greatest_mm:
+        return Text("高さ {m:g} m 以下", "at most {m:g} m high").format(m=greatest_mm / 1e3)
+    if not is_route_3 and storey_numbers(levels)[-1] > _MOST_STOREYS_BY_STRESS:
+        return Text("階数 {n} 以下", "at most {n} storeys").format(n=_MOST_STOREYS_BY_STRESS)
+    return None
 
 
 def _status(answers: Sequence[Check]) -> Coverage:

@@ -13,7 +13,7 @@ LaminaGrade = Literal["M30", "M60", "M90", "M120"]
 Axis = Literal["strong", "weak"]
 
 AXIS_TITLE: dict[Axis, Text] = {"strong": Text("強軸", "strong axis"), "weak": Text("弱軸", "weak axis")}
-CLT = NOTICE_1024.at("第三第九号", "art. 3 (9)")
+CLT = NOTICE_1024
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from tairyoku.working.formula import formula
 from tairyoku.working.functions import dot
 
 WALL_STRENGTH = POST_AND_BEAM_GUIDE
-MULTIPLIERS = ORDER.at("第46条第4項（2025年改正）", "art. 46 (4), as amended in 2025")
+MULTIPLIERS = ORDER.at("第46条第4項（2025年改正）", "art. 46 (4), as amended in 2025").unverified()
 
 KN_PER_M_PER_MULTIPLIER = 1.96
 GREATEST_MULTIPLIER = 7.0
@@ -20,7 +20,7 @@ ORDINARY_HEIGHT_MM = 3200
     "α_h",
     "",
     Text("筋かいの高さによる低減係数", "Height factor of a brace"),
-    MULTIPLIERS.unverified(),
+    MULTIPLIERS,
     symbols="L_d H_0",
 )
 def brace_height_factor(length_mm: float, height_mm: float) -> float:

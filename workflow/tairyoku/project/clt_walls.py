@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from pydantic import Field
 
 from tairyoku.codes.ductility import Construction, Plasticity
+from tairyoku.codes.storey_criteria import FRAME_ECCENTRICITY_LIMIT
 from tairyoku.errors import Problem
 from tairyoku.project.base import (
     Count,
@@ -39,7 +40,9 @@ class CltWallType(Model):
     )
     shear_connector: ConnectionName = setting(..., "脚部のせん断接合部", "Shear connector at the foot")
     shear_connector_count: Count = setting(..., "せん断接合部の数", "Number of shear connectors")
-    bearing_stiffness_n_per_mm3: Positive = setting(..., "脚部の支圧剛性", "Bearing stiffness of the joint")
+    bearing_stiffness_n_per_mm3: Positive = setting(
+        ..., "脚部の支圧剛性", "Bearing stiffness of the joint", ge=1e-3
+    )
     bearing_strength_n_per_mm2: Positive | None = setting(
         None,
         "脚部の支圧強度（パネルの Fc より小さいとき）",
@@ -49,6 +52,7 @@ class CltWallType(Model):
         None,
         "座屈長さ／高さ（省略時は 1、階の途中で継ぐパネルは 2）",
         "Buckling length over height; otherwise 1, or 2 for one tier of a storey",
+        ge=0.5,
     )
     joint_axial_load: bool = setting(
         True,
@@ -100,6 +104,18 @@ class Lateral(Model):
                     "層間変形角の制限値は 1/120 までです。", "The drift limit can be relaxed only to 1/120."
                 ),
                 Text("1/200 や 1/120 のように書いてください。", "Write it as 1/200 or 1/120."),
+            )
+        if (self.eccentricity_limit or 0.0) > FRAME_ECCENTRICITY_LIMIT and not has_clt_walls(root):
+            yield self.problem(
+                "eccentricity_limit",
+                Text(
+                    "軸組の偏心率の制限値は {limit:g} までです。",
+                    "A frame's eccentricity limit is at most {limit:g}.",
+                ).format(limit=FRAME_ECCENTRICITY_LIMIT),
+                Text(
+                    "このキーを消すか、より小さい値にしてください。",
+                    "Remove the key, or give a smaller limit.",
+                ),
             )
         if self.distribution == "declared_areas":
             for wall in root.walls:

@@ -37,7 +37,7 @@ class DeclaredConnection(Model):
         "timber", "耐力を決める材料（荷重継続期間の換算）", "What governs, for the other load durations"
     )
     ultimate_kn: Positive | None = setting(None, "終局耐力", "Ultimate strength")
-    stiffness_kn_per_mm: Positive | None = setting(None, "剛性", "Stiffness")
+    stiffness_kn_per_mm: Positive | None = setting(None, "剛性", "Stiffness", ge=1e-3)
     limit_mm: Positive | None = setting(None, "限界変形", "Deformation limit")
     elongation: Fraction | None = setting(None, "伸び率", "Ultimate strain of the bolt")
     spring_mm: list[Positive] = setting(

@@ -8,10 +8,8 @@ from itertools import combinations, product
 from tairyoku.errors import Problem
 from tairyoku.project.base import Point
 from tairyoku.project.geometry import COLUMN_REACH_MM, Column, Wall
-from tairyoku.project.stacking import offset_mm
+from tairyoku.project.stacking import overlap
 from tairyoku.text import Text
-
-_PARALLEL_DEG = 1.0
 
 
 class _ColumnIndex:
@@ -70,7 +68,7 @@ def frame_plan_problems(walls: Sequence[Wall], columns: Sequence[Column]) -> Ite
                     ),
                 )
     for first, second in combinations(walls, 2):
-        if first.level == second.level and _overlap(first, second):
+        if first.level == second.level and overlap(first, second):
             yield second.problem(
                 "",
                 Text("壁 `{name}` と重なっています。", "The wall overlaps wall `{name}`.").format(
@@ -81,13 +79,3 @@ def frame_plan_problems(walls: Sequence[Wall], columns: Sequence[Column]) -> Ite
                     "Where a bay has both braces and sheathing, make one type with the sum of their multipliers.",
                 ),
             )
-
-
-def _overlap(first: Wall, second: Wall) -> bool:
-    if abs(math.remainder(first.angle_deg - second.angle_deg, 180)) > _PARALLEL_DEG:
-        return False
-    along, across = offset_mm(second, first)
-    return (
-        abs(across) <= COLUMN_REACH_MM
-        and abs(along) < (first.length_mm + second.length_mm) / 2 - 2 * COLUMN_REACH_MM
-    )

@@ -26,6 +26,10 @@ if TYPE_CHECKING:
 COLUMN_REACH_MM = 60.0
 """What is this near to the centre of a column, about half its width, is at that column."""
 
+# Anything smaller was written in metres or centimetres.
+_LEAST_HEIGHT_MM = 500
+_LEAST_EXTENT_MM = 500
+
 BuildUpName = Annotated[Name, refers_to("build_ups")]
 
 
@@ -70,6 +74,8 @@ class Level(Model):
     )
 
     def problems(self, root: "Building") -> Iterator[Problem]:
+        if self.height_mm < _LEAST_HEIGHT_MM:
+            yield _not_in_mm(self, "height_mm", _LEAST_HEIGHT_MM)
         if self.outline_mm and not is_simple_polygon(self.outline_mm):
             yield self.problem(
                 "outline_mm",
@@ -81,6 +87,10 @@ class Level(Model):
                     "List three or more corners in order around it.",
                 ),
             )
+        elif self.outline_mm and all(
+            math.dist(self.outline_mm[0], one) < _LEAST_EXTENT_MM for one in self.outline_mm
+        ):
+            yield _not_in_mm(self, "outline_mm", _LEAST_EXTENT_MM)
         if self.outline_mm and self.area_m2 is not None:
             yield self.problem(
                 "area_m2",
@@ -155,6 +165,8 @@ class Wall(Model):
     def problems(self, root: "Building") -> Iterator[Problem]:
         if not self.levels or self.levels[-1] > len(root.levels):
             yield _no_such_level(self, "top_level" if self.top_level else "level", root)
+        if self.height_mm and self.height_mm < _LEAST_HEIGHT_MM:
+            yield _not_in_mm(self, "height_mm", _LEAST_HEIGHT_MM)
 
 
 class Column(Model):
@@ -174,6 +186,14 @@ class Column(Model):
     def problems(self, root: "Building") -> Iterator[Problem]:
         if self.level > len(root.levels):
             yield _no_such_level(self, "level", root)
+
+
+def _not_in_mm(element: Model, field: str, least_mm: float) -> Problem:
+    return element.problem(
+        field,
+        Text("寸法が {least:g} mm 未満です。", "It measures less than {least:g} mm.").format(least=least_mm),
+        Text("m や cm ではなく mm で書いてください。", "Write it in mm, not in m or cm."),
+    )
 
 
 def _no_such_level(element: Model, field: str, root: "Building") -> Problem:

@@ -12,6 +12,17 @@ from tairyoku.text import Text
 if TYPE_CHECKING:
     from tairyoku.project.building import Building
 
+# No floor, roof or wall is this light, and none weighs this many kN/m².
+_LEAST_N_PER_M2 = 20
+
+
+def _not_in_newtons(model: Model, field: str, value: float) -> Problem:
+    return model.problem(
+        field,
+        Text("{value:g} N/m² は軽すぎます。", "{value:g} N/m² is too light to be meant.").format(value=value),
+        Text("kN/m² ではなく N/m² で書いてください。", "Write it in N/m², not in kN/m²."),
+    )
+
 
 class Layer(Model):
     name: Prose = setting(..., "名称", "What it is")
@@ -38,6 +49,11 @@ class LiveLoads(Model):
     frame_n_per_m2: NonNegative = setting(..., "架構用", "For frames")
     seismic_n_per_m2: NonNegative = setting(..., "地震用", "For earthquakes")
 
+    def problems(self, root: "Building") -> Iterator[Problem]:
+        for field in type(self).model_fields:
+            if 0 < (value := getattr(self, field)) < _LEAST_N_PER_M2:
+                yield _not_in_newtons(self, field, value)
+
 
 class BuildUp(Model):
     """A floor or roof, per plan area; or a wall, per area of its face."""
@@ -49,6 +65,8 @@ class BuildUp(Model):
     live: LiveLoads | None = setting(None, "積載荷重", "Live loads, instead of a use")
 
     def problems(self, root: "Building") -> Iterator[Problem]:
+        if 0 < (given := sum(layer.weight_n_per_m2 or 0.0 for layer in self.layers)) < _LEAST_N_PER_M2:
+            yield _not_in_newtons(self, "layers", given)
         if (self.use is None) == (self.live is None):
             yield self.problem(
                 "",

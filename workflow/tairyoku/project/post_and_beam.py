@@ -13,7 +13,7 @@ from tairyoku.text import Text
 if TYPE_CHECKING:
     from tairyoku.project.building import Building
 
-_LEAST_LENGTH_MM = {"braced": 900.0, "sheathed": 600.0}
+LEAST_LENGTH_MM = {"braced": 900.0, "sheathed": 600.0}
 _STANDARD_NAMES = [joint.name for joint in STANDARD_JOINTS]
 
 
@@ -29,6 +29,7 @@ class FrameWallType(Model):
         1 / 150,
         "壁倍率による壁が許容耐力に達する変形角",
         "Drift at which a wall with a declared multiplier reaches Qa",
+        ge=1 / 1000,
     )
     least_length_mm: Positive | None = setting(
         None,
@@ -55,9 +56,25 @@ class FrameWallType(Model):
                     "Give `brace` for a `braced` wall, and neither `brace` nor `crossed` for a `sheathed` one.",
                 ),
             )
-        least = self.least_length_mm or _LEAST_LENGTH_MM[self.kind]
+        least = self.least_length_mm or LEAST_LENGTH_MM[self.kind]
         for wall in root.walls:
-            if root.wall_types[wall.type] is self and wall.length_mm < least:
+            if root.wall_types[wall.type] is not self:
+                continue
+            if wall.height_mm and any(
+                wall.height_mm < level.height_mm / 2 for level in root.levels[wall.level - 1 : wall.level]
+            ):
+                yield wall.problem(
+                    "height_mm",
+                    Text(
+                        "壁の高さが層の高さの半分未満です。",
+                        "The wall is less than half as high as its level.",
+                    ),
+                    Text(
+                        "腰壁・垂れ壁は耐力壁から外してください。高さは横架材の天端間で測ります。",
+                        "Leave out a spandrel or a hanging wall. Heights are between the tops of the beams.",
+                    ),
+                )
+            if wall.length_mm < least:
                 yield wall.problem(
                     "length_mm",
                     Text(

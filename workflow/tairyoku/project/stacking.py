@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations
 
 from tairyoku.errors import Problem
 from tairyoku.project.clt_walls import CltWallType
-from tairyoku.project.geometry import Level, Wall
+from tairyoku.project.geometry import COLUMN_REACH_MM, Level, Wall
 from tairyoku.text import Text
 
 # Coordinates read off a drawing are rounded.
 _PLAN_TOLERANCE_MM = 5.0
 _ANGLE_TOLERANCE_DEG = 0.1
+_PARALLEL_DEG = 1.0
 
 
 def stacks(walls: Sequence[Wall]) -> dict[str, list[Wall]]:
@@ -52,6 +54,20 @@ def stacking_problems(walls: Sequence[Wall], wall_types: Mapping[str, object]) -
                     "Correct the length (mm) or `tie_down_edge_mm`.",
                 ),
             )
+    panels = [wall for wall in walls if isinstance(wall_types[wall.type], CltWallType)]
+    for level in sorted({wall.level for wall in panels}):
+        for first, second in combinations([wall for wall in panels if level in wall.levels], 2):
+            if first.name != second.name and level in (first.level, second.level) and overlap(first, second):
+                yield second.problem(
+                    "",
+                    Text("壁 `{name}` と重なっています。", "The wall overlaps wall `{name}`.").format(
+                        name=first.name
+                    ),
+                    Text(
+                        "一方を消すか、中心・長さを直してください。",
+                        "Remove one, or correct its centre or length.",
+                    ),
+                )
     for rows in stacks(walls).values():
         for lower, upper in zip([None, *rows], rows, strict=False):
             next_level = lower.levels.stop if lower else 1
@@ -81,6 +97,17 @@ def stacking_problems(walls: Sequence[Wall], wall_types: Mapping[str, object]) -
                         "Put a CLT wall of the same name and angle under its whole length, on the level below.",
                     ),
                 )
+
+
+def overlap(first: Wall, second: Wall) -> bool:
+    """Whether they share a stretch in plan, beyond meeting end to end."""
+    if abs(math.remainder(first.angle_deg - second.angle_deg, 180)) > _PARALLEL_DEG:
+        return False
+    along, across = offset_mm(second, first)
+    return (
+        abs(across) <= COLUMN_REACH_MM
+        and abs(along) < (first.length_mm + second.length_mm) / 2 - 2 * COLUMN_REACH_MM
+    )
 
 
 def stands_on(upper: Wall, lower: Wall) -> bool:

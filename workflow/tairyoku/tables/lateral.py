@@ -12,17 +12,21 @@ Weakest = Literal["joint", "shear_connector", "panel"]
 Coverage = Literal["OK", "NG", "not checked", "calculated"]
 
 
-@table("wall_layout", Text("各層の耐力壁", "Walls of each level"), key=("wall", "level"))
+@table(
+    "wall_layout", Text("各層の耐力壁", "Walls of each level"), key=("wall", "level"), topic=Topic.GEOMETRY
+)
 class WallLayout:
     """For each level that a wall spans."""
 
-    wall: str
-    level: int
-    x_mm: float
-    y_mm: float
-    angle_deg: float
-    length_mm: float
-    height_mm: float
+    wall: str = column("壁", "Wall")
+    level: int = column("層", "Level")
+    top_level: int = column("上端の層", "Up to level")
+    type: str = column("種類", "Type")
+    x_mm: float = column("中心", "Centre", "x")
+    y_mm: float = column("中心", "Centre", "y")
+    angle_deg: float = column("角度", "Angle", "θ")
+    length_mm: float = column("長さ", "Length", "L")
+    height_mm: float = column("層内の高さ", "Height in the level", "H")
     foot_mm: float
     """Above the foot of level 1."""
     offset_mm: float

@@ -17,19 +17,6 @@ class LevelInput:
     outline_y_mm: tuple[float, ...]
 
 
-@table("walls", Text("耐力壁", "Shear walls"), key=("wall", "level"), topic=Topic.GEOMETRY)
-class WallInput:
-    wall: str = column("壁", "Wall")
-    level: int = column("層", "Level")
-    top_level: int = column("上端の層", "Up to level")
-    type: str = column("種類", "Type")
-    x_mm: float = column("中心", "Centre", "x")
-    y_mm: float = column("中心", "Centre", "y")
-    angle_deg: float = column("角度", "Angle", "θ")
-    length_mm: float = column("長さ", "Length", "L")
-    height_mm: float = column("高さ", "Height", "H")
-
-
 @table("build_up_layers", Text("固定荷重の内訳", "Dead loads by layer"), topic=Topic.GRAVITY)
 class BuildUpLayer:
     build_up: str = column("部位", "Build-up")

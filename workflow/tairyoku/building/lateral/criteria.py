@@ -99,7 +99,7 @@ def shape_factors(
     workspace.sheet(Topic.ECCENTRICITY).note("method", _BALANCE_METHOD)
     numbers = storey_numbers(building.levels)
     found: dict[tuple[int, float], float] = {}
-    for direction in building.lateral.directions_deg:
+    for direction in (*building.lateral.directions_deg, *_overlooked_deg(building, floors)):
         case = direction_case(direction)
         inverses = {
             number: workspace.sheet(Topic.ECCENTRICITY, "", numbers.index(number) + 1, case).result(
@@ -138,6 +138,31 @@ def shape_factors(
         yield ShapeFactor(level=level, direction_deg=direction, fes=fes)
 
 
+def _overlooked_deg(building: Building, floors: Mapping[int, Floor]) -> list[float]:
+    """Of each level, the line of a wall along which it is too eccentric, and more so than in any listed direction."""
+    limit, found = _eccentricity_limit(building), set()
+    for floor in floors.values() if limit else ():
+        listed = max(_eccentricity(_unrecorded, floor, angle) for angle in building.lateral.directions_deg)
+        lines = sorted({round(float(part.wall.angle_deg) % 180, 6) for part in floor.parts})
+        ratios = [_eccentricity(_unrecorded, floor, angle) for angle in lines]
+        if max(ratios) > max(limit or 0.0, listed + 1e-9):
+            found.add(lines[_first_largest(ratios)])
+    return sorted(found)
+
+
+def _eccentricity_limit(building: Building) -> float | None:
+    """None where Fe answers for any eccentricity."""
+    return building.lateral.eccentricity_limit or (
+        None if has_clt_walls(building) else code.FRAME_ECCENTRICITY_LIMIT
+    )
+
+
+def _eccentricity(calc: Callable[..., float], floor: Floor, direction_deg: float) -> float:
+    stiffness = calc(code.directional_stiffness, floor.kxx, floor.kxy, floor.kyy, direction_deg)
+    distance = calc(code.eccentric_distance, *floor.mass_mm, *floor.centre_mm, direction_deg)
+    return calc(code.eccentricity_ratio, distance, calc(code.elastic_radius, floor.torsion_knmm, stiffness))
+
+
 def _unrecorded(formula: Formula[...], *args: Any) -> float:
     return formula(*args)
 
@@ -159,11 +184,7 @@ def _balance(
     calc: Callable[..., float], floor: Floor, direction_deg: float, inverses: Mapping[int, float], storey: int
 ) -> tuple[float, float, float]:
     """Re, Rs and Fes."""
-    stiffness = calc(code.directional_stiffness, floor.kxx, floor.kxy, floor.kyy, direction_deg)
-    distance = calc(code.eccentric_distance, *floor.mass_mm, *floor.centre_mm, direction_deg)
-    eccentricity = calc(
-        code.eccentricity_ratio, distance, calc(code.elastic_radius, floor.torsion_knmm, stiffness)
-    )
+    eccentricity = _eccentricity(calc, floor, direction_deg)
     ratio = calc(code.stiffness_ratio, inverses[storey], list(inverses.values()))
     fe, fs = calc(code.eccentricity_factor, eccentricity), calc(code.stiffness_factor, ratio)
     return eccentricity, ratio, calc(code.shape_factor, fe, fs)
@@ -172,9 +193,8 @@ def _balance(
 def _check_balance(
     building: Building, sheet: Sheet, eccentricity: float, stiffness_ratio: float | None
 ) -> None:
-    limit = building.lateral.eccentricity_limit
-    is_clt = has_clt_walls(building)
-    if limit is None and is_clt:
+    limit = _eccentricity_limit(building)
+    if limit is None:
         free = code.ECCENTRICITY_WITHOUT_PENALTY
         sheet.check(
             "eccentricity",
@@ -187,14 +207,7 @@ def _check_balance(
             remark=_BY_FES,
         )
     else:
-        sheet.check(
-            "eccentricity",
-            ECCENTRICITY_TITLE,
-            eccentricity,
-            limit or code.FRAME_ECCENTRICITY_LIMIT,
-            "",
-            code.BALANCE,
-        )
+        sheet.check("eccentricity", ECCENTRICITY_TITLE, eccentricity, limit, "", code.BALANCE)
     if stiffness_ratio is not None:
         sheet.check(
             "stiffness_ratio",

@@ -94,6 +94,8 @@ def _wall_layout(building: Building, parts: Sequence[Part]) -> Iterator[WallLayo
         yield WallLayout(
             wall=wall.name,
             level=part.level,
+            top_level=wall.levels[-1],
+            type=wall.type,
             x_mm=wall.x_mm,
             y_mm=wall.y_mm,
             angle_deg=wall.angle_deg,

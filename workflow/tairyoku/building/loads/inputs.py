@@ -1,11 +1,14 @@
-"""The levels and walls as given, for the report."""
+"""The levels as given, for the report, and what looks amiss in them."""
 
 from itertools import accumulate
 
-from tairyoku.building.loads.plan import area_m2
+import shapely
+
+from tairyoku.building.loads.plan import area_m2, outline
+from tairyoku.building.loads.weights import has_floor
 from tairyoku.project.building import Building
 from tairyoku.project.geometry import storey_numbers
-from tairyoku.tables.loads import LevelInput, WallInput
+from tairyoku.tables.loads import LevelInput
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
@@ -21,6 +24,12 @@ _PIERS = Text(
     "A wall with openings is entered as its piers. The strength and stiffness of lintels and spandrels, and the "
     "forces that they put on the piers, are not calculated.",
 )
+_OUTSIDE = Text(
+    "{names} は、この層の上端の外形から {reach:g} mm 以上外にあります。外形の外の床・屋根・外壁は荷重に含まれません。",
+    "More than {reach:g} mm outside the outline on top of this level: {names}. No floor, roof or outer wall "
+    "beyond the outline is weighed.",
+)
+_OUTSIDE_MM = 500
 
 
 def write_inputs(building: Building, workspace: Workspace) -> None:
@@ -28,6 +37,7 @@ def write_inputs(building: Building, workspace: Workspace) -> None:
     sheet.note("method", _LEVELS)
     if building.walls:
         sheet.note("method", _PIERS)
+    _warn_of_what_is_outside(building, workspace)
     tops = accumulate(level.height_mm for level in levels)
     workspace.write(
         LevelInput,
@@ -47,20 +57,26 @@ def write_inputs(building: Building, workspace: Workspace) -> None:
             )
         ),
     )
-    workspace.write(
-        WallInput,
-        (
-            WallInput(
-                wall=wall.name,
-                level=wall.level,
-                top_level=wall.levels[-1],
-                type=wall.type,
-                x_mm=wall.x_mm,
-                y_mm=wall.y_mm,
-                angle_deg=wall.angle_deg,
-                length_mm=wall.length_mm,
-                height_mm=wall.height_in(levels),
+
+
+def _warn_of_what_is_outside(building: Building, workspace: Workspace) -> None:
+    """A floor should reach the walls and columns under it, and those that stand on it."""
+    places = [(one, one.levels[-1]) for one in building.walls] + [
+        (one, one.level) for one in building.columns
+    ]
+    for number, (level, floored) in enumerate(
+        zip(building.levels, has_floor(building.levels), strict=True), start=1
+    ):
+        if not (level.outline_mm and floored):
+            continue
+        shape = outline(level)
+        names = {
+            one.name
+            for one, top in places
+            if number in (one.level - 1, top)
+            and shape.distance(shapely.Point(one.x_mm, one.y_mm)) > _OUTSIDE_MM
+        }
+        if names:
+            workspace.sheet(Topic.GEOMETRY, level=number).note(
+                "warning", _OUTSIDE.format(names=", ".join(sorted(names)), reach=_OUTSIDE_MM)
             )
-            for wall in sorted(building.walls, key=lambda wall: (wall.level, wall.name))
-        ),
-    )

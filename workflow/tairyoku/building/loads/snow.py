@@ -30,6 +30,12 @@ _LIGHT = Text(
     "多雪区域では特定行政庁が積雪の単位重量を定めます（多くは 3.0 kN/m³）。既定値のままです。",
     "In a heavy-snow area the local authority sets the unit weight of snow, often 3.0 kN/m³; the default is used.",
 )
+_SHALLOW = Text(
+    "垂直積雪量は {depth:g} mm（{cm:g} cm）としています。`depth_mm` の単位は cm ではなく mm です。",
+    "The snow is taken as {depth:g} mm ({cm:g} cm) deep. `depth_mm` is in mm, not in cm.",
+)
+# Authorities publish depths in cm, and those up to this many would pass for a depth in mm.
+_SHALLOW_MM = 150
 _GUARDS = Text(
     "雪止めがあるため、屋根形状係数による低減はしません。",
     "With snow guards, the roof's slope gives no reduction.",
@@ -55,6 +61,8 @@ def snow_on_roofs(building: Building, workspace: Workspace) -> tuple[float | Non
     depth = _depth_mm(snow, sheet)
     heavy = snow.heavy or depth >= code.HEAVY_DEPTH_MM
     sheet.note("method", _HEAVY if heavy else _ORDINARY)
+    if snow.depth_mm and (depth < _SHALLOW_MM or (snow.heavy and depth < code.HEAVY_DEPTH_MM / 2)):
+        sheet.note("warning", _SHALLOW.format(depth=depth, cm=depth / 10))
     if heavy and "unit_weight_kn_per_m3" not in snow.model_fields_set:
         sheet.note("warning", _LIGHT)
     slope = min((levels[index].roof_slope_deg for index in roofed_levels(levels)), default=0.0)

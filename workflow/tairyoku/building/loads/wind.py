@@ -30,6 +30,13 @@ _ZONES = Text(
     "屋根ふき材と帳壁の区域の幅は 0.1a′ = {narrow:.0f} mm、0.3a′ = {wide:.0f} mm です。",
     "The edge zones of roofing and cladding are 0.1a′ = {narrow:.0f} mm and 0.3a′ = {wide:.0f} mm wide.",
 )
+_DECLARED_HEIGHT = Text(
+    "高さ H = {height:g} mm は直接入力です。", "The height H = {height:g} mm is declared."
+)
+_BELOW_EAVES = Text(
+    "直接入力の H が、モデルの軒の高さ {eaves:g} mm より低くなっています。",
+    "The declared H is below the model's eaves, at {eaves:g} mm.",
+)
 _GREATEST_ZONE_BASE_MM = 30_000
 
 
@@ -42,6 +49,10 @@ class WindPressures:
         self.height_mm = wind.reference_height_mm or sheet.calc(
             code.reference_height, tops[-1], roof_rise_mm(levels, len(levels) - 1)
         )
+        if wind.reference_height_mm:
+            sheet.note("override", _DECLARED_HEIGHT.format(height=self.height_mm))
+            if tops and self.height_mm < tops[-1]:
+                sheet.note("warning", _BELOW_EAVES.format(eaves=tops[-1]))
         self.terrain = code.TERRAINS[wind.roughness]
         er = self._speed_factor(self.terrain, _FRAME)
         gust = sheet.result(

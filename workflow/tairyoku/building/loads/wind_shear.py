@@ -1,8 +1,10 @@
 """Storey shears from the wind on the building's faces."""
 
+import math
 from collections.abc import Sequence
+from itertools import pairwise
 
-from tairyoku.building.loads.plan import roof_rise_mm
+from tairyoku.building.loads.plan import outline, roof_rise_mm
 from tairyoku.codes import wind as code
 from tairyoku.project.building import Building
 from tairyoku.project.geometry import Level
@@ -11,8 +13,11 @@ from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.sheet import Sheet
 from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
 
 AXES = (Text("X 方向", "along X"), Text("Y 方向", "along Y"))
+# A little under cos 45°, so that a face at just that angle counts for both axes.
+_HALF_A_RIGHT_ANGLE = 0.707
 
 _TITLE = Text("風による層せん断力", "Wind storey shear")
 _NO_WIND = Text("`wind` がありません。", "`wind` is not given.")
@@ -25,6 +30,14 @@ _METHOD = Text(
     "壁面の風力係数を用います。kz はその範囲の最も高い位置の値、見付面積を直接入力した層では H での値です。",
     "The top of a level takes the wind on its upper half, on the lower half of the next level and on its roof. "
     "A roof counts as a wall as high as its ridge. kz is that of the highest point, and that of H for a declared area.",
+)
+_DECLARED = Text(
+    "見付面積 {area:g} m² は直接入力です。", "The area of {area:g} m² facing the wind is declared."
+)
+_ASKEW = Text(
+    "平面が X・Y 軸に対して傾いています。面に直角な風を下回らないよう、見付幅は面の幅を傾きの cos で除した値以上とします。",
+    "The plan is askew to X and Y. So that wind square on a face is covered, the width is at least that of the face "
+    "over the cosine of its angle to the axis.",
 )
 
 
@@ -54,6 +67,8 @@ def wind_shears(building: Building, climate: Climate, workspace: Workspace) -> l
             if area is None:
                 area, reach = _area_taken_off(levels, index, axis, here)
                 z = top + reach
+            else:
+                here.note("override", _DECLARED.format(area=area))
             kz = here.calc(code.height_factor, z / 1e3, height / 1e3, terrain.zb_m, terrain.exponent)
             forces.append(here.calc(code.wind_force, here.calc(code.frame_pressure, q, kz), area))
         shears.append([here.calc(code.wind_shear, forces[index:]) for index, here in enumerate(sheets)])
@@ -70,8 +85,22 @@ def _is_known(levels: Sequence[Level], index: int, axis: int) -> bool:
 
 
 def _width_mm(level: Level, axis: int) -> float:
+    return max(_projected_mm(level, axis), _square_on_mm(level, axis), key=lambda width: round(width, 3))
+
+
+def _projected_mm(level: Level, axis: int) -> float:
     across = [point[1 - axis] for point in level.outline_mm]
     return max(across) - min(across)
+
+
+def _square_on_mm(level: Level, axis: int) -> float:
+    """The width whose wind along the axis has, square on the nearest face, the force of a wind on that face."""
+    widths = [0.0]
+    for start, end in pairwise(outline(level).oriented_envelope.exterior.coords):
+        face, across = math.dist(start, end), abs(end[1 - axis] - start[1 - axis])
+        if across > _HALF_A_RIGHT_ANGLE * face:
+            widths.append(face**2 / across)
+    return traced(max(widths), level.outline_mm)
 
 
 def _area_taken_off(levels: Sequence[Level], index: int, axis: int, sheet: Sheet) -> tuple[float, float]:
@@ -79,6 +108,8 @@ def _area_taken_off(levels: Sequence[Level], index: int, axis: int, sheet: Sheet
     level, rise = levels[index], roof_rise_mm(levels, index)
     above = levels[index + 1] if index + 1 < len(levels) else None
     width_above, height_above = (_width_mm(above, axis), above.height_mm) if above else (0.0, 0.0)
+    if _width_mm(level, axis) > _projected_mm(level, axis) + 1:
+        sheet.ledger.sheet(Topic.WIND).note("method", _ASKEW)
     area = sheet.calc(
         code.wind_area, _width_mm(level, axis), level.height_mm, width_above, height_above, rise
     )

@@ -44,6 +44,12 @@ _SKEW_STRIP_MM = 300.0
 _MOST_STRIPS = 200
 # At the tip of a skew edge a strip may lie on one support alone.
 _TIP_MM = 4 * REACH_MM
+# Rounded coordinates leave a wedge this narrow along an edge that is meant to run with the span.
+_SLIVER_MM = 10.0
+_LIGHTER = Text(
+    "構成 `{name}` の固定荷重が、この床・屋根の自重 {own:.0f} N/m² より小さくなっています。自重は構成に含めてください。",
+    "Build-up `{name}` weighs less than this deck's own {own:.0f} N/m². The build-up must include the deck.",
+)
 
 
 @dataclass(frozen=True)
@@ -148,6 +154,10 @@ def check_deck(deck: Deck, framing: Framing, study: Study) -> None:
         strips = _analyse(deck, section, _Slicer(deck, shape, framing, weights), framing, inputs)
         outline_mm = max(polygons(shape), key=lambda part: part.area).exterior.coords[:-1]
         sheets = study.enter(deck.name, deck.level, "deck", deck.section, outline_mm)
+        own = 1e6 * section.weight_kn_per_m / (deck.spacing_mm or section.width_mm)
+        for load in (framing.loading.floor, framing.loading.roof):
+            if load and load.dead_n_per_m2 < round(own, 6):
+                sheets[0].note("warning", _LIGHTER.format(name=load.build_up, own=own))
         if strips:
             _check_strips(deck, strips, *sheets, framing.loading, study, inputs)
 
@@ -160,7 +170,8 @@ def _analyse(
     analysed: dict[_Layout, LineBeam] = {}
     for strip in slicer.strips():
         layout, loads = strip.layout, list(strip.layout.loads(width_mm))
-        if len(strip.rests) > 1:
+        is_sliver = strip.width_mm <= _SLIVER_MM and not layout.weights
+        if len(strip.rests) > 1 and not is_sliver:
             if layout not in analysed:
                 line = LineBeam(
                     section, layout.length_mm, layout.supports_mm, loads, continuous=deck.continuous
@@ -168,10 +179,10 @@ def _analyse(
                 _tilt(line.response, layout, framing.level.roof_slope_deg)
                 analysed[layout] = line
             reactions = analysed[layout].reactions
-        elif strip.rests and layout.length_mm <= _TIP_MM:
-            reactions = np.zeros((1, CASES))
-            for load in loads:
-                reactions[0, load.case] += load.first * (load.end - load.start or 1.0)
+        elif is_sliver or (strip.rests and layout.length_mm <= _TIP_MM):
+            reactions = np.zeros((len(strip.rests), CASES))
+            for load in loads if strip.rests else ():
+                reactions[:, load.case] += load.first * (load.end - load.start or 1.0) / len(strip.rests)
         else:
             raise _unsupported(deck, strip)
         share = strip.width_mm / width_mm

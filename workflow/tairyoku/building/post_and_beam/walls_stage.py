@@ -6,7 +6,7 @@ from functools import cache
 from tairyoku.codes import frame_walls as code
 from tairyoku.project.building import Building
 from tairyoku.project.geometry import Wall
-from tairyoku.project.post_and_beam import FrameWallType, frame_walls_of
+from tairyoku.project.post_and_beam import LEAST_LENGTH_MM, FrameWallType, frame_walls_of
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.series import Rating, Statistic
 from tairyoku.tables.workspace import Workspace
@@ -25,6 +25,19 @@ _CAPPED = Text(
     "壁倍率は、せん断耐力には {cap:g} を上限とし、柱の引抜きには実際の値を用います。",
     "The multiplier is capped at {cap:g} for shear strength, and used in full for the uplift of columns.",
 ).format(cap=code.GREATEST_MULTIPLIER)
+_LEAST_LENGTHS = Text(
+    "最小の壁長（筋かい {braced:g} mm、面材 {sheathed:g} mm）は慣用値で、規準の原文では確認していません。"
+    "高さと長さの比は制限していません。",
+    "The least wall lengths, {braced:g} mm braced and {sheathed:g} mm sheathed, are customary and were not confirmed "
+    "in a standard's text. The ratio of height to length is not limited.",
+).format(**LEAST_LENGTH_MM)
+_OWN_LEAST_LENGTH = Text(
+    "最小の壁長 {least:g} mm は入力値です。", "The least length of {least:g} mm is declared."
+)
+_LOW = Text(
+    "壁が層より低く入力されています。剛性と柱の引抜き力は、この高さ {height:g} mm で計算しています。",
+    "The wall is lower than its level. Its stiffness and its columns' uplift use its own {height:g} mm.",
+)
 
 
 @dataclass(frozen=True)
@@ -53,6 +66,17 @@ def run(building: Building, workspace: Workspace) -> None:
         for wall, wall_type in frame_walls_of(building)
     ]
     workspace.write(FrameWall, rows)
+    for wall, wall_type in frame_walls_of(building):
+        if least := wall_type.least_length_mm:
+            workspace.sheet(Topic.STOREY_SHEAR, wall.type).note(
+                "override", _OWN_LEAST_LENGTH.format(least=least)
+            )
+        else:
+            workspace.sheet(Topic.STOREY_SHEAR).note("unverified", _LEAST_LENGTHS)
+        if wall.height_mm and wall.height_mm < building.levels[wall.level - 1].height_mm:
+            workspace.sheet(Topic.STOREY_SHEAR, wall.name, wall.level).note(
+                "warning", _LOW.format(height=wall.height_mm)
+            )
 
 
 def _frame_wall(

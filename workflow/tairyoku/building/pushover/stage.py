@@ -4,6 +4,7 @@ It never meets an unstable plan: the stage that gives it Fes refuses one.
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 
 from tairyoku.building.pushover.capacity import Capacity, Requirement, share_of
 from tairyoku.building.pushover.models import (
@@ -66,6 +67,12 @@ _AXIAL = {
 _NO_AXIAL = Text(
     "軸力が求まっていない壁は、軸力を 0 としています。", "A wall whose axial load is not known is given none."
 )
+_ADDED = Text(
+    "指定した方向の間の {angle:g}° で Qu が Qun を下回るため、この方向も検定します。",
+    "Qu is below Qun at {angle:g}°, between the listed directions, so that one is checked too.",
+)
+# The cos² sum is flat at its least: a degree off changes it by 0.03 % of the strong axis.
+_SCAN_DEG = 2
 
 
 def run(building: Building, workspace: Workspace) -> None:
@@ -114,7 +121,6 @@ class _Assessment:
             structure.storeys, workspace.read(Ductility), workspace.read(ShapeFactor)
         )
         self.swept_deg = around(structure.settings.step_deg)
-        self.swept_deg += [turned(angle + sense) for angle in self.directions_deg for sense in (0, 180)]
         self.capacities: dict[Method, list[Capacity]] = {}
         self.analyses: dict[Method, Analysis] = {}
 
@@ -171,21 +177,45 @@ class _Assessment:
         for name, segments in self.structure.walls.items():
             if any((name, segment.level) not in strengths_kn for segment in segments):
                 raise NoCapacityError(_NO_MECHANISM.format(name=name))
+
+        def terms(level: int, direction: float) -> tuple[list[float], list[float]]:
+            walls = [segment.wall for segment in segments_on(self.structure.walls, level)]
+            shares = [share_of(wall.angle_deg, direction) for wall in walls]
+            return [strengths_kn[wall.name, level] for wall in walls], shares
+
+        if self.governing == "mechanism":
+            self._add_failing_directions(
+                lambda level, angle: Capacity(level, angle, ultimate_capacity(*terms(level, angle)))
+            )
         capacities = self.capacities["mechanism"] = []
         for level in self.levels:
-            walls = [segment.wall for segment in segments_on(self.structure.walls, level)]
             for direction in self.directions_deg:
-                qu_kn = self.workspace.sheet(
+                sheet = self.workspace.sheet(
                     Topic.ULTIMATE, level=level, case=case_of("mechanism", direction)
-                ).calc(
-                    ultimate_capacity,
-                    [strengths_kn[wall.name, level] for wall in walls],
-                    [share_of(wall.angle_deg, direction) for wall in walls],
                 )
-                capacities.append(Capacity(level, direction, qu_kn))
+                capacities.append(
+                    Capacity(level, direction, sheet.calc(ultimate_capacity, *terms(level, direction)))
+                )
+
+    def _add_failing_directions(self, capacity: Callable[[int, float], Capacity]) -> None:
+        """A level that passes in the listed directions may fail between them, as in a plan that is askew."""
+        requirement = self.requirement
+        for level in self.levels if requirement.is_known else ():
+            if any(requirement.margin(capacity(level, angle)) < 1 for angle in self.directions_deg):
+                continue
+            weakest = requirement.weakest(
+                [capacity(level, angle) for angle in map(float, range(0, 180, _SCAN_DEG))]
+            )
+            if requirement.margin(weakest) < 1:
+                self.directions_deg.append(weakest.direction_deg)
+                self.workspace.sheet(Topic.ULTIMATE).note(
+                    "warning", _ADDED.format(angle=weakest.direction_deg)
+                )
 
     def _push_walls(self) -> None:
         pushovers = WallPushovers(self.structure, self.structure.models())
+        if self.governing in ("pushover_peak", "pushover"):
+            self._add_failing_directions(partial(pushovers.capacity, peak=self.governing == "pushover_peak"))
         for method, capacities in record_walls(
             pushovers, self.levels, self.directions_deg, self.workspace
         ).items():
@@ -202,6 +232,7 @@ class _Assessment:
         return capacities, [wall.curve for wall in pushovers.walls]
 
     def _push_building(self) -> None:
+        self.swept_deg += [turned(angle + sense) for angle in self.directions_deg for sense in (0, 180)]
         sweep = Sweep(self.structure, self.structure.models(), self.swept_deg)
         self.swept_deg = sorted({turned(angle) for angle in self.swept_deg + sweep.refine(self.requirement)})
         self.capacities["diaphragm"] = record_sweep(sweep, self.swept_deg, self.requirement, self.workspace)

@@ -7,7 +7,7 @@ import altair as alt
 
 from tairyoku.report.charts import style
 from tairyoku.report.figure import Figure
-from tairyoku.tables.loads import WallInput
+from tairyoku.tables.lateral import WallLayout
 from tairyoku.tables.members import MemberDiagram, MemberSummary
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Language, Text
@@ -35,12 +35,12 @@ _PANELS = (
 def figures(workspace: Workspace) -> Iterator[Figure]:
     members, language = workspace.read(MemberSummary), workspace.language
     placed = [member for member in members if member.x_mm]
-    walls = workspace.read(WallInput) if placed else []
+    walls = workspace.read(WallLayout) if placed else []
     for level in sorted({member.level or 0 for member in placed}):
         frame = style.plan_frame(
             (x for one in placed for x in one.x_mm), (y for one in placed for y in one.y_mm)
         )
-        standing = [wall for wall in walls if wall.level <= level <= wall.top_level]
+        standing = [wall for wall in walls if wall.level == level]
         chart = _plan([one for one in placed if one.level == level], standing, frame, language)
         yield Figure(f"framing_level_{level}", Topic.MEMBERS, _PLAN.format(level=level), chart)
     diagrams = workspace.read(MemberDiagram)
@@ -160,7 +160,7 @@ def _diagrams(rows: Sequence[MemberDiagram], language: Language) -> Any:
 
 def _plan(
     members: Sequence[MemberSummary],
-    walls: Sequence[WallInput],
+    walls: Sequence[WallLayout],
     frame: tuple[alt.Scale, alt.Scale, int, int],
     language: Language,
 ) -> Any:
@@ -248,6 +248,6 @@ def _label(member: MemberSummary) -> dict[str, Any]:
     }
 
 
-def _wall(wall: WallInput) -> dict[str, float]:
+def _wall(wall: WallLayout) -> dict[str, float]:
     dx, dy = wall.length_mm / 2 * cos_deg(wall.angle_deg), wall.length_mm / 2 * sin_deg(wall.angle_deg)
     return {"x": wall.x_mm - dx, "y": wall.y_mm - dy, "x2": wall.x_mm + dx, "y2": wall.y_mm + dy}

@@ -7,7 +7,8 @@ import altair as alt
 
 from tairyoku.report.charts import style
 from tairyoku.report.figure import Figure
-from tairyoku.tables.loads import LevelInput, WallInput
+from tairyoku.tables.lateral import WallLayout
+from tairyoku.tables.loads import LevelInput
 from tairyoku.tables.post_and_beam import ColumnEnd
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Language, Text
@@ -25,7 +26,7 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
     columns = workspace.read(ColumnEnd)
     if not columns:
         return
-    walls, levels = workspace.read(WallInput), workspace.read(LevelInput)
+    walls, levels = workspace.read(WallLayout), workspace.read(LevelInput)
     xs = [row.x_mm for row in columns] + [x for level in levels for x in level.outline_x_mm]
     ys = [row.y_mm for row in columns] + [y for level in levels for y in level.outline_y_mm]
     # The labels stand to the right of their columns.
@@ -34,7 +35,7 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
         chart = _plan(
             level,
             [row for row in columns if row.level == level.level],
-            [row for row in walls if row.level <= level.level <= row.top_level],
+            [row for row in walls if row.level == level.level],
             frame,
             workspace.language,
         )
@@ -46,7 +47,7 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
 def _plan(
     level: LevelInput,
     columns: Sequence[ColumnEnd],
-    walls: Sequence[WallInput],
+    walls: Sequence[WallLayout],
     frame: tuple[alt.Scale, alt.Scale, int, int],
     language: Language,
 ) -> Any:
@@ -111,7 +112,7 @@ def _plan(
     return alt.layer(outline, wall_lines, marks, names, joints, forces).properties(width=width, height=height)
 
 
-def _wall(wall: WallInput) -> dict[str, Any]:
+def _wall(wall: WallLayout) -> dict[str, Any]:
     dx, dy = wall.length_mm / 2 * cos_deg(wall.angle_deg), wall.length_mm / 2 * sin_deg(wall.angle_deg)
     return {
         "name": wall.wall,
