@@ -21,6 +21,10 @@ _NAME_LABELS, _CHANNEL_LABELS, _UNIT_LABELS = (
     ("単位", "unit", "units"),
 )
 _LONG_RUN = 30
+# Negative numbers as accountants write them. They are not read, but they are data and no heading.
+_ACCOUNTING = re.compile(r"[(▲△] ?\d*[.,]\d+\)?|\d*[.,]\d+-")
+# Fewer rows of numbers above the header are a specimen's dimensions or the like.
+_FEWEST_STRAY_ROWS = 3
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,8 @@ class Header:
     """Of the numbers."""
     names: list[str]
     """The cells of the row that begins each further block of a file."""
+    stray_lines: list[int]
+    """Above the header, yet shaped like the data."""
 
 
 def find_header(document: Document) -> Header:
@@ -72,7 +78,8 @@ def find_header(document: Document) -> Header:
         name, own_unit = name_and_unit(heading)
         unit = known_unit(unit) or unit.strip("()[]- ") or own_unit
         columns.append(Column(position, heading, name, channel, unit, position in numeric))
-    return Header(columns, rows[start][0], names)
+    stray = [line for (line, _), pattern in zip(rows[:start], patterns, strict=False) if pattern == numeric]
+    return Header(columns, rows[start][0], names, stray if len(stray) >= _FEWEST_STRAY_ROWS else [])
 
 
 def _with_units_joined(words: list[str]) -> list[str]:
@@ -95,13 +102,18 @@ def _first_numbers(
         if len(pattern) >= 2:
             runs.append((min(length, _LONG_RUN), -position, pattern))
         position += length
+    if not rows:
+        raise document.error(
+            Text("ファイルが空です。", "The file is empty."),
+            Text("記録を書き出し直してください。", "Export the record again."),
+        )
     if not runs:
         cause = Text(
             "数値が 2 列以上並ぶ行がありません。行の例: {row}",
             "No row has two or more numbers. One reads: {row}",
         )
         raise document.error(
-            cause.format(row=" | ".join(rows[len(rows) // 2])[:80] if rows else "-"),
+            cause.format(row=" | ".join(rows[len(rows) // 2])[:80]),
             Text(
                 "荷重と変位を別の列に、単位を付けずに入れてください。",
                 "Give load and displacement in columns of their own, as bare numbers.",
@@ -119,6 +131,8 @@ def _first_numbers(
                 0 in numeric and cells[0] and not (is_number(cells[0]) or FAULT_MARK.fullmatch(cells[0]))
             )
             return not is_labelled or is_under_data or (index > 0 and _is_header(rows[index - 1], numeric))
+        if any(map(_ACCOUNTING.fullmatch, cells)) and not any(cell[:1].isalpha() for cell in cells):
+            return True
         if all(FAULT_MARK.fullmatch(cell) for cell in cells if cell):
             return any(not set(cell) <= set("-#*") for cell in cells)
         # A line of words between rows of numbers is a fault in the data, not the header.

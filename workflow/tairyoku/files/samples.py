@@ -48,6 +48,12 @@ def read_samples(
         cause = Text("{n:,} 行を超えています。", "There are more than {n:,} rows.").format(n=MAX_SAMPLES)
         raise document.error(cause, Text("間引いて保存してください。", "Save fewer rows."))
     reader = _Reader(document, header, columns, block, dropped)
+    if stray := [n for n in header.stray_lines if not any(first <= n <= last for first, last in dropped)]:
+        unread = Text(
+            "{first}〜{last} 行目の数値は見出しより上にあるため読んでいません。",
+            "Lines {first} to {last} hold numbers but stand above the header, and were not read.",
+        )
+        reader.warnings.append(unread.format(first=stray[0], last=stray[-1]))
     line, positions = header.first_line, [column.position for column in columns]
     for part, numbers in stretches(document.content, line, document.dialect, positions):
         if numbers is not None and reader.take_whole(line, part, numbers):
