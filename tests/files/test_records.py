@@ -282,3 +282,35 @@ def test_senseless_curves_give_values_or_a_message(read, rounds=100):
         evaluates_or_refuses(
             read, "slip (mm),load (kN)\n" + body("{x},{p}", rows), **kinds[chance.integers(4)]
         )
+
+
+@pytest.mark.parametrize("negative", ["(0.01)", "0.01-", "▲0.01"])
+def test_unreadable_rows_near_the_top_are_not_taken_for_the_header(read, negative):
+    lines = PLAIN.splitlines()
+    with pytest.raises(InputError, match=r"a\.csv:4:"):
+        read("\n".join([*lines[:3], f"{negative},{negative}", *lines[3:], ""]))
+
+
+def test_numbers_above_what_passes_for_the_header_are_told(read):
+    lines = PLAIN.splitlines()
+    outcome = read("\n".join([*lines[:5], "paused,reset", *lines[5:], ""]))
+    assert "Lines 2 to 5 hold numbers" in notes(outcome, "warning")
+
+
+@pytest.mark.parametrize(("row", "column", "value"), [(20, 0, 25.0), (125, 1, 0.0)])
+def test_a_glitch_of_one_sample_is_left_out_and_told(read, row, column, value):
+    rows = densely(POLYGON)
+    rows[row, column] = value
+    outcome = read("slip (mm),load (kN)\n" + body(rows=rows))
+    assert [outcome.values[key] for key in ("p_max", "p_y", "delta_u")] == pytest.approx([100, 60, 24])
+    assert f"left out: line {row + 2}." in notes(outcome, "warning")
+
+
+def test_a_drift_in_per_cent(read):
+    outcome = read("Drift (%),Load (kN)\n" + body(rows=ROWS / (10, 1)), kind="wall")
+    assert outcome.values["delta_u"] == pytest.approx(0.024)
+
+
+def test_an_empty_file_is_called_empty(read):
+    with pytest.raises(InputError, match="is empty"):
+        read("\n")

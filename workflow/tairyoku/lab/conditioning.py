@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tairyoku.lab.curve import Floats
+from tairyoku.lab.curve import Floats, Indices
 
 _REST_SAMPLES = 5
 _OVERVIEW_SAMPLES = 10_000
@@ -51,6 +51,22 @@ def _is_level(load: Floats, load_range: float) -> bool:
 def is_opposed(displacement: Floats, load: Floats) -> bool:
     """Whether load and displacement were recorded with opposite signs."""
     return dot(overview(displacement), overview(load)) < 0
+
+
+def lone_jumps(values: Floats, other: Floats) -> Indices:
+    """Samples at which one channel leaps away and straight back while the other hardly moves.
+
+    No specimen does that: at the tip of a cycle, however coarsely sampled, both channels turn.
+    """
+    steps = np.diff(values)
+    np.abs(steps, out=steps)
+    leaps = np.flatnonzero(steps > 0.1 * np.ptp(overview(values)))
+    at = leaps[1:][np.diff(leaps) == 1]
+    at = at[(at >= 2) & (at < len(values) - 2)]
+    around = np.maximum.reduce([steps[at - 2], steps[at + 1], np.abs(values[at + 1] - values[at - 1])])
+    other_step = np.maximum(np.abs(other[at] - other[at - 1]), np.abs(other[at + 1] - other[at]))
+    is_lone = np.minimum(steps[at - 1], steps[at]) > 5 * around
+    return at[is_lone & (other_step < 0.03 * np.ptp(overview(other)))]
 
 
 def averaging_window(load: Floats) -> int:

@@ -11,7 +11,7 @@ from tairyoku.files.header import Column, find_header
 from tairyoku.files.samples import DROP_IT, Samples, read_samples
 from tairyoku.files.units import KN_PER_UNIT, MM_PER_UNIT, RAD_PER_UNIT, SIGNALS
 from tairyoku.lab.columns import ANGLE, LENGTH, LOAD, ColumnChooser, Role
-from tairyoku.lab.conditioning import dot, is_opposed, largest, overview, zero_offsets
+from tairyoku.lab.conditioning import dot, is_opposed, largest, lone_jumps, overview, zero_offsets
 from tairyoku.lab.curve import Floats
 from tairyoku.lab.gauges import combine_gauges
 from tairyoku.project.records import WallRecordLayout
@@ -97,6 +97,7 @@ class _RecordReader:
             self.assumptions,
             samples.warnings + self.warnings,
         )  # fmt: skip
+        _leave_out_glitches(record)
         _set_zero_and_sign(record, self.layout.zero)
         return record
 
@@ -216,6 +217,8 @@ class _RecordReader:
                 )
                 self.warnings.append(conflict.format(**facts))
                 unit = str(given)
+        elif column.unit == "%" and role is not LOAD and ANGLE.names.search(column.name):
+            values, unit = values / 100, "rad"
         elif given:
             unit = given
         else:
@@ -243,6 +246,28 @@ class _RecordReader:
         )
         self.assumptions.append(assumed.format(column=column, unit=usual))
         return usual
+
+
+def _leave_out_glitches(record: Record) -> None:
+    """A leap of the displacement would hide the envelope up to there, and a dropout would pass for failure."""
+    x, load = record.displacement, record.load_kn
+    jumps = lone_jumps(load, x)
+    # A leap of the load upwards could be Pmax, which the engineer must judge.
+    dropouts = jumps[np.abs(load[jumps]) < np.abs(load[jumps - 1])]
+    glitches = np.concatenate([lone_jumps(x, load), dropouts])
+    if not len(glitches):
+        return
+    left_out = Text(
+        "荷重か変位が 1 点だけ飛んでいる {n} 行を除きました（{lines} 行目）。",
+        "{n} sample(s) where the load or displacement leaps away and straight back were left out: line {lines}.",
+    )
+    lines = sorted(record.lines[glitches].tolist())
+    listed = ", ".join(map(str, lines[:10])) + ", …" * (len(lines) > 10)
+    record.warnings.append(left_out.format(n=len(lines), lines=listed))
+    record.displacement, record.load_kn = np.delete(x, glitches), np.delete(load, glitches)
+    record.lines = np.delete(record.lines, glitches)
+    if record.gauges_mm is not None:
+        record.gauges_mm = np.delete(record.gauges_mm, glitches, axis=1)
 
 
 def _set_zero_and_sign(record: Record, zero: str) -> None:
