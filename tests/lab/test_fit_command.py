@@ -75,3 +75,11 @@ def test_a_small_file_loads_no_heavy_library(joint):
         [sys.executable, "-c", code, "fit", joint, "--kind", "joint"], capture_output=True, check=True
     )
     assert done.stdout.splitlines()[-1] == b"[]"
+
+
+@pytest.mark.parametrize("side", ["Negative", "neg", "-"])
+def test_options_in_other_spellings(tmp_path, side):
+    record = write_record(tmp_path / "a.csv", densely(POLYGON) * (-1, -1000), "")
+    options = ["--kind", "Joint", "--side", side, "--load-unit", "n", "--displacement-unit", "MM", "--json"]
+    (specimen,) = json.loads(fit(record, *options).stdout)["specimens"]
+    assert (specimen["side"], specimen["p_y"]) == ("negative", pytest.approx(60))

@@ -15,18 +15,15 @@ class Kind(StrEnum):
     joint = "joint"
 
 
-class Side(StrEnum):
-    auto = "auto"
-    positive = "positive"
-    negative = "negative"
+_SIDES = {"auto": None, "pos": "positive", "+": "positive", "neg": "negative", "-": "negative"}
 
 
 def fit(
     files: Annotated[
         list[Path], typer.Argument(help="Text files or workbooks, one for each specimen.", readable=False)
     ],
-    kind: Annotated[Kind, Option(help="A wall is evaluated in rad, a joint in mm.")],
-    side: Annotated[Side, Option(help="auto is the side that failed.")] = Side.auto,
+    kind: Annotated[Kind, Option(help="A wall is evaluated in rad, a joint in mm.", case_sensitive=False)],
+    side: Annotated[str, Option(help="positive, negative, or auto for the side that failed.")] = "auto",
     limit: Annotated[
         str | None, Option(help="Cap on the ultimate displacement: by default 1/15 rad or 30 mm.")
     ] = None,
@@ -63,7 +60,11 @@ def fit(
     """Evaluate test records with no project; several files are rated as one series."""
     from tairyoku.cli.fit_output import as_json, as_tables
     from tairyoku.cli.fit_series import evaluate_files
+    from tairyoku.files.units import known_unit
 
+    load_unit, displacement_unit = (
+        unit and (known_unit(unit) or unit) for unit in (load_unit, displacement_unit)
+    )
     four: dict[str, Any] = dict(
         zip(("top", "sill", "rising_foot", "sinking_foot", "gauges"), (gauges or "").split(","), strict=False)
     )
@@ -76,7 +77,7 @@ def fit(
         "kind": kind.value, "limit_rad" if kind is Kind.wall else "limit_mm": limit, "fixing": fixing,
         "length_mm": length, "joints_per_specimen": joints, "alpha": alpha, "record": record,
     }  # fmt: skip
-    specimen = {"side": None if side is Side.auto else side.value, "sheet": sheet, "drop_rows": drop_rows}
+    specimen = {"side": _SIDES.get(side.lower(), side.lower()), "sheet": sheet, "drop_rows": drop_rows}
     with refusing_bad_input(language.language):
         evaluation = evaluate_files(files, block or [], series, specimen)
         plots = []
