@@ -219,3 +219,11 @@ def test_a_measured_record_without_header_or_units():
     assert outcome.values["p_max"] == pytest.approx(outcome.record.load_kn.max(), rel=0.01)
     assert "column 2 is taken as load" in notes(outcome, "assumption")
     assert "ends before" in notes(outcome, "warning")
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_long_rest_does_not_blur_a_quick_test(seed):
+    rows = np.vstack([np.zeros((20_000, 2)), densely(POLYGON)])
+    rows[:, 1] += np.random.default_rng(seed).normal(0, 0.3, len(rows))
+    model = fit(rows)
+    assert (model.p_max, model.p_y, model.delta_u) == pytest.approx((100, 60, 24), rel=0.02)

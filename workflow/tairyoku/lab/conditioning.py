@@ -69,16 +69,14 @@ def lone_jumps(values: Floats, other: Floats) -> Indices:
     return at[is_lone & (other_step < 0.03 * np.ptp(overview(other)))]
 
 
-def averaging_window(load: Floats) -> int:
+def averaging_window(displacement: Floats, load: Floats) -> int:
     """How many samples can be averaged without rounding the curve by more than its noise; 1 for none.
 
     On a dense record the highest sample overstates Pmax, and the lowest brings the drop to 0.8 Pmax forward.
     """
     if len(load) < 1000:
         return 1
-    bends = overview(load[:-2]) - 2 * overview(load[1:-1]) + overview(load[2:])
-    noise = 1.4826 * float(np.median(np.abs(bends))) / 6**0.5
-    top = largest(overview(load))
+    noise, top = _noise(load), largest(overview(load))
     # Without noise, only a record so dense that a window spans 0.2 % of Pmax is averaged, for speed.
     most_change = 8 * noise if noise > 1e-3 * top else 2e-3 * top * (len(load) > 200_000)
     window = 1
@@ -87,8 +85,18 @@ def averaging_window(load: Floats) -> int:
         if 10 * np.count_nonzero(changes >= most_change) > len(changes):
             break
         window = wider
+    # A long rest or slow cycles must not set the pace for a quick push. A few snaps are no push.
+    longest_step = 0.01 * np.ptp(overview(displacement)) + 8 * _noise(displacement)
+    while window >= 4 and np.count_nonzero(np.abs(np.diff(displacement[::window])) > longest_step) > 5:
+        window //= 2
     # Fewer samples gain little, and a record that coarse has few extremes to mislead.
     return window if window >= 4 else 1
+
+
+def _noise(values: Floats) -> float:
+    """Its standard deviation, from the median of the second differences."""
+    bends = overview(values[:-2]) - 2 * overview(values[1:-1]) + overview(values[2:])
+    return 1.4826 * float(np.median(np.abs(bends))) / 6**0.5
 
 
 def averaged(values: Floats, window: int) -> Floats:

@@ -27,7 +27,7 @@ class History:
 
 def trace_history(displacement: Floats, load: Floats, *, keeps_dips: bool = False) -> History:
     """`keeps_dips` is for steel, whose dip after the upper yield point is the result."""
-    window = averaging_window(load)
+    window = averaging_window(displacement, load)
     displacement, load = averaged(displacement, window), averaged(load, window)
     drawn = {side: draw_envelope(sign * displacement, sign * load) for side, sign in SIGN.items()}
     # A one-way test still strays a little to the other side.
