@@ -66,7 +66,7 @@ def lone_jumps(values: Floats, other: Floats) -> Indices:
     around = np.maximum.reduce([steps[at - 2], steps[at + 1], np.abs(values[at + 1] - values[at - 1])])
     other_step = np.maximum(np.abs(other[at] - other[at - 1]), np.abs(other[at + 1] - other[at]))
     is_lone = np.minimum(steps[at - 1], steps[at]) > 5 * around
-    return at[is_lone & (other_step < 0.03 * np.ptp(overview(other)))]
+    return np.compress(is_lone & (other_step < 0.03 * np.ptp(overview(other))), at)
 
 
 def averaging_window(displacement: Floats, load: Floats) -> int:
@@ -79,16 +79,16 @@ def averaging_window(displacement: Floats, load: Floats) -> int:
     noise, top = _noise(load), largest(overview(load))
     # Without noise, only a record so dense that a window spans 0.2 % of Pmax is averaged, for speed.
     most_change = 8 * noise if noise > 1e-3 * top else 2e-3 * top * (len(load) > 200_000)
+    longest_step = 0.01 * np.ptp(overview(displacement)) + 8 * _noise(displacement)
     window = 1
     while (wider := 2 * window) <= min(len(load) // 250, 256):
         changes = np.abs(overview(load[wider:]) - overview(load[:-wider]))
         if 10 * np.count_nonzero(changes >= most_change) > len(changes):
             break
+        # A long rest or slow cycles must not set the pace for a quick push. A few snaps are no push.
+        if wider >= 4 and np.count_nonzero(np.abs(np.diff(displacement[::wider])) > longest_step) > 5:
+            break
         window = wider
-    # A long rest or slow cycles must not set the pace for a quick push. A few snaps are no push.
-    longest_step = 0.01 * np.ptp(overview(displacement)) + 8 * _noise(displacement)
-    while window >= 4 and np.count_nonzero(np.abs(np.diff(displacement[::window])) > longest_step) > 5:
-        window //= 2
     # Fewer samples gain little, and a record that coarse has few extremes to mislead.
     return window if window >= 4 else 1
 
