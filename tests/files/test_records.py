@@ -288,7 +288,7 @@ def test_senseless_curves_give_values_or_a_message(read, rounds=100):
 def test_unreadable_rows_near_the_top_are_not_taken_for_the_header(read, negative):
     lines = PLAIN.splitlines()
     with pytest.raises(InputError, match=r"a\.csv:4:"):
-        read("\n".join([*lines[:3], f"{negative},{negative}", *lines[3:], ""]))
+        read("\n".join([*lines[:3], f"{negative},{negative}", f"{negative},0.1", *lines[3:], ""]))
 
 
 def test_numbers_above_what_passes_for_the_header_are_told(read):

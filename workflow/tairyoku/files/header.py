@@ -125,14 +125,14 @@ def _first_numbers(
     def is_data(index: int) -> bool:
         cells = rows[index]
         is_under_data = index > 0 and patterns[index - 1] == numeric
+        if any(map(_ACCOUNTING.fullmatch, cells)) and not any(cell[:1].isalpha() for cell in cells):
+            return True
         if patterns[index] & numeric:
             # A word in the first cell labels a setting, unless the header has already come.
             is_labelled = (
                 0 in numeric and cells[0] and not (is_number(cells[0]) or FAULT_MARK.fullmatch(cells[0]))
             )
             return not is_labelled or is_under_data or (index > 0 and _is_header(rows[index - 1], numeric))
-        if any(map(_ACCOUNTING.fullmatch, cells)) and not any(cell[:1].isalpha() for cell in cells):
-            return True
         if all(FAULT_MARK.fullmatch(cell) for cell in cells if cell):
             return any(not set(cell) <= set("-#*") for cell in cells)
         # A line of words between rows of numbers is a fault in the data, not the header.
