@@ -227,3 +227,10 @@ def test_a_long_rest_does_not_blur_a_quick_test(seed):
     rows[:, 1] += np.random.default_rng(seed).normal(0, 0.3, len(rows))
     model = fit(rows)
     assert (model.p_max, model.p_y, model.delta_u) == pytest.approx((100, 60, 24), rel=0.02)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_gauge_taken_off_afterwards_does_not_choose_the_side(sign):
+    cycle = [(0, 0), (3, 30), (-3, -30)]
+    model = fit(sign * densely([*cycle, *POLYGON, (20, 0), (-60, 0)]))
+    assert (model.p_max, model.delta_u) == pytest.approx((100, 24))

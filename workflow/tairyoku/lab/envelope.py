@@ -15,6 +15,7 @@ BROKEN = 0.5
 _RESOLUTION = 1e-9
 # Reloading rejoins the first-loading curve between these multiples of the last amplitude.
 _REJOINS_BY = (1.25, 2.0)
+_CLEARLY_FURTHER = 1.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,7 +132,12 @@ def failed_side(positive: Envelope | None, negative: Envelope | None) -> Literal
     """The side pushed clearly further; where both went as far, the positive unless only the other failed."""
     if positive is None or negative is None:
         return "negative" if positive is None else "positive"
-    if max(positive.end, negative.end) > 1.15 * min(positive.end, negative.end):
+    sides = (positive, negative)
+    has_failed = [side.load[side.load.argmax() :].min() < 0.8 * side.peak[1] for side in sides]
+    # A gauge that is taken off after the failure travels far under no load.
+    loaded = [side.displacement[side.load > 0.05 * side.peak[1]][-1] for side in sides]
+    if max(loaded) > _CLEARLY_FURTHER * min(loaded) and has_failed[int(np.argmax(loaded))]:
+        return "positive" if loaded[0] > loaded[1] else "negative"
+    if max(positive.end, negative.end) > _CLEARLY_FURTHER * min(positive.end, negative.end):
         return "positive" if positive.end > negative.end else "negative"
-    has_failed = [side.load[side.load.argmax() :].min() < 0.8 * side.peak[1] for side in (positive, negative)]
     return "negative" if has_failed == [False, True] else "positive"
