@@ -39,6 +39,8 @@ def _type(field: dict[str, Any]) -> str:
         return ", ".join(f"`{value}`" for value in field.get("enum") or [field["const"]])
     if "prefixItems" in field:
         return f"[{', '.join(_type(item) for item in field['prefixItems'])}]"
+    if field["type"] == ["string", "number"]:
+        return "text"
     if field["type"] == "array":
         return f"list of {_type(field['items'])}"
     if field["type"] == "object":

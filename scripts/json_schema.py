@@ -16,6 +16,7 @@ _INCLUDE = {
     "required": ["include"],
     "additionalProperties": False,
 }
+_LIMITS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum", "lt": "exclusiveMaximum"}
 
 
 def schema_files() -> dict[Path, str]:
@@ -40,6 +41,9 @@ def _for_editors(field: dict[str, Any]) -> dict[str, Any]:
     if "default" in field:
         notes["default"] = field.pop("default")
     options = field.get("anyOf", [field])
+    for option in options:
+        # Pydantic leaves its own names for a limit that is set on top of a validator.
+        option.update({name: option.pop(own) for own, name in _LIMITS.items() if own in option})
     if any(option.get("type") in ("array", "object") or "$ref" in option for option in options):
         return {"anyOf": [*options, {"$ref": "#/$defs/Include"}], **notes}
     return field | notes

@@ -3,6 +3,14 @@ format: 1
 title: {ja: 道の駅あわくらんどトイレ, en: Awakurando roadside station toilets}
 
 assumptions:
+  - ja: >-
+      梁伏図は失われているため、原計算書の応力を用いる。B4・H1・H3 の曲げは検定比しか残っていないので、
+      それに寸法効果を見込まない許容曲げモーメントを掛けて求めた（本計算の仮定）。H1 のせん断力は継手位置の値である。
+      最大反力を受ける壁は不明のため、同じ厚さ・高さの W2 で代表した。
+    en: >-
+      The beam plan is lost, so the published forces are used. Only ratios survive for the moments of B4, H1 and H3; we
+      assume each ratio times the allowable moment without the size factor. The shear of H1 is that at its splice. The wall
+      under the largest reaction is not known, so W2, of the same thickness and height, stands for it.
   - ja: 原計算書の見付面積は 1 面だけです。これを X、Y 両方向に用い、三角形の部分を上段、帯の部分を下段に割り当てたのは本計算の仮定です。
     en: >-
       The published calculation gives one area facing the wind. Using it along both X and Y, with its triangle
@@ -235,7 +243,7 @@ wall_types:
     shear_connector: shear_connector
     shear_connector_count: 2
     bearing_stiffness_n_per_mm3: 15.6
-    joint_tie_down_n_per_mm: 4000
+    joint_tie_down_kn_per_mm: 4
     joint_axial_load: false
   lower_3:
     kind: clt
@@ -245,7 +253,7 @@ wall_types:
     shear_connector: shear_connector
     shear_connector_count: 3
     bearing_stiffness_n_per_mm3: 15.6
-    joint_tie_down_n_per_mm: 4000
+    joint_tie_down_kn_per_mm: 4
   lower_4:
     kind: clt
     panel: wall_150
@@ -254,7 +262,7 @@ wall_types:
     shear_connector: shear_connector
     shear_connector_count: 4
     bearing_stiffness_n_per_mm3: 15.6
-    joint_tie_down_n_per_mm: 4000
+    joint_tie_down_kn_per_mm: 4
   lower_5:
     kind: clt
     panel: wall_150
@@ -263,7 +271,7 @@ wall_types:
     shear_connector: shear_connector
     shear_connector_count: 5
     bearing_stiffness_n_per_mm3: 15.6
-    joint_tie_down_n_per_mm: 4000
+    joint_tie_down_kn_per_mm: 4
   through:
     kind: clt
     panel: wall_210
@@ -272,7 +280,7 @@ wall_types:
     shear_connector: shear_connector
     shear_connector_count: 2
     bearing_stiffness_n_per_mm3: 11.143
-    joint_tie_down_n_per_mm: 4000
+    joint_tie_down_kn_per_mm: 4
     joint_axial_load: false
     buckling_length_factor: 2
 
@@ -313,16 +321,16 @@ connection_checks:
     reason: {ja: 母屋のせん断力図は失われている。, en: The purlins' shear diagrams are lost.}
 
   # 5-4. The screws as built, against each wall's calculated shear.
-  - {name: W2-roof, connection: roof_screw, duration: short, wall: W2, length_mm: 1800, pitch_mm: 75}
-  - {name: W5-roof, connection: roof_screw, duration: short, wall: W5, length_mm: 1810, pitch_mm: 75}
-  - {name: W6-roof, connection: roof_screw, duration: short, wall: W6, length_mm: 1500, pitch_mm: 125}
-  - {name: W7-roof, connection: roof_screw, duration: short, wall: W7, length_mm: 1800, pitch_mm: 125}
-  - {name: W8-roof, connection: roof_screw, duration: short, wall: W8, length_mm: 1800, pitch_mm: 125}
-  - {name: M4-roof, connection: roof_screw, duration: short, wall: M4, length_mm: 1800, pitch_mm: 100}
-  - {name: M5-roof, connection: roof_screw, duration: short, wall: M5, length_mm: 1800, pitch_mm: 125}
-  - {name: M6-roof, connection: roof_screw, duration: short, wall: M6, length_mm: 1500, pitch_mm: 75}
-  - {name: M10-roof, connection: roof_screw, duration: short, wall: M10, length_mm: 1800, pitch_mm: 75}
-  - {name: M12-roof-screws, connection: roof_screw, duration: short, wall: M12, length_mm: 1800, pitch_mm: 125}
+  - {name: W2-roof, connection: roof_screw, duration: short, wall: W2, length_mm: 1800, spacing_mm: 75}
+  - {name: W5-roof, connection: roof_screw, duration: short, wall: W5, length_mm: 1810, spacing_mm: 75}
+  - {name: W6-roof, connection: roof_screw, duration: short, wall: W6, length_mm: 1500, spacing_mm: 125}
+  - {name: W7-roof, connection: roof_screw, duration: short, wall: W7, length_mm: 1800, spacing_mm: 125}
+  - {name: W8-roof, connection: roof_screw, duration: short, wall: W8, length_mm: 1800, spacing_mm: 125}
+  - {name: M4-roof, connection: roof_screw, duration: short, wall: M4, length_mm: 1800, spacing_mm: 100}
+  - {name: M5-roof, connection: roof_screw, duration: short, wall: M5, length_mm: 1800, spacing_mm: 125}
+  - {name: M6-roof, connection: roof_screw, duration: short, wall: M6, length_mm: 1500, spacing_mm: 75}
+  - {name: M10-roof, connection: roof_screw, duration: short, wall: M10, length_mm: 1800, spacing_mm: 75}
+  - {name: M12-roof-screws, connection: roof_screw, duration: short, wall: M12, length_mm: 1800, spacing_mm: 125}
 
 members:
   sections:
@@ -360,16 +368,6 @@ members:
   # 8-1. The largest reactions: 26.3 kN long-term and 68.1 kN with snow.
   reactions:
     - {name: H, section: G600, level: 1, support: W2, at_end: false, dead_kn: 26.3, snow_kn: 41.8}
-
-  assumption:
-    ja: >-
-      梁伏図は失われているため、原計算書の応力を用いる。B4・H1・H3 の曲げは検定比しか残っていないので、
-      それに寸法効果を見込まない許容曲げモーメントを掛けて求めた（本計算の仮定）。H1 のせん断力は継手位置の値である。
-      最大反力を受ける壁は不明のため、同じ厚さ・高さの W2 で代表した。
-    en: >-
-      The beam plan is lost, so the published forces are used. Only ratios survive for the moments of B4, H1 and H3; we
-      assume each ratio times the allowable moment without the size factor. The shear of H1 is that at its splice. The wall
-      under the largest reaction is not known, so W2, of the same thickness and height, stands for it.
 
 roof:
   diaphragms:

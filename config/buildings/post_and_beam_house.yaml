@@ -121,6 +121,7 @@ soil:
 # Strip footings under every line of columns.
 foundation:
   floor: floor  # the build-up of the ground floor
+  frame_wall_overstrength: 1.5  # also checks the foundation with every wall at its ultimate strength
   types:
     FG:
       width_mm: 180

@@ -75,8 +75,8 @@ def test_checks_by_duration_count_pitch_and_withdrawal(tmp_path):
     checks = [
         {**USE, "force_kn": 6},
         {**USE, "duration": "long", "force_kn": 6},
-        {**USE, "name": "row", "force_kn": 65, "length_mm": 1800, "pitch_mm": 125},
-        {**USE, "name": "seam", "force_kn_per_m": 10, "pitch_mm": 200},
+        {**USE, "name": "row", "force_kn": 65, "length_mm": 1800, "spacing_mm": 125},
+        {**USE, "name": "seam", "force_kn_per_m": 10, "spacing_mm": 200},
         {**USE, "name": "both", "connection": "pull", "force_kn": 12, "withdrawal_kn": 4, "count": 2},
         {**USE, "name": "pulled", "force_kn": 1, "withdrawal_kn": 1},
         {**USE, "name": "unknown"},
@@ -120,8 +120,8 @@ def test_a_file_of_connections_alone_passes(example):
         ({**SPLICE, "tenon_depth_mm": 300}, [], "< h = 300"),
         ({"kind": "assembly", "parts": [{"connection": "j"}]}, [], "part of an assembly"),
         (TEN, [{**USE, "force_kn": 1}, {**USE, "force_kn": 2}], "earlier check"),
-        (TEN, [{**USE, "force_kn": 1, "pitch_mm": 100}], "A pitch goes with"),
-        (TEN, [{**USE, "force_kn": 1, "pitch_mm": 100, "length_mm": 150}], "≥ 2·pitch_mm"),
+        (TEN, [{**USE, "force_kn": 1, "spacing_mm": 100}], "A pitch goes with"),
+        (TEN, [{**USE, "force_kn": 1, "spacing_mm": 100, "length_mm": 150}], "≥ 2·spacing_mm"),
         (TEN, [{**USE, "connection": "k", "force_kn": 1}], "not in connections"),
     ],
 )

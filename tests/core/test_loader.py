@@ -93,6 +93,7 @@ def test_a_name_stays_as_it_was_typed(tmp_path, name):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
+        ("a: " + "[" * 40 + "]" * 40, "Nesting"),
         ("a: " + "[" * 100_000, "Nesting"),
         (
             "a0: &a0 [1, 1]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}, *a{n}]\n" for n in range(25)),
@@ -100,7 +101,7 @@ def test_a_name_stays_as_it_was_typed(tmp_path, name):
         ),
         ("#" * 6_000_000, "larger than"),
     ],
-    ids=["deep", "aliases", "large"],
+    ids=["deep", "bottomless", "aliases", "large"],
 )
 def test_oversized_yaml_is_refused(tmp_path, text, words):
     assert words in only_problem(tmp_path, text).cause.en

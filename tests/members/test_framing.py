@@ -7,6 +7,7 @@ import shapely
 
 from tairyoku.errors import InputError
 from tairyoku.tables.members import CarriedArea, SupportLoad
+from tairyoku.tables.takedown import AxialLoad
 from tests.members.hut import (
     DEAD,
     EI,
@@ -130,15 +131,19 @@ def test_loads_from_above_reach_the_members_but_the_takedown_counts_them_once(ru
     tank = {"name": "tank", "weight_kn": 4, "x_mm": 2000, "y_mm": 1500}
     levels = [LEVEL | {"point_loads": [tank]}, LEVEL | {"build_up": "roof", "outer_wall": "roof"}]
     posts = [*columns(OUTLINE), *columns([*OUTLINE, (2000, 3000)], level=2)]
-    results = run(PLATFORM, until="takedown", levels=levels, columns=posts)
+    results = run(PLATFORM, until="roof", levels=levels, columns=posts)
     assert only(results, "F", "bending").demand == pytest.approx((DEAD + LIVE_FLOOR) * 9 / 8 + 4 * 3 / 4)
     assert only(results, "S", "shear").demand == pytest.approx((FULL + 0.5 * 3) * 2 + 1)
     assert only(results, "", "load_balance").demand == pytest.approx(0, abs=1e-6)
     assert only(results, "C4", "transfer").status == "not checked"
-    loaded = NORTH | {"loads": [{"case": "dead", "point_kn": 5, "at_mm": 2000}]}
-    assert not run(PLATFORM | {"beams": [SOUTH, loaded]}, levels=levels, columns=posts).checks(
-        name="transfer"
-    )
+    (post,) = (row for row in results.read(AxialLoad) if (row.element, row.level) == ("C4", 2))
+    for share, is_flagged in ((0.9, True), (1.0, False)):
+        given = {"dead": share * (post.dead_kn + post.live_frame_kn), "snow": post.snow_kn}
+        loaded = NORTH | {
+            "loads": [{"case": case, "point_kn": float(kn), "at_mm": 2000} for case, kn in given.items()]
+        }
+        results = run(PLATFORM | {"beams": [SOUTH, loaded]}, until="roof", levels=levels, columns=posts)
+        assert bool(results.checks(name="transfer")) == is_flagged
 
 
 def test_beams_that_carry_no_floor_still_hand_down_their_weight(run):

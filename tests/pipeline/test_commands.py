@@ -45,6 +45,7 @@ def test_explain_leads_from_qu_qun_to_config_lines_and_record_rows(finished):
 
 
 def test_commands_refuse_what_they_cannot_use(finished, tmp_path):
+    assert tairyoku("explain", "tie Pa", finished).startswith("series/tie/rating/allowable_strength")
     assert "No check or value matches" in tairyoku("explain", "nonesuch", finished, status=2)
     assert "config.yaml" in tairyoku("run", tmp_path / "nowhere", status=2)
     assert not (tmp_path / "nowhere").exists()

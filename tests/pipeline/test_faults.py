@@ -115,7 +115,7 @@ def test_one_bad_specimen_stops_only_what_needs_it(project):
 @pytest.mark.parametrize(
     ("file", "old", "new", "place"),
     [
-        ("buildings/hut.yaml", "n_value", "n_valeu", "hut.yaml:35"),
+        ("buildings/hut.yaml", "n_value", "n_valeu", "hut.yaml:34"),
         ("buildings/hut.yaml", "length_mm: 1500", "length_mm: -1500", "hut.yaml:28"),
         ("series/tie.yaml", "data/2.csv", "data/9.csv", "tie.yaml:8"),
         ("config.yaml", "pdf", "pfd", "config.yaml:4"),
@@ -145,7 +145,7 @@ def test_a_removed_building_leaves_no_report_and_a_users_own_file_stays(project)
     signed.write_bytes(b"mine")
     assert jobs_run(project, lambda: tairyoku("run", project)) == set()
     assert list(signed.parent.iterdir()) == [signed]
-    assert "shed" not in index_of(project)
+    assert "buildings/shed" not in index_of(project)
 
 
 @posix_only

@@ -29,9 +29,9 @@ def stiffness_in_series(flexibilities_mm_per_kn: Sequence[float]) -> float:
 
 
 @formula("n", "", Text("配置できる本数", "Number that fit"), PUBLISHED_CALCULATION.at("5-4"), symbols="L p")
-def count_along(length_mm: float, pitch_mm: float) -> float:
+def count_along(length_mm: float, spacing_mm: float) -> float:
     """With at least one pitch to each end."""
-    return floor(length_mm / pitch_mm) - 1
+    return floor(length_mm / spacing_mm) - 1
 
 
 @formula(

@@ -128,12 +128,14 @@ def strength_per_metre(strength_kn: float, length_mm: float) -> float:
     return strength_kn / (length_mm / 1e3)
 
 
-@formula("n", "", Text("倍率（切り捨て前）", "Multiplier before rounding"), WALL_TEST, symbols="p_a")
+@formula("n", "", Text("壁倍率（切り捨て前）", "Wall multiplier before rounding"), WALL_TEST, symbols="p_a")
 def wall_multiplier(allowable_kn_per_m: float) -> float:
     return allowable_kn_per_m / WALL_UNIT_KN_PER_M
 
 
-@formula("n", "", Text("倍率（切り捨て前）", "Multiplier before rounding"), JOINT_TEST, symbols="P_a")
+@formula(
+    "n", "", Text("接合部倍率（切り捨て前）", "Joint multiplier before rounding"), JOINT_TEST, symbols="P_a"
+)
 def joint_multiplier(allowable_kn: float) -> float:
     return allowable_kn / JOINT_UNIT_KN
 

@@ -72,13 +72,13 @@ def _check(
     withdrawal: Withdrawal | None,
 ) -> None:
     one_kn, remark = allowable_of(connection, use.duration) or 0.0, Text.same(connection.connection)
-    if use.force_kn_per_m is not None and use.pitch_mm:
-        per_metre = sheet.calc(seam_capacity, one_kn, use.pitch_mm)
+    if use.force_kn_per_m is not None and use.spacing_mm:
+        per_metre = sheet.calc(seam_capacity, one_kn, use.spacing_mm)
         sheet.check("force", _FORCE, use.force_kn_per_m, per_metre, "kN/m", code.JOINT_CHECK, remark=remark)
         return
     count = (
-        sheet.calc(code.count_along, use.length_mm, use.pitch_mm)
-        if use.length_mm and use.pitch_mm
+        sheet.calc(code.count_along, use.length_mm, use.spacing_mm)
+        if use.length_mm and use.spacing_mm
         else use.count
     )
 

@@ -35,8 +35,10 @@ def fit_curve(
     or `negative`, by default the one that failed. Raises `ValueError` for arrays that are no loading history.
     """
     model = fit_arrays(displacement, load, limit=limit, side=side)
-    values = {field.name: getattr(model, field.name) for field in fields(CurveFit)}
-    return CurveFit(**values | {"warnings": tuple(text.en for text in (*model.faults, *model.warnings))})
+    values = {
+        field.name: getattr(model, field.name) for field in fields(CurveFit) if field.name != "warnings"
+    }
+    return CurveFit(**values, warnings=tuple(text.en for text in (*model.faults, *model.warnings)))
 
 
 def fit_arrays(

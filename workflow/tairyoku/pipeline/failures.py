@@ -32,7 +32,8 @@ def problems_to_data(problems: list[Problem]) -> list[dict[str, Any]]:
 
 def problems_from_data(data: list[dict[str, Any]]) -> list[Problem]:
     return [
-        Problem(**item | {"cause": Text(**item["cause"]), "remedy": Text(**item["remedy"])}) for item in data
+        Problem(Text(**item["cause"]), Text(**item["remedy"]), item["file"], item["line"], item["key"])
+        for item in data
     ]
 
 

@@ -3,7 +3,15 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PrivateAttr
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PrivateAttr,
+    WithJsonSchema,
+)
 from pydantic_core import PydanticKnownError
 
 from tairyoku.errors import InputError, Problem
@@ -59,13 +67,21 @@ def _moderate(value: float) -> float:
     return value
 
 
+def _not_vanishing(value: float) -> float:
+    if value < 1 / LARGEST:
+        raise PydanticKnownError("greater_than_equal", {"ge": 1 / LARGEST})
+    return _moderate(value)
+
+
 Number = Annotated[float, AfterValidator(_moderate)]
-Positive = Annotated[float, Field(gt=0), AfterValidator(_moderate)]
+Positive = Annotated[float, Field(gt=0), AfterValidator(_not_vanishing)]
 NonNegative = Annotated[float, Field(ge=0), AfterValidator(_moderate)]
 Fraction = Annotated[float, Field(gt=0, le=1), BeforeValidator(_fraction, json_schema_input_type=float | str)]
 """Above 0 and at most 1; may be written `1/200`."""
 Count = Annotated[int, Field(ge=1, le=100_000)]
-Name = Annotated[str, Field(min_length=1, max_length=200)]
+Name = Annotated[
+    str, Field(min_length=1, max_length=200), WithJsonSchema({"type": ["string", "number"], "minLength": 1})
+]
 Point = tuple[Number, Number]
 
 

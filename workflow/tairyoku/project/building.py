@@ -26,7 +26,9 @@ WallType = Annotated[CltWallType | FrameWallType, Field(discriminator="kind")]
 
 class Building(Described):
     levels: list[Level] = setting([], "層（下から順）", "Levels, lowest first", max_length=50)
-    base_height_mm: float = setting(0.0, "地盤面から最下層の脚部まで", "From the ground to the foot of level 1", ge=0, le=1e6)
+    base_height_mm: float = setting(
+        0.0, "地盤面から最下層の脚部まで", "From the ground to the foot of level 1", ge=0, le=1e6
+    )
     panels: dict[Name, Panel] = setting({}, "CLT パネル", "CLT panels, by name")
     build_ups: dict[Name, BuildUp] = setting({}, "床・屋根・壁の構成", "Build-ups, by name")
     connections: dict[Name, ConnectionType] = setting({}, "接合部", "Connections, by name")

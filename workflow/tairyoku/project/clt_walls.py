@@ -59,7 +59,7 @@ class CltWallType(Model):
         "接合部の許容曲げに軸力の押さえ込みを見込む",
         "Let axial load raise the joint's allowable moment",
     )
-    joint_tie_down_n_per_mm: Positive | None = setting(
+    joint_tie_down_kn_per_mm: Positive | None = setting(
         None,
         "接合部の許容曲げに用いる引張剛性 kt",
         "Stiffness kt for the allowable moment, instead of the tie-down's",

@@ -171,46 +171,46 @@ class ConnectionCheck(Model):
         None, "設計用応力", "Force: shear on fasteners, tension on a tie-down"
     )
     force_kn_per_m: NonNegative | None = setting(
-        None, "1 m あたりの設計用応力", "Force per metre of a seam, with `pitch_mm`"
+        None, "1 m あたりの設計用応力", "Force per metre of a seam, with `spacing_mm`"
     )
     wall: Annotated[Name, refers_to("walls")] | None = setting(
         None, "頂部のせん断力を受ける耐力壁", "Wall whose calculated shear at its top is the force"
     )
     withdrawal_kn: NonNegative | None = setting(None, "設計用引抜き力", "Withdrawal force")
     count: Count | None = setting(None, "個数", "Number that share the force; 1 if left out")
-    pitch_mm: Positive | None = setting(None, "ピッチ", "Pitch, along a seam or over `length_mm`")
+    spacing_mm: Positive | None = setting(None, "ピッチ", "Pitch, along a seam or over `length_mm`")
     length_mm: Positive | None = setting(
         None, "配置する長さ", "Length over which they are set, instead of `count`"
     )
     reason: Prose = setting("", "応力の根拠", "Where the forces come from")
 
     def problems(self, root: Any) -> Iterator[Problem]:
-        clashes = [("force_kn", "wall"), ("count", "length_mm"), ("count", "pitch_mm")]
+        clashes = [("force_kn", "wall"), ("count", "length_mm"), ("count", "spacing_mm")]
         clashes += [("force_kn_per_m", key) for key in ("force_kn", "wall", "withdrawal_kn", "length_mm")]
         for first, second in clashes:
             if getattr(self, first) is not None and getattr(self, second) is not None:
                 yield one_of(self, first, second)
-        if (self.pitch_mm is None) != (self.length_mm is None and self.force_kn_per_m is None):
+        if (self.spacing_mm is None) != (self.length_mm is None and self.force_kn_per_m is None):
             yield self.problem(
-                "pitch_mm",
+                "spacing_mm",
                 Text(
                     "ピッチは長さか 1 m あたりの応力と組で使います。",
                     "A pitch goes with a length or with a force per metre.",
                 ),
                 Text(
-                    "`pitch_mm` と、`length_mm` か `force_kn_per_m` を書いてください。",
-                    "Give `pitch_mm` with `length_mm` or `force_kn_per_m`.",
+                    "`spacing_mm` と、`length_mm` か `force_kn_per_m` を書いてください。",
+                    "Give `spacing_mm` with `length_mm` or `force_kn_per_m`.",
                 ),
             )
-        elif self.pitch_mm and self.length_mm and self.length_mm < 2 * self.pitch_mm:
+        elif self.spacing_mm and self.length_mm and self.length_mm < 2 * self.spacing_mm:
             yield passed_limit(
                 self,
                 "length_mm",
                 Text("長さ", "The length"),
                 self.length_mm,
                 "≥",
-                2 * self.pitch_mm,
-                "2·pitch_mm",
+                2 * self.spacing_mm,
+                "2·spacing_mm",
             )
         if self.wall and self.duration != "short":
             yield self.problem(

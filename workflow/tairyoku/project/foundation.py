@@ -77,7 +77,7 @@ class BeamType(Model):
             )
 
 
-class Beam(Model):
+class FoundationBeam(Model):
     """Along its centre line. Beams that cross or meet are joined; those in line are continuous."""
 
     name: Name = setting(..., "基礎梁の符号", "Beam name")
@@ -127,7 +127,7 @@ class DeclaredMatMoment(Model):
     moment_knm_per_m: Positive = setting(..., "短辺方向の曲げモーメント", "Moment in the short span")
 
 
-class Declared(Model):
+class DeclaredForces(Model):
     """Results of another program, to be checked here."""
 
     reason: Prose = setting(..., "値の出典", "Where the values come from")
@@ -150,7 +150,7 @@ class Declared(Model):
 
 class Foundation(Concrete):
     types: dict[Name, BeamType] = setting({}, "基礎梁の種類", "Beam types, by name")
-    beams: list[Beam] = setting([], "基礎梁", "Foundation beams", max_length=2000)
+    beams: list[FoundationBeam] = setting([], "基礎梁", "Foundation beams", max_length=2000)
     mat: Mat | None = setting(None, "耐圧版", "Mat")
     floor: Annotated[Name, refers_to("build_ups")] | None = setting(
         None, "1 階床の構成", "Build-up of the ground floor, over the areas that the beams enclose"
@@ -165,10 +165,10 @@ class Foundation(Concrete):
         gt=0,
         lt=1,
     )
-    frame_wall_overstrength: float = setting(
-        1.5,
-        "試験値のない軸組耐力壁の終局耐力／許容耐力",
-        "Ultimate over allowable shear of a frame wall without a tested ultimate",
+    frame_wall_overstrength: float | None = setting(
+        None,
+        "試験値のない軸組耐力壁の終局耐力／許容耐力（指定するとメカニズム時も検定）",
+        "Ultimate over allowable shear of an untested frame wall; give it to check the mechanism too",
         ge=1,
         le=10,
     )
@@ -177,7 +177,7 @@ class Foundation(Concrete):
         "基礎伏図が仮定である理由",
         "Why the beams' layout is only assumed; its results then give no verdict",
     )
-    declared: Declared | None = setting(None, "別途計算した応力", "Results of another program")
+    declared: DeclaredForces | None = setting(None, "別途計算した応力", "Results of another program")
 
     def axes(self) -> list[Axis]:
         return [

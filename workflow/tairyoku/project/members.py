@@ -14,7 +14,6 @@ from tairyoku.project.base import (
     Number,
     Point,
     Positive,
-    Prose,
     refers_to,
     setting,
 )
@@ -219,7 +218,6 @@ class Members(Model):
     )
     criteria: Criteria = setting(Criteria(), "たわみと振動の制限", "Limits of deflection and vibration")
     bearing: Bearing = setting(Bearing(), "梁の支圧", "Bearing of beams")
-    assumption: Prose | None = setting(None, "計算書に記す仮定", "An assumption for the report to print")
 
     def problems(self, root: "Building") -> Iterator[Problem]:
         if self.column_section:

@@ -27,6 +27,10 @@ _SHORTEN = Text(
     "長いリストは `{include: ファイル.csv}` で別の表にしてください。",
     "Move long lists to a table, with `{include: file.csv}`.",
 )
+_TOO_DEEP = (
+    Text("入れ子が {n} 段を超えています。", "Nesting is deeper than {n}.").format(n=MAX_DEPTH),
+    Text("字下げと括弧を確認してください。", "Check the indentation and brackets."),
+)
 
 
 @dataclass(slots=True)
@@ -95,11 +99,7 @@ class _Composer:
                 )
             node = self.anchors[event.anchor]
         if depth + node.depth > MAX_DEPTH:
-            raise self.error(
-                node.line,
-                Text("入れ子が {n} 段を超えています。", "Nesting is deeper than {n}.").format(n=MAX_DEPTH),
-                Text("字下げと括弧を確認してください。", "Check the indentation and brackets."),
-            )
+            raise self.error(node.line, *_TOO_DEEP)
         if isinstance(event, yaml.AliasEvent):
             return node
         if isinstance(event, yaml.ScalarEvent):
@@ -159,6 +159,9 @@ def read_yaml(path: Path, file: str) -> Node:
             text.encode()[: getattr(error, "position", 0)].count(b"\n") + 1 if mark is None else mark.line + 1
         )
         why = getattr(error, "problem", None) or getattr(error, "reason", "")
+        # The scanner reads ahead through brackets, and can reach its own limit before ours.
+        if "nesting depth" in str(why):
+            raise InputError(*_TOO_DEEP, file=file, line=line) from error
         raise InputError(
             Text("YAML として読めません（{why}）。", "This is not valid YAML ({why}).").format(why=why),
             Text(

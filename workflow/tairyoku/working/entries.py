@@ -107,7 +107,9 @@ def overall_status(checks: Iterable[Check]) -> Status:
 def by_severity(checks: Iterable[Check]) -> list[Check]:
     """The checks that have a verdict, worst first."""
     judged = (check for check in checks if check.status in ("OK", "NG"))
-    return sorted(judged, key=lambda check: (check.detailing and check.status == "OK", -_ratio_or_worst(check)))
+    return sorted(
+        judged, key=lambda check: (check.detailing and check.status == "OK", -_ratio_or_worst(check))
+    )
 
 
 def _ratio_or_worst(check: Check) -> float:

@@ -44,8 +44,8 @@ walls:  # 座標は壁の中心。上階の壁は同じ名前で続ける / By c
 mechanism:  # 書かなければ Ds = 0.75 / Without it, Ds is 0.75
   ductility: {kind: notice_611, construction: narrow_panels, lintels_and_gaps_conform: true}
 connection_checks:  # 屋根と壁を留めるビス / Screws from the roof into the walls
-  - {name: X1-roof, connection: screw, duration: short, wall: X1, length_mm: 1200, pitch_mm: 150}
-  - {name: Y1-roof, connection: screw, duration: short, wall: Y1, length_mm: 1500, pitch_mm: 150}
+  - {name: X1-roof, connection: screw, duration: short, wall: X1, length_mm: 1200, spacing_mm: 150}
+  - {name: Y1-roof, connection: screw, duration: short, wall: Y1, length_mm: 1500, spacing_mm: 150}
 
 members:  # 支点は平面から探す / Supports are found in the plan
   sections:

@@ -9,7 +9,7 @@ from tairyoku.building.foundation.verdicts import MAT_BENDING, PRESSURE, Criteri
 from tairyoku.building.rc_section import SHORT_WAY, strips_of
 from tairyoku.codes import soil as code
 from tairyoku.project.base import as_text
-from tairyoku.project.foundation import Declared, Foundation
+from tairyoku.project.foundation import DeclaredForces, Foundation
 from tairyoku.tables.foundation import TERM_TITLE, Term
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -25,7 +25,7 @@ _NO_CAPACITY = Text(
 )
 
 
-def declared_terms(declared: Declared | None) -> dict[Criterion, set[Term]]:
+def declared_terms(declared: DeclaredForces | None) -> dict[Criterion, set[Term]]:
     """The terms that have a declared value, by criterion."""
     if declared is None:
         return {}
@@ -37,7 +37,7 @@ def declared_terms(declared: Declared | None) -> dict[Criterion, set[Term]]:
 
 
 def check_declared(
-    foundation: Foundation, declared: Declared, allowed: Mapping[Term, float], workspace: Workspace
+    foundation: Foundation, declared: DeclaredForces, allowed: Mapping[Term, float], workspace: Workspace
 ) -> None:
     verdicts, mat = Verdicts(workspace, assumed=False), foundation.mat
     source = _SOURCE.format(reason=as_text(declared.reason))

@@ -11,9 +11,10 @@ from tairyoku.building.foundation.declared import check_declared, declared_terms
 from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.stability import check_stability
 from tairyoku.building.foundation.verdicts import ASSUMED, BEAMS, MAT_BENDING, PRESSURE, STABILITY, Verdicts
-from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, WallActions
+from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Lateral, WallActions
 from tairyoku.project.base import as_text
 from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import has_clt_walls
 from tairyoku.project.foundation import Foundation
 from tairyoku.project.soil import Soil
 from tairyoku.tables.foundation import TERM_TITLE, BeamInPlan, ContactPressure, FoundationCase, Term
@@ -119,13 +120,15 @@ def _analyse(
     floor = next((row for row in workspace.read(AreaLoad) if row.build_up == foundation.floor), None)
     gravity = gravity_loads(model, axial, floor)
     walls = WallActions(model, workspace)
-    actions = [
-        *walls.first_stage(workspace.read(WallForce), workspace.read(Storey)),
-        *walls.mechanism(
+    actions = list(walls.first_stage(workspace.read(WallForce), workspace.read(Storey)))
+    kinds: list[Lateral] = ["seismic"]
+    # Allowable stress design, which is all that frame walls get, does not ask for the mechanism.
+    if has_clt_walls(building) or foundation.frame_wall_overstrength:
+        kinds.append("mechanism")
+        actions += walls.mechanism(
             workspace.read(WallMechanism), workspace.read(FrameWall), building.lateral.directions_deg
-        ),
-    ]
-    for kind in ("seismic", "mechanism"):
+        )
+    for kind in kinds:
         if all(action.kind != kind for action in actions):
             for criterion in (PRESSURE, STABILITY, BEAMS):
                 verdicts.not_checked(criterion, _NO_LATERAL, LATERAL_TITLE[kind])

@@ -107,14 +107,14 @@ class WallActions:
         """Every wall that the direction moves is at its strength. Nothing where a wall's strength is not known."""
         factor = self.model.foundation.frame_wall_overstrength
         strengths = {(row.wall, row.level): (row.shear_kn, row.moment_knm) for row in clt}
-        strengths |= {
-            (row.wall, row.level): (row.ultimate_kn or factor * row.allowable_kn, 0.0) for row in frames
-        }
+        for row in frames:
+            if shear_kn := row.ultimate_kn or (factor and factor * row.allowable_kn):
+                strengths[row.wall, row.level] = shear_kn, 0.0
         if not self.walls or not self.walls.keys() <= strengths.keys():
             return
         if any(row.ultimate_kn is None for row in frames):
             self.workspace.sheet(Topic.CONTACT_PRESSURE).note(
-                "unverified", _OVERSTRENGTH.format(factor=factor)
+                "assumption", _OVERSTRENGTH.format(factor=factor)
             )
         by_direction: dict[float, dict[Key, tuple[float, float]]] = defaultdict(dict)
         for direction_deg in directions_deg:

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
-from tairyoku.building.lateral.distribution import Key
 from tairyoku.building.lateral.floors import Floor
 from tairyoku.building.lateral.forces import Loading
 from tairyoku.building.lateral.plan import direction_case
@@ -14,10 +13,10 @@ from tairyoku.mechanics.rigid_floor import Resultant
 from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import has_clt_walls
 from tairyoku.project.geometry import storey_numbers
-from tairyoku.tables.lateral import DesignForce, ShapeFactor
+from tairyoku.tables.lateral import ShapeFactor
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.workspace import Workspace
-from tairyoku.text import Text
+from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.formula import Formula
 from tairyoku.working.sheet import Sheet
 from tairyoku.working.topics import Topic
@@ -42,6 +41,10 @@ _BY_FES = Text(
     "超える分は Fes として必要保有水平耐力に算入します。",
     "An excess raises the required capacity through Fes.",
 )
+_BEYOND_FE = Text(
+    "偏心率が 0.3 を超える方向があります。Fe は 1.5 で頭打ちのため、ねじれの影響を `ultimate.method: diaphragm` で確認してください。",
+    "The eccentricity ratio is above 0.3 in some direction, where Fe stops at 1.5. Check the torsion with `ultimate.method: diaphragm`.",
+)
 _INVERSE_DRIFT = Text(
     "階高 ÷ 剛心位置の加力方向の層間変位",
     "Storey height over the drift of the centre of rigidity along the load",
@@ -54,7 +57,6 @@ def check_drift(
     building: Building,
     floors: Mapping[int, Floor],
     seismic: Loading,
-    designs: Mapping[Key, DesignForce],
     workspace: Workspace,
 ) -> None:
     workspace.sheet(Topic.DRIFT).note("method", _DRIFT_METHOD)
@@ -81,7 +83,9 @@ def check_drift(
             index = _first_largest([shear * factor for shear, factor in zip(shears, per_kn, strict=True)])
             part = floor.parts[index]
             sheet = workspace.sheet(Topic.DRIFT, part.wall.name, level, case)
-            shear_kn = traced(shears[index], direction, seismic.storey_shears_kn, designs[part.key].shear_kn)
+            shear_kn = traced(
+                shears[index], direction, seismic.storey_shears_kn, floor.stiffnesses, part.wall
+            )
             drift = sheet.calc(code.drift_angle, shear_kn, floor.stiffnesses[index], part.height_mm)
             sheet.check("drift", DRIFT_TITLE, drift, building.lateral.drift_limit_rad, "rad", code.DRIFT)
 
@@ -196,6 +200,8 @@ def _check_balance(
     limit = _eccentricity_limit(building)
     if limit is None:
         free = code.ECCENTRICITY_WITHOUT_PENALTY
+        if eccentricity > 2 * free:
+            sheet.under(NO_TEXT).note("warning", _BEYOND_FE)
         sheet.check(
             "eccentricity",
             ECCENTRICITY_TITLE,

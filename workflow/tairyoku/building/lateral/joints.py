@@ -36,7 +36,7 @@ def check_joint(
         return
     wall_type = tier.segment.wall_type
     tie_down, connector = connections.get(wall_type.tie_down), connections.get(wall_type.shear_connector)
-    kt = wall_type.joint_tie_down_n_per_mm or 1e3 * ((tie_down and tie_down.stiffness_kn_per_mm) or 0.0)
+    kt = 1e3 * (wall_type.joint_tie_down_kn_per_mm or (tie_down and tie_down.stiffness_kn_per_mm) or 0.0)
     if tie_down and kt:
         loads_kn = (tier.least_kn if wall_type.joint_axial_load else min(tier.least_kn, 0.0), tier.most_kn)
         trial, tension_kn = Ledger().sheet(sheet.topic), tie_down.allowable_short_kn

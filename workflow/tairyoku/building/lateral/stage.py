@@ -77,9 +77,7 @@ def run(building: Building, workspace: Workspace) -> None:
     workspace.write(WallForce, wall_forces(building, loads, designs))
     _check_frame_walls(designs, workspace)
     if floors:
-        criteria.check_drift(
-            building, floors, loads[0], {(row.wall, row.level): row for row in designs}, workspace
-        )
+        criteria.check_drift(building, floors, loads[0], workspace)
 
 
 def _floors(plan: Plan, storeys: list[Storey], workspace: Workspace) -> tuple[dict[int, Floor], Text]:

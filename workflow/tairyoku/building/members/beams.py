@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
-from tairyoku.building.loads.supports import Support, carrying_elements
+from tairyoku.building.loads.supports import Support
 from tairyoku.building.members.bearing import Seat, uplift_forces
 from tairyoku.building.members.chains import Load, given_loads, solving
 from tairyoku.building.members.framing import Framing
@@ -16,12 +16,10 @@ from tairyoku.building.members.sections import rectangle
 from tairyoku.building.members.serviceability import check_deflection, check_frequency
 from tairyoku.building.members.strength import Demands, check_strength, end_forces, resistance_of
 from tairyoku.building.members.study import Study
-from tairyoku.codes.members import BENDING
 from tairyoku.project.base import Point
 from tairyoku.project.building import Building
 from tairyoku.project.members import Beam
 from tairyoku.text import Text
-from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
 
@@ -174,28 +172,3 @@ def _check_beam(
     study.joint_forces += end_forces(sheet, beam, demands)
     study.joint_forces += uplift_forces(sheet, beam.hold_down, line.reactions, combinations, inputs)
     study.draw(sheet, line.response, combinations, places)
-
-
-def flag_transfers(building: Building, framing: Framing, study: Study) -> None:
-    """The takedown comes after this stage, so the load of what stands on a span has to be given."""
-    below = [Support.of(one) for one in framing.uprights]
-    for upright in carrying_elements(building, framing.number + 1):
-        point = upright.x_mm, upright.y_mm
-        if any(support.distance_mm(point) <= REACH_MM for support in below):
-            continue
-        given = [
-            Axes.through(*beam.ends_mm).point(load.at_mm or 0.0)
-            for beam in framing.beams
-            for load in beam.loads
-            if load.point_kn is not None
-        ]
-        if not any(math.dist(point, place) <= 2 * REACH_MM for place in given):
-            study.workspace.sheet(Topic.MEMBERS, upright.name, framing.number + 1).not_checked(
-                "transfer",
-                Text("下に柱・壁のない柱を受ける梁", "Beam under a column with none below"),
-                Text(
-                    "この位置の梁の `loads` に、軸力（水平荷重による変動を含む）を集中荷重として書いてください。",
-                    "Put its axial forces, those from lateral loads too, in the `loads` of the beam there, as point loads.",
-                ),
-                BENDING,
-            )

@@ -9,6 +9,7 @@ from tairyoku.building.members.diaphragms import check_diaphragms
 from tairyoku.building.members.loading import Loading, by_case
 from tairyoku.building.members.resistance import Resistance
 from tairyoku.building.members.strength import Demands, check_strength
+from tairyoku.building.members.transfers import flag_transfers
 from tairyoku.codes import roof as code
 from tairyoku.codes.durations import DURATION_FACTOR
 from tairyoku.codes.members import COMPRESSION
@@ -39,6 +40,7 @@ def run(building: Building, workspace: Workspace) -> None:
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
     _check_joints(connections, workspace)
     _check_columns(building, workspace)
+    flag_transfers(building, workspace)
     if building.walls or building.roof:
         roof = building.roof or Roof()
         check_diaphragms(building, roof, connections, workspace)

@@ -2,7 +2,7 @@
 
 import shapely
 
-from tairyoku.building.members.beams import check_beams, flag_transfers
+from tairyoku.building.members.beams import check_beams
 from tairyoku.building.members.bearing import Bearings
 from tairyoku.building.members.decks import check_deck
 from tairyoku.building.members.frames import check_frame
@@ -12,7 +12,6 @@ from tairyoku.building.members.loading import Loading
 from tairyoku.building.members.sections import cross_sections
 from tairyoku.building.members.study import Study
 from tairyoku.codes.members import BENDING
-from tairyoku.project.base import as_text
 from tairyoku.project.building import Building
 from tairyoku.tables.loads import AreaLoad, Climate
 from tairyoku.tables.materials import PanelMaterial
@@ -74,8 +73,6 @@ def run(building: Building, workspace: Workspace) -> None:
     sections = cross_sections(members, panels, workspace)
     strong = {panel.panel: panel for panel in panels if panel.axis == "strong"}
     study = Study(members, sections, Bearings(building, members, sections, strong), climate, workspace)
-    if members.assumption:
-        workspace.sheet(Topic.MEMBERS).note("assumption", as_text(members.assumption))
     if any(
         one.tributary_mm
         for one in (*members.beams, *(part for frame in members.frames for part in frame.members))
@@ -131,7 +128,6 @@ def _check_level(building: Building, framing: Framing, area_loads: list[AreaLoad
     check_beams(building, framing, sum(outer_wall), study)
     check_reactions(framing, study)
     if framing.areas or framing.beams:
-        flag_transfers(building, framing, study)
         for weight in framing.level.point_loads:
             if not decked.intersects(shapely.Point(weight.x_mm, weight.y_mm)):
                 words = Text(

@@ -1,6 +1,7 @@
 """The derivation of a check or value as a tree, down to config lines and record rows."""
 
 import difflib
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -67,13 +68,14 @@ class _Trail:
         self.shown: set[str] = set()
 
     def search(self, query: str) -> list[str]:
-        """Ids: checks before values, the worst check first."""
+        """Ids: whole words before parts of words, then checks before values, the worst check first."""
         entries: dict[str, Check | Step] = {**self.steps, **self.checks}
         if query in entries:
             return [query]
         found = [key for key in entries if key.split("/", 2)[2] == query]
         words = _folded(query).split()
-        found = found or [key for key, entry in entries.items() if words and _has_all(words, key, entry)]
+        texts = {key: _searched_text(key, entries[key]) for key in found or entries}
+        found = found or [key for key, text in texts.items() if words and all(word in text for word in words)]
         if not found:
             near = difflib.get_close_matches(query, entries, n=1)
             remedy = Text(
@@ -88,7 +90,13 @@ class _Trail:
             )
         worst_first = by_severity(self.checks[key] for key in found if key in self.checks)
         rank = {id(check): position for position, check in enumerate(worst_first)}
-        return sorted(found, key=lambda key: (key not in self.checks, rank.get(id(entries[key]), len(rank))))
+
+        def order(key: str) -> tuple[int, bool, bool, int]:
+            partial = set(words) - set(re.findall(r"\w+", texts[key]))
+            is_named = _folded(key.split("/")[1]) in words
+            return len(partial), not is_named, key not in self.checks, rank.get(id(entries[key]), len(rank))
+
+        return sorted(found, key=order)
 
     def tree(self, key: str) -> Iterator[str]:
         yield key
@@ -155,9 +163,6 @@ class _Trail:
         return [*(f"{', '.join(keys)}  ({place})" for place, keys in lines.items()), *records]
 
 
-def _has_all(words: list[str], key: str, entry: Check | Step) -> bool:
+def _searched_text(key: str, entry: Check | Step) -> str:
     texts = (describe(entry), Topic.of(entry.group).title)
-    haystack = _folded(
-        " ".join([key, getattr(entry, "symbol", ""), *(text.ja + " " + text.en for text in texts)])
-    )
-    return all(word in haystack for word in words)
+    return _folded(" ".join([key, getattr(entry, "symbol", ""), *(f"{text.ja} {text.en}" for text in texts)]))

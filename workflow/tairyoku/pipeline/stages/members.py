@@ -22,8 +22,9 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "roof",
         "tairyoku.building.members.roof_stage",
-        config=("roof", "members", "levels", "walls", "columns"),
+        config=("roof", "members", "levels", "wall_types", "walls", "columns"),
         reads=(
+            "carried_areas",
             "climate",
             "connections",
             "sections",

@@ -1,0 +1,67 @@
+"""Columns and walls that stand on a span. The takedown follows the frame analysis, so their loads must be given."""
+
+import math
+from collections.abc import Iterable
+
+from tairyoku.building.loads.supports import Support, carrying_elements
+from tairyoku.building.members.layout import REACH_MM, Axes
+from tairyoku.codes.members import BENDING
+from tairyoku.project.base import Point
+from tairyoku.project.building import Building
+from tairyoku.project.members import Beam
+from tairyoku.tables.members import CarriedArea
+from tairyoku.tables.takedown import AxialLoad
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+
+_TITLE = Text("下に柱・壁のない柱を受ける梁", "Beam under a column with none below")
+_GIVE = Text(
+    "この位置の梁の `loads` に、軸力（水平荷重による変動を含む）を集中荷重として書いてください。",
+    "Put its axial forces, those from lateral loads too, in the `loads` of the beam there, as point loads.",
+)
+_NEEDED = Text(
+    "固定荷重と積載荷重で {long:.2f} kN、積雪で {snow:.2f} kN 以上が必要です。",
+    " They must come to at least {long:.2f} kN of dead and live load, and {snow:.2f} kN of snow.",
+)
+# The message rounds to this.
+_ROUNDING_KN = 0.005
+
+
+def flag_transfers(building: Building, workspace: Workspace) -> None:
+    """The beam counts as checked only when the loads given for it cover those that the takedown found."""
+    beams = building.members.beams if building.members else []
+    axial = {(row.element, row.level): row for row in workspace.read(AxialLoad)}
+    for level in sorted(
+        {beam.level for beam in beams} | {area.level for area in workspace.read(CarriedArea)}
+    ):
+        below = [Support.of(one) for one in carrying_elements(building, level)]
+        own = [beam for beam in beams if beam.level == level]
+        for upright in carrying_elements(building, level + 1):
+            point, row = (upright.x_mm, upright.y_mm), axial.get((upright.name, level + 1))
+            if any(support.distance_mm(point) <= REACH_MM for support in below):
+                continue
+            reason = _GIVE
+            if row:
+                long_kn = row.dead_kn + row.live_frame_kn
+                short_kn = (
+                    long_kn - _given_kn(own, point, "dead", "live"),
+                    row.snow_kn - _given_kn(own, point, "snow"),
+                )
+                if max(short_kn) <= _ROUNDING_KN:
+                    continue
+                reason += _NEEDED.format(long=long_kn, snow=row.snow_kn)
+            workspace.sheet(Topic.MEMBERS, upright.name, level + 1).not_checked(
+                "transfer", _TITLE, reason, BENDING
+            )
+
+
+def _given_kn(beams: Iterable[Beam], point: Point, *cases: str) -> float:
+    return sum(
+        load.point_kn or 0.0
+        for beam in beams
+        for load in beam.loads
+        if load.case in cases
+        and load.direction == "down"
+        and math.dist(point, Axes.through(*beam.ends_mm).point(load.at_mm or 0.0)) <= 2 * REACH_MM
+    )
