@@ -43,7 +43,7 @@ def building(beams, walls, soil=SOIL, section=BEAM, **foundation):
         "wall_types": {"plywood": {"kind": "sheathed", "multiplier": 2.0}},
         "walls": walls,
         "soil": soil,
-        "foundation": {"types": {"G": section}, "beams": beams, **foundation},
+        "foundation": {"types": {"G": section}, "beams": beams, "frame_wall_overstrength": 1.5, **foundation},
     }
 
 

@@ -181,6 +181,14 @@ def test_missing_wall_forces_are_not_checked(tmp_path):
     }
 
 
+def test_frame_walls_are_taken_to_their_mechanism_only_on_request(tmp_path):
+    config = one_beam()
+    del config["foundation"]["frame_wall_overstrength"]
+    run = Run(tmp_path, config, {"W": 102.0}, {"W": 10.0}, {"W": 80.0})
+    assert {row.term for row in run.read(FoundationCase)} == {"long", "short"}
+    assert {check.case.en for check in run.named("contact_pressure")} == {"long-term", "earthquake"}
+
+
 def test_a_building_without_walls_has_nothing_to_check(tmp_path):
     assert not Run(tmp_path, {}).checks
 
