@@ -2,7 +2,11 @@ from snakemake.utils import min_version
 
 min_version("9.27")
 
-from tairyoku.pipeline.workflow import MANIFEST, Run
+from tairyoku.pipeline.garbage import collect_seldom
+
+collect_seldom()
+
+from tairyoku.pipeline.workflow import Run
 
 # Validates the config and plans every job. A real run also takes the project's lock
 # and clears outdated results, so that none can pass for current if it stops early.
@@ -23,7 +27,7 @@ include: "workflow/rules/reports.smk"
 rule all:
     default_target: True
     input:
-        MANIFEST,
+        RUN.target,
 
 
 onerror:

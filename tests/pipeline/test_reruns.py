@@ -76,6 +76,8 @@ def test_plain_snakemake_gives_the_same_files_and_a_report_with_the_charts(finis
     copy_small(tmp_path)
     snakemake("--cores", "2")
     assert contents(tmp_path) == contents(finished)
+    assert not jobs_run(tmp_path, lambda: snakemake("--cores", "2"))
+    assert jobs_run(tmp_path, lambda: snakemake("--cores", "2", "--forcerun", "report")) >= {"hut/report"}
     snakemake("--report", "snakemake.html")
     page = (tmp_path / "snakemake.html").read_text(encoding="utf-8")
     charts = list((tmp_path / "results/buildings/hut/charts").glob("*.svg"))

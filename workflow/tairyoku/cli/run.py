@@ -11,6 +11,7 @@ import typer
 
 from tairyoku.cli.terminal import BAD_INPUT, refusing_bad_input, say
 from tairyoku.errors import InputError, Problem, system_problem
+from tairyoku.pipeline.garbage import collect_seldom
 from tairyoku.text import Language, Text
 
 if TYPE_CHECKING:
@@ -34,6 +35,7 @@ def run(
     ] = None,
 ) -> None:
     """Bring results/ up to date, then show the verdicts."""
+    collect_seldom()
     from tairyoku.pipeline.launch import bundle_folder
     from tairyoku.pipeline.locks import take_lock
     from tairyoku.pipeline.manifest import is_finished

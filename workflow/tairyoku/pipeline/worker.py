@@ -11,6 +11,7 @@ from pathlib import Path
 
 from tairyoku.errors import InputError, Problem
 from tairyoku.pipeline.failures import problems_of, problems_to_data
+from tairyoku.pipeline.garbage import collect_seldom
 from tairyoku.pipeline.plan import Job, Plan
 from tairyoku.pipeline.preparation import valid_plan
 from tairyoku.text import Text
@@ -43,6 +44,9 @@ def _listen(requests: "queue.Queue[bytes]") -> None:
 
 
 def _serve() -> None:
+    collect_seldom()
+    # pandera would load it, where it is installed, for test data that we never ask for.
+    sys.modules["hypothesis"] = None  # type: ignore[assignment]
     answers, sys.stdout = sys.stdout, sys.stderr
     requests: queue.Queue[bytes] = queue.Queue()
     # Before the listener starts: on Windows, loading a library waits for a pending read of standard input.

@@ -14,9 +14,9 @@ from tairyoku.errors import InputError, system_problem
 from tairyoku.pipeline.failures import write_failure
 from tairyoku.pipeline.launch import WATCH_PARENT
 from tairyoku.pipeline.locks import take_lock
-from tairyoku.pipeline.manifest import write_manifest
+from tairyoku.pipeline.manifest import is_finished, write_manifest
 from tairyoku.pipeline.overview import write_index
-from tairyoku.pipeline.plan import MANIFEST, RESULTS, Job, Plan
+from tairyoku.pipeline.plan import INDEX, MANIFEST, RESULTS, Job, Plan
 from tairyoku.pipeline.preparation import prepare, valid_plan
 from tairyoku.pipeline.stage import Stage
 from tairyoku.pipeline.stages.reports import REPORT
@@ -38,6 +38,7 @@ class Run:
     ) -> None:
         self.workflow, self.plan, self.lock, self.workers = workflow, plan, lock, workers
         self.jobs = {job.receipt: job for job in plan.jobs}
+        self.is_verified = lock is not None and is_finished(plan)
 
     @classmethod
     def start(cls, workflow: Any) -> "Run":
@@ -60,6 +61,20 @@ class Run:
             # Snakemake would turn any exception, SystemExit too, into a traceback and status 1.
             os._exit(2)
 
+    def target(self, _wildcards: Any) -> str:
+        """The manifest; or, where the receipts have just shown all to be current, a file that needs no DAG.
+
+        Only once: `--report-after-run` asks again, and needs the whole DAG.
+        """
+        is_verified, self.is_verified = self.is_verified, False
+        asked = self.workflow.dag_settings
+        is_forced = asked.forceall or asked.forcetargets or asked.forcerun
+        return INDEX if is_verified and self._is_executing() and not is_forced else MANIFEST
+
+    def _is_executing(self) -> bool:
+        """Not for `--report`, `--dag` and the like."""
+        return bool(getattr(self.workflow, "execution_settings", None))
+
     def receipts_needed(self, stage: Stage) -> Callable[[Any], list[str]]:
         return lambda wildcards: [need.receipt for need in self._job(stage, wildcards).needs]
 
@@ -81,7 +96,7 @@ class Run:
 
         Params are evaluated after the settings exist and before they are used.
         """
-        if not getattr(self.workflow, "execution_settings", None):
+        if not self._is_executing():
             return
         # A cluster job is not told of `force-use-threads`, and would start an interpreter for each step.
         self.workflow.execution_settings.use_threads = True
