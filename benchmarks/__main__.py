@@ -38,6 +38,7 @@ def _lab(folder: Path) -> Iterator[Figure]:
     yield "  peak memory, MB", lab.peak_megabytes(folder), "< 500"
     yield from _growth("samples", *lab.growth_with_samples(folder))
     yield from _growth("specimens", *lab.growth_with_specimens(folder))
+    yield "  as whole runs, × time", pipeline.growth_with_specimens(folder), "≤ 12"
 
 
 def _pushover(folder: Path) -> Iterator[Figure]:

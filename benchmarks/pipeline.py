@@ -8,8 +8,8 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from tests.pipeline.small import COMMAND, edit, strengthen
-from tests.support import ROOT, copy_example
+from tests.pipeline.small import COMMAND, FIXTURE, edit, strengthen
+from tests.support import ROOT, copy_example, write_config
 
 _SNAKEMAKE = [sys.executable, "-m", "snakemake", "--cores", str(os.cpu_count())]
 
@@ -54,3 +54,19 @@ def runs(folder: Path) -> dict[str, float]:
             folder, lambda: edit(walls, "X1,3,upper,1200,0,0,1800", "X1,3,upper,1200,0,0,1700")
         ),
     }
+
+
+def growth_with_specimens(folder: Path) -> float:
+    """A whole run of one series of 1,000 specimens, reports included, over that of 100."""
+
+    def run(count: int) -> float:
+        project = folder / str(count)
+        (project / "data").mkdir(parents=True)
+        specimens = [{"name": f"T{number}", "file": f"data/{number}.csv"} for number in range(count)]
+        for number, specimen in enumerate(specimens):
+            shutil.copy(FIXTURE / f"data/{number % 3 + 1}.csv", project / specimen["file"])
+        series = {"kind": "joint", "record": {"displacement": ["変位1", "変位2"]}, "specimens": specimens}
+        write_config(project, "series/many", series)
+        return _seconds([*COMMAND, "run"], project)
+
+    return run(1000) / run(100)
