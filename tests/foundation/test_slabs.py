@@ -13,8 +13,8 @@ TYPE = {
 SLAB = {"name": "S", "type": "t", "short_span_mm": 2500, "long_span_mm": 4000}
 
 
-def checked(folder, section=(), slab=(), copies=1):
-    slabs = {"types": {"t": TYPE | dict(section)}, "panels": [SLAB | dict(slab)] * copies}
+def checked(folder, section=(), slab=(), copies=1, **rules):
+    slabs = {"types": {"t": TYPE | dict(section)}, "panels": [SLAB | dict(slab)] * copies, **rules}
     write_config(folder, "buildings/b", {"slabs": slabs})
     return compute(folder, "buildings/b", until="slabs").checks(group="slabs")
 
@@ -37,6 +37,14 @@ def checked(folder, section=(), slab=(), copies=1):
 )
 def test_each_check_can_fail(tmp_path, section, slab, failing):
     assert {check.name for check in checked(tmp_path, section, slab) if check.status != "OK"} == failing
+
+
+def test_the_unverified_rules_can_be_set(tmp_path):
+    rules = {"least_steel_percent": 0.18, "largest_spacing_mm": 250}
+    assert {check.status for check in checked(tmp_path, {"bars": "D10@250"}, **rules)} == {"OK"}
+    checks = checked(tmp_path, {"bars": "D22@100"}, modular_ratio=10)
+    short_way = next(check for check in checks if check.name == "slab_bending")
+    assert short_way.capacity == pytest.approx(7 / (2 * 195) / (1 + 195 / 70) * 1000 * 110)
 
 
 def test_steel_beyond_the_balanced_ratio_is_not_counted(tmp_path):

@@ -124,6 +124,13 @@ def test_an_overloaded_wall_fails_every_way(tmp_path):
         run(tmp_path, config)
 
 
+@pytest.mark.parametrize(("height_mm", "is_warned"), [(6400, False), (6600, True)])
+def test_a_panel_more_slender_than_a_column_may_be_is_warned_of(tmp_path, height_mm, is_warned):
+    config = house()
+    config["levels"][0]["height_mm"] = height_mm
+    assert any("slenderness, 152" in note.text.en for note in run(tmp_path, config).notes()) == is_warned
+
+
 def test_heavy_snow_joins_the_buckling_and_earthquake_loads(tmp_path):
     config = house(snow={"depth_mm": 2000})
     config["levels"][0]["weight_kn"] = 400

@@ -45,7 +45,7 @@ def counted_steel(
     section = (
         rc.concrete_stress(concrete.fc_n_per_mm2, long_term=long_term),
         rc.steel_stress(concrete.steel, bars.diameter_mm, long_term=long_term),
-        rc.modular_ratio(concrete.fc_n_per_mm2),
+        concrete.modular_ratio or rc.modular_ratio(concrete.fc_n_per_mm2),
         width_mm,
         depth_mm,
     )

@@ -4,7 +4,7 @@ from tairyoku.building.rc_section import LONG_WAY, SHORT_WAY, strips_of
 from tairyoku.codes import reinforced_concrete as rc
 from tairyoku.mechanics.plate import plate_coefficients
 from tairyoku.project.building import Building
-from tairyoku.project.slabs import Slab, Slabs, SlabType
+from tairyoku.project.slabs import Slab, Slabs
 from tairyoku.tables.slabs import SlabResult
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -19,7 +19,6 @@ _METHOD = Text(
     "the twisting moment. The deflection is found with the live load for floors, and multiplied by 16.",
 )
 _END, _SPAN = Text("・端部", ", end"), Text("・中央", ", middle")
-_LARGEST_SPACING_MM = {SHORT_WAY: 200.0, LONG_WAY: 300.0}
 
 
 def run(building: Building, workspace: Workspace) -> None:
@@ -28,12 +27,12 @@ def run(building: Building, workspace: Workspace) -> None:
         return
     workspace.sheet(Topic.SLABS).note("method", _METHOD)
     for name in sorted({slab.type for slab in slabs.panels}):
-        _check_detailing(workspace, name, slabs.types[name])
+        _check_detailing(workspace, slabs, name)
     workspace.write(SlabResult, [_check_slab(workspace, slabs, slab) for slab in slabs.panels])
 
 
-def _check_detailing(workspace: Workspace, name: str, section: SlabType) -> None:
-    whole = workspace.sheet(Topic.SLABS, name)
+def _check_detailing(workspace: Workspace, slabs: Slabs, name: str) -> None:
+    section, whole = slabs.types[name], workspace.sheet(Topic.SLABS, name)
     whole.check(
         "least_thickness",
         Text("最小スラブ厚", "Least thickness"),
@@ -43,7 +42,8 @@ def _check_detailing(workspace: Workspace, name: str, section: SlabType) -> None
         rc.SLABS,
         detailing=True,
     )
-    least = whole.calc(rc.least_slab_steel, section.thickness_mm)
+    least = whole.calc(rc.least_slab_steel, slabs.least_steel_percent, section.thickness_mm)
+    spacings_mm = {SHORT_WAY: slabs.largest_spacing_mm, LONG_WAY: slabs.largest_long_spacing_mm}
     for way, strip in strips_of(section).items():
         sheet, bars = whole.under(way), strip.bars
         provided = sheet.calc(rc.steel_per_metre, bars.count, bars.bar_area_mm2, bars.spacing_mm)
@@ -51,7 +51,7 @@ def _check_detailing(workspace: Workspace, name: str, section: SlabType) -> None
         sheet.check(
             "least_steel", Text("最小鉄筋量", "Least steel"), least, provided, "mm²/m", rule, detailing=True
         )
-        largest = min(_LARGEST_SPACING_MM[way], 3 * section.thickness_mm)
+        largest = min(spacings_mm[way], 3 * section.thickness_mm)
         sheet.check(
             "bar_spacing",
             Text("鉄筋の間隔", "Bar spacing"),

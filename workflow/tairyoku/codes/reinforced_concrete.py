@@ -25,7 +25,6 @@ PLAIN_UNIT_WEIGHT_KN_PER_M3 = 23.0
 POISSON_RATIO = 0.2
 SLAB_CREEP_FACTOR = 16
 LEAST_SLAB_MM = 80.0
-LEAST_SLAB_STEEL_PERCENT = 0.2
 
 Steel = Literal["SD295", "SD345", "SD390"]
 YIELD_N_PER_MM2: dict[Steel, float] = {"SD295": 295.0, "SD345": 345.0, "SD390": 390.0}
@@ -154,9 +153,9 @@ def required_steel(moment_knm_per_m: float, stress_n_per_mm2: float, effective_d
     return moment_knm_per_m * 1e6 / (stress_n_per_mm2 * 7 / 8 * effective_depth_mm)
 
 
-@formula("a_min", "mm²/m", Text("最小鉄筋量", "Least steel"), SLAB_DETAILING, symbols="t")
-def least_slab_steel(thickness_mm: float) -> float:
-    return LEAST_SLAB_STEEL_PERCENT / 100 * 1e3 * thickness_mm
+@formula("a_min", "mm²/m", Text("最小鉄筋量", "Least steel"), SLAB_DETAILING, symbols="p_g t")
+def least_slab_steel(steel_percent: float, thickness_mm: float) -> float:
+    return steel_percent / 100 * 1e3 * thickness_mm
 
 
 @formula(

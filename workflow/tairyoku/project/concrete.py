@@ -15,6 +15,13 @@ class Concrete(Model):
         21.0, "コンクリートの設計基準強度", "Design strength of the concrete", ge=18, le=36
     )
     steel: Steel = setting("SD295", "鉄筋の種類", "Grade of the bars")
+    modular_ratio: float | None = setting(
+        None,
+        "ヤング係数比（既定は Fc 27 以下で 15、それを超えると 13）",
+        "Modular ratio; by default 15, or 13 above Fc 27",
+        ge=5,
+        le=20,
+    )
 
 
 def bars_of(words: str) -> Bars:

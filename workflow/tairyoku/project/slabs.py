@@ -38,6 +38,13 @@ class Slab(Model):
 class Slabs(Concrete):
     types: dict[Name, SlabType] = setting(..., "床版の種類", "Slab types, by name")
     panels: list[Slab] = setting(..., "床版", "Slabs", min_length=1)
+    least_steel_percent: float = setting(0.2, "最小鉄筋比", "Least steel ratio", ge=0.01, le=2)
+    largest_spacing_mm: Positive = setting(
+        200.0, "短辺方向の鉄筋間隔の上限", "Largest bar spacing, short span"
+    )
+    largest_long_spacing_mm: Positive = setting(
+        300.0, "長辺方向の鉄筋間隔の上限", "Largest bar spacing, long span"
+    )
 
     def problems(self, root: Any) -> Iterator[Problem]:
         return naming_problems(self.panels, self.types)

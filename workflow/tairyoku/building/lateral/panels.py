@@ -4,6 +4,7 @@ from tairyoku.building.lateral.clt_walls import Tier
 from tairyoku.codes import buckling
 from tairyoku.codes.clt_walls import panel_moment, panel_shear
 from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, Duration
+from tairyoku.codes.members import MOST_SLENDER
 from tairyoku.codes.references import NOTICE_1024
 from tairyoku.codes.snow import LONG_TERM_SHARE
 from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
@@ -24,15 +25,20 @@ _BUCKLING = Text("座屈", "Buckling")
 _COMBINED = Text("曲げと圧縮の複合応力", "Bending with compression")
 _SHEAR = Text("面内せん断", "In-plane shear")
 _NO_GRAVITY = Text("鉛直荷重時の軸力がありません。", "The wall has no axial load under gravity.")
+_SLENDER = Text(
+    "パネルの有効細長比 {found:.0f} が、柱の上限 {most} を超えています。",
+    "The panel's slenderness, {found:.0f}, is above the limit of {most} for columns.",
+)
 _SHORT = DURATION_FACTOR["short"]
 
 
 def check_panel(sheet: Sheet, tier: Tier, force: DesignForce | None, heavy_snow: bool) -> None:
     material, length_mm = tier.segment.material, tier.segment.wall.length_mm
     thickness_mm = material.thickness_mm
-    factor = sheet.calc(
-        buckling.buckling_factor, sheet.calc(buckling.slenderness, tier.buckling_length_mm, thickness_mm)
-    )
+    slenderness = sheet.calc(buckling.slenderness, tier.buckling_length_mm, thickness_mm)
+    factor = sheet.calc(buckling.buckling_factor, slenderness)
+    if slenderness > MOST_SLENDER:
+        sheet.note("warning", _SLENDER.format(found=slenderness, most=MOST_SLENDER))
 
     def allowable_compression(on: Sheet, duration: Duration) -> float:
         stress = on.calc(
