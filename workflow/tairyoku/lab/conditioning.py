@@ -6,6 +6,7 @@ from tairyoku.lab.curve import Floats, Indices
 
 _REST_SAMPLES = 5
 _OVERVIEW_SAMPLES = 10_000
+_PIECE_SAMPLES = 50_000
 
 
 def overview(values: Floats) -> Floats:
@@ -58,15 +59,26 @@ def lone_jumps(values: Floats, other: Floats) -> Indices:
 
     No specimen does that: at the tip of a cycle, however coarsely sampled, both channels turn.
     """
-    steps = np.diff(values)
-    np.abs(steps, out=steps)
-    leaps = np.flatnonzero(steps > 0.1 * np.ptp(overview(values)))
+
+    def step(index: Indices) -> Floats:
+        return np.abs(values[index + 1] - values[index])
+
+    leaps = _steps_above(values, 0.1 * float(np.ptp(overview(values))))
     at = leaps[1:][np.diff(leaps) == 1]
     at = at[(at >= 2) & (at < len(values) - 2)]
-    around = np.maximum.reduce([steps[at - 2], steps[at + 1], np.abs(values[at + 1] - values[at - 1])])
+    around = np.maximum.reduce([step(at - 2), step(at + 1), np.abs(values[at + 1] - values[at - 1])])
     other_step = np.maximum(np.abs(other[at] - other[at - 1]), np.abs(other[at + 1] - other[at]))
-    is_lone = np.minimum(steps[at - 1], steps[at]) > 5 * around
+    is_lone = np.minimum(step(at - 1), step(at)) > 5 * around
     return np.compress(is_lone & (other_step < 0.03 * np.ptp(overview(other))), at)
+
+
+def _steps_above(values: Floats, size: float) -> Indices:
+    """In pieces that stay in the processor's cache."""
+    found = [
+        start + np.flatnonzero(np.abs(np.diff(values[start : start + _PIECE_SAMPLES + 1])) > size)
+        for start in range(0, len(values), _PIECE_SAMPLES)
+    ]
+    return np.concatenate(found)
 
 
 def averaging_window(displacement: Floats, load: Floats) -> int:
