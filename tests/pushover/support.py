@@ -5,8 +5,8 @@ import math
 import random
 from dataclasses import replace
 
+from tairyoku.building.clt_stacks import clt_stacks
 from tairyoku.building.pushover.models import Structure
-from tairyoku.building.pushover.stacks import clt_stacks
 from tairyoku.mechanics.pushover.model import Floor, Joint, Panel, SpringLaw, Stack
 from tairyoku.project.loader import Subject, load_project
 from tairyoku.tables.connections import Connection

@@ -9,7 +9,6 @@ from tairyoku.working.formula import formula
 from tairyoku.working.functions import dot
 
 DEAD = ORDER.at("第84条", "art. 84")
-LIVE = ORDER.at("第85条", "art. 85")
 SEISMIC_WEIGHT = ORDER.at("第88条第1項", "art. 88 (1)")
 
 Use = Literal["none", "residential", "office", "classroom", "shop", "fixed_seats", "assembly", "garage"]

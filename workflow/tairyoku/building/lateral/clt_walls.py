@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.pushover.stacks import Segment, clt_stacks
+from tairyoku.building.clt_stacks import Segment, clt_stacks
 from tairyoku.codes.snow import ACCOMPANYING_SHARE
 from tairyoku.project.building import Building
 from tairyoku.project.geometry import storey_numbers

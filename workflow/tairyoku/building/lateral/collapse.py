@@ -8,8 +8,8 @@ level's figure borrows from a joint that another level also counts on.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from tairyoku.building.clt_stacks import shear_pattern
 from tairyoku.building.lateral.clt_walls import Tier
-from tairyoku.building.pushover.stacks import shear_pattern
 from tairyoku.codes import buckling
 from tairyoku.codes import clt_walls as code
 from tairyoku.project.clt_walls import Mechanism

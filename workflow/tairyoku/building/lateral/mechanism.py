@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from tairyoku.building.clt_stacks import shear_pattern
 from tairyoku.building.lateral.clt_walls import Tier
 from tairyoku.building.lateral.collapse import Collapse, foot_moments_knm, lacking_strength, wall_collapse
-from tairyoku.building.pushover.stacks import shear_pattern
 from tairyoku.codes.clt_walls import MECHANISM
 from tairyoku.codes.distribution import overturning_axial_force
 from tairyoku.project.building import Building

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.pushover.stacks import Segment
+from tairyoku.building.clt_stacks import Segment
 from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
 from tairyoku.codes.wall_stiffness import SHEAR_SHAPE_FACTOR
 from tairyoku.mechanics.pushover.model import Floor, Joint, Panel, SpringLaw, Stack

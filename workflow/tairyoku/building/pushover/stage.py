@@ -6,6 +6,7 @@ It never meets an unstable plan: the stage that gives it Fes refuses one.
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
+from tairyoku.building.clt_stacks import Segment, clt_stacks
 from tairyoku.building.pushover.capacity import Capacity, Requirement, share_of
 from tairyoku.building.pushover.models import (
     NoCapacityError,
@@ -14,7 +15,6 @@ from tairyoku.building.pushover.models import (
     segments_on,
 )
 from tairyoku.building.pushover.sensitivity import Analysis, record_sensitivity
-from tairyoku.building.pushover.stacks import Segment, clt_stacks
 from tairyoku.building.pushover.sweep import Sweep, around, turned
 from tairyoku.building.pushover.sweep_results import record_sweep
 from tairyoku.building.pushover.verdicts import CHECK_NAME, Verdicts, case_of

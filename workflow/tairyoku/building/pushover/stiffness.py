@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from tairyoku.building.pushover.stacks import Segment, clt_stacks, shear_pattern
+from tairyoku.building.clt_stacks import Segment, clt_stacks, shear_pattern
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.wall_stiffness import (
     joint_rotational_stiffness,
