@@ -34,11 +34,12 @@ def test_the_index_leads_to_every_report_and_each_carries_its_fingerprint(finish
 
 
 def test_explain_leads_from_qu_qun_to_config_lines_and_record_rows(finished):
-    tree = tairyoku("explain", "hut Qu Qun", finished)
+    tree = tairyoku("explain", "hut Qu/Qun", finished)
     assert re.search(r"data/2\.csv, lines \d+-\d+", tree)
     assert re.search(r"walls\[W@1\]\.length_mm = 1500.*config/buildings/hut\.yaml:28", tree)
     assert re.search(r"seismic\.zone_factor = 1.*\(default\)", tree)
     found_id = tree.splitlines()[0]
+    assert found_id.endswith("/qu_qun")
     assert len(list(explanation(finished, found_id, 1, "ja"))) < len(
         list(explanation(finished, found_id, None, "ja"))
     )

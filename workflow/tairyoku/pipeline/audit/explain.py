@@ -73,9 +73,8 @@ class _Trail:
         if query in entries:
             return [query]
         found = [key for key in entries if key.split("/", 2)[2] == query]
-        words = _folded(query).split()
-        texts = {key: _searched_text(key, entries[key]) for key in found or entries}
-        found = found or [key for key, text in texts.items() if words and all(word in text for word in words)]
+        words = _folded(query).replace("/", " ").split()
+        found = found or [key for key, entry in entries.items() if words and _has_all(words, key, entry)]
         if not found:
             near = difflib.get_close_matches(query, entries, n=1)
             remedy = Text(
@@ -92,7 +91,7 @@ class _Trail:
         rank = {id(check): position for position, check in enumerate(worst_first)}
 
         def order(key: str) -> tuple[int, bool, bool, int]:
-            partial = set(words) - set(re.findall(r"\w+", texts[key]))
+            partial = set(words) - set(re.findall(r"\w+", _own_text(key, entries[key])))
             is_named = _folded(key.split("/")[1]) in words
             return len(partial), not is_named, key not in self.checks, rank.get(id(entries[key]), len(rank))
 
@@ -163,6 +162,12 @@ class _Trail:
         return [*(f"{', '.join(keys)}  ({place})" for place, keys in lines.items()), *records]
 
 
-def _searched_text(key: str, entry: Check | Step) -> str:
-    texts = (describe(entry), Topic.of(entry.group).title)
-    return _folded(" ".join([key, getattr(entry, "symbol", ""), *(f"{text.ja} {text.en}" for text in texts)]))
+def _own_text(key: str, entry: Check | Step) -> str:
+    title = describe(entry)
+    return _folded(" ".join([key, key.replace("_", " "), getattr(entry, "symbol", ""), title.ja, title.en]))
+
+
+def _has_all(words: list[str], key: str, entry: Check | Step) -> bool:
+    topic = Topic.of(entry.group).title
+    text = _own_text(key, entry) + _folded(f" {topic.ja} {topic.en}")
+    return all(word in text for word in words)
