@@ -44,11 +44,11 @@ def flag_transfers(building: Building, workspace: Workspace) -> None:
             reason = _GIVE
             if row:
                 long_kn = row.dead_kn + row.live_frame_kn
-                short_kn = (
+                missing_kn = (
                     long_kn - _given_kn(own, point, "dead", "live"),
                     row.snow_kn - _given_kn(own, point, "snow"),
                 )
-                if max(short_kn) <= _ROUNDING_KN:
+                if max(missing_kn) <= _ROUNDING_KN:
                     continue
                 reason += _NEEDED.format(long=long_kn, snow=row.snow_kn)
             workspace.sheet(Topic.MEMBERS, upright.name, level + 1).not_checked(

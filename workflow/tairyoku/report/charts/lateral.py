@@ -58,9 +58,7 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
 
 
 def _ends_m(wall: WallLayout) -> dict[str, float]:
-    dx, dy = wall.length_mm / 2 * cos_deg(wall.angle_deg), wall.length_mm / 2 * sin_deg(wall.angle_deg)
-    ends = {"x": wall.x_mm - dx, "y": wall.y_mm - dy, "x2": wall.x_mm + dx, "y2": wall.y_mm + dy}
-    return {name: float(mm) / 1e3 for name, mm in ends.items()}
+    return {name: float(mm) / 1e3 for name, mm in style.wall_line(wall).items()}
 
 
 class _Frame:

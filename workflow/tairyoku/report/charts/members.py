@@ -11,7 +11,6 @@ from tairyoku.tables.lateral import WallLayout
 from tairyoku.tables.members import MemberDiagram, MemberSummary
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Language, Text
-from tairyoku.working.functions import cos_deg, sin_deg
 from tairyoku.working.topics import Topic
 
 _MOST_DIAGRAMS = 6
@@ -100,8 +99,8 @@ def _diagrams(rows: Sequence[MemberDiagram], language: Language) -> Any:
                 style.RED,
                 style.INK,
                 style.GREY,
-                "#cc79a7",
-                "#56b4e9",
+                style.PINK,
+                style.SKY,
             ],
         ),
         legend=alt.Legend(orient="bottom", columns=3, symbolType="stroke"),
@@ -194,7 +193,7 @@ def _plan(
         alt.Chart(style.data(corners))
         .mark_line(interpolate="linear-closed", strokeWidth=0, fillOpacity=0.15)
         .encode(x, y, fill, detail="name:N", order="order:Q", tooltip=tooltip),
-        alt.Chart(style.data(map(_wall, walls)))
+        alt.Chart(style.data(map(style.wall_line, walls)))
         .mark_rule(color=style.GREY, strokeWidth=9)
         .encode(x, y, x2="x2:Q", y2="y2:Q"),
         alt.Chart(style.data(lines))
@@ -246,8 +245,3 @@ def _label(member: MemberSummary) -> dict[str, Any]:
         "text": text,
         "upright": is_upright,
     }
-
-
-def _wall(wall: WallLayout) -> dict[str, float]:
-    dx, dy = wall.length_mm / 2 * cos_deg(wall.angle_deg), wall.length_mm / 2 * sin_deg(wall.angle_deg)
-    return {"x": wall.x_mm - dx, "y": wall.y_mm - dy, "x2": wall.x_mm + dx, "y2": wall.y_mm + dy}

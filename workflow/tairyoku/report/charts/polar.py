@@ -23,11 +23,6 @@ _CELL_WIDTH, _CELL_HEIGHT = 2.8, 2.9
 Point = dict[str, Any]
 
 
-def in_order(points: Sequence[Point]) -> Any:
-    """Data for lines that join their points as listed, by `order="point:Q"`."""
-    return style.data({**point, "point": index} for index, point in enumerate(points))
-
-
 def _rings(largest: float) -> list[float]:
     """Up to four round radii, of which the last holds `largest`."""
     power = 10.0 ** math.floor(math.log10(largest / 4))
@@ -106,7 +101,7 @@ def polar_chart(capacities: Sequence[UltimateCapacity], language: Language) -> A
         alt.Tooltip("qu:Q", title="Qu (kN)", format=".1f"),
         alt.Tooltip("qun:Q", title="Qun (kN)", format=".1f"),
     ]
-    grid, curves = alt.Chart(in_order(roses.grid)), alt.Chart(in_order(roses.curves))
+    grid, curves = alt.Chart(style.in_order(roses.grid)), alt.Chart(style.in_order(roses.curves))
     labels, marks = alt.Chart(style.data(roses.labels)), alt.Chart(style.data(roses.marks))
     return alt.layer(
         grid.mark_line(color="#d5dade", strokeWidth=0.7).encode(**axes, detail="line:N", order="point:Q"),

@@ -12,7 +12,6 @@ from tairyoku.tables.loads import LevelInput
 from tairyoku.tables.post_and_beam import ColumnEnd
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Language, Text
-from tairyoku.working.functions import cos_deg, sin_deg
 from tairyoku.working.topics import Topic
 
 _CAPTION = Text(
@@ -113,15 +112,7 @@ def _plan(
 
 
 def _wall(wall: WallLayout) -> dict[str, Any]:
-    dx, dy = wall.length_mm / 2 * cos_deg(wall.angle_deg), wall.length_mm / 2 * sin_deg(wall.angle_deg)
-    return {
-        "name": wall.wall,
-        "type": wall.type,
-        "x": wall.x_mm - dx,
-        "y": wall.y_mm - dy,
-        "x2": wall.x_mm + dx,
-        "y2": wall.y_mm + dy,
-    }
+    return {"name": wall.wall, "type": wall.type, **style.wall_line(wall)}
 
 
 def _column(row: ColumnEnd, language: Language) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from typing import Any
 import altair as alt
 
 from tairyoku.report.charts import style
-from tairyoku.report.charts.polar import in_order, polar_chart
+from tairyoku.report.charts.polar import polar_chart
 from tairyoku.report.figure import Figure
 from tairyoku.tables.pushover import (
     EVENT_LABELS,
@@ -27,7 +27,7 @@ from tairyoku.working.topics import Topic
 
 _MOST_NAMED = 20
 _MOST_DIRECTIONS = 8
-_COLOURS = [style.BLUE, style.ORANGE, style.GREEN, "#cc79a7", "#56b4e9", style.INK, "#8c6d31", style.GREY]
+_COLOURS = [style.BLUE, style.ORANGE, style.GREEN, style.PINK, style.SKY, style.INK, "#8c6d31", style.GREY]
 
 _WALLS = Text(
     "各壁の増分解析（第 {level} 層のせん断力と、その層の事象・限界）。破線は最初の壁が限界に達する変位",
@@ -170,7 +170,7 @@ def _wall_curves(workspace: Workspace, first: WallLimit) -> Figure:
         .encode(x="x:Q")
     )
     chart = alt.layer(
-        _lines(alt.Chart(in_order(points)), axes, colour, _WALL, language),
+        _lines(alt.Chart(style.in_order(points)), axes, colour, _WALL, language),
         limit,
         _events(events, axes, colour, language),
     )
@@ -205,7 +205,7 @@ def _summed_curves(workspace: Workspace, capacities: Sequence[UltimateCapacity])
         alt.layer(
             _lines(alt.Chart(), axes, colour, _DIRECTION, language).transform_filter("!datum.required"),
             _required(alt.Chart(), colour).transform_filter("datum.required"),
-            data=in_order(points + required),
+            data=style.in_order(points + required),
             width=(style.WIDTH + 60) // columns - 60,
             height=0.75 * style.HEIGHT,
         )
@@ -232,7 +232,7 @@ def _storey_curves(
     ]
     marks = [(row, names[row.level], row.drift_mm, row.shear_kn) for row in events if row.event != "crushing"]
     chart = alt.layer(
-        _lines(alt.Chart(in_order(curves)), axes, colour, _LEVEL, language),
+        _lines(alt.Chart(style.in_order(curves)), axes, colour, _LEVEL, language),
         _required(alt.Chart(style.data(required)), colour),
         _events(marks, axes, colour, language),
     ).properties(width=style.WIDTH, height=style.HEIGHT)

@@ -5,6 +5,9 @@ from typing import Any
 
 import altair as alt
 
+from tairyoku.tables.lateral import WallLayout
+from tairyoku.working.functions import cos_deg, sin_deg
+
 WIDTH = 560
 """Of the plotting area in pixels; with axes and a legend it fills the text width of an A4 page."""
 HEIGHT = 320
@@ -15,6 +18,8 @@ BLUE = "#0072b2"
 ORANGE = "#e69f00"
 GREEN = "#009e73"
 RED = "#c62828"
+PINK = "#cc79a7"
+SKY = "#56b4e9"
 
 
 def data(rows: Iterable[Mapping[str, Any]]) -> Any:
@@ -25,6 +30,17 @@ def data(rows: Iterable[Mapping[str, Any]]) -> Any:
     ]
     # Altair copies a list, row by row, each time that a chart is changed or layered.
     return {"values": tuple(values)}
+
+
+def in_order(points: Iterable[Mapping[str, Any]]) -> Any:
+    """Data for lines that join their points as listed, by `order="point:Q"`."""
+    return data({**point, "point": index} for index, point in enumerate(points))
+
+
+def wall_line(wall: WallLayout) -> dict[str, float]:
+    """Its ends in plan, in mm."""
+    dx, dy = wall.length_mm / 2 * cos_deg(wall.angle_deg), wall.length_mm / 2 * sin_deg(wall.angle_deg)
+    return {"x": wall.x_mm - dx, "y": wall.y_mm - dy, "x2": wall.x_mm + dx, "y2": wall.y_mm + dy}
 
 
 def plan_frame(x_mm: Iterable[float], y_mm: Iterable[float]) -> tuple[alt.Scale, alt.Scale, int, int]:
