@@ -36,7 +36,7 @@ STATISTICS_USED = Text(
     "試験による接合部の設計値: 許容耐力は短期許容耐力 Pa（Py と 2/3 Pmax の下限値の小さい方 × α）。"
     "終局耐力は Pu の下限値 × α、限界変形は δu の下限値とします。どちらも最も弱い 1 個で破壊や解析の終了が決まるためです。"
     "剛性は K の平均値とします。変形と水平力の分配は多数の接合部の平均で決まり、低い剛性が安全側とは限らないためです。"
-    "下限値・平均値・上限値の行は、Pu、K、δu をすべてその値とした、ばらつきの検討用の値である（α は下限値の行にも乗じる）。",
+    "下限値・平均値・上限値の行は、Pu、K、δu をすべてその値とした、ばらつきの検討用の値です（α は下限値の行にも乗じます）。",
     "Design values of a tested connection: the allowable strength is the series' Pa, the lesser lower limit of Py and "
     "2/3 Pmax, times α. The ultimate strength is the lower limit of Pu, times α, and the deformation limit the lower "
     "limit of δu, because the weakest single joint decides failure and ends the pushover. The stiffness is the mean K, "
