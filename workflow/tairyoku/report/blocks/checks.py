@@ -17,7 +17,7 @@ from tairyoku.report.document import Cell, Grid, Head, Line, Verdict
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.text import Text
-from tairyoku.working.entries import Check, Status, overall_status
+from tairyoku.working.entries import Check, Status, by_severity, overall_status
 from tairyoku.working.notation import format_pair, format_ratio
 from tairyoku.working.topics import Topic
 
@@ -131,7 +131,7 @@ def listed(subject: Subject, caption: Text, checks: Sequence[Check]) -> Iterator
 def governing(checks: Sequence[Check]) -> list[Check]:
     """Of the checks that hold, the worst of each of the worst topics, and always that of Qu ≥ Qun."""
     worst: dict[str, Check] = {}
-    for check in worst_first([check for check in checks if check.status == "OK"]):
+    for check in by_severity(check for check in checks if check.status == "OK"):
         worst.setdefault(check.group, check)
     return [
         check
