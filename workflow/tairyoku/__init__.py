@@ -10,12 +10,26 @@ from tairyoku.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from tairyoku.codes.tolerance import ToleranceLimits, tolerance_limits
+    from tairyoku.errors import InputError
     from tairyoku.lab.curve_fit import CurveFit, fit_curve
+    from tairyoku.pipeline.calculation import Calculation, calculate
 
-__all__ = ["CurveFit", "ToleranceLimits", "__version__", "fit_curve", "tolerance_limits"]
+__all__ = [
+    "Calculation",
+    "CurveFit",
+    "InputError",
+    "ToleranceLimits",
+    "__version__",
+    "calculate",
+    "fit_curve",
+    "tolerance_limits",
+]
 
 # Loaded on first use, so that a command does not wait for numpy.
 _HOMES = {
+    "Calculation": "pipeline.calculation",
+    "calculate": "pipeline.calculation",
+    "InputError": "errors",
     "CurveFit": "lab.curve_fit",
     "fit_curve": "lab.curve_fit",
     "ToleranceLimits": "codes.tolerance",

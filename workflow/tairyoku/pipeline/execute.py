@@ -28,9 +28,20 @@ _RUN_AGAIN = Text("もう一度 `tairyoku run` を実行してください。", 
 def execute(plan: Plan, job: Job) -> None:
     """Safe to call from several threads. Raises `InputError`, with file and line, for a user's fault."""
     _use_one_blas_thread()
+    folder = plan.project.folder
+    files = compute(plan, job, _guarded_loader(folder, job))
+    (folder / job.receipt).unlink(missing_ok=True)
+    for name, content in files.items():
+        write_whole(folder / job.folder / name, content)
+    hashes = {name: hash_bytes(content) for name, content in files.items()}
+    write_receipt(folder, job, Receipt(job.fingerprint, hashes))
+
+
+def compute(plan: Plan, job: Job, load: Callable[[Path], bytes]) -> dict[str, bytes]:
+    """The job's files, by path within its folder. `load` gives those of the jobs that it needs."""
     project = plan.project
     source = project.sources[job.subject]
-    workspace = _workspace(plan, job)
+    workspace = _workspace(plan, job, load)
     run = importlib.import_module(job.stage.module).run
     try:
         if job.stage is CHECKS:
@@ -53,11 +64,7 @@ def execute(plan: Plan, job: Job) -> None:
                 _RUN_AGAIN,
                 file=path,
             )
-    (project.folder / job.receipt).unlink(missing_ok=True)
-    for name, content in workspace.files.items():
-        write_whole(project.folder / job.folder / name, content)
-    hashes = {name: hash_bytes(content) for name, content in workspace.files.items()}
-    write_receipt(project.folder, job, Receipt(job.fingerprint, hashes))
+    return workspace.files
 
 
 @cache
@@ -78,8 +85,8 @@ def _config_slice(plan: Plan, job: Job) -> object:
     return sliced
 
 
-def _workspace(plan: Plan, job: Job) -> Workspace:
-    project, load = plan.project, _guarded_loader(plan.project.folder, job)
+def _workspace(plan: Plan, job: Job, load: Callable[[Path], bytes]) -> Workspace:
+    project = plan.project
     config = project.sources[job.subject].config
     name = job.subject.name if job.specimen is None else config.specimens[job.specimen].name
     return Workspace(

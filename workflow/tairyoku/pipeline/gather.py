@@ -3,9 +3,7 @@
 from typing import Any
 
 from tairyoku.building.route import route_coverage
-from tairyoku.pipeline.execute import working_file
 from tairyoku.pipeline.plan import Job
-from tairyoku.pipeline.receipts import read_receipt
 from tairyoku.project.base import FileReference, Model
 from tairyoku.project.source import Source
 from tairyoku.report.headline import summarise
@@ -25,11 +23,10 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
     def gathered(row_type: type[Row]) -> list[Row]:
         rows: list[Any] = []
         for need in job.needs:
-            receipt = read_receipt(workspace.project_folder, need)
-            # A stage with no such rows writes no file. Without a receipt, the read itself fails.
-            if need.subject == job.subject and (not receipt or working_file(need, row_type) in receipt.files):
+            if need.subject == job.subject:
                 folder = workspace.project_folder / need.folder / "working" / need.stage.name
-                rows += Results(folder, workspace.results.load).read(row_type)
+                # A stage with no such rows writes no file.
+                rows += Results(folder, workspace.results.load).read_if_any(row_type)
         return sorted(dict.fromkeys(rows), key=lambda row: _ORDER[row.group])
 
     checks = gathered(Check)

@@ -17,8 +17,8 @@ def shown_path(path: Path, project_folder: Path) -> str:
     return Path(os.path.relpath(path, project_folder)).as_posix()
 
 
-def read_with_includes(path: Path, project_folder: Path) -> Node:
-    """An included path is relative to the file that names it."""
+def read_with_includes(path: Path, project_folder: Path, content: Node | None = None) -> Node:
+    """An included path is relative to the file that names it. `content` stands in for the file at `path`."""
     included = 0
 
     def read(path: Path, parents: tuple[Path, ...]) -> Node:
@@ -65,4 +65,4 @@ def read_with_includes(path: Path, project_folder: Path) -> Node:
             return read(target, parents)
         raise InputError(cause.format(file=given.value), remedy, file=given.file, line=given.line)
 
-    return read(path, ())
+    return read(path, ()) if content is None else expand(content, (path,))

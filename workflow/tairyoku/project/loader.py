@@ -16,6 +16,7 @@ from tairyoku.project.messages import nearest_of
 from tairyoku.project.series import Series
 from tairyoku.project.settings import Settings
 from tairyoku.project.source import Source, read_source
+from tairyoku.project.yaml_file import Node
 from tairyoku.text import Language, Text
 
 SETTINGS_FILE = "config/config.yaml"
@@ -73,26 +74,44 @@ def load_settings(folder: Path) -> Settings:
 def load_project(folder: Path) -> Project:
     """Raises only for the project's own settings; the faults of series and buildings are collected."""
     project = Project(folder, load_settings(folder))
-    sources: dict[Subject, Source[Any]] = {}
-    for scope in ("series", "buildings"):
-        seen: dict[str, str] = {}
-        for path in _config_files(folder / "config" / scope):
-            subject = Subject(scope, unicodedata.normalize("NFC", path.stem))
-            try:
-                if (other := seen.setdefault(subject.name.casefold(), path.name)) != path.name:
-                    raise InputError(
-                        Text("`{other}` と同じ名前です。", "It has the same name as `{other}`.").format(
-                            other=other
-                        ),
-                        Text("どちらかの名前を変えてください。", "Rename one of the two."),
-                        file=f"config/{scope}/{path.name}",
-                    )
-                sources[subject] = read_source(path, folder, adapter_of(scope), MODELS[scope])
-            except InputError as error:
-                project.faults[subject] = error.problems
+    sources = _read_sources(project, "series") | _read_sources(project, "buildings")
     for subject in sources:
         _admit(project, sources, subject, ())
     return project
+
+
+def load_building(folder: Path, path: Path, content: Node | None = None) -> Project:
+    """A project of one building, last, and the series that it names. Raises for a fault in any of them."""
+    project = Project(folder, Settings(format=1))
+    subject = Subject("buildings", unicodedata.normalize("NFC", path.stem))
+    source = read_source(path, folder, adapter_of("buildings"), Building, content)
+    names_series = any(isinstance(entry.value, SeriesReference) for entry in source.entries)
+    sources = (_read_sources(project, "series") if names_series else {}) | {subject: source}
+    if not _admit(project, sources, subject, ()):
+        raise InputError.of(project.problems)
+    return project
+
+
+def _read_sources(project: Project, scope: str) -> dict[Subject, Source[Any]]:
+    """The valid files of a scope. The faults of the others are added to the project."""
+    folder = project.folder
+    sources: dict[Subject, Source[Any]] = {}
+    seen: dict[str, str] = {}
+    for path in _config_files(folder / "config" / scope):
+        subject = Subject(scope, unicodedata.normalize("NFC", path.stem))
+        try:
+            if (other := seen.setdefault(subject.name.casefold(), path.name)) != path.name:
+                raise InputError(
+                    Text("`{other}` と同じ名前です。", "It has the same name as `{other}`.").format(
+                        other=other
+                    ),
+                    Text("どちらかの名前を変えてください。", "Rename one of the two."),
+                    file=f"config/{scope}/{path.name}",
+                )
+            sources[subject] = read_source(path, folder, adapter_of(scope), MODELS[scope])
+        except InputError as error:
+            project.faults[subject] = error.problems
+    return sources
 
 
 def _config_files(folder: Path) -> list[Path]:

@@ -56,8 +56,10 @@ class Source(Generic[Config]):
         return replace(problem, file=file, line=line if problem.key else None)
 
 
-def read_source(path: Path, project_folder: Path, adapter: TypeAdapter[Config], hint: Any) -> Source[Config]:
-    root = read_with_includes(path, project_folder)
+def read_source(
+    path: Path, project_folder: Path, adapter: TypeAdapter[Config], hint: Any, content: Node | None = None
+) -> Source[Config]:
+    root = read_with_includes(path, project_folder, content)
     _check_format(root)
     try:
         source = Source(adapter.validate_python(root.plain()), root)

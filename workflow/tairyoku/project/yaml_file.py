@@ -6,8 +6,10 @@ the models convert the rest. Working from parser events lets size and depth be r
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import dataclass
-from pathlib import Path
+from datetime import date
+from pathlib import Path, PurePath
 from typing import Any
 
 import yaml
@@ -172,3 +174,18 @@ def read_yaml(path: Path, file: str) -> Node:
             file=file,
             line=line,
         ) from error
+
+
+def node_of(value: Any, depth: int = 0) -> Node:
+    """Python data as if it had been read from a file; numpy's numbers and arrays are taken as plain ones."""
+    if depth > MAX_DEPTH:
+        raise InputError(*_TOO_DEEP)
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        value = {str(key): node_of(item, depth + 1) for key, item in value.items()}
+    elif isinstance(value, list | tuple):
+        value = [node_of(item, depth + 1) for item in value]
+    elif isinstance(value, PurePath | date):
+        value = str(value)
+    return Node(value, "", 0)

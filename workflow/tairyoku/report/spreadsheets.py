@@ -15,7 +15,7 @@ from tairyoku.report.blocks.cells import clause_text, place_heads
 from tairyoku.report.blocks.tables import columns_of, in_words
 from tairyoku.report.document import Document
 from tairyoku.report.layout import em
-from tairyoku.report.subject import Listing, Subject, has_table
+from tairyoku.report.subject import Listing, Subject
 from tairyoku.tables.catalogue import all_tables
 from tairyoku.tables.definition import Table, unit_of
 from tairyoku.tables.schema import fields_of
@@ -108,7 +108,7 @@ def _length(subject: Subject, table: Table) -> int:
     """Without making rows of a long table."""
     length = 0
     for results in (subject.workspace.results, *subject.workspace.specimens.values()):
-        if has_table(results, table.row):
+        if results.has(table.row):
             length += len(next(iter(results.read_columns(table.row).values())))
             if length > _MOST_ROWS:
                 break

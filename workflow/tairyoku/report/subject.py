@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -10,8 +9,7 @@ from urllib.parse import quote
 
 from tairyoku.project.settings import Described, Settings
 from tairyoku.tables.catalogue import all_tables
-from tairyoku.tables.definition import TABLES, Row, Table
-from tairyoku.tables.results import Results
+from tairyoku.tables.definition import Table
 from tairyoku.tables.series import Rating
 from tairyoku.tables.working import Input
 from tairyoku.tables.workspace import Workspace
@@ -26,20 +24,6 @@ class Listing:
     table: Table
     rows: list[Any]
     specimens: list[str]
-
-
-def has_table(results: Results, row_type: type) -> bool:
-    try:
-        # A damaged table is there all the same, and reading it says what is wrong.
-        with suppress(OSError, ValueError):
-            results.load(results.folder / f"{TABLES[row_type].name}.parquet")
-    except LookupError:
-        return False
-    return True
-
-
-def rows_if_any(results: Results, row_type: type[Row]) -> list[Row]:
-    return results.read(row_type) if has_table(results, row_type) else []
 
 
 class Subject:
@@ -61,11 +45,11 @@ class Subject:
 
     def listings_of(self, table: Table) -> Iterator[Listing]:
         row_type: type[Any] = table.row
-        if rows := rows_if_any(self.workspace.results, row_type):
+        if rows := self.workspace.results.read_if_any(row_type):
             yield Listing(table, rows, [])
             return
         specimens = self.workspace.specimens.items()
-        if named := [(name, row) for name, results in specimens for row in rows_if_any(results, row_type)]:
+        if named := [(name, row) for name, results in specimens for row in results.read_if_any(row_type)]:
             yield Listing(table, [row for _, row in named], [name for name, _ in named])
 
     @cached_property
@@ -76,7 +60,7 @@ class Subject:
     @cached_property
     def ratings(self) -> dict[str, list[Rating]]:
         """Of each series that a building uses."""
-        return {name: rows_if_any(results, Rating) for name, results in sorted(self.workspace.series.items())}
+        return {name: results.read_if_any(Rating) for name, results in sorted(self.workspace.series.items())}
 
     def series_link(self, name: str) -> str:
         return f"../../series/{quote(self.workspace.series[name].folder.name)}/report.html"

@@ -12,7 +12,7 @@ from tairyoku.report.blocks.appendix import input_value, without_index
 from tairyoku.report.blocks.cells import clause_text, place_text, printed_unit
 from tairyoku.report.blocks.equations import equation
 from tairyoku.report.markup import anchor, equation_parts, symbol_html, text_html
-from tairyoku.report.subject import Subject, rows_if_any
+from tairyoku.report.subject import Subject
 from tairyoku.tables.definition import unit_of
 from tairyoku.text import Text
 from tairyoku.working.entries import Step
@@ -68,7 +68,7 @@ class Trail:
     @cached_property
     def _series_steps(self) -> dict[str, Step]:
         folders = (results.within("working/rating") for results in self.subject.workspace.series.values())
-        return {step.id: step for folder in folders for step in rows_if_any(folder, Step)}
+        return {step.id: step for folder in folders for step in folder.read_if_any(Step)}
 
     def _other(self, source: str) -> dict[str, Any]:
         subject, say = self.subject, self.subject.say

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import pyarrow as pa
@@ -96,3 +96,25 @@ def decode_rows(row_type: type, content: bytes) -> list[Any]:
     return [
         row_type(**dict(zip(columns, cells, strict=True))) for cells in zip(*columns.values(), strict=True)
     ]
+
+
+class Frames(Mapping[str, Any]):
+    """Parquet contents by name, each turned into a DataFrame when it is first asked for."""
+
+    def __init__(self, contents: Mapping[str, bytes]) -> None:
+        self._contents = contents
+        self._frames: dict[str, Any] = {}
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._frames:
+            self._frames[name] = pq.read_table(pa.BufferReader(self._contents[name])).to_pandas()
+        return self._frames[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._contents)
+
+    def __len__(self) -> int:
+        return len(self._contents)
+
+    def __repr__(self) -> str:
+        return f"<tables: {', '.join(self)}>"

@@ -1,6 +1,7 @@
 """Reading the tables of one series or building."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
@@ -23,6 +24,19 @@ class Results:
 
     def read(self, row_type: type[Row]) -> list[Row]:
         return self._decoded(row_type, decode_rows)
+
+    def has(self, row_type: type) -> bool:
+        """Whether a stage that this job needs wrote the table."""
+        try:
+            # A damaged table is there all the same, and reading it says what is wrong.
+            with suppress(OSError, ValueError):
+                self.load(self.folder / f"{TABLES[row_type].name}.parquet")
+        except LookupError:
+            return False
+        return True
+
+    def read_if_any(self, row_type: type[Row]) -> list[Row]:
+        return self.read(row_type) if self.has(row_type) else []
 
     def read_columns(self, row_type: type) -> dict[str, Any]:
         """For long tables: one numpy array per column."""

@@ -7,7 +7,6 @@ from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 import numpy as np
-import pandera.pandas as pandera
 import pyarrow as pa
 
 from tairyoku.tables.definition import TABLES
@@ -70,6 +69,8 @@ def _all_finite(values: Any) -> bool:
 
 @cache
 def _pandera_schema(row: type) -> Any:
+    import pandera.pandas as pandera
+
     columns = {}
     for field in fields_of(row):
         checks = []
@@ -84,6 +85,23 @@ def _pandera_schema(row: type) -> Any:
     return pandera.DataFrameSchema(columns, unique=list(TABLES[row].key) or None, name=TABLES[row].name)
 
 
+def _plainly_fits(row: type, data: Any) -> bool:
+    """Whether pandera would find no fault. Asking it takes as long as a stage, and loading it far longer."""
+    for field in fields_of(row):
+        if field.repeated and field.minimum is None:
+            continue
+        if field.kind is float or field.minimum is not None:
+            values = data[field.name].drop_null().to_numpy()
+            if field.repeated or not np.isfinite(values).all():
+                return False
+            if field.minimum is not None and (values < field.minimum).any():
+                return False
+        if field.choices and not set(data[field.name].unique().to_pylist()) <= {*field.choices, None}:
+            return False
+    keys = [data[name].to_pylist() for name in TABLES[row].key]
+    return not keys or len(set(zip(*keys, strict=True))) == data.num_rows
+
+
 def validate(row: type, data: Any) -> None:
     """Raise `ValueError` unless an Arrow table fits: Arrow holds the types, pandera the values."""
     name = TABLES[row].name
@@ -93,7 +111,9 @@ def validate(row: type, data: Any) -> None:
     for field, values in zip(expected, data.columns, strict=True):
         if values.null_count and not field.nullable:
             raise ValueError(f"{name}: {field.name} has empty cells")
-    if data.num_rows:
+    if not _plainly_fits(row, data):
+        import pandera.errors
+
         schema = _pandera_schema(row)
         frame = data.select(list(schema.columns)).to_pandas(use_threads=False)
         try:
