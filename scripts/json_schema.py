@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from tairyoku.project.loader import MODELS, adapter_of
+from tairyoku.loader import MODELS, adapter_of
 
 FOLDER = Path(__file__).parents[1] / "config" / "schema"
 

@@ -8,11 +8,11 @@ import yaml
 from filelock import FileLock
 
 from tairyoku.errors import InputError
+from tairyoku.loader import Subject, load_project
 from tairyoku.pipeline.execute import execute
 from tairyoku.pipeline.plan import make_plan, subject_folder
 from tairyoku.pipeline.receipts import is_current
 from tairyoku.project.includes import read_with_includes
-from tairyoku.project.loader import Subject, load_project
 from tairyoku.tables.results import Results
 from tairyoku.working.entries import Check, Note, Step
 

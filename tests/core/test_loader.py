@@ -4,9 +4,9 @@ import random
 import pytest
 
 from tairyoku.errors import InputError
+from tairyoku.loader import Subject, load_project
 from tairyoku.pipeline.names import folder_name, folder_names
 from tairyoku.pipeline.preparation import valid_plan
-from tairyoku.project.loader import Subject, load_project
 from tests.support import ROOT, copy_example, example_config, write_config
 
 BUILDING = """\

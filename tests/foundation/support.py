@@ -4,7 +4,7 @@ from pathlib import Path
 
 from tairyoku.building.foundation import stage
 from tairyoku.errors import InputError
-from tairyoku.project.loader import Subject, load_project
+from tairyoku.loader import Subject, load_project
 from tairyoku.project.walk import traced_copy
 from tairyoku.tables.definition import TABLES
 from tairyoku.tables.lateral import WallForce, WallMechanism

@@ -9,8 +9,8 @@ from toleranceinterval.oneside import normal
 from scripts.simulate_records import records
 from tairyoku.codes.tolerance import tolerance_limits
 from tairyoku.errors import InputError
+from tairyoku.loader import load_project
 from tairyoku.pipeline.plan import make_plan
-from tairyoku.project.loader import load_project
 from tairyoku.tables.series import Rating, Statistic
 from tairyoku.tables.specimens import CurvePoint, Cycle
 from tairyoku.working.entries import overall_status

@@ -6,7 +6,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from tairyoku.codes import buckling, clt_walls, ductility, storey_criteria
-from tairyoku.mechanics.rigid_floor import Line, Resultant, RigidFloor, instability
+from tairyoku.mechanics.rigid_floor import Resultant, RigidFloor, WallSpring, instability
 
 approx = pytest.approx
 
@@ -93,7 +93,7 @@ def test_a_crushed_joint_and_a_buckled_panel_have_no_moment():
 
 
 coordinates = st.integers(-9000, 9000)
-lines = st.builds(Line, coordinates, coordinates, st.integers(-180, 180), st.floats(0.5, 30))
+lines = st.builds(WallSpring, coordinates, coordinates, st.integers(-180, 180), st.floats(0.5, 30))
 
 
 @given(st.lists(lines, min_size=3, max_size=8), st.integers(0, 359), coordinates, coordinates)
@@ -121,4 +121,4 @@ def test_a_rigid_floor_equals_the_direct_stiffness_method(walls, direction, x, y
     ],
 )
 def test_instability(walls, fault):
-    assert instability([Line(*wall) for wall in walls]) == fault
+    assert instability([WallSpring(*wall) for wall in walls]) == fault

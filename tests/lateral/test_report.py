@@ -1,7 +1,8 @@
 import pytest
 
 from tairyoku.building.route import route_coverage
-from tairyoku.project.loader import Subject, load_project
+from tairyoku.loader import Subject, load_project
+from tairyoku.model.building import BuildingModel
 from tairyoku.report.charts.lateral import figures
 from tairyoku.tables.lateral import RouteItem
 from tairyoku.tables.parquet import decode_rows
@@ -15,7 +16,9 @@ def coverage(folder, config):
     results = run(folder, config)
     workspace = Workspace("b", folder, results, Ledger())
     route_coverage(
-        load_project(folder).sources[Subject("buildings", "b")].config, results.checks(), workspace
+        BuildingModel(load_project(folder).sources[Subject("buildings", "b")].config),
+        results.checks(),
+        workspace,
     )
     rows = decode_rows(RouteItem, workspace.files["route.parquet"]) if workspace.files else []
     return {row.requirement.en: row.status for row in rows}, {

@@ -3,16 +3,16 @@ from dataclasses import replace
 
 import pytest
 
-from tairyoku.building.lateral.clt_walls import read_clt_walls
 from tairyoku.building.lateral.collapse import wall_collapse
+from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.errors import InputError
-from tairyoku.project.loader import Subject, load_project
+from tairyoku.loader import Subject, load_project
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import Ductility, ShapeFactor, WallForce, WallMechanism
 from tairyoku.tables.loads import Storey
+from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.takedown import AxialLoad
-from tairyoku.tables.workspace import Workspace
-from tairyoku.working.sheet import Ledger
 from tests.lateral.houses import frame_house, house, run
 
 approx = pytest.approx
@@ -211,7 +211,7 @@ def test_a_tie_down_with_only_an_allowable_strength(tmp_path):
 def test_the_hand_calculation_can_be_rerun_with_other_strengths(tmp_path):
     results = run(tmp_path, house(mechanism={"axial_load": False}))
     building = load_project(tmp_path).sources[Subject("buildings", "b")].config
-    tiers = read_clt_walls(building, Workspace("b", tmp_path, results, Ledger()))["S"]
+    tiers = loaded_walls(BuildingModel(building), results.read(PanelMaterial), results.read(AxialLoad))["S"]
     connections = {row.connection: row for row in results.read(Connection)}
     connections["connector"] = replace(connections["connector"], ultimate_kn=30)
     outcomes = []

@@ -4,10 +4,14 @@ import shapely
 from pytest import approx
 
 from tairyoku.building.loads.gravity import take_off
-from tairyoku.building.loads.supports import Bearers, Support
 from tairyoku.building.loads.takedown import Takedown
-from tairyoku.building.loads.tributary import Tributaries
-from tairyoku.project.loader import Subject, load_project
+from tairyoku.loader import Subject, load_project
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.columns import Post
+from tairyoku.model.geometry import Line
+from tairyoku.model.supports import Supports
+from tairyoku.model.tributary import Tributaries
+from tairyoku.project.geometry import Column
 from tairyoku.tables.loads import AreaLoad, Climate, Storey
 from tairyoku.tables.members import CarriedArea, SupportLoad
 from tairyoku.tables.takedown import AxialLoad
@@ -22,7 +26,7 @@ def axial(results):
 
 
 def column(name, x, y):
-    return Support(name, (x, y), (x, y))
+    return Post(Column(name=name, level=1, x_mm=x, y_mm=y), False, [], 3000)
 
 
 def test_two_walls_share_a_box(tmp_path):
@@ -71,8 +75,8 @@ def test_a_frame_replaces_its_area_and_must_balance(tmp_path, reaction_kn, statu
         frame="f", element="B", level=1, dead_kn=reaction_kn, live_frame_kn=0, live_seismic_kn=0, snow_kn=0
     )
     workspace = Workspace("b", tmp_path, results, Ledger())
-    loads = take_off(building, results.read(AreaLoad), results.read(Climate)[0], [frame])
-    rows = Takedown(building, [reaction], False, workspace).axial_loads(loads)
+    loads = take_off(BuildingModel(building), results.read(AreaLoad), results.read(Climate)[0], [frame])
+    rows = Takedown(BuildingModel(building), [reaction], False, workspace).axial_loads(loads)
     assert [row.dead_kn for row in rows] == approx([7.2 + 2, 7.2 + 6 + reaction_kn])
     assert [check.status for check in workspace.ledger.checks.values()] == [status]
 
@@ -90,19 +94,19 @@ def test_a_frame_wall_over_a_gap_loads_the_walls_below(tmp_path):
 
 def test_bearers():
     grid = [column("a", 0, 0), column("b", 4000, 0), column("c", 1000, 700), column("d", 8000, 0)]
-    assert Bearers(grid).shares((30, 20)) == {"a": 1}
-    assert Bearers(grid).shares((1000, 0)) == approx({"a": 0.75, "b": 0.25})
-    assert Bearers(grid).shares((1000, 3000)) == {"c": 1}
-    assert Bearers(grid).shares((6000, -900)) == {"b": 0.5, "d": 0.5}
+    assert Supports(grid).shares((30, 20)) == {"a": 1}
+    assert Supports(grid).shares((1000, 0)) == approx({"a": 0.75, "b": 0.25})
+    assert Supports(grid).shares((1000, 3000)) == {"c": 1}
+    assert Supports(grid).shares((6000, -900)) == {"b": 0.5, "d": 0.5}
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_areas_agree_with_a_count_of_nearest_points(seed):
     random = np.random.default_rng(seed)
     ends = random.uniform(0, 8000, (6, 2, 2))
-    supports = [Support(f"w{i}", tuple(a), tuple(a if i > 3 else b)) for i, (a, b) in enumerate(ends)]
+    supports = [Line(tuple(a), tuple(a if i > 3 else b)) for i, (a, b) in enumerate(ends)]
     plan = shapely.box(0, 0, 8000, 8000)
-    areas = Tributaries(supports, plan).areas_m2(plan)
+    areas = Tributaries(dict(enumerate(supports)), plan).areas_m2(plan)
     grid = shapely.points(np.stack(np.meshgrid(*[np.arange(25, 8000, 50.0)] * 2), -1).reshape(-1, 2))
     distances = [shapely.distance(grid, shapely.LineString([one.start, one.end])) for one in supports]
     counted = np.bincount(np.argmin(distances, axis=0), minlength=6) * 0.0025
@@ -116,7 +120,7 @@ def test_a_turned_grid_keeps_its_areas(angle):
     points = [complex(910 * i, 910 * j) * turn for i in range(7) for j in range(7)]
     plan = shapely.Polygon([(points[i].real, points[i].imag) for i in (0, 6, 48, 42)])
     tributaries = Tributaries(
-        [column(str(i), point.real, point.imag) for i, point in enumerate(points)], plan
+        {i: column("c", point.real, point.imag).line for i, point in enumerate(points)}, plan
     )
     edge = [0.5, 1, 1, 1, 1, 1, 0.5]
     assert list(tributaries.areas_m2(plan).values()) == approx(
@@ -126,7 +130,7 @@ def test_a_turned_grid_keeps_its_areas(angle):
 
 def test_supports_at_one_point_share_it():
     plan = shapely.box(0, 0, 2000, 2000)
-    assert Tributaries([column("a", 5, 5), column("b", 5, 5)], plan).areas_m2(plan) == approx(
+    assert Tributaries({name: column(name, 5, 5).line for name in "ab"}, plan).areas_m2(plan) == approx(
         {"a": 2, "b": 2}
     )
 

@@ -7,6 +7,7 @@ import shapely
 
 from tairyoku.building.members.diaphragms import governing_cut
 from tairyoku.errors import InputError
+from tairyoku.model.walls import line_of
 from tairyoku.project.geometry import Wall
 from tairyoku.report.charts.members import figures
 from tairyoku.report.svg import chart_svg
@@ -38,13 +39,13 @@ def wall(x, y, angle_deg, length_mm=2000, name="W", level=1):
     ],
 )
 def test_diaphragm_shear_is_that_of_a_beam(pushes, shear_kn):
-    walls = [(Wall(**wall(x, 1500, 90)), force) for x, force in pushes.items()]
+    walls = [(line_of(Wall(**wall(x, 1500, 90))), force) for x, force in pushes.items()]
     assert governing_cut(BOX, walls, 90)[:2] == pytest.approx((shear_kn, 3000), rel=1e-3)
 
 
 def test_a_neck_governs():
     shape = BOX.difference(shapely.box(1000, 500, 2000, 3000))
-    walls = [(Wall(**wall(x, 1500, 90)), 24.5) for x in (0, 9000)]
+    walls = [(line_of(Wall(**wall(x, 1500, 90))), 24.5) for x in (0, 9000)]
     assert governing_cut(shape, walls, 90)[:2] == pytest.approx((24.5 - 6, 500), rel=1e-3)
 
 

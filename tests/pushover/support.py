@@ -5,10 +5,11 @@ import math
 import random
 from dataclasses import replace
 
-from tairyoku.building.clt_stacks import clt_stacks
+from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.pushover.models import Structure
-from tairyoku.mechanics.pushover.model import Floor, Joint, Panel, SpringLaw, Stack
-from tairyoku.project.loader import Subject, load_project
+from tairyoku.loader import Subject, load_project
+from tairyoku.mechanics.pushover.model import Floor, Joint, SpringLaw, Stack, StackElement
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import WallLayout, WallMechanism
 from tairyoku.tables.loads import Storey
@@ -29,7 +30,7 @@ def structure_of(folder, name):
     building = load_project(folder).sources[Subject("buildings", name)].config
     axial = {(row.element, row.level): row.dead_kn + row.live_seismic_kn for row in results.read(AxialLoad)}
     return Structure(
-        clt_stacks(building, results.read(PanelMaterial)),
+        loaded_walls(BuildingModel(building), results.read(PanelMaterial)),
         results.read(Storey),
         {(row.connection, row.variant): row for row in results.read(Connection)},
         axial if building.mechanism.axial_load else {},
@@ -41,7 +42,7 @@ def panel(floor=1, length=1800.0, height=2800.0, axial=0.0, law=BOLT, edge=185.0
     """150 mm thick, with E 3600, G 500 and Fc 9.72 N/mm², on a bed of 15.6 N/mm³."""
     joint = Joint(length, edge, 2.34, 0.85 * 9.72 * 0.15, axial, law)
     bending, shearing = 3.6 * 150 * length**3 / 12, 0.5 * 150 * length / 1.2
-    return Panel(floor, height, bending, shearing, joint, axial_kn=axial, **others)
+    return StackElement(floor, height, bending, shearing, joint, axial_kn=axial, **others)
 
 
 def wall(*panels, x=0.0, y=0.0, angle=0.0):
@@ -108,7 +109,7 @@ def upper_tier_by_hand(results):
         if row.level == 2:
             law = SpringLaw((strengths[row.wall] / stiffness[row.wall],), (strengths[row.wall],))
             stacks.append(
-                Stack(row.x_mm, row.y_mm, row.angle_deg, (Panel(1, 3018.0, 1e15, 1e7, connector=law),))
+                Stack(row.x_mm, row.y_mm, row.angle_deg, (StackElement(1, 3018.0, 1e15, 1e7, connector=law),))
             )
     storey = results.read(Storey)[1]
     return stacks, [Floor(3018.0, storey.mass_x_mm, storey.mass_y_mm, 1.0)]

@@ -2,7 +2,7 @@ import tempfile
 from pathlib import Path
 
 from tairyoku.codes import buckling, clt_walls, storey_criteria
-from tairyoku.mechanics.rigid_floor import Line, RigidFloor
+from tairyoku.mechanics.rigid_floor import RigidFloor, WallSpring
 from tairyoku.tables.lateral import DesignForce, Ductility, WallLayout, WallMechanism
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.working.functions import cos_deg
@@ -171,7 +171,7 @@ def _eccentricity(results):
     """With the printed stiffnesses, Kx + Ky of each wall."""
     printed = dict(zip(WALLS, (12.0, 3.4, 3.5, 6.5, 8.0, 2.6, 16.8, 4.5, 5.1, 17.1), strict=True))
     walls = [row for row in results.read(WallLayout) if row.level == 2]
-    floor = RigidFloor([Line(row.x_mm, row.y_mm, row.angle_deg, printed[row.wall]) for row in walls])
+    floor = RigidFloor([WallSpring(row.x_mm, row.y_mm, row.angle_deg, printed[row.wall]) for row in walls])
     reason = (
         "Printed with Kx weighted by x and Ky by y, and without the coupling of oblique walls. "
         "The right value is from the inverse of the 3 × 3 stiffness."

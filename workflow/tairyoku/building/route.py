@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from tairyoku.codes.references import NOTICE_1460, NOTICE_1792, ORDER, ROUTE_3
-from tairyoku.project.building import Building
-from tairyoku.project.clt_walls import CltDuctility, CltWallType, has_clt_walls
-from tairyoku.project.geometry import storey_numbers
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.walls import CltPier
+from tairyoku.project.clt_walls import CltDuctility
 from tairyoku.tables.lateral import Coverage, Ductility, RouteItem, ShapeFactor
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.takedown import AxialLoad
@@ -64,21 +64,21 @@ class _Requirement:
     """For a figure that the route needs but does not judge: whether there is one."""
 
 
-def route_coverage(config: Building, checks: Sequence[Check], workspace: Workspace) -> None:
+def route_coverage(model: BuildingModel, checks: Sequence[Check], workspace: Workspace) -> None:
     """`checks` are those of all other stages, whose tables `workspace` can read."""
-    if not config.walls:
+    if not model.config.walls:
         return
     sheet = workspace.sheet(Topic.ROUTE)
-    is_route_3 = has_clt_walls(config) or not isinstance(config.mechanism.ductility, CltDuctility)
+    is_route_3 = bool(model.clt_walls) or not isinstance(model.config.mechanism.ductility, CltDuctility)
     sheet.note("method", _ROUTE_3 if is_route_3 else _ALLOWABLE)
     sheet.note("method", _OUTSIDE)
-    if limit := _passed_limit(config, is_route_3):
+    if limit := _passed_limit(model, is_route_3):
         sheet.not_checked("scale", _SCALE, _TOO_LARGE.format(limit=limit), _SCALE_CLAUSE)
     rows = []
     for item in (
-        *_loads(config, workspace),
-        *_stresses(config),
-        *(_ultimate(config, workspace) if is_route_3 else _balance()),
+        *_loads(model, workspace),
+        *_stresses(model),
+        *(_ultimate(model, workspace) if is_route_3 else _balance()),
         *_roofing_and_foundation(),
     ):
         groups = tuple(topic.key for topic in item.topics)
@@ -106,20 +106,11 @@ def route_coverage(config: Building, checks: Sequence[Check], workspace: Workspa
     workspace.write(RouteItem, rows)
 
 
-def _passed_limit(config: Building, is_route_3: bool) -> Text | None:
-    # Here, so that the checks of a test series do not wait for shapely.
-    from tairyoku.building.loads.plan import roof_rise_mm
-
-    levels = config.levels
-    height_mm = (
-        config.base_height_mm
-        + sum(level.height_mm for level in levels)
-        + roof_rise_mm(levels, len(levels) - 1)
-    )
+def _passed_limit(model: BuildingModel, is_route_3: bool) -> Text | None:
     greatest_mm = _GREATEST_HEIGHT_MM if is_route_3 else _GREATEST_HEIGHT_BY_STRESS_MM
-    if height_mm > greatest_mm:
+    if model.height_mm > greatest_mm:
         return Text("高さ {m:g} m 以下", "at most {m:g} m high").format(m=greatest_mm / 1e3)
-    if not is_route_3 and storey_numbers(levels)[-1] > _MOST_STOREYS_BY_STRESS:
+    if not is_route_3 and model.storey_count > _MOST_STOREYS_BY_STRESS:
         return Text("階数 {n} 以下", "at most {n} storeys").format(n=_MOST_STOREYS_BY_STRESS)
     return None
 
@@ -130,7 +121,7 @@ def _status(answers: Sequence[Check]) -> Coverage:
     return next((status for status in worst_first if status in statuses), "calculated")
 
 
-def _loads(config: Building, workspace: Workspace) -> Iterator[_Requirement]:
+def _loads(model: BuildingModel, workspace: Workspace) -> Iterator[_Requirement]:
     yield _Requirement(
         "gravity",
         Text("固定荷重・積載荷重", "Dead and live loads"),
@@ -145,7 +136,7 @@ def _loads(config: Building, workspace: Workspace) -> Iterator[_Requirement]:
         ORDER.at("第86条", "art. 86"),
         (Topic.SNOW,),
         "snow",
-        config.snow is not None,
+        model.config.snow is not None,
     )
     yield _Requirement(
         "wind",
@@ -153,7 +144,7 @@ def _loads(config: Building, workspace: Workspace) -> Iterator[_Requirement]:
         ORDER.at("第87条", "art. 87"),
         (Topic.WIND,),
         "wind",
-        config.wind is not None,
+        model.config.wind is not None,
     )
     yield _Requirement(
         "seismic",
@@ -165,8 +156,8 @@ def _loads(config: Building, workspace: Workspace) -> Iterator[_Requirement]:
     )
 
 
-def _stresses(config: Building) -> Iterator[_Requirement]:
-    kinds = {isinstance(config.wall_types[wall.type], CltWallType) for wall in config.walls}
+def _stresses(model: BuildingModel) -> Iterator[_Requirement]:
+    kinds = {isinstance(pier, CltPier) for pier in model.piers}
     if True in kinds:
         yield _Requirement(
             "wall_panels",
@@ -244,8 +235,8 @@ def _balance() -> Iterator[_Requirement]:
     )
 
 
-def _ultimate(config: Building, workspace: Workspace) -> Iterator[_Requirement]:
-    is_clt = has_clt_walls(config)
+def _ultimate(model: BuildingModel, workspace: Workspace) -> Iterator[_Requirement]:
+    is_clt = bool(model.clt_walls)
     yield _Requirement(
         "shape_factor",
         Text("形状係数 Fes", "Shape factor Fes"),

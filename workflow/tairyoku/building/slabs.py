@@ -1,9 +1,13 @@
 """The stage that checks RC floor slabs under long-term load."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 from tairyoku.building.rc_section import LONG_WAY, SHORT_WAY, strips_of
+from tairyoku.building.stage import recorded
 from tairyoku.codes import reinforced_concrete as rc
 from tairyoku.mechanics.plate import plate_coefficients
-from tairyoku.project.building import Building
+from tairyoku.model.building import BuildingModel
 from tairyoku.project.slabs import Slab, Slabs
 from tairyoku.tables.slabs import SlabResult
 from tairyoku.tables.workspace import Workspace
@@ -21,14 +25,19 @@ _METHOD = Text(
 _END, _SPAN = Text("・端部", ", end"), Text("・中央", ", middle")
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    slabs = building.slabs
+@dataclass(frozen=True)
+class SlabTables:
+    slabs: Sequence[SlabResult] = ()
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> SlabTables:
+    slabs = model.config.slabs
     if slabs is None:
-        return
+        return SlabTables()
     workspace.sheet(Topic.SLABS).note("method", _METHOD)
     for name in sorted({slab.type for slab in slabs.panels}):
         _check_detailing(workspace, slabs, name)
-    workspace.write(SlabResult, [_check_slab(workspace, slabs, slab) for slab in slabs.panels])
+    return SlabTables([_check_slab(workspace, slabs, slab) for slab in slabs.panels])
 
 
 def _check_detailing(workspace: Workspace, slabs: Slabs, name: str) -> None:
@@ -148,3 +157,6 @@ def _edges(slab: Slab) -> Text:
     return Text("固定: 長辺 {long}・短辺 {short}", "fixed: {long} long, {short} short").format(
         long=long, short=short
     )
+
+
+run = recorded(calculate)

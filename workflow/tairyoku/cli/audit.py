@@ -21,7 +21,7 @@ _OUTDATED = Text(
 
 
 def _language(chosen: LanguageChoice | None, folder: Path) -> Language:
-    from tairyoku.project.loader import language_of
+    from tairyoku.loader import language_of
 
     return chosen.language if chosen else language_of(folder)
 

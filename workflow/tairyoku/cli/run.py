@@ -36,11 +36,11 @@ def run(
 ) -> None:
     """Bring results/ up to date, then show the verdicts."""
     collect_seldom()
+    from tairyoku.loader import language_of, require_project
     from tairyoku.pipeline.launch import bundle_folder
     from tairyoku.pipeline.locks import take_lock
     from tairyoku.pipeline.manifest import is_finished
     from tairyoku.pipeline.preparation import prepare, valid_plan
-    from tairyoku.project.loader import language_of, require_project
 
     folder, passed = _split(arguments or [])
     language = language_of(folder)

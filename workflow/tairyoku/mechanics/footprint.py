@@ -34,7 +34,7 @@ class Patches:
 
 
 @dataclass(frozen=True)
-class Panel:
+class Enclosure:
     """An area enclosed by beams."""
 
     polygon: Any
@@ -75,7 +75,7 @@ def strips(grillage: Grillage, elements: NDArray[np.int_], width_mm: Vector) -> 
     return Patches(np.repeat(area / 2, 2), shares, axes, np.repeat(width_mm, 2))
 
 
-def panels(grillage: Grillage) -> list[Panel]:
+def panels(grillage: Grillage) -> list[Enclosure]:
     """From the bottom of the plan up, and from its left."""
     node_at = {(x, y): node for node, (x, y) in enumerate(grillage.nodes.tolist())}
     ends_between = {}
@@ -89,7 +89,9 @@ def panels(grillage: Grillage) -> list[Panel]:
         rings = [[node_at[point] for point in ring.coords] for ring in shapely.get_rings(polygon)]
         edges = np.array([ends_between[pair] for ring in rings for pair in pairwise(ring)])
         rectangle = shapely.get_coordinates(shapely.oriented_envelope(polygon))[:4]
-        found.append(Panel(polygon, edges[:, 0] // 2, _cells(grillage, polygon, rectangle, edges), rectangle))
+        found.append(
+            Enclosure(polygon, edges[:, 0] // 2, _cells(grillage, polygon, rectangle, edges), rectangle)
+        )
     return sorted(found, key=lambda panel: (round(panel.polygon.centroid.y), round(panel.polygon.centroid.x)))
 
 

@@ -35,7 +35,7 @@ class Resultant:
 
 
 @dataclass(frozen=True)
-class Line:
+class WallSpring:
     """A wall in plan."""
 
     x_mm: float
@@ -47,7 +47,7 @@ class Line:
 class RigidFloor:
     """The 3 × 3 stiffness, taken about the centre of rigidity, where translation and twist uncouple."""
 
-    def __init__(self, lines: Sequence[Line]) -> None:
+    def __init__(self, lines: Sequence[WallSpring]) -> None:
         self.stiffnesses = [float(line.stiffness_kn_per_mm) for line in lines]
         self.units = [Resultant.of(1.0, line.angle_deg, line.x_mm, line.y_mm) for line in lines]
         self.kxx = self._weighted(unit.x * unit.x for unit in self.units)
@@ -91,11 +91,11 @@ class RigidFloor:
         ]
 
 
-def instability(lines: Sequence[Line]) -> Literal["no_wall", "parallel", "concurrent"] | None:
+def instability(lines: Sequence[WallSpring]) -> Literal["no_wall", "parallel", "concurrent"] | None:
     """Why walls cannot hold a floor, whatever their stiffness."""
     if not lines:
         return "no_wall"
     if all(abs(sin_deg(line.angle_deg - lines[0].angle_deg)) < _PARALLEL_RAD for line in lines):
         return "parallel"
-    floor = RigidFloor([Line(line.x_mm, line.y_mm, line.angle_deg) for line in lines])
+    floor = RigidFloor([WallSpring(line.x_mm, line.y_mm, line.angle_deg) for line in lines])
     return "concurrent" if max(abs(arm) for arm in floor.arms_mm) < _CONCURRENT_MM else None

@@ -11,9 +11,9 @@ import scipy.linalg  # noqa: F401 (its BLAS has to be loaded before its threads 
 from threadpoolctl import ThreadpoolController
 
 from tairyoku.errors import InputError
+from tairyoku.loader import SETTINGS_FILE, Project, load_building
 from tairyoku.pipeline.execute import compute
 from tairyoku.pipeline.plan import Job, Plan, make_plan
-from tairyoku.project.loader import SETTINGS_FILE, Project, load_building
 from tairyoku.project.yaml_file import node_of
 from tairyoku.report.summary import SUMMARY_FILE, Summary
 from tairyoku.tables.parquet import Frames

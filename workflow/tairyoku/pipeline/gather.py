@@ -3,6 +3,7 @@
 from typing import Any
 
 from tairyoku.building.route import route_coverage
+from tairyoku.model.building import BuildingModel
 from tairyoku.pipeline.plan import Job
 from tairyoku.project.base import FileReference, Model
 from tairyoku.project.source import Source
@@ -32,7 +33,7 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
     checks = gathered(Check)
     workspace.write(RouteItem, [])
     if job.subject.scope == "buildings":
-        route_coverage(source.config, checks, workspace)
+        route_coverage(BuildingModel(source.config), checks, workspace)
     checks += workspace.ledger.checks.values()
     workspace.write(Step, gathered(Step))
     workspace.write(Check, checks)

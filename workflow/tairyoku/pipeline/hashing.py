@@ -15,7 +15,7 @@ _IMPORT = re.compile(
 
 
 # These import the models of every config section. A stage names those of its own sections instead.
-_NOT_FOLLOWED = ("tairyoku.project.building", "tairyoku.project.loader", "tairyoku.pipeline.stages")
+_NOT_FOLLOWED = ("tairyoku.project.building", "tairyoku.loader", "tairyoku.pipeline.stages")
 
 
 def hash_bytes(content: bytes) -> str:

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+from tairyoku.loader import SETTINGS_FILE
 from tairyoku.pipeline.hashing import hash_data, hash_file
 from tairyoku.pipeline.plan import (
     INDEX,
@@ -16,7 +17,6 @@ from tairyoku.pipeline.plan import (
     subject_folder,
 )
 from tairyoku.pipeline.receipts import is_intact, read_receipt, write_json
-from tairyoku.project.loader import SETTINGS_FILE
 from tairyoku.version import FORMAT, VERSION
 
 _PARTS = ("inputs", "code", "packages", "subjects", "outputs")

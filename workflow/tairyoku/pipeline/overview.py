@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from tairyoku.errors import Problem
+from tairyoku.loader import Subject
 from tairyoku.pipeline.failures import read_failure
 from tairyoku.pipeline.plan import INDEX, RESULTS, Job, Plan, subject_folder
 from tairyoku.pipeline.receipts import read_receipt, write_whole
-from tairyoku.project.loader import Subject
 from tairyoku.project.settings import Settings
 from tairyoku.report.index_page import Listing, render_index
 from tairyoku.report.summary import SUMMARY_FILE, Summary

@@ -12,6 +12,7 @@ from importlib.metadata import version
 from typing import Any, get_args
 
 from tairyoku.errors import InputError
+from tairyoku.loader import Project, Subject
 from tairyoku.pipeline.hashing import hash_code, hash_data, hash_file
 from tairyoku.pipeline.names import folder_name, folder_names
 from tairyoku.pipeline.stage import Stage
@@ -20,7 +21,6 @@ from tairyoku.pipeline.stages.lab import SERIES, SPECIMEN
 from tairyoku.pipeline.stages.reports import CHECKS, MAIN_FILES, PDF, REPORT
 from tairyoku.project.base import FileReference, Model, SeriesReference
 from tairyoku.project.building import Building
-from tairyoku.project.loader import Project, Subject
 from tairyoku.project.walk import Entry
 from tairyoku.text import Text
 

@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from tairyoku.errors import InputError
+from tairyoku.loader import load_project
 from tairyoku.pipeline.manifest import is_finished
 from tairyoku.pipeline.overview import write_failed_index, write_index
 from tairyoku.pipeline.plan import INDEX, MANIFEST, Job, Plan, make_plan
 from tairyoku.pipeline.tidy import clear_outdated, set_reports_aside
-from tairyoku.project.loader import load_project
 
 
 def valid_plan(folder: Path) -> Plan:

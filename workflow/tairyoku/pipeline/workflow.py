@@ -11,6 +11,7 @@ from filelock import BaseFileLock
 from snakemake.exceptions import WorkflowError
 
 from tairyoku.errors import InputError, system_problem
+from tairyoku.loader import language_of
 from tairyoku.pipeline.failures import write_failure
 from tairyoku.pipeline.launch import WATCH_PARENT
 from tairyoku.pipeline.locks import take_lock
@@ -22,7 +23,6 @@ from tairyoku.pipeline.stage import Stage
 from tairyoku.pipeline.stages.reports import REPORT
 from tairyoku.pipeline.worker import attempt
 from tairyoku.pipeline.workers import Workers
-from tairyoku.project.loader import language_of
 
 __all__ = ["MANIFEST", "Run", "outputs"]
 

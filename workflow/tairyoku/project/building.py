@@ -1,11 +1,9 @@
 """`config/buildings/<name>.yaml`. Every section is optional, so a file may hold only connections."""
 
-from collections.abc import Iterator
 from typing import Annotated
 
 from pydantic import Field
 
-from tairyoku.errors import Problem
 from tairyoku.project.base import Name, setting
 from tairyoku.project.clt_walls import CltWallType, Lateral, Mechanism
 from tairyoku.project.connections import ConnectionCheck, ConnectionType
@@ -13,13 +11,13 @@ from tairyoku.project.foundation import Foundation
 from tairyoku.project.geometry import Column, Level, Wall
 from tairyoku.project.loads import BuildUp, Seismic, Snow, Takedown, Wind
 from tairyoku.project.materials import Panel
-from tairyoku.project.members import Members, Roof
+from tairyoku.project.members import Members
 from tairyoku.project.post_and_beam import ColumnEnds, FrameWallType
 from tairyoku.project.pushover import Pushover, Ultimate
+from tairyoku.project.roof import Roof
 from tairyoku.project.settings import Described
 from tairyoku.project.slabs import Slabs
 from tairyoku.project.soil import Soil
-from tairyoku.project.stacking import stacking_problems
 
 WallType = Annotated[CltWallType | FrameWallType, Field(discriminator="kind")]
 
@@ -50,6 +48,3 @@ class Building(Described):
     slabs: Slabs | None = setting(None, "床版", "RC slabs")
     soil: Soil | None = setting(None, "地盤", "Soil")
     foundation: Foundation | None = setting(None, "基礎", "Foundation")
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        return stacking_problems(self.walls, self.wall_types)

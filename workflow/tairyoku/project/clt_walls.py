@@ -1,12 +1,11 @@
 """CLT wall types, and the settings of the lateral design."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
 from tairyoku.codes.ductility import Construction, Plasticity
-from tairyoku.codes.storey_criteria import FRAME_ECCENTRICITY_LIMIT
 from tairyoku.errors import Problem
 from tairyoku.project.base import (
     Count,
@@ -20,9 +19,6 @@ from tairyoku.project.base import (
     setting,
 )
 from tairyoku.text import Text
-
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
 
 ConnectionName = Annotated[Name, refers_to("connections")]
 
@@ -90,7 +86,7 @@ class Lateral(Model):
         0.0, "変動軸力 ΔN を求める位置（壁脚からの深さ）", "Depth below the walls at which ΔN is given"
     )
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         if len({round(direction, 3) for direction in self.directions_deg}) < len(self.directions_deg):
             yield self.problem(
                 "directions_deg",
@@ -105,46 +101,6 @@ class Lateral(Model):
                 ),
                 Text("1/200 や 1/120 のように書いてください。", "Write it as 1/200 or 1/120."),
             )
-        if (self.eccentricity_limit or 0.0) > FRAME_ECCENTRICITY_LIMIT and not has_clt_walls(root):
-            yield self.problem(
-                "eccentricity_limit",
-                Text(
-                    "軸組の偏心率の制限値は {limit:g} までです。",
-                    "A frame's eccentricity limit is at most {limit:g}.",
-                ).format(limit=FRAME_ECCENTRICITY_LIMIT),
-                Text(
-                    "このキーを消すか、より小さい値にしてください。",
-                    "Remove the key, or give a smaller limit.",
-                ),
-            )
-        if self.distribution == "declared_areas":
-            for wall in root.walls:
-                if wall.tributary_area_m2 is None:
-                    yield wall.problem(
-                        "tributary_area_m2",
-                        Text(
-                            "`declared_areas` には各壁の負担面積が必要です。",
-                            "`declared_areas` needs each wall's area.",
-                        ),
-                        Text(
-                            "面積を書くか、`lateral.distribution` を変えてください。",
-                            "Give it, or change `lateral.distribution`.",
-                        ),
-                    )
-        if self.distribution == "plan_areas" and root.walls:
-            for level in root.levels:
-                if not level.outline_mm:
-                    yield level.problem(
-                        "outline_mm",
-                        Text(
-                            "`plan_areas` には各層の外形が必要です。",
-                            "`plan_areas` needs each level's outline.",
-                        ),
-                        Text(
-                            "外形を書くか、`lateral.distribution` を変えてください。",
-                            "Give it, or change `lateral.distribution`.",
-                        ),
-                    )
 
 
 class CltDuctility(Model):
@@ -161,17 +117,6 @@ class FrameDuctility(Model):
     kind: Literal["timber_frame"] = setting(..., "Ds の決め方", "How Ds is found")
     plasticity: Plasticity = setting(..., "塑性変形の度", "Degree of ductility")
     mainly_braced: bool = setting(..., "水平力の大部分を筋かいが負担する", "Braces carry most of the force")
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        if has_clt_walls(root):
-            yield self.problem(
-                "kind",
-                Text(
-                    "軸組の Ds は CLT パネル工法には使えません。",
-                    "A timber frame's Ds does not apply to CLT walls.",
-                ),
-                Text("`notice_611` か `declared` にしてください。", "Use `notice_611` or `declared`."),
-            )
 
 
 class DeclaredDuctility(Model):
@@ -197,17 +142,3 @@ class Mechanism(Model):
     ductility: Annotated[CltDuctility | FrameDuctility | DeclaredDuctility, Field(discriminator="kind")] = (
         setting(CltDuctility(), "構造特性係数", "Structural characteristic factor Ds")
     )
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        if self.hinge_level and self.hinge_level > len(root.levels):
-            yield self.problem(
-                "hinge_level",
-                Text("この層はありません（層の数は {n}）。", "There is no such level; there are {n}.").format(
-                    n=len(root.levels)
-                ),
-                Text("番号を直してください。", "Correct the number."),
-            )
-
-
-def has_clt_walls(building: "Building") -> bool:
-    return any(isinstance(building.wall_types[wall.type], CltWallType) for wall in building.walls)

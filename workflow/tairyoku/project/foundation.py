@@ -1,21 +1,14 @@
 """A spread foundation: its beams, footings and mat."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import Annotated, Any, Literal
 
 from tairyoku.errors import Problem
 from tairyoku.project.base import Model, Name, NonNegative, Number, Positive, Prose, refers_to, setting
 from tairyoku.project.concrete import Concrete, SlabSection, bar_problems, naming_problems, no_depth
-from tairyoku.project.geometry import Column, Wall
-from tairyoku.project.seating import Axis, overlapping, point_seat, stopping_short, wall_seat
 from tairyoku.text import Text
 
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
-
 Term = Literal["long", "short", "ultimate"]
-
-_SHORTEST_BEAM_MM, _LONGEST_BEAM_MM = 300, 300_000
 
 
 class Footing(Model):
@@ -135,7 +128,7 @@ class DeclaredForces(Model):
     reactions: list[DeclaredReaction] = setting([], "基礎梁の地反力", "Soil reactions of beams")
     mat_moments: list[DeclaredMatMoment] = setting([], "耐圧版の応力", "Moments of the mat")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         yield from naming_problems(self.areas)
         for items in (self.reactions, self.mat_moments):
             for term in ("long", "short", "ultimate"):
@@ -179,100 +172,5 @@ class Foundation(Concrete):
     )
     declared: DeclaredForces | None = setting(None, "別途計算した応力", "Results of another program")
 
-    def axes(self) -> list[Axis]:
-        return [
-            Axis(
-                (float(beam.start_x_mm), float(beam.start_y_mm)),
-                (float(beam.end_x_mm), float(beam.end_y_mm)),
-                float(self.types[beam.type].width_mm),
-            )
-            for beam in self.beams
-        ]
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        # Each group needs the one before it to be sound.
-        for group in (
-            naming_problems(self.beams, self.types),
-            self._size_problems(root),
-            self._plan_problems(root),
-        ):
-            if found := list(group):
-                yield from found
-                return
-
-    def _size_problems(self, root: "Building") -> Iterator[Problem]:
-        for beam, axis in zip(self.beams, self.axes(), strict=True):
-            if not _SHORTEST_BEAM_MM <= axis.length_mm <= _LONGEST_BEAM_MM:
-                yield beam.problem(
-                    "",
-                    Text(
-                        "基礎梁の長さ {length:g} mm は {least}〜{most} mm の範囲外です。",
-                        "The beam is {length:g} mm long, outside {least} to {most} mm.",
-                    ).format(length=axis.length_mm, least=_SHORTEST_BEAM_MM, most=_LONGEST_BEAM_MM),
-                    Text("始点と終点の座標を mm で確認してください。", "Check its start and end, in mm."),
-                )
-        for name in sorted({beam.type for beam in self.beams}):
-            section = self.types[name]
-            if root.soil and root.soil.depth_mm > section.height_mm:
-                yield section.problem(
-                    "depth_mm",
-                    Text(
-                        "基礎梁が `soil.depth_mm` の深さに届きません。",
-                        "The beam does not reach down to `soil.depth_mm`.",
-                    ),
-                    Text(
-                        "根入れ深さは最も浅い基礎梁のものにしてください。",
-                        "Give the depth of the shallowest beam's underside there.",
-                    ),
-                )
-            if self.mat and self.mat.thickness_mm > section.depth_mm:
-                yield section.problem(
-                    "depth_mm",
-                    Text(
-                        "基礎梁のせいが耐圧版の厚さより小さくなっています。",
-                        "The beam is shallower than the mat is thick.",
-                    ),
-                    Text(
-                        "せいは耐圧版の底面から測ってください。",
-                        "Measure its depth from the mat's underside.",
-                    ),
-                )
-
-    def _plan_problems(self, root: "Building") -> Iterator[Problem]:
-        if not (axes := self.axes()):
-            return
-        for later, earlier in overlapping(axes):
-            yield self.beams[later].problem(
-                "",
-                Text("基礎梁 `{name}` と重なっています。", "It overlaps beam `{name}`.").format(
-                    name=self.beams[earlier].name
-                ),
-                Text("一方を短くするか削除してください。", "Shorten or remove one of them."),
-            )
-        for short, other in stopping_short(axes):
-            yield self.beams[short].problem(
-                "",
-                Text(
-                    "基礎梁 `{name}` の芯の手前で止まっています。",
-                    "It stops short of the centre line of beam `{name}`.",
-                ).format(name=self.beams[other].name),
-                Text("端をその芯まで延ばしてください。", "Take its end to that centre line."),
-            )
-        unseated = [wall for wall in root.walls if wall.level == 1 and not wall_seat(axes, *wall.ends_mm)]
-        floating = [
-            post
-            for post in root.columns
-            if post.level == 1 and point_seat(axes, (post.x_mm, post.y_mm)) is None
-        ]
-        elements: list[Wall | Column] = [*unseated, *floating]
-        for element in elements:
-            yield element.problem(
-                "",
-                Text("`{name}` の下に基礎梁がありません。", "`{name}` stands on no foundation beam.").format(
-                    name=element.name
-                ),
-                Text(
-                    "その全長を梁幅の中で受ける基礎梁を `foundation.beams` に加えてください。",
-                    "Add a beam to `foundation.beams` that has all of it within its width.",
-                ),
-            )
+    def problems(self, root: Any) -> Iterator[Problem]:
+        return naming_problems(self.beams, self.types)

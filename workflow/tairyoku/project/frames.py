@@ -4,16 +4,13 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import TYPE_CHECKING, Literal
+from typing import Any, Literal
 
 from tairyoku.errors import Problem
 from tairyoku.project.base import Count, Model, Name, Number, Positive, setting
 from tairyoku.project.member_parts import JointName, LoadedMember, MemberUse, NodeLoad, TieSection
 from tairyoku.project.messages import nearest_of
 from tairyoku.text import Text
-
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
 
 Direction = Literal["x", "y", "z", "rx", "ry", "rz"]
 SUPPORTS: dict[str, list[Direction]] = {
@@ -91,7 +88,7 @@ class Frame(Model):
         length = math.dist(first, last)
         return ((last[0] - first[0]) / length, (last[1] - first[1]) / length) if length else (1.0, 0.0)
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         counts = Counter(node.name for node in self.nodes)
         used = {name for member in self.members for name in member.nodes}
         (along_x, along_y), first = self.plan_direction, self.nodes[0]
@@ -128,7 +125,7 @@ class Frame(Model):
                 yield from self._member_problems(member, [places[name] for name in member.nodes], root)
 
     def _member_problems(
-        self, member: FrameMember, chain: list[tuple[float, float, float]], root: "Building"
+        self, member: FrameMember, chain: list[tuple[float, float, float]], root: Any
     ) -> Iterator[Problem]:
         lengths, direct = [math.dist(*pair) for pair in pairwise(chain)], math.dist(chain[0], chain[-1])
         if min(lengths) < _TOLERANCE_MM or sum(lengths) > direct * (1 + 1e-4):

@@ -1,10 +1,7 @@
-"""Levels, walls and columns: the model that every building stage shares."""
+"""Levels, walls and columns, as the config gives them."""
 
-import math
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
-from tairyoku.errors import Problem
 from tairyoku.project.base import (
     Count,
     Model,
@@ -17,18 +14,6 @@ from tairyoku.project.base import (
     refers_to,
     setting,
 )
-from tairyoku.project.polygons import is_simple_polygon
-from tairyoku.text import Text
-
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
-
-COLUMN_REACH_MM = 60.0
-"""What is this near to the centre of a column, about half its width, is at that column."""
-
-# Anything smaller was written in metres or centimetres.
-_LEAST_HEIGHT_MM = 500
-_LEAST_EXTENT_MM = 500
 
 BuildUpName = Annotated[Name, refers_to("build_ups")]
 
@@ -73,59 +58,6 @@ class Level(Model):
         "Area facing wind along Y that loads the top, instead of the outline's",
     )
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        if self.height_mm < _LEAST_HEIGHT_MM:
-            yield _not_in_mm(self, "height_mm", _LEAST_HEIGHT_MM)
-        if self.outline_mm and not is_simple_polygon(self.outline_mm):
-            yield self.problem(
-                "outline_mm",
-                Text(
-                    "外形が交差しているか、面積がありません。", "The outline crosses itself or has no area."
-                ),
-                Text(
-                    "3 点以上の頂点を外周に沿った順に並べてください。",
-                    "List three or more corners in order around it.",
-                ),
-            )
-        elif self.outline_mm and all(
-            math.dist(self.outline_mm[0], one) < _LEAST_EXTENT_MM for one in self.outline_mm
-        ):
-            yield _not_in_mm(self, "outline_mm", _LEAST_EXTENT_MM)
-        if self.outline_mm and self.area_m2 is not None:
-            yield self.problem(
-                "area_m2",
-                Text("面積は外形から求めます。", "The area follows from the outline."),
-                Text("`area_m2` を消してください。", "Remove `area_m2`."),
-            )
-        if self.outer_wall and not self.outline_mm:
-            yield self.problem(
-                "outer_wall",
-                Text("外壁の長さが分かりません。", "The outer wall's length is not known."),
-                Text("`outline_mm` を書いてください。", "Give `outline_mm`."),
-            )
-        storeys = [0, *storey_numbers(root.levels)]
-        index = next(index for index, level in enumerate(root.levels) if level is self)
-        if storeys[index + 1] - storeys[index] not in (0, 1):
-            yield self.problem(
-                "storey",
-                Text(
-                    "階の番号が下の層から続いていません。",
-                    "The storey does not follow that of the level below.",
-                ),
-                Text(
-                    "1 から始め、下の層と同じか 1 大きい番号にしてください。",
-                    "Start at 1; then repeat the number or add 1.",
-                ),
-            )
-
-
-def storey_numbers(levels: Sequence[Level]) -> list[int]:
-    """The storey of each level. A level that names none starts the next."""
-    numbers = [0]
-    for level in levels:
-        numbers.append(level.storey or numbers[-1] + 1)
-    return numbers[1:]
-
 
 class Wall(Model):
     """One panel or bay. Rows of the same name stand on each other and form one wall."""
@@ -149,24 +81,8 @@ class Wall(Model):
     )
 
     @property
-    def ends_mm(self) -> tuple[Point, Point]:
-        """Its start and its end, along its angle."""
-        angle = math.radians(self.angle_deg)
-        dx, dy = self.length_mm / 2 * math.cos(angle), self.length_mm / 2 * math.sin(angle)
-        return (self.x_mm - dx, self.y_mm - dy), (self.x_mm + dx, self.y_mm + dy)
-
-    def height_in(self, levels: Sequence[Level]) -> float:
-        return self.height_mm or sum(levels[number - 1].height_mm for number in self.levels)
-
-    @property
     def levels(self) -> range:
         return range(self.level, (self.top_level or self.level) + 1)
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        if not self.levels or self.levels[-1] > len(root.levels):
-            yield _no_such_level(self, "top_level" if self.top_level else "level", root)
-        if self.height_mm and self.height_mm < _LEAST_HEIGHT_MM:
-            yield _not_in_mm(self, "height_mm", _LEAST_HEIGHT_MM)
 
 
 class Column(Model):
@@ -181,26 +97,4 @@ class Column(Model):
     )
     joint: Name | None = setting(
         None, "柱頭・柱脚の接合部", "Joint to check, instead of the lightest adequate one"
-    )
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        if self.level > len(root.levels):
-            yield _no_such_level(self, "level", root)
-
-
-def _not_in_mm(element: Model, field: str, least_mm: float) -> Problem:
-    return element.problem(
-        field,
-        Text("寸法が {least:g} mm 未満です。", "It measures less than {least:g} mm.").format(least=least_mm),
-        Text("m や cm ではなく mm で書いてください。", "Write it in mm, not in m or cm."),
-    )
-
-
-def _no_such_level(element: Model, field: str, root: "Building") -> Problem:
-    return element.problem(
-        field,
-        Text("この層はありません（層の数は {n}）。", "There is no such level; there are {n}.").format(
-            n=len(root.levels)
-        ),
-        Text("`levels` に追加するか、番号を直してください。", "Add it to `levels`, or correct the number."),
     )

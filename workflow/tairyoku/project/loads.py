@@ -1,16 +1,13 @@
 """Build-ups, and the site's seismic, wind and snow data."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from tairyoku.codes.gravity import Use
 from tairyoku.codes.wind import Roughness
 from tairyoku.errors import Problem
 from tairyoku.project.base import Model, Name, NonNegative, Number, Positive, Prose, refers_to, setting
 from tairyoku.text import Text
-
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
 
 # No floor, roof or wall is this light, and none weighs this many kN/m².
 _LEAST_N_PER_M2 = 20
@@ -31,7 +28,7 @@ class Layer(Model):
     thickness_mm: Positive | None = setting(None, "厚さ", "Thickness")
     unit_weight_kn_per_m3: Positive | None = setting(None, "単位体積重量", "Unit weight")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         ways = [way for way in (self.weight_n_per_m2, self.panel, self.thickness_mm) if way is not None]
         if len(ways) != 1 or (self.thickness_mm is None) != (self.unit_weight_kn_per_m3 is None):
             yield self.problem(
@@ -49,7 +46,7 @@ class LiveLoads(Model):
     frame_n_per_m2: NonNegative = setting(..., "架構用", "For frames")
     seismic_n_per_m2: NonNegative = setting(..., "地震用", "For earthquakes")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         for field in type(self).model_fields:
             if 0 < (value := getattr(self, field)) < _LEAST_N_PER_M2:
                 yield _not_in_newtons(self, field, value)
@@ -64,7 +61,7 @@ class BuildUp(Model):
     )
     live: LiveLoads | None = setting(None, "積載荷重", "Live loads, instead of a use")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         if 0 < (given := sum(layer.weight_n_per_m2 or 0.0 for layer in self.layers)) < _LEAST_N_PER_M2:
             yield _not_in_newtons(self, "layers", given)
         if (self.use is None) == (self.live is None):
@@ -99,17 +96,6 @@ class Wind(Model):
     )
     open: bool = setting(False, "開放型の建築物", "The building is open on one side")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        if not root.levels and self.reference_height_mm is None:
-            yield self.problem(
-                "",
-                Text("建物の高さが分かりません。", "The building's height is not known."),
-                Text(
-                    "`levels` か `reference_height_mm` を書いてください。",
-                    "Give `levels` or `reference_height_mm`.",
-                ),
-            )
-
 
 class SnowSite(Model):
     zone: int = setting(..., "平12建告1455 の区域", "Zone of Notice 1455", ge=1, le=40)
@@ -129,7 +115,7 @@ class Snow(Model):
         None, "棟から軒までの水平長さ", "Plan length from ridge to eaves, instead of the roof's greatest size"
     )
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         if (self.depth_mm is None) == (self.site is None):
             yield self.problem(
                 "",
@@ -142,14 +128,3 @@ class Takedown(Model):
     method: Literal["plan_areas", "wall_length"] = setting(
         "plan_areas", "鉛直荷重の配分方法", "To the nearest wall or column, or in proportion to wall length"
     )
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        if self.method == "wall_length" and root.columns:
-            yield self.problem(
-                "method",
-                Text(
-                    "壁長による配分では柱に荷重が載りません。",
-                    "Sharing by wall length leaves the columns unloaded.",
-                ),
-                Text("`plan_areas` としてください。", "Use `plan_areas`."),
-            )

@@ -1,7 +1,7 @@
 """What beams, decks and frames are made of: grades, sections, details and loads."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
@@ -21,9 +21,6 @@ from tairyoku.project.base import (
 )
 from tairyoku.project.messages import nearest_of
 from tairyoku.text import Text
-
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
 
 JointName = Annotated[Name, refers_to("connections")]
 MemberUse = Literal["floor", "roof"]
@@ -64,7 +61,7 @@ class TimberSection(Model):
     )
     unit_weight_kn_per_m3: NonNegative = setting(5.0, "単位体積重量", "Unit weight")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         declared = root.members.grades if root.members else {}
         if self.grade not in (known := [*declared, *GRADES]):
             cause = Text(
@@ -98,7 +95,7 @@ class CltSection(Model):
     )
     reason: Prose | None = setting(None, "弾性係数を指定する理由", "Why the moduli are given")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         if (self.e_n_per_mm2 or self.g_n_per_mm2) and not self.reason:
             yield self.problem(
                 "",
@@ -121,7 +118,7 @@ class TieSection(Model):
 Section = Annotated[TimberSection | CltSection | TieSection, Field(discriminator="kind")]
 
 
-def section_problems(model: Model, field: str, root: "Building", *, bends: bool = False) -> Iterator[Problem]:
+def section_problems(model: Model, field: str, root: Any, *, bends: bool = False) -> Iterator[Problem]:
     name, sections = getattr(model, field), root.members.sections if root.members else {}
     if name not in sections:
         cause = Text("断面 `{name}` は `sections` にありません。", "`{name}` is not in `sections`.")
@@ -148,7 +145,7 @@ class Member(Model):
         None, "材端の接合部", "Connection that takes the force at each end"
     )
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         yield from section_problems(self, "section", root)
         section = root.members.sections.get(self.section) if root.members else None
         if not self.notch_mm or section is None:
@@ -183,7 +180,7 @@ class NodeLoad(Model):
     )
     point_kn: Number | None = setting(None, "集中荷重", "Point load")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         if self.point_kn is None:
             yield self.problem(
                 "",
@@ -201,7 +198,7 @@ class MemberLoad(NodeLoad):
         None, "始端から分布荷重の終点まで", "From the member's start to the end of a line load"
     )
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         is_point = self.point_kn is not None and self.at_mm is not None and self.to_mm is None
         if (self.point_kn is None) == (self.line_kn_per_m is None) or (
             self.point_kn is not None and not is_point

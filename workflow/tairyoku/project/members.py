@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated, Any
 
 from tairyoku.codes.durations import Duration
 from tairyoku.errors import Problem
@@ -31,14 +31,7 @@ from tairyoku.project.member_parts import (
     section_problems,
 )
 from tairyoku.project.messages import nearest_of
-from tairyoku.project.polygons import is_simple_polygon
-from tairyoku.project.roof import Roof
 from tairyoku.text import Text
-
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
-
-__all__ = ["Beam", "Deck", "Force", "Members", "Reaction", "ReactionArea", "Roof"]
 
 _SHORTEST_BEAM_MM = 200
 
@@ -46,19 +39,6 @@ _SHORTEST_BEAM_MM = 200
 class Area(Model):
     level: Count = setting(..., "層", "Level that it tops")
     outline_mm: list[Point] = setting([], "範囲", "Its part of the level's outline; by default the whole")
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        if self.outline_mm and not is_simple_polygon(self.outline_mm):
-            yield self.problem(
-                "outline_mm",
-                Text(
-                    "範囲が交差しているか、面積がありません。", "The outline crosses itself or has no area."
-                ),
-                Text(
-                    "3 点以上の頂点を外周に沿った順に並べてください。",
-                    "List three or more corners in order around it.",
-                ),
-            )
 
 
 class Deck(Area):
@@ -78,8 +58,7 @@ class Deck(Area):
         None, "浮上りを止める接合部", "Connection that takes the uplift of one strip or joist"
     )
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        yield from super().problems(root)
+    def problems(self, root: Any) -> Iterator[Problem]:
         yield from section_problems(self, "section", root, bends=True)
         section = root.members.sections.get(self.section) if root.members else None
         if isinstance(section, TimberSection) and self.spacing_mm is None:
@@ -114,14 +93,10 @@ class Beam(LoadedMember):
         None, "浮上りを止める接合部", "Connection that takes uplift at a support"
     )
 
-    @property
-    def ends_mm(self) -> tuple[Point, Point]:
-        return (self.start_x_mm, self.start_y_mm), (self.end_x_mm, self.end_y_mm)
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         yield from super().problems(root)
         yield from section_problems(self, "section", root, bends=True)
-        length_mm = math.dist(*self.ends_mm)
+        length_mm = math.hypot(self.end_x_mm - self.start_x_mm, self.end_y_mm - self.start_y_mm)
         if length_mm < _SHORTEST_BEAM_MM:
             yield self.problem(
                 "",
@@ -164,7 +139,7 @@ class Force(Member):
     frequency_hz: Positive | None = setting(None, "床の固有振動数", "Frequency of the floor")
     use: MemberUse = setting("floor", "たわみの判定基準", "Criteria")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         yield from super().problems(root)
         for is_needed, field in (
             (self.axial_kn < 0, "buckling_length_mm"),
@@ -196,7 +171,7 @@ class Reaction(Model):
     live_seismic_kn: NonNegative = setting(0.0, "積載荷重（地震用）", "Live, for earthquakes")
     snow_kn: NonNegative = setting(0.0, "積雪荷重", "Snow")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         yield from section_problems(self, "section", root, bends=True)
 
 
@@ -219,86 +194,6 @@ class Members(Model):
     criteria: Criteria = setting(Criteria(), "たわみと振動の制限", "Limits of deflection and vibration")
     bearing: Bearing = setting(Bearing(), "梁の支圧", "Bearing of beams")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         if self.column_section:
             yield from section_problems(self, "column_section", root, bends=True)
-        yield from self._level_problems(root)
-        yield from self._name_problems(root)
-
-    def _level_problems(self, root: "Building") -> Iterator[Problem]:
-        placed: list[Area | Beam | Frame | Reaction] = [
-            *self.decks,
-            *self.beams,
-            *self.frames,
-            *self.reactions,
-            *self.reaction_areas,
-        ]
-        for item in placed:
-            if item.level is None:
-                continue
-            parts = item.members if isinstance(item, Frame) else [item]
-            carries = isinstance(item, Area) or any(getattr(part, "tributary_mm", None) for part in parts)
-            if item.level > len(root.levels):
-                yield item.problem(
-                    "level",
-                    Text(
-                        "この層はありません（層の数は {n}）。", "There is no such level; there are {n}."
-                    ).format(n=len(root.levels)),
-                    Text(
-                        "`levels` に追加するか、番号を直してください。",
-                        "Add it to `levels`, or correct the number.",
-                    ),
-                )
-            elif carries and not (
-                root.levels[item.level - 1].outline_mm and root.levels[item.level - 1].build_up
-            ):
-                yield item.problem(
-                    "level",
-                    Text(
-                        "この層の床・屋根の荷重が分かりません。",
-                        "The load on top of this level is not known.",
-                    ),
-                    Text(
-                        "その層に `outline_mm` と `build_up` を書いてください。",
-                        "Give the level `outline_mm` and `build_up`.",
-                    ),
-                )
-
-    def _name_problems(self, root: "Building") -> Iterator[Problem]:
-        """Only rows of `forces` and `reactions` may share a name, and then they are one member."""
-        simple: list[Deck | Beam | Frame | Force | Reaction] = [
-            *self.decks,
-            *self.beams,
-            *self.frames,
-            *self.forces,
-            *self.reactions,
-        ]
-        named: list[tuple[Model, str, int | None]] = [(item, item.name, item.level) for item in simple]
-        named += [
-            (member, frame.label(member), frame.level) for frame in self.frames for member in frame.members
-        ]
-        seen: dict[tuple[str, int | None], Model] = {(one.name, one.level): one for one in root.columns}
-        for item, name, level in named:
-            first = seen.setdefault((name, level), item)
-            if first is not item and not _are_one_member(first, item):
-                yield item.problem(
-                    "name",
-                    Text(
-                        "`{name}` はこの層の別の部材の名前です。",
-                        "`{name}` already names a different member of this level.",
-                    ).format(name=name),
-                    Text(
-                        "断面や納まりが違う部材には別の名前を付けてください。",
-                        "Give a member with another section or detail another name.",
-                    ),
-                )
-
-
-def _are_one_member(first: Model, second: Model) -> bool:
-    if isinstance(first, Force) and isinstance(second, Force):
-        return all(getattr(first, key) == getattr(second, key) for key in (*Member.model_fields, "use"))
-    return (
-        isinstance(first, Force | Reaction)
-        and isinstance(second, Reaction)
-        and first.section == second.section
-    )

@@ -1,17 +1,12 @@
 """Braced and sheathed walls, and the settings of the column-end checks."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Brace
 from tairyoku.errors import Problem
 from tairyoku.project.base import Fraction, Model, Name, Positive, SeriesName, refers_to, setting
-from tairyoku.project.frame_plan import frame_plan_problems
-from tairyoku.project.geometry import Wall
 from tairyoku.text import Text
-
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
 
 LEAST_LENGTH_MM = {"braced": 900.0, "sheathed": 600.0}
 _STANDARD_NAMES = [joint.name for joint in STANDARD_JOINTS]
@@ -37,7 +32,7 @@ class FrameWallType(Model):
         "Least length; by default 900 if braced and 600 if sheathed",
     )
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         if (self.multiplier is None) == (self.series is None):
             yield self.problem(
                 "",
@@ -56,45 +51,6 @@ class FrameWallType(Model):
                     "Give `brace` for a `braced` wall, and neither `brace` nor `crossed` for a `sheathed` one.",
                 ),
             )
-        least = self.least_length_mm or LEAST_LENGTH_MM[self.kind]
-        for wall in root.walls:
-            if root.wall_types[wall.type] is not self:
-                continue
-            if wall.height_mm and any(
-                wall.height_mm < level.height_mm / 2 for level in root.levels[wall.level - 1 : wall.level]
-            ):
-                yield wall.problem(
-                    "height_mm",
-                    Text(
-                        "壁の高さが層の高さの半分未満です。",
-                        "The wall is less than half as high as its level.",
-                    ),
-                    Text(
-                        "腰壁・垂れ壁は耐力壁から外してください。高さは横架材の天端間で測ります。",
-                        "Leave out a spandrel or a hanging wall. Heights are between the tops of the beams.",
-                    ),
-                )
-            if wall.length_mm < least:
-                yield wall.problem(
-                    "length_mm",
-                    Text(
-                        "壁長が最小値 {least:g} mm 未満です。",
-                        "The wall is shorter than the least length, {least:g} mm.",
-                    ).format(least=least),
-                    Text(
-                        "耐力壁から外すか、根拠があれば壁の種類に `least_length_mm` を書いてください。",
-                        "Leave it out, or give its type a `least_length_mm` that its approval supports.",
-                    ),
-                )
-
-
-def frame_walls_of(building: "Building") -> list[tuple[Wall, FrameWallType]]:
-    """By level and name, whatever the order in the config."""
-    return [
-        (wall, wall_type)
-        for wall in sorted(building.walls, key=lambda wall: (wall.level, wall.name))
-        if isinstance(wall_type := building.wall_types[wall.type], FrameWallType)
-    ]
 
 
 class ColumnJoint(Model):
@@ -115,8 +71,11 @@ class ColumnEnds(Model):
     standard_joints: bool = setting(True, "告示の仕様も候補にする", "Choose among the standard joints too")
     joints: list[ColumnJoint] = setting([], "候補に加える接合部", "Further joints to choose from")
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        yield from frame_plan_problems([wall for wall, _ in frame_walls_of(root)], root.columns)
+    @property
+    def joint_names(self) -> list[str]:
+        return [*_STANDARD_NAMES, *(joint.connection for joint in self.joints)]
+
+    def problems(self, root: Any) -> Iterator[Problem]:
         names = list(_STANDARD_NAMES)
         for joint in self.joints:
             if joint.connection in names:
@@ -141,22 +100,3 @@ class ColumnEnds(Model):
                     "List a joint, or remove `standard_joints`.",
                 ),
             )
-        wall_names = {wall.name for wall in root.walls}
-        for column in root.columns:
-            if column.joint and column.joint not in names:
-                yield column.problem(
-                    "joint",
-                    Text("接合部 `{name}` は候補にありません。", "`{name}` is not among the joints.").format(
-                        name=column.joint
-                    ),
-                    Text(
-                        "`column_ends.joints` に加えるか、次から選んでください：{names}",
-                        "Add it to `column_ends.joints`, or use one of: {names}",
-                    ).format(names=", ".join(names)),
-                )
-            if column.name in wall_names:
-                yield column.problem(
-                    "name",
-                    Text("同じ名前の壁があります。", "A wall has the same name."),
-                    Text("柱と壁には別の名前を付けてください。", "Give columns and walls different names."),
-                )

@@ -1,15 +1,12 @@
 """Diaphragms and roofing."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal
+from typing import Any, Literal
 
 from tairyoku.errors import Problem
 from tairyoku.project.base import Count, Model, Number, Positive, Prose, setting
 from tairyoku.project.member_parts import JointName
 from tairyoku.text import Text
-
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
 
 
 class DiaphragmShear(Model):
@@ -36,7 +33,7 @@ class Diaphragm(Model):
         None, "与えた耐力・せん断力の出典", "Where a given strength or shear comes from"
     )
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         if (self.connection is None) != (self.spacing_mm is None) or (self.connection is None) == (
             self.allowable_kn_per_m is None
         ):
@@ -71,16 +68,3 @@ class Fixing(Model):
 class Roof(Model):
     diaphragms: list[Diaphragm] = setting([], "屋根・床の水平構面", "Roof and floor diaphragms")
     fixings: list[Fixing] = setting([], "屋根ふき材の留付け", "Fixings of the roofing")
-
-    def problems(self, root: "Building") -> Iterator[Problem]:
-        levels = [diaphragm.level or len(root.levels) for diaphragm in self.diaphragms]
-        for index, (diaphragm, level) in enumerate(zip(self.diaphragms, levels, strict=True)):
-            if not 1 <= level <= len(root.levels) or level in levels[:index]:
-                yield diaphragm.problem(
-                    "level",
-                    Text("この層がないか、重複しています。", "There is no such level, or it is given twice."),
-                    Text(
-                        "`levels` にある層を一度ずつ指定してください。",
-                        "Name each level of `levels` once at most.",
-                    ),
-                )

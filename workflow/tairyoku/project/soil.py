@@ -1,14 +1,11 @@
 """The soil under a spread foundation."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import Any
 
 from tairyoku.errors import Problem
 from tairyoku.project.base import Model, NonNegative, Positive, setting
 from tairyoku.text import Text
-
-if TYPE_CHECKING:
-    from tairyoku.project.building import Building
 
 
 class Improvement(Model):
@@ -59,7 +56,7 @@ class Soil(Model):
     def has_strength(self) -> bool:
         return self.n_value is not None or self.friction_angle_deg is not None or self.cohesion_kn_per_m2 > 0
 
-    def problems(self, root: "Building") -> Iterator[Problem]:
+    def problems(self, root: Any) -> Iterator[Problem]:
         has_beams = root.foundation is not None and bool(root.foundation.beams)
         if not self.has_strength and self.allowable_kn_per_m2 is None:
             yield self.problem(

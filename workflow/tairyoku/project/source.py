@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -57,19 +57,24 @@ class Source(Generic[Config]):
 
 
 def read_source(
-    path: Path, project_folder: Path, adapter: TypeAdapter[Config], hint: Any, content: Node | None = None
+    path: Path,
+    project_folder: Path,
+    adapter: TypeAdapter[Config],
+    hint: Any,
+    content: Node | None = None,
+    further: Callable[[Config], Iterable[Problem]] = lambda _: (),
 ) -> Source[Config]:
+    """`further` finds the faults that no single section can see."""
     root = read_with_includes(path, project_folder, content)
     _check_format(root)
     try:
         source = Source(adapter.validate_python(root.plain()), root)
     except ValidationError as error:
         raise InputError.of(_type_problems(error, root, hint)[:_MOST_PROBLEMS]) from None
+    sections = (entry.value for entry in source.entries if isinstance(entry.value, Model))
     problems = list(_reference_problems(source, project_folder)) or [
-        problem
-        for entry in source.entries
-        if isinstance(entry.value, Model)
-        for problem in entry.value.problems(source.config)
+        *(problem for section in sections for problem in section.problems(source.config)),
+        *further(source.config),
     ]
     if problems:
         raise InputError.of(source.located(problem) for problem in problems[:_MOST_PROBLEMS])

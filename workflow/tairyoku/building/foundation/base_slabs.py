@@ -14,7 +14,7 @@ from tairyoku.building.foundation.verdicts import MAT_BENDING, Criterion, Verdic
 from tairyoku.building.rc_section import LONG_WAY, SHORT_WAY, Strip, strips_of
 from tairyoku.codes import reinforced_concrete as rc
 from tairyoku.codes import soil as code
-from tairyoku.mechanics.footprint import Panel
+from tairyoku.mechanics.footprint import Enclosure
 from tairyoku.mechanics.plate import PlateCoefficients, plate_coefficients
 from tairyoku.project.concrete import bars_of
 from tairyoku.project.foundation import Foundation, Mat
@@ -46,7 +46,7 @@ _SEPARATOR = Text("・", ", ")
 @dataclass(frozen=True)
 class Plate:
     name: str
-    panel: Panel
+    panel: Enclosure
     patches: slice
     short_span_mm: float
     long_span_mm: float
@@ -99,7 +99,7 @@ def _net_pressure(sheet: Sheet, pressure_kn_per_m2: float, thickness_mm: float, 
     return sheet.calc(code.net_pressure, peak, thickness_mm)
 
 
-def check_base_slabs(model: FoundationModel, cases: Sequence[Case], verdicts: Verdicts) -> None:
+def check_base_slabs(model: FoundationModel, cases: Sequence[Case], verdicts: Verdicts) -> list[MatPanel]:
     mat, plates, rows = model.foundation.mat, _plates(model), []
     if mat:
         verdicts.workspace.sheet(Topic.MAT).note("method", _METHOD)
@@ -111,7 +111,7 @@ def check_base_slabs(model: FoundationModel, cases: Sequence[Case], verdicts: Ve
         elif members and mat:
             verdicts.not_checked(MAT_BENDING, NO_FORCES, title)
     order = {plate.name: index for index, plate in enumerate(plates)}
-    verdicts.workspace.write(MatPanel, sorted(rows, key=lambda row: order[row.panel]))
+    return sorted(rows, key=lambda row: order[row.panel])
 
 
 def _plates(model: FoundationModel) -> list[Plate]:

@@ -126,7 +126,9 @@ def _scratch() -> Sheet:
     return Ledger().sheet(Topic.FOUNDATION_BEAMS)
 
 
-def check_beams(model: FoundationModel, cases: Sequence[Case], verdicts: Verdicts) -> None:
+def check_beams(
+    model: FoundationModel, cases: Sequence[Case], verdicts: Verdicts
+) -> tuple[list[FoundationBeam], list[BeamStation]]:
     foundation, workspace = model.foundation, verdicts.workspace
     workspace.sheet(Topic.FOUNDATION_BEAMS).note("method", _METHOD)
     sections = {
@@ -158,8 +160,7 @@ def check_beams(model: FoundationModel, cases: Sequence[Case], verdicts: Verdict
         for name, section in sections.items():
             rows += _check_type(name, section, term, by_type[name], solved, verdicts)
     order = {beam.name: index for index, beam in enumerate(foundation.beams)}
-    workspace.write(FoundationBeam, sorted(rows, key=lambda row: order[row.beam]))
-    workspace.write(BeamStation, stations)
+    return sorted(rows, key=lambda row: order[row.beam]), stations
 
 
 def _check_type(

@@ -34,12 +34,12 @@ def friction_angle_deg(soil: Soil, workspace: Workspace) -> float:
     return soil.friction_angle_deg or 0.0
 
 
-def design_pressures(
+def bearing_capacities(
     soil: Soil,
     size_mm: tuple[float, float] | None,
     inclinations_deg: Mapping[Term, float],
     workspace: Workspace,
-) -> dict[Term, float]:
+) -> list[BearingCapacity]:
     """`size_mm` (B and L) and `inclinations_deg` are those of the foundation's analysis, if there is one."""
     whole = workspace.sheet(Topic.SOIL)
     whole.note("method", _SCOPE)
@@ -75,8 +75,7 @@ def design_pressures(
                 design_kn_per_m2=design,
             )
         )
-    workspace.write(BearingCapacity, rows)
-    return {row.term: row.design_kn_per_m2 for row in rows}
+    return rows
 
 
 def _capacity(

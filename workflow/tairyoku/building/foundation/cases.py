@@ -8,15 +8,21 @@ import numpy as np
 from tairyoku.building.foundation.model import FoundationModel, Weight
 from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Action
 from tairyoku.codes import soil as code
+from tairyoku.codes.durations import Duration
 from tairyoku.codes.references import MECHANICS
-from tairyoku.codes.snow import ACCOMPANYING_SHARE, LONG_TERM_SHARE
 from tairyoku.mechanics.grillage import Vector
+from tairyoku.model.combinations import gravity_combinations, with_lateral_load
 from tairyoku.tables.foundation import TERM_TITLE, Term
 from tairyoku.tables.loads import AreaLoad
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.text import Text
 
 _LETTER = {"seismic": "K", "wind": "W", "mechanism": "Ku"}
+_GRAVITY_GROUPS: dict[Duration, tuple[Text, Term]] = {
+    "long": (TERM_TITLE["long"], "long"),
+    "medium_long": (Text("長期（積雪）", "long-term snow"), "long"),
+    "medium_short": (Text("積雪時", "snow"), "short"),
+}
 _SUM = Text("固定荷重と積載荷重の集計", "Sum of the dead and live loads")
 
 
@@ -126,7 +132,7 @@ def solved_cases(
     inputs = [gravity.long_term_kn, model.modulus_kn_per_m3]
 
     def with_snow(share: float) -> Weight:
-        return combined((1.0, long_term), (share, gravity.snow))
+        return combined((1.0, long_term), (share, gravity.snow)) if share else long_term
 
     def vertical(title: str, group: Text, term: Term, weight: Weight) -> Case:
         return Case(
@@ -140,21 +146,12 @@ def solved_cases(
             _respond(model, weight.spread),
         )
 
-    yield vertical("G+P", TERM_TITLE["long"], "long", long_term)
-    if gravity.snow.total_kn > 0:
-        if heavy_snow:
-            yield vertical(
-                f"G+P+{LONG_TERM_SHARE}S",
-                Text("長期（積雪）", "long-term snow"),
-                "long",
-                with_snow(LONG_TERM_SHARE),
-            )
-        yield vertical("G+P+S", Text("積雪時", "snow"), "short", with_snow(1.0))
+    for one in gravity_combinations(snow=gravity.snow.total_kn > 0, heavy_snow=heavy_snow):
+        yield vertical(one.expression, *_GRAVITY_GROUPS[one.duration], with_snow(one.snow_share))
 
     # The heaviest presses hardest on the soil; the lightest lifts, turns over and slides first.
-    heaviest = (
-        (f"G+P+{ACCOMPANYING_SHARE}S", with_snow(ACCOMPANYING_SHARE)) if heavy_snow else ("G+P", long_term)
-    )
+    accompanying = with_lateral_load(heavy_snow)
+    heaviest = accompanying.expression, with_snow(accompanying.snow_share)
     lightest = (
         "G−U" if gravity.buoyancy.total_kn else "G",
         combined((1.0, gravity.dead), (-1.0, gravity.buoyancy)),

@@ -12,12 +12,11 @@ from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics import footprint
 from tairyoku.mechanics.grillage import Grillage, Member, Vector
 from tairyoku.mechanics.soil_springs import SoilSprings
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.foundation import JOIN_MM, point_seat, wall_seat
+from tairyoku.model.walls import Pier
 from tairyoku.project.base import Point
-from tairyoku.project.building import Building
-from tairyoku.project.clt_walls import CltWallType
 from tairyoku.project.foundation import BeamType, Foundation
-from tairyoku.project.geometry import Wall
-from tairyoku.project.seating import JOINT_TOLERANCE_MM, point_seat, wall_seat
 from tairyoku.project.soil import Soil
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -40,22 +39,22 @@ class Weight:
 
 
 class FoundationModel:
-    def __init__(self, building: Building, foundation: Foundation, soil: Soil, workspace: Workspace) -> None:
+    def __init__(
+        self, building: BuildingModel, foundation: Foundation, soil: Soil, workspace: Workspace
+    ) -> None:
         self.building, self.foundation, self.soil = building, foundation, soil
         self.sheet = workspace.sheet(Topic.CONTACT_PRESSURE)
-        self.axes = foundation.axes()
-        self.sections = [foundation.types[beam.type] for beam in foundation.beams]
-        self.walls = {wall.name: wall for wall in building.walls if wall.level == 1}
-        self.columns = {
-            one.name: (float(one.x_mm), float(one.y_mm)) for one in building.columns if one.level == 1
-        }
+        self.beams = building.ground_beams
+        self.sections = [beam.type for beam in self.beams]
+        self.walls = {pier.name: pier for pier in building.piers_on[1]}
+        self.columns = {post.name: post.line.at(0) for post in building.posts_on[1]}
         supports = {
             *self.columns.values(),
-            *(point for wall in self.walls.values() for point in self.couple_points(wall)),
+            *(point for wall in self.walls.values() for point in wall.couple_points),
         }
         self._seats = {point: self._seat(point) for point in sorted(supports)}
         self._supports = np.array(list(self._seats)).reshape(-1, 2)
-        self.grillage = grillage = Grillage(self._members(workspace), JOINT_TOLERANCE_MM)
+        self.grillage = grillage = Grillage(self._members(workspace), JOIN_MM)
 
         self.panels = footprint.panels(grillage)
         self.enclosed_m2 = traced(sum(panel.polygon.area for panel in self.panels) / 1e6, foundation.beams)
@@ -94,26 +93,18 @@ class FoundationModel:
         )
         self.beam_weight, self.base_weight = self._beam_weight(), self._base_weight()
 
-    def couple_points(self, wall: Wall) -> tuple[Point, Point]:
-        """Where a wall's moment enters the beam: at its tie-downs, or at the columns at its ends."""
-        kind = self.building.wall_types[wall.type]
-        inset = float(kind.tie_down_edge_mm / wall.length_mm) if isinstance(kind, CltWallType) else 0.0
-        (x0, y0), (x1, y1) = ((float(x), float(y)) for x, y in wall.ends_mm)
-        dx, dy = inset * (x1 - x0), inset * (y1 - y0)
-        return (x0 + dx, y0 + dy), (x1 - dx, y1 - dy)
+    def height_under_mm(self, wall: Pier) -> float:
+        return max(self.sections[self._seats[point][0]].height_mm for point in wall.couple_points)
 
-    def height_under_mm(self, wall: Wall) -> float:
-        return max(self.sections[self._seats[point][0]].height_mm for point in self.couple_points(wall))
-
-    def piece_under(self, wall: Wall) -> int:
-        member = self._seats[self.couple_points(wall)[0]][0]
+    def piece_under(self, wall: Pier) -> int:
+        member = self._seats[wall.couple_points[0]][0]
         return int(self.grillage.piece[self.grillage.ends[self.grillage.member == member][0, 0]])
 
     def under_element(self, name: str) -> Vector:
         """A unit axial load of a wall or column of level 1."""
         if name in self.columns:
             return self.under_point(self.columns[name])
-        stretches = wall_seat(self.axes, *self.walls[name].ends_mm)
+        stretches = wall_seat(self.beams, self.walls[name].line)
         load = np.sum(
             [self.grillage.line_load(one.beam, one.start_mm, one.end_mm) for one in stretches], axis=0
         )
@@ -124,7 +115,7 @@ class FoundationModel:
         seats = list(self._seats.values())
         offsets = self._supports - point
         distances = np.hypot(*offsets.T)
-        if distances.min() <= JOINT_TOLERANCE_MM:
+        if distances.min() <= JOIN_MM:
             return self.grillage.point_load(*seats[int(distances.argmin())])
         near = np.flatnonzero(distances <= np.sort(distances)[:_NEIGHBOURS][-1] + 1)
         plane = np.column_stack([np.ones(len(near)), offsets[near] / distances.min()]).T
@@ -142,7 +133,7 @@ class FoundationModel:
     def bearing_size_mm(self) -> tuple[float, float]:
         """B and L of the narrowest part that bears: a strip, or the rectangle of a mat's area and length."""
         sizes = [
-            (bearing_width_mm(self.sections[index]), self.axes[index].length_mm)
+            (bearing_width_mm(self.sections[index]), self.beams[index].line.length_mm)
             for index in self.strip_members
         ]
         for mat in shapely.get_parts(shapely.union_all([panel.polygon for panel in self.mat_panels])):
@@ -153,7 +144,7 @@ class FoundationModel:
         return traced(width, self.area_m2), traced(length, self.area_m2)
 
     def _seat(self, point: Point) -> tuple[int, float]:
-        seat = point_seat(self.axes, point)
+        seat = point_seat(self.beams, point)
         if seat is None:
             raise self.foundation.error(
                 "beams",
@@ -176,22 +167,23 @@ class FoundationModel:
         sizes = [(float(section.width_mm), float(section.depth_mm)) for section in self.sections]
         return [
             Member(
-                axis.start,
-                axis.end,
+                beam.line.start,
+                beam.line.end,
                 modulus * b * d**3 / 12,
                 shear_modulus * b * d / _SHEAR_SHAPE_FACTOR,
                 min(max(d / 2, _FINEST_MM), _COARSEST_MM),
                 loaded[index],
             )
-            for index, (axis, (b, d)) in enumerate(zip(self.axes, sizes, strict=True))
+            for index, (beam, (b, d)) in enumerate(zip(self.beams, sizes, strict=True))
         ]
 
     def _beam_weight(self) -> Weight:
         """Above the mat or footing."""
         grillage, mat = self.grillage, self.foundation.mat
-        on_strips = np.bincount(grillage.member[self.strip_elements], minlength=len(self.axes))
+        on_strips = np.bincount(grillage.member[self.strip_elements], minlength=len(self.beams))
         total_n, spread = 0.0, np.zeros(grillage.load_size)
-        for index, (section, axis) in enumerate(zip(self.sections, self.axes, strict=True)):
+        for index, beam in enumerate(self.beams):
+            section, axis = beam.type, beam.line
             base_mm = base_thickness_mm(section) if on_strips[index] or mat is None else mat.thickness_mm
             per_mm = float(CONCRETE_N_PER_MM3 * section.width_mm * (section.height_mm - base_mm))
             total_n += per_mm * axis.length_mm

@@ -13,7 +13,7 @@ from tairyoku.building.foundation.verdicts import Criterion, Verdicts
 from tairyoku.codes import soil as code
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.grillage import Grillage, Vector
-from tairyoku.project.seating import JOINT_TOLERANCE_MM
+from tairyoku.model.foundation import JOIN_MM
 from tairyoku.text import Text
 from tairyoku.working.sheet import Sheet
 from tairyoku.working.topics import Topic
@@ -96,7 +96,7 @@ def _lever_arms_m(grillage: Grillage) -> Vector:
     for piece in range(grillage.piece_count):
         hull = shapely.convex_hull(shapely.multipoints(grillage.nodes[grillage.piece == piece]))
         corners = shapely.get_coordinates(shapely.orient_polygons(hull))
-        if hull.area > JOINT_TOLERANCE_MM * hull.length:
+        if hull.area > JOIN_MM * hull.length:
             sides = np.diff(corners, axis=0)
             inwards = np.column_stack([-sides[:, 1], sides[:, 0]])
         else:

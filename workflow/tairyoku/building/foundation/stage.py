@@ -1,23 +1,34 @@
 """The stage that carries the walls' and columns' forces into the soil."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 
 from tairyoku.building.foundation import pressure
 from tairyoku.building.foundation.base_slabs import check_base_slabs
 from tairyoku.building.foundation.beams import check_beams
-from tairyoku.building.foundation.bearing import design_pressures
+from tairyoku.building.foundation.bearing import bearing_capacities
 from tairyoku.building.foundation.cases import gravity_loads, solved_cases
 from tairyoku.building.foundation.declared import check_declared, declared_terms
 from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.stability import check_stability
 from tairyoku.building.foundation.verdicts import ASSUMED, BEAMS, MAT_BENDING, PRESSURE, STABILITY, Verdicts
 from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Lateral, WallActions
+from tairyoku.building.stage import recorded
+from tairyoku.model.building import BuildingModel
 from tairyoku.project.base import as_text
-from tairyoku.project.building import Building
-from tairyoku.project.clt_walls import has_clt_walls
 from tairyoku.project.foundation import Foundation
 from tairyoku.project.soil import Soil
-from tairyoku.tables.foundation import TERM_TITLE, BeamInPlan, ContactPressure, FoundationCase, Term
+from tairyoku.tables.foundation import (
+    TERM_TITLE,
+    BeamInPlan,
+    BeamStation,
+    BearingCapacity,
+    ContactPressure,
+    FoundationBeam,
+    FoundationCase,
+    MatPanel,
+    Term,
+)
 from tairyoku.tables.lateral import WallForce, WallMechanism
 from tairyoku.tables.loads import AreaLoad, Climate, Storey
 from tairyoku.tables.post_and_beam import FrameWall
@@ -68,16 +79,27 @@ _STEEL_STRESS = Text(
 )
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    soil, foundation = building.soil, building.foundation
-    if not (building.walls or building.columns or soil or foundation):
-        return
+@dataclass(frozen=True)
+class FoundationTables:
+    bearing: Sequence[BearingCapacity] = ()
+    cases: Sequence[FoundationCase] = ()
+    pressures: Sequence[ContactPressure] = ()
+    plan: Sequence[BeamInPlan] = ()
+    beams: Sequence[FoundationBeam] = ()
+    diagrams: Sequence[BeamStation] = ()
+    mat_panels: Sequence[MatPanel] = ()
+
+
+def calculate(building: BuildingModel, workspace: Workspace) -> FoundationTables:
+    soil, foundation = building.config.soil, building.config.foundation
+    if not (building.config.walls or building.config.columns or soil or foundation):
+        return FoundationTables()
     axial = [row for row in workspace.read(AxialLoad) if row.level == 1]
     if soil and foundation and foundation.beams and axial:
-        allowed = _analyse(building, foundation, soil, axial, workspace)
+        tables = _analyse(building, foundation, soil, axial, workspace)
         reasons = [_LAYOUT_ASSUMED] if foundation.assumed_layout else []
     else:
-        allowed = design_pressures(soil, None, {}, workspace) if soil else {}
+        tables = FoundationTables(bearing_capacities(soil, None, {}, workspace) if soil else ())
         missing = ((_NO_SOIL, soil), (_NO_BEAMS, foundation and foundation.beams))
         reasons = [reason for reason, given in missing if not given] or [_NO_AXIAL]
     if reasons:
@@ -87,11 +109,16 @@ def run(building: Building, workspace: Workspace) -> None:
             workspace,
         )
     if foundation and foundation.declared:
-        check_declared(foundation, foundation.declared, allowed, workspace)
+        check_declared(foundation, foundation.declared, _design_pressures(tables.bearing), workspace)
     if foundation and (mat := foundation.mat) and mat.steel_stress_n_per_mm2 and mat.reason:
         workspace.sheet(Topic.MAT).note(
             "override", _STEEL_STRESS.format(stress=mat.steel_stress_n_per_mm2, reason=as_text(mat.reason))
         )
+    return tables
+
+
+def _design_pressures(rows: Sequence[BearingCapacity]) -> dict[Term, float]:
+    return {row.term: row.design_kn_per_m2 for row in rows}
 
 
 def _leave_unchecked(foundation: Foundation | None, reason: Text, workspace: Workspace) -> None:
@@ -107,9 +134,8 @@ def _leave_unchecked(foundation: Foundation | None, reason: Text, workspace: Wor
 
 
 def _analyse(
-    building: Building, foundation: Foundation, soil: Soil, axial: list[AxialLoad], workspace: Workspace
-) -> dict[Term, float]:
-    """Returns the soil's design pressures, which depend on the foundation's size and on the loads' inclination."""
+    building: BuildingModel, foundation: Foundation, soil: Soil, axial: list[AxialLoad], workspace: Workspace
+) -> FoundationTables:
     verdicts = Verdicts(workspace, assumed=bool(foundation.assumed_layout))
     model = FoundationModel(building, foundation, soil, workspace)
     if foundation.assumed_layout:
@@ -123,10 +149,10 @@ def _analyse(
     actions = list(walls.first_stage(workspace.read(WallForce), workspace.read(Storey)))
     kinds: list[Lateral] = ["seismic"]
     # Allowable stress design, which is all that frame walls get, does not ask for the mechanism.
-    if has_clt_walls(building) or foundation.frame_wall_overstrength:
+    if building.clt_walls or foundation.frame_wall_overstrength:
         kinds.append("mechanism")
         actions += walls.mechanism(
-            workspace.read(WallMechanism), workspace.read(FrameWall), building.lateral.directions_deg
+            workspace.read(WallMechanism), workspace.read(FrameWall), building.config.lateral.directions_deg
         )
     for kind in kinds:
         if all(action.kind != kind for action in actions):
@@ -137,33 +163,29 @@ def _analyse(
     )
     # Declared forces get a verdict against these pressures, so no guess may enter them.
     inclinations_deg = {} if verdicts.assumed else pressure.inclinations_deg(cases, workspace)
-    allowed = design_pressures(soil, model.bearing_size_mm(), inclinations_deg, workspace)
+    bearing = bearing_capacities(soil, model.bearing_size_mm(), inclinations_deg, workspace)
+    allowed = _design_pressures(bearing)
 
     pressure.check_balance(model, gravity, cases[0], verdicts)
     pressure.check_own_area(model, [case for case in cases if case.term == "long"], allowed["long"], verdicts)
     pressure.check_pressures(cases, allowed, verdicts)
     check_stability(model, gravity, cases, verdicts)
-    check_beams(model, cases, verdicts)
+    beams, diagrams = check_beams(model, cases, verdicts)
     # The forces in a mat follow from its spans alone, so guessed spans say nothing.
-    if not verdicts.assumed:
-        check_base_slabs(model, cases, verdicts)
-    workspace.write(FoundationCase, pressure.case_rows(cases))
-    workspace.write(ContactPressure, pressure.pressure_rows(model, cases))
-    workspace.write(
-        BeamInPlan,
-        (
-            BeamInPlan(
-                beam=beam.name,
-                start_x_mm=beam.start_x_mm,
-                start_y_mm=beam.start_y_mm,
-                end_x_mm=beam.end_x_mm,
-                end_y_mm=beam.end_y_mm,
-                assumed=verdicts.assumed,
-            )
-            for beam in foundation.beams
-        ),
-    )
-    return allowed
+    mat_panels = [] if verdicts.assumed else check_base_slabs(model, cases, verdicts)
+    plan = [
+        BeamInPlan(
+            beam=beam.name,
+            start_x_mm=beam.start_x_mm,
+            start_y_mm=beam.start_y_mm,
+            end_x_mm=beam.end_x_mm,
+            end_y_mm=beam.end_y_mm,
+            assumed=verdicts.assumed,
+        )
+        for beam in foundation.beams
+    ]
+    rows = list(pressure.case_rows(cases)), list(pressure.pressure_rows(model, cases))
+    return FoundationTables(bearing, *rows, plan, beams, diagrams, mat_panels)
 
 
 def _describe(model: FoundationModel) -> None:
@@ -183,3 +205,6 @@ def _describe(model: FoundationModel) -> None:
         model.sheet.note("method", _PIECES.format(count=model.grillage.piece_count))
     if foundation.floor is None:
         model.sheet.note("assumption", _NO_FLOOR)
+
+
+run = recorded(calculate)

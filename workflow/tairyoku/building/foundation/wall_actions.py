@@ -11,8 +11,8 @@ import numpy as np
 from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.codes import soil as code
 from tairyoku.mechanics.grillage import Vector
-from tairyoku.project.clt_walls import CltWallType
-from tairyoku.project.geometry import Wall
+from tairyoku.model.elements import Key
+from tairyoku.model.walls import CltPier, FramePier, Pier
 from tairyoku.tables.lateral import WallForce, WallMechanism
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import FrameWall
@@ -24,7 +24,6 @@ from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
 Lateral = Literal["seismic", "wind", "mechanism"]
-Key = tuple[str, int]
 
 LATERAL_TITLE: dict[Lateral, Text] = {
     "seismic": Text("地震時", "earthquake"),
@@ -80,14 +79,9 @@ class Lever:
 class WallActions:
     def __init__(self, model: FoundationModel, workspace: Workspace) -> None:
         self.model, self.workspace = model, workspace
-        building = model.building
-        self.walls: dict[Key, Wall] = {
-            (wall.name, level): wall
-            for wall in sorted(building.walls, key=lambda wall: (wall.name, wall.level))
-            for level in wall.levels
-            if level == 1 or not isinstance(building.wall_types[wall.type], CltWallType)
-        }
-        self._levers = {key: _lever(model, wall, key[1]) for key, wall in self.walls.items()}
+        piers = model.building.piers
+        self.walls = {pier.key: pier for pier in piers if pier.level == 1 or isinstance(pier, FramePier)}
+        self._levers = {key: _lever(model, pier) for key, pier in self.walls.items()}
 
     def first_stage(self, rows: Sequence[WallForce], storeys: Sequence[Storey]) -> Iterator[Action]:
         """Leaves out a load that some wall has no force for."""
@@ -147,12 +141,12 @@ class WallActions:
             yield Action(kind, direction_deg, load, shears_kn, steps)
 
 
-def _lever(model: FoundationModel, wall: Wall, level: int) -> Lever:
-    start, end = model.couple_points(wall)
-    is_clt = isinstance(model.building.wall_types[wall.type], CltWallType)
-    height_mm = 0.0 if is_clt else model.building.levels[level - 1].height_mm
+def _lever(model: FoundationModel, wall: Pier) -> Lever:
+    start, end = wall.couple_points
+    is_clt = isinstance(wall, CltPier)
+    height_mm = 0.0 if is_clt else model.building.level(wall.level).height_mm
     unit_shear = np.zeros((model.grillage.piece_count, 2))
-    if level == 1:
+    if wall.level == 1:
         height_mm += model.height_under_mm(wall)
         unit_shear[model.piece_under(wall)] = cos_deg(wall.angle_deg), sin_deg(wall.angle_deg)
     length_mm = traced(math.dist(start, end), wall.length_mm)

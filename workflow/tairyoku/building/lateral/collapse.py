@@ -8,10 +8,10 @@ level's figure borrows from a joint that another level also counts on.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.clt_stacks import shear_pattern
-from tairyoku.building.lateral.clt_walls import Tier
+from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes import buckling
 from tairyoku.codes import clt_walls as code
+from tairyoku.model.walls import shear_pattern
 from tairyoku.project.clt_walls import Mechanism
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import Weakest
@@ -49,22 +49,22 @@ class Collapse:
     """By the index of each tier on a joint: its shear when that joint yields."""
 
 
-def lacking_strength(tiers: Sequence[Tier], connections: Mapping[str, Connection]) -> str | None:
+def lacking_strength(tiers: Sequence[LoadedPier], connections: Mapping[str, Connection]) -> str | None:
     """The first connection of a wall that has no ultimate strength."""
-    types = [tier.segment.wall_type for tier in tiers]
+    types = [tier.pier.type for tier in tiers]
     names = [name for wall_type in types for name in (wall_type.tie_down, wall_type.shear_connector)]
     return next(
         (name for name in names if name not in connections or not connections[name].ultimate_kn), None
     )
 
 
-def foot_moments_knm(tiers: Sequence[Tier], shears_kn: Sequence[float]) -> list[float]:
-    parts = [shear * tier.segment.height_mm / 1e3 for tier, shear in zip(tiers, shears_kn, strict=True)]
+def foot_moments_knm(tiers: Sequence[LoadedPier], shears_kn: Sequence[float]) -> list[float]:
+    parts = [shear * tier.pier.height_mm / 1e3 for tier, shear in zip(tiers, shears_kn, strict=True)]
     return [sum(parts[index:]) for index in range(len(parts))]
 
 
 def wall_collapse(
-    tiers: Sequence[Tier],
+    tiers: Sequence[LoadedPier],
     storey_shears_kn: Sequence[float],
     connections: Mapping[str, Connection],
     settings: Mechanism,
@@ -72,11 +72,11 @@ def wall_collapse(
 ) -> Collapse:
     """Pure, unless given a `ledger` for its working. `lacking_strength` must have found nothing."""
     ledger = ledger or Ledger()
-    sheets = [ledger.sheet(Topic.MECHANISM, tier.segment.wall.name, tier.segment.level) for tier in tiers]
+    sheets = [ledger.sheet(Topic.MECHANISM, tier.pier.name, tier.pier.level) for tier in tiers]
     strengths = [
         _strengths(sheet, tier, connections, settings) for sheet, tier in zip(sheets, tiers, strict=True)
     ]
-    shears = shear_pattern([tier.segment for tier in tiers], storey_shears_kn)
+    shears = shear_pattern([tier.pier for tier in tiers], storey_shears_kn)
     moments = foot_moments_knm(tiers, shears)
 
     yield_shears: dict[int, float] = {}
@@ -109,11 +109,11 @@ def wall_collapse(
 
 
 def _strengths(
-    sheet: Sheet, tier: Tier, connections: Mapping[str, Connection], settings: Mechanism
+    sheet: Sheet, tier: LoadedPier, connections: Mapping[str, Connection], settings: Mechanism
 ) -> Strengths:
-    wall, wall_type, material = tier.segment.wall, tier.segment.wall_type, tier.segment.material
+    wall, wall_type, material = tier.pier, tier.pier.type, tier.material
     mu_knm = connectors_kn = None
-    if tier.segment.on_joint:
+    if tier.pier.on_joint:
         yield_kn, connector_kn = (
             connections[name].ultimate_kn for name in (wall_type.tie_down, wall_type.shear_connector)
         )
@@ -123,7 +123,7 @@ def _strengths(
             code.ultimate_axis, axial_kn, yield_kn, tier.bearing_n_per_mm2, material.thickness_mm
         )
         if axis_mm >= wall.length_mm - wall_type.tie_down_edge_mm:
-            raise wall.error(
+            raise wall.row.error(
                 "length_mm",
                 Text(
                     "終局時の圧縮域（{axis:.0f} mm）が引張接合部の位置に達し、終局曲げの式の適用範囲を超えます。",
@@ -143,7 +143,9 @@ def _strengths(
             wall_type.tie_down_edge_mm,
         )
         connectors_kn = sheet.calc(code.connector_shear, wall_type.shear_connector_count, connector_kn)
-    factor = buckling.buckling_factor(buckling.slenderness(tier.buckling_length_mm, material.thickness_mm))
+    factor = buckling.buckling_factor(
+        buckling.slenderness(tier.pier.buckling_length_mm, material.thickness_mm)
+    )
     return Strengths(
         mu_knm,
         connectors_kn,

@@ -4,15 +4,13 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
-from tairyoku.building.lateral.floors import Floor
-from tairyoku.building.lateral.forces import Loading
+from tairyoku.building.lateral.floors import FloorStiffness
+from tairyoku.building.lateral.forces import LateralLoad
 from tairyoku.building.lateral.plan import direction_case
 from tairyoku.codes import storey_criteria as code
 from tairyoku.codes.references import NOTICE_594
 from tairyoku.mechanics.rigid_floor import Resultant
-from tairyoku.project.building import Building
-from tairyoku.project.clt_walls import has_clt_walls
-from tairyoku.project.geometry import storey_numbers
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.lateral import ShapeFactor
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.workspace import Workspace
@@ -54,40 +52,38 @@ _WORSE = 1.001
 
 
 def check_drift(
-    building: Building,
-    floors: Mapping[int, Floor],
-    seismic: Loading,
+    model: BuildingModel,
+    floors: Mapping[int, FloorStiffness],
+    seismic: LateralLoad,
     workspace: Workspace,
 ) -> None:
     workspace.sheet(Topic.DRIFT).note("method", _DRIFT_METHOD)
     for level, floor in floors.items():
         per_kn = [
-            1 / float(k * part.height_mm) for k, part in zip(floor.stiffnesses, floor.parts, strict=True)
+            1 / float(k * pier.height_mm) for k, pier in zip(floor.stiffnesses, floor.piers, strict=True)
         ]
-        walls = range(len(floor.parts))
+        walls = range(len(floor.piers))
         cases: list[tuple[float, Text, list[float]]] = [
             (
                 direction,
                 direction_case(direction),
-                [abs(seismic.shear_kn(part.key, direction)) for part in floor.parts],
+                [abs(seismic.shear_kn(pier.key, direction)) for pier in floor.piers],
             )
-            for direction in building.lateral.directions_deg
+            for direction in model.config.lateral.directions_deg
         ]
         listed = max(shears[index] * per_kn[index] for _, _, shears in cases for index in walls)
-        worst = [seismic.worst_shear(part.key) for part in floor.parts]
+        worst = [seismic.worst_shear(pier.key) for pier in floor.piers]
         index = _first_largest([shear * factor for (shear, _), factor in zip(worst, per_kn, strict=True)])
         if worst[index][0] * per_kn[index] > _WORSE * listed:
             case = Text("最も不利な方向 {at:.0f}°", "worst direction, {at:.0f}°").format(at=worst[index][1])
             cases.append((worst[index][1], case, [shear for shear, _ in worst]))
         for direction, case, shears in cases:
             index = _first_largest([shear * factor for shear, factor in zip(shears, per_kn, strict=True)])
-            part = floor.parts[index]
-            sheet = workspace.sheet(Topic.DRIFT, part.wall.name, level, case)
-            shear_kn = traced(
-                shears[index], direction, seismic.storey_shears_kn, floor.stiffnesses, part.wall
-            )
-            drift = sheet.calc(code.drift_angle, shear_kn, floor.stiffnesses[index], part.height_mm)
-            sheet.check("drift", DRIFT_TITLE, drift, building.lateral.drift_limit_rad, "rad", code.DRIFT)
+            pier = floor.piers[index]
+            sheet = workspace.sheet(Topic.DRIFT, pier.name, level, case)
+            shear_kn = traced(shears[index], direction, seismic.storey_shears_kn, floor.stiffnesses, pier.row)
+            drift = sheet.calc(code.drift_angle, shear_kn, floor.stiffnesses[index], pier.height_mm)
+            sheet.check("drift", DRIFT_TITLE, drift, model.config.lateral.drift_limit_rad, "rad", code.DRIFT)
 
 
 def _first_largest(values: Sequence[float]) -> int:
@@ -97,13 +93,16 @@ def _first_largest(values: Sequence[float]) -> int:
 
 
 def shape_factors(
-    building: Building, floors: Mapping[int, Floor], storeys: Sequence[Storey], workspace: Workspace
+    model: BuildingModel,
+    floors: Mapping[int, FloorStiffness],
+    storeys: Sequence[Storey],
+    workspace: Workspace,
 ) -> Iterator[ShapeFactor]:
     """Records the checked directions, and fills in every whole degree."""
     workspace.sheet(Topic.ECCENTRICITY).note("method", _BALANCE_METHOD)
-    numbers = storey_numbers(building.levels)
+    numbers = [level.storey for level in model.levels]
     found: dict[tuple[int, float], float] = {}
-    for direction in (*building.lateral.directions_deg, *_overlooked_deg(building, floors)):
+    for direction in (*model.config.lateral.directions_deg, *_overlooked_deg(model, floors)):
         case = direction_case(direction)
         inverses = {
             number: workspace.sheet(Topic.ECCENTRICITY, "", numbers.index(number) + 1, case).result(
@@ -132,7 +131,7 @@ def shape_factors(
             sheet = workspace.sheet(Topic.ECCENTRICITY, "", level, case)
             eccentricity, ratio, fes = _balance(sheet.calc, floor, direction, inverses, numbers[level - 1])
             found[level, direction] = found[level, direction % 180] = fes
-            _check_balance(building, sheet, eccentricity, ratio if len(inverses) > 1 else None)
+            _check_balance(model, sheet, eccentricity, ratio if len(inverses) > 1 else None)
     for degree in map(float, range(180)):
         inverses = _inverse_drifts(floors, storeys, numbers, degree)
         for level, floor in floors.items():
@@ -142,26 +141,28 @@ def shape_factors(
         yield ShapeFactor(level=level, direction_deg=direction, fes=fes)
 
 
-def _overlooked_deg(building: Building, floors: Mapping[int, Floor]) -> list[float]:
+def _overlooked_deg(model: BuildingModel, floors: Mapping[int, FloorStiffness]) -> list[float]:
     """Of each level, the line of a wall along which it is too eccentric, and more so than in any listed direction."""
-    limit, found = _eccentricity_limit(building), set()
+    limit, found = _eccentricity_limit(model), set()
     for floor in floors.values() if limit else ():
-        listed = max(_eccentricity(_unrecorded, floor, angle) for angle in building.lateral.directions_deg)
-        lines = sorted({round(float(part.wall.angle_deg) % 180, 6) for part in floor.parts})
+        listed = max(
+            _eccentricity(_unrecorded, floor, angle) for angle in model.config.lateral.directions_deg
+        )
+        lines = sorted({round(float(pier.angle_deg) % 180, 6) for pier in floor.piers})
         ratios = [_eccentricity(_unrecorded, floor, angle) for angle in lines]
         if max(ratios) > max(limit or 0.0, listed + 1e-9):
             found.add(lines[_first_largest(ratios)])
     return sorted(found)
 
 
-def _eccentricity_limit(building: Building) -> float | None:
+def _eccentricity_limit(model: BuildingModel) -> float | None:
     """None where Fe answers for any eccentricity."""
-    return building.lateral.eccentricity_limit or (
-        None if has_clt_walls(building) else code.FRAME_ECCENTRICITY_LIMIT
+    return model.config.lateral.eccentricity_limit or (
+        None if model.clt_walls else code.FRAME_ECCENTRICITY_LIMIT
     )
 
 
-def _eccentricity(calc: Callable[..., float], floor: Floor, direction_deg: float) -> float:
+def _eccentricity(calc: Callable[..., float], floor: FloorStiffness, direction_deg: float) -> float:
     stiffness = calc(code.directional_stiffness, floor.kxx, floor.kxy, floor.kyy, direction_deg)
     distance = calc(code.eccentric_distance, *floor.mass_mm, *floor.centre_mm, direction_deg)
     return calc(code.eccentricity_ratio, distance, calc(code.elastic_radius, floor.torsion_knmm, stiffness))
@@ -172,7 +173,10 @@ def _unrecorded(formula: Formula[...], *args: Any) -> float:
 
 
 def _inverse_drifts(
-    floors: Mapping[int, Floor], storeys: Sequence[Storey], numbers: Sequence[int], direction_deg: float
+    floors: Mapping[int, FloorStiffness],
+    storeys: Sequence[Storey],
+    numbers: Sequence[int],
+    direction_deg: float,
 ) -> dict[int, float]:
     unit = Resultant.of(1.0, direction_deg, 0.0, 0.0)
     heights: dict[int, list[float]] = {}
@@ -185,7 +189,11 @@ def _inverse_drifts(
 
 
 def _balance(
-    calc: Callable[..., float], floor: Floor, direction_deg: float, inverses: Mapping[int, float], storey: int
+    calc: Callable[..., float],
+    floor: FloorStiffness,
+    direction_deg: float,
+    inverses: Mapping[int, float],
+    storey: int,
 ) -> tuple[float, float, float]:
     """Re, Rs and Fes."""
     eccentricity = _eccentricity(calc, floor, direction_deg)
@@ -195,9 +203,9 @@ def _balance(
 
 
 def _check_balance(
-    building: Building, sheet: Sheet, eccentricity: float, stiffness_ratio: float | None
+    model: BuildingModel, sheet: Sheet, eccentricity: float, stiffness_ratio: float | None
 ) -> None:
-    limit = _eccentricity_limit(building)
+    limit = _eccentricity_limit(model)
     if limit is None:
         free = code.ECCENTRICITY_WITHOUT_PENALTY
         if eccentricity > 2 * free:

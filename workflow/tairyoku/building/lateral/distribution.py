@@ -4,16 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from tairyoku.building.lateral.plan import Part, Plan
 from tairyoku.building.lateral.zoning import Zones
 from tairyoku.mechanics.rigid_floor import Resultant, RigidFloor
+from tairyoku.model.elements import Key
+from tairyoku.model.walls import Pier
 from tairyoku.project.base import Point
-
-Key = tuple[str, int]
 
 
 @dataclass(frozen=True)
-class Response:
+class WallResponse:
     shears_kn: dict[Key, float]
     moments_knm: dict[Key, float]
     storey_forces: dict[int, Resultant]
@@ -30,33 +29,35 @@ def floor_forces(
     ]
 
 
-def distribute(plan: Plan, floors: Mapping[int, RigidFloor | Zones], forces: Sequence[Resultant]) -> Response:
+def distribute(
+    plan: Mapping[int, Sequence[Pier]], floors: Mapping[int, RigidFloor | Zones], forces: Sequence[Resultant]
+) -> WallResponse:
     """From the top down. A wall on a beam hands its shear and its overturning moment to the floor under it."""
     shears: dict[Key, float] = {}
     moments: dict[Key, float] = {}
     storey_forces: dict[int, Resultant] = {}
-    for level in reversed(plan):
+    for level in sorted(plan, reverse=True):
         floor, above = floors[level], plan.get(level + 1, [])
-        stacked = {part.wall.name: part.key for part in above if part.on_wall}
-        on_beams = [part for part in above if not part.on_wall]
+        stacked = {pier.name: pier.key for pier in above if pier.on_wall}
+        on_beams = [pier for pier in above if not pier.on_wall]
         storey_forces[level] = Resultant.total(forces[level - 1 :])
         if isinstance(floor, RigidFloor):
             level_shears = floor.spread(storey_forces[level])
         else:
             own = floor.spread(Resultant.total([forces[level - 1], _gathered(on_beams, shears)]))
             level_shears = [
-                shear + (shears[stacked[part.wall.name]] if part.wall.name in stacked else 0.0)
-                for part, shear in zip(plan[level], own, strict=True)
+                shear + (shears[stacked[pier.name]] if pier.name in stacked else 0.0)
+                for pier, shear in zip(plan[level], own, strict=True)
             ]
         handed_down = floor.spread(_gathered(on_beams, moments))
-        for part, shear, handed in zip(plan[level], level_shears, handed_down, strict=True):
-            top_knm = handed + (moments[stacked[part.wall.name]] if part.wall.name in stacked else 0.0)
-            shears[part.key] = shear
-            moments[part.key] = top_knm + shear * float(part.height_mm) / 1e3
-    return Response(shears, moments, storey_forces)
+        for pier, shear, handed in zip(plan[level], level_shears, handed_down, strict=True):
+            top_knm = handed + (moments[stacked[pier.name]] if pier.name in stacked else 0.0)
+            shears[pier.key] = shear
+            moments[pier.key] = top_knm + shear * float(pier.height_mm) / 1e3
+    return WallResponse(shears, moments, storey_forces)
 
 
-def _gathered(parts: Sequence[Part], values: Mapping[Key, float]) -> Resultant:
+def _gathered(piers: Sequence[Pier], values: Mapping[Key, float]) -> Resultant:
     return Resultant.total(
-        Resultant.of(values[part.key], part.wall.angle_deg, part.wall.x_mm, part.wall.y_mm) for part in parts
+        Resultant.of(values[pier.key], pier.angle_deg, pier.row.x_mm, pier.row.y_mm) for pier in piers
     )

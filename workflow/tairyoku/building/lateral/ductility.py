@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from tairyoku.building.lateral.clt_walls import Tier
 from tairyoku.building.lateral.collapse import Collapse
+from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes import ductility as code
+from tairyoku.model.building import BuildingModel
 from tairyoku.project.base import as_text
-from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import CltDuctility, DeclaredDuctility, FrameDuctility
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import Ductility
@@ -56,19 +56,19 @@ _MOST_NAMES = 6
 
 
 def ductility(
-    building: Building,
-    walls: Mapping[str, Sequence[Tier]],
+    model: BuildingModel,
+    walls: Mapping[str, Sequence[LoadedPier]],
     collapses: Mapping[str, Collapse],
     connections: Mapping[str, Connection],
     workspace: Workspace,
 ) -> Iterator[Ductility]:
     """Nothing for a frame whose Ds is not asked for."""
-    settings, sheet = building.mechanism.ductility, workspace.sheet(Topic.DUCTILITY)
+    settings, sheet = model.config.mechanism.ductility, workspace.sheet(Topic.DUCTILITY)
     if isinstance(settings, CltDuctility) and not walls:
         return
     tiers = [tier for wall in walls.values() for tier in wall]
-    unmet = _unmet(building, tiers, collapses, connections)
-    for level in range(1, len(building.levels) + 1):
+    unmet = _unmet(model, tiers, collapses, connections)
+    for level in range(1, len(model.levels) + 1):
         clause: Clause = code.CLT_DS
         inputs: list[object] = []
         if isinstance(settings, FrameDuctility):
@@ -81,7 +81,7 @@ def ductility(
             if walls and ds < least:
                 sheet.note("warning", _BELOW_NOTICE.format(ds=least))
         elif settings.construction and settings.lintels_and_gaps_conform and not unmet:
-            longest_mm = max(tier.segment.wall.length_mm for tier in tiers if tier.segment.level == level)
+            longest_mm = max(tier.pier.length_mm for tier in tiers if tier.pier.level == level)
             ds, inputs = code.qualified_clt_ds(settings.construction, longest_mm), [longest_mm]
             reason = _QUALIFIED.format(
                 construction=code.CONSTRUCTION_TITLE[settings.construction], length=longest_mm
@@ -107,23 +107,22 @@ def ductility(
 
 
 def _unmet(
-    building: Building,
-    tiers: Sequence[Tier],
+    model: BuildingModel,
+    tiers: Sequence[LoadedPier],
     collapses: Mapping[str, Collapse],
     connections: Mapping[str, Connection],
 ) -> list[Text]:
     """The conditions that the calculation can see. One that fails anywhere fails for every level."""
-    segments = [tier.segment for tier in tiers if tier.segment.on_joint]
-    names = {segment.wall.name for segment in segments}
-    clt_rows = {(segment.wall.name, segment.level) for segment in segments}
+    piers = [tier.pier for tier in tiers if tier.pier.on_joint]
+    names = {pier.name for pier in piers}
     at_base = {name for name, one in collapses.items() if one.first_hinge == 0 and one.weakest == "joint"}
     failing = {
-        _FRAME_WALLS: {wall.name for wall in building.walls if (wall.name, wall.level) not in clt_rows},
-        _TOO_SHORT: {one.wall.name for one in segments if one.wall.length_mm < code.SHORTEST_PANEL_MM},
+        _FRAME_WALLS: {pier.name for pier in model.frame_piers},
+        _TOO_SHORT: {one.name for one in piers if one.length_mm < code.SHORTEST_PANEL_MM},
         _BRITTLE: {
-            str(one.wall_type.tie_down)
-            for one in segments
-            if not _is_ductile(connections.get(one.wall_type.tie_down), one.level)
+            str(one.type.tie_down)
+            for one in piers
+            if not _is_ductile(connections.get(one.type.tie_down), one.level)
         },
         _NOT_AT_BASE: names - at_base,
     }

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.lateral.plan import Part
+from tairyoku.building.lateral.plan import spring_of
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.rigid_floor import RigidFloor
+from tairyoku.model.walls import Pier
 from tairyoku.project.base import Point
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.workspace import Workspace
@@ -20,11 +21,11 @@ _CARRIED = Text("この層が支える全重量の重心", "The centre of all th
 
 
 @dataclass(frozen=True)
-class Floor:
+class FloorStiffness:
     """A solver, and its numbers as recorded steps."""
 
     level: int
-    parts: Sequence[Part]
+    piers: Sequence[Pier]
     stiffnesses: Sequence[float]
     rigid: RigidFloor
     kxx: float
@@ -36,11 +37,13 @@ class Floor:
 
 
 def floor_of(
-    parts: Sequence[Part], stiffnesses: Sequence[float], carried: Sequence[Storey], workspace: Workspace
-) -> Floor:
+    piers: Sequence[Pier], stiffnesses: Sequence[float], carried: Sequence[Storey], workspace: Workspace
+) -> FloorStiffness:
     """`carried` holds this level's storey row and those above."""
-    level = parts[0].level
-    rigid = RigidFloor([part.line(stiffness) for part, stiffness in zip(parts, stiffnesses, strict=True)])
+    level = piers[0].level
+    rigid = RigidFloor(
+        [spring_of(pier, stiffness) for pier, stiffness in zip(piers, stiffnesses, strict=True)]
+    )
     sheet = workspace.sheet(Topic.ECCENTRICITY, "", level)
 
     def record(
@@ -48,8 +51,8 @@ def floor_of(
     ) -> float:
         return sheet.result(name, title, symbol, value, unit, MECHANICS, method=method, inputs=inputs)
 
-    angles = [part.wall.angle_deg for part in parts]
-    places = [(part.wall.x_mm, part.wall.y_mm) for part in parts]
+    angles = [pier.angle_deg for pier in piers]
+    places = [(pier.row.x_mm, pier.row.y_mm) for pier in piers]
     kxx, kxy, kyy = (
         record(f"k{axes}", title, f"K_{axes}", value, "kN/mm", Text.same(method), stiffnesses, angles)
         for axes, title, value, method in (
@@ -99,6 +102,6 @@ def floor_of(
         )
         for axis, mm in (("x", [row.mass_x_mm for row in carried]), ("y", [row.mass_y_mm for row in carried]))
     )
-    return Floor(
-        level, parts, stiffnesses, rigid, kxx, kxy, kyy, (centre_x, centre_y), torsion, (mass_x, mass_y)
+    return FloorStiffness(
+        level, piers, stiffnesses, rigid, kxx, kxy, kyy, (centre_x, centre_y), torsion, (mass_x, mass_y)
     )

@@ -4,16 +4,16 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.lateral.distribution import Key, Response, distribute, floor_forces
-from tairyoku.building.lateral.floors import Floor
-from tairyoku.building.lateral.plan import Plan
+from tairyoku.building.lateral.distribution import WallResponse, distribute, floor_forces
+from tairyoku.building.lateral.floors import FloorStiffness
 from tairyoku.building.lateral.zoning import Zones
 from tairyoku.codes.distribution import overturning_axial_force, shear_under_rigid_floor
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.rigid_floor import Resultant
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.elements import Key
+from tairyoku.model.walls import CltPier
 from tairyoku.project.base import Point
-from tairyoku.project.building import Building
-from tairyoku.project.clt_walls import CltWallType
 from tairyoku.tables.lateral import LOAD_TITLE, DesignForce, Load, WallForce
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.workspace import Workspace
@@ -39,12 +39,12 @@ _MOMENT = Text(
 
 
 @dataclass(frozen=True)
-class Loading:
+class LateralLoad:
     """The responses to one load along X and along Y."""
 
     load: Load
-    along_x: Response
-    along_y: Response
+    along_x: WallResponse
+    along_y: WallResponse
     storey_shears_kn: list[float]
     """For the audit trail."""
 
@@ -77,24 +77,28 @@ def _towards(along_x: float, along_y: float, direction_deg: float) -> float:
 
 
 def loadings(
-    building: Building, plan: Plan, storeys: Sequence[Storey], floors: Mapping[int, Floor | Zones]
-) -> list[Loading]:
+    model: BuildingModel, storeys: Sequence[Storey], floors: Mapping[int, FloorStiffness | Zones]
+) -> list[LateralLoad]:
     """The earthquake, then the wind where it is known."""
-    solvers = {level: floor.rigid if isinstance(floor, Floor) else floor for level, floor in floors.items()}
+    solvers = {
+        level: floor.rigid if isinstance(floor, FloorStiffness) else floor for level, floor in floors.items()
+    }
 
-    def respond(shears_kn: Sequence[float], points_mm: Sequence[Point], direction_deg: float) -> Response:
-        return distribute(plan, solvers, floor_forces(shears_kn, points_mm, direction_deg))
+    def respond(shears_kn: Sequence[float], points_mm: Sequence[Point], direction_deg: float) -> WallResponse:
+        return distribute(model.piers_on, solvers, floor_forces(shears_kn, points_mm, direction_deg))
 
     masses = [(storey.mass_x_mm, storey.mass_y_mm) for storey in storeys]
     seismic = [storey.seismic_shear_kn for storey in storeys]
-    found = [Loading("seismic", respond(seismic, masses, 0), respond(seismic, masses, 90), seismic)]
+    found = [LateralLoad("seismic", respond(seismic, masses, 0), respond(seismic, masses, 90), seismic)]
     wind_x = [storey.wind_shear_x_kn for storey in storeys if storey.wind_shear_x_kn is not None]
     wind_y = [storey.wind_shear_y_kn for storey in storeys if storey.wind_shear_y_kn is not None]
     if len(wind_x) == len(wind_y) == len(storeys):
         faces = [
-            _middle(level.outline_mm or [mass]) for level, mass in zip(building.levels, masses, strict=True)
+            _middle(level.row.outline_mm or [mass]) for level, mass in zip(model.levels, masses, strict=True)
         ]
-        found.append(Loading("wind", respond(wind_x, faces, 0), respond(wind_y, faces, 90), wind_x + wind_y))
+        found.append(
+            LateralLoad("wind", respond(wind_x, faces, 0), respond(wind_y, faces, 90), wind_x + wind_y)
+        )
     return found
 
 
@@ -104,13 +108,13 @@ def _middle(points_mm: Sequence[Point]) -> Point:
 
 
 def wall_forces(
-    building: Building, loads: Sequence[Loading], designs: Sequence[DesignForce]
+    model: BuildingModel, loads: Sequence[LateralLoad], designs: Sequence[DesignForce]
 ) -> Iterator[WallForce]:
     for design in designs:
         key = design.wall, design.level
         for loading in loads:
             for direction_deg in (
-                building.lateral.directions_deg if loading.load == "seismic" else (0.0, 90.0)
+                model.config.lateral.directions_deg if loading.load == "seismic" else (0.0, 90.0)
             ):
                 yield WallForce(
                     wall=design.wall,
@@ -123,24 +127,25 @@ def wall_forces(
 
 
 def design_forces(
-    building: Building,
-    plan: Plan,
-    floors: Mapping[int, Floor | Zones],
-    loads: Sequence[Loading],
+    model: BuildingModel,
+    floors: Mapping[int, FloorStiffness | Zones],
+    loads: Sequence[LateralLoad],
     workspace: Workspace,
 ) -> list[DesignForce]:
     workspace.sheet(Topic.WALL_FORCES).note("method", _ENVELOPE)
     designs: dict[Key, DesignForce] = {}
     places = [
-        (part.wall.name, -level, index) for level, parts in plan.items() for index, part in enumerate(parts)
+        (pier.name, -level, index)
+        for level, piers in model.piers_on.items()
+        for index, pier in enumerate(piers)
     ]
     for name, minus_level, index in sorted(places):
         level = -minus_level
-        part, floor, above = plan[level][index], floors[level], designs.get((name, level + 1))
-        by_shear = max(loads, key=lambda loading: loading.worst_shear(part.key)[0])
-        by_moment = max(loads, key=lambda loading: loading.worst_moment(part.key))
+        pier, floor, above = model.piers_on[level][index], floors[level], designs.get((name, level + 1))
+        by_shear = max(loads, key=lambda loading: loading.worst_shear(pier.key)[0])
+        by_moment = max(loads, key=lambda loading: loading.worst_moment(pier.key))
         sheet = workspace.sheet(Topic.WALL_FORCES, name, level, LOAD_TITLE[by_shear.load])
-        largest_kn, direction_deg = by_shear.worst_shear(part.key)
+        largest_kn, direction_deg = by_shear.worst_shear(pier.key)
         direction_deg = sheet.result(
             "direction",
             Text("最も不利な加力方向", "Worst direction"),
@@ -149,9 +154,9 @@ def design_forces(
             "°",
             MECHANICS,
             method=Text("この壁のせん断力が最大となる方向", "The one that gives this wall its largest shear"),
-            inputs=[part.wall.angle_deg],
+            inputs=[pier.angle_deg],
         )
-        if isinstance(floor, Floor):
+        if isinstance(floor, FloorStiffness):
             shear_kn = _rigid_floor_shear(sheet, floor, index, by_shear, direction_deg)
         else:
             inputs = [floor.shares[index], by_shear.storey_shears_kn, direction_deg, above and above.shear_kn]
@@ -170,16 +175,16 @@ def design_forces(
             "design_moment",
             Text("脚部の設計用曲げ", "Design moment at the foot"),
             "M",
-            by_moment.worst_moment(part.key),
+            by_moment.worst_moment(pier.key),
             "kN·m",
             MECHANICS,
             method=_MOMENT,
-            inputs=[shear_kn, part.height_mm, by_moment.storey_shears_kn, above and above.moment_knm],
+            inputs=[shear_kn, pier.height_mm, by_moment.storey_shears_kn, above and above.moment_knm],
         )
-        if level == 1 and isinstance(building.wall_types[part.wall.type], CltWallType):
-            depth_mm = building.lateral.overturning_depth_mm
-            sheet.calc(overturning_axial_force, moment_knm, shear_kn, depth_mm, part.wall.length_mm)
-        designs[part.key] = DesignForce(
+        if level == 1 and isinstance(pier, CltPier):
+            depth_mm = model.config.lateral.overturning_depth_mm
+            sheet.calc(overturning_axial_force, moment_knm, shear_kn, depth_mm, pier.row.length_mm)
+        designs[pier.key] = DesignForce(
             wall=name,
             level=level,
             shear_kn=shear_kn,
@@ -191,9 +196,9 @@ def design_forces(
 
 
 def _rigid_floor_shear(
-    sheet: Sheet, floor: Floor, index: int, loading: Loading, direction_deg: float
+    sheet: Sheet, floor: FloorStiffness, index: int, loading: LateralLoad, direction_deg: float
 ) -> float:
-    rigid, wall = floor.rigid, floor.parts[index].wall
+    rigid, wall = floor.rigid, floor.piers[index].row
     force = loading.storey_force(floor.level, direction_deg)
     behind = (loading.storey_shears_kn, direction_deg, floor.torsion_knmm)
     return sheet.calc(

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from tairyoku.building.lateral.clt_walls import Tier
 from tairyoku.building.lateral.panels import NO_FORCES
+from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes import clt_walls as code
 from tairyoku.codes.durations import DURATION_FACTOR, allowable_stress
 from tairyoku.tables.connections import Connection
@@ -28,13 +28,13 @@ _NO_STIFFNESS = Text("引張接合部 `{name}` に剛性がありません。", 
 
 
 def check_joint(
-    sheet: Sheet, tier: Tier, force: DesignForce | None, connections: Mapping[str, Connection]
+    sheet: Sheet, tier: LoadedPier, force: DesignForce | None, connections: Mapping[str, Connection]
 ) -> None:
     if force is None:
         sheet.not_checked("joint_moment", _MOMENT, NO_FORCES, code.ALLOWABLE_JOINT)
         sheet.not_checked("shear_connectors", _CONNECTORS, NO_FORCES, code.ALLOWABLE_JOINT)
         return
-    wall_type = tier.segment.wall_type
+    wall_type = tier.pier.type
     tie_down, connector = connections.get(wall_type.tie_down), connections.get(wall_type.shear_connector)
     kt = 1e3 * (wall_type.joint_tie_down_kn_per_mm or (tie_down and tie_down.stiffness_kn_per_mm) or 0.0)
     if tie_down and kt:
@@ -65,9 +65,9 @@ def check_joint(
         sheet.not_checked("shear_connectors", _CONNECTORS, reason, code.ALLOWABLE_JOINT)
 
 
-def _allowable_moment(sheet: Sheet, tier: Tier, axial_kn: float, tension_kn: float, kt: float) -> float:
-    wall_type, length_mm = tier.segment.wall_type, tier.segment.wall.length_mm
-    thickness_mm, depth_mm = tier.segment.material.thickness_mm, length_mm - wall_type.tie_down_edge_mm
+def _allowable_moment(sheet: Sheet, tier: LoadedPier, axial_kn: float, tension_kn: float, kt: float) -> float:
+    wall_type, length_mm = tier.pier.type, tier.pier.length_mm
+    thickness_mm, depth_mm = tier.material.thickness_mm, length_mm - wall_type.tie_down_edge_mm
     kc = wall_type.bearing_stiffness_n_per_mm3 * thickness_mm
     fc = sheet.calc(allowable_stress, DURATION_FACTOR["short"], tier.bearing_n_per_mm2)
     if code.compression_side_axis(axial_kn, fc, thickness_mm, kt, kc, depth_mm) < depth_mm:

@@ -4,13 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tairyoku.building.clt_stacks import shear_pattern
-from tairyoku.building.lateral.clt_walls import Tier
 from tairyoku.building.lateral.collapse import Collapse, foot_moments_knm, lacking_strength, wall_collapse
+from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes.clt_walls import MECHANISM
 from tairyoku.codes.distribution import overturning_axial_force
-from tairyoku.project.building import Building
-from tairyoku.project.geometry import storey_numbers
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.walls import shear_pattern
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import WallMechanism
 from tairyoku.tables.workspace import Workspace
@@ -69,20 +68,20 @@ class _Demand(NamedTuple):
 
 
 def find_mechanisms(
-    building: Building,
-    walls: Mapping[str, Sequence[Tier]],
+    model: BuildingModel,
+    walls: Mapping[str, Sequence[LoadedPier]],
     storey_shears_kn: Sequence[float],
     connections: Mapping[str, Connection],
     workspace: Workspace,
 ) -> Mechanisms:
-    found, sheet, settings = Mechanisms([], {}), workspace.sheet(Topic.MECHANISM), building.mechanism
+    found, sheet, settings = Mechanisms([], {}), workspace.sheet(Topic.MECHANISM), model.config.mechanism
     if not storey_shears_kn:
         sheet.not_checked("mechanism", _TITLE, _NO_PATTERN, MECHANISM)
         return found
     sheet.note("method", _METHOD)
     if not settings.axial_load:
         sheet.note("method", _NO_AXIAL)
-    storeys = storey_numbers(building.levels)
+    storeys = [level.storey for level in model.levels]
     if not settings.tier_forces and len(set(storeys)) < len(storeys):
         sheet.note("warning", _WITHOUT_TIERS)
     for name, tiers in walls.items():
@@ -94,22 +93,22 @@ def find_mechanisms(
         collapse = found.collapses[name] = wall_collapse(
             tiers, storey_shears_kn, connections, settings, workspace.ledger
         )
-        pattern = shear_pattern([tier.segment for tier in tiers], storey_shears_kn)
+        pattern = shear_pattern([tier.pier for tier in tiers], storey_shears_kn)
         if not settings.tier_forces:
             top_of_storey = dict(zip(storeys, pattern, strict=False))
             pattern = [top_of_storey[storey] for storey in storeys[: len(tiers)]]
-        found.rows.extend(_wall_mechanism(building, tiers, pattern, collapse, workspace))
+        found.rows.extend(_wall_mechanism(model, tiers, pattern, collapse, workspace))
     return found
 
 
 def _wall_mechanism(
-    building: Building,
-    tiers: Sequence[Tier],
+    model: BuildingModel,
+    tiers: Sequence[LoadedPier],
     pattern: Sequence[float],
     collapse: Collapse,
     workspace: Workspace,
 ) -> list[WallMechanism]:
-    name, intended = tiers[0].segment.wall.name, building.mechanism.hinge_level
+    name, intended = tiers[0].pier.name, model.config.mechanism.hinge_level
     hinge = (
         max(index for index in collapse.yield_shears_kn if index < intended)
         if intended
@@ -122,7 +121,7 @@ def _wall_mechanism(
 
     rows, demands = [], []
     for index, (tier, strength) in enumerate(zip(tiers, collapse.strengths, strict=True)):
-        level = tier.segment.level
+        level = tier.pier.level
         sheet = workspace.sheet(Topic.MECHANISM, name, level)
         shear_kn, moment_knm = (
             sheet.result(step, title, symbol, factor * value, unit, MECHANISM, method=_AT_YIELD)
@@ -144,8 +143,8 @@ def _wall_mechanism(
             )
         )
         if level == 1:
-            depth_mm = building.lateral.overturning_depth_mm
-            sheet.calc(overturning_axial_force, moment_knm, shear_kn, depth_mm, tier.segment.wall.length_mm)
+            depth_mm = model.config.lateral.overturning_depth_mm
+            sheet.calc(overturning_axial_force, moment_knm, shear_kn, depth_mm, tier.pier.length_mm)
         with_gravity_knm = moment_knm + tier.eccentric_knm
         if strength.mu_knm is not None and index != hinge:
             demands.append(_Demand("other_joints", level, with_gravity_knm, strength.mu_knm, "kN·m"))

@@ -1,12 +1,12 @@
 """Allowable-stress checks of a CLT wall panel: buckling, bending with compression, and shear."""
 
-from tairyoku.building.lateral.clt_walls import Tier
+from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes import buckling
 from tairyoku.codes.clt_walls import panel_moment, panel_shear
 from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, Duration
 from tairyoku.codes.members import MOST_SLENDER
 from tairyoku.codes.references import NOTICE_1024
-from tairyoku.codes.snow import LONG_TERM_SHARE
+from tairyoku.model.combinations import gravity_combinations
 from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.text import Text
@@ -32,10 +32,10 @@ _SLENDER = Text(
 _SHORT = DURATION_FACTOR["short"]
 
 
-def check_panel(sheet: Sheet, tier: Tier, force: DesignForce | None, heavy_snow: bool) -> None:
-    material, length_mm = tier.segment.material, tier.segment.wall.length_mm
+def check_panel(sheet: Sheet, tier: LoadedPier, force: DesignForce | None, heavy_snow: bool) -> None:
+    material, length_mm = tier.material, tier.pier.length_mm
     thickness_mm = material.thickness_mm
-    slenderness = sheet.calc(buckling.slenderness, tier.buckling_length_mm, thickness_mm)
+    slenderness = sheet.calc(buckling.slenderness, tier.pier.buckling_length_mm, thickness_mm)
     factor = sheet.calc(buckling.buckling_factor, slenderness)
     if slenderness > MOST_SLENDER:
         sheet.note("warning", _SLENDER.format(found=slenderness, most=MOST_SLENDER))
@@ -84,8 +84,7 @@ def check_panel(sheet: Sheet, tier: Tier, force: DesignForce | None, heavy_snow:
 def _gravity_cases(load: AxialLoad, heavy_snow: bool) -> dict[Duration, float]:
     """The long-term case, and the snow case that is worse, if one is."""
     standing_kn = load.dead_kn + load.live_frame_kn
-    cases: dict[Duration, float] = {"long": standing_kn, "medium_short": standing_kn + load.snow_kn}
-    if heavy_snow:
-        cases["medium_long"] = standing_kn + LONG_TERM_SHARE * load.snow_kn
+    combinations = gravity_combinations(snow=True, heavy_snow=heavy_snow)
+    cases = {one.duration: standing_kn + one.snow_share * load.snow_kn for one in combinations}
     worst = max(cases, key=lambda duration: cases[duration] / DURATION_FACTOR[duration])
     return {"long": standing_kn, worst: cases[worst]}

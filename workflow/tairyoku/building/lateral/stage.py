@@ -1,16 +1,19 @@
 """The stage that shares the storey forces among the walls and judges each storey."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from tairyoku.building.lateral import criteria
-from tairyoku.building.lateral.floors import Floor, floor_of
+from tairyoku.building.lateral.floors import FloorStiffness, floor_of
 from tairyoku.building.lateral.forces import design_forces, loadings, wall_forces
-from tairyoku.building.lateral.plan import Plan, layout, stable_plan
+from tairyoku.building.lateral.plan import layout_row, require_stable
 from tairyoku.building.lateral.zoning import Zones, zone_level
+from tairyoku.building.stage import recorded
 from tairyoku.codes.frame_walls import WALL_STRENGTH
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.storey_criteria import BALANCE, DRIFT
-from tairyoku.project.building import Building
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.walls import Pier
 from tairyoku.tables.lateral import LOAD_TITLE, Centres, DesignForce, ShapeFactor, WallForce, WallLayout
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import FrameWall
@@ -44,58 +47,72 @@ _NO_STIFFNESS = Text(
 )
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    if not building.walls:
-        return
-    plan = stable_plan(building)
-    workspace.write(WallLayout, layout(building, plan))
+@dataclass(frozen=True)
+class LateralTables:
+    layout: Sequence[WallLayout] = ()
+    centres: Sequence[Centres] = ()
+    shape_factors: Sequence[ShapeFactor] = ()
+    design_forces: Sequence[DesignForce] = ()
+    wall_forces: Sequence[WallForce] = ()
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
+    if not model.config.walls:
+        return LateralTables()
+    require_stable(model)
+    plan = model.piers_on
     storeys = workspace.read(Storey)
     has_forces = len(storeys) == len(plan) and all(row.seismic_shear_kn > 0 for row in storeys)
     floors, lacking = _floors(plan, storeys, workspace) if has_forces else ({}, _NO_STOREYS)
-    workspace.write(Centres, map(_centres, floors.values()))
+    tables = LateralTables(
+        [layout_row(pier) for pier in model.piers], [_centres(one) for one in floors.values()]
+    )
     if lacking:
         workspace.sheet(Topic.DRIFT).not_checked("drift", criteria.DRIFT_TITLE, lacking, DRIFT)
         workspace.sheet(Topic.ECCENTRICITY).not_checked(
             "eccentricity", criteria.ECCENTRICITY_TITLE, lacking, BALANCE
         )
     else:
-        workspace.write(ShapeFactor, criteria.shape_factors(building, floors, storeys, workspace))
+        tables = replace(
+            tables, shape_factors=list(criteria.shape_factors(model, floors, storeys, workspace))
+        )
 
-    lateral, sheet = building.lateral, workspace.sheet(Topic.DISTRIBUTION)
+    lateral, sheet = model.config.lateral, workspace.sheet(Topic.DISTRIBUTION)
     if not has_forces or (lacking and lateral.distribution == "diaphragm"):
         sheet.not_checked("distribution", Topic.DISTRIBUTION.title, lacking, MECHANICS)
-        return
+        return tables
     sheet.note("method", _METHODS[lateral.distribution])
-    sharing: Mapping[int, Floor | Zones] = floors
+    sharing: Mapping[int, FloorStiffness | Zones] = floors
     if lateral.distribution != "diaphragm":
-        sharing = {level: zone_level(building, level, parts, workspace) for level, parts in plan.items()}
+        sharing = {level: zone_level(model, level, piers, workspace) for level, piers in plan.items()}
         if not lateral.resolve_oblique_walls:
             sheet.note("warning", _UNRESOLVED)
-    loads = loadings(building, plan, storeys, sharing)
-    designs = design_forces(building, plan, sharing, loads, workspace)
-    workspace.write(DesignForce, designs)
-    workspace.write(WallForce, wall_forces(building, loads, designs))
+    loads = loadings(model, storeys, sharing)
+    designs = design_forces(model, sharing, loads, workspace)
     _check_frame_walls(designs, workspace)
     if floors:
-        criteria.check_drift(building, floors, loads[0], workspace)
+        criteria.check_drift(model, floors, loads[0], workspace)
+    return replace(tables, design_forces=designs, wall_forces=list(wall_forces(model, loads, designs)))
 
 
-def _floors(plan: Plan, storeys: list[Storey], workspace: Workspace) -> tuple[dict[int, Floor], Text]:
+def _floors(
+    plan: Mapping[int, Sequence[Pier]], storeys: list[Storey], workspace: Workspace
+) -> tuple[dict[int, FloorStiffness], Text]:
     """Every level's stiffness, or why there is none."""
     rows: list[WallStiffness | FrameWall] = [*workspace.read(WallStiffness), *workspace.read(FrameWall)]
     stiffness = {(row.wall, row.level): row.stiffness_kn_per_mm for row in rows}
-    for parts in plan.values():
-        for part in parts:
-            if not stiffness.get(part.key):
-                return {}, _NO_STIFFNESS.format(wall=part.wall.name, level=part.level)
+    for piers in plan.values():
+        for pier in piers:
+            if not stiffness.get(pier.key):
+                return {}, _NO_STIFFNESS.format(wall=pier.name, level=pier.level)
     floors = {
-        level: floor_of(parts, [stiffness[part.key] for part in parts], storeys[level - 1 :], workspace)
-        for level, parts in plan.items()
+        level: floor_of(piers, [stiffness[pier.key] for pier in piers], storeys[level - 1 :], workspace)
+        for level, piers in plan.items()
     }
     return floors, NO_TEXT
 
 
-def _centres(floor: Floor) -> Centres:
+def _centres(floor: FloorStiffness) -> Centres:
     (mass_x, mass_y), (rigidity_x, rigidity_y) = floor.mass_mm, floor.centre_mm
     return Centres(
         level=floor.level,
@@ -122,3 +139,6 @@ def _check_frame_walls(designs: Sequence[DesignForce], workspace: Workspace) -> 
             workspace.sheet(Topic.STOREY_SHEAR, row.wall, row.level, LOAD_TITLE[row.shear_load]).check(
                 "wall_shear", _WALL_SHEAR, row.shear_kn, strengths[row.wall, row.level], "kN", WALL_STRENGTH
             )
+
+
+run = recorded(calculate)

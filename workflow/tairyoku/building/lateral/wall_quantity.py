@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 
-from tairyoku.building.lateral.clt_walls import Tier
 from tairyoku.building.lateral.plan import direction_case
+from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes import storey_criteria as code
-from tairyoku.project.building import Building
-from tairyoku.project.geometry import storey_numbers
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.functions import cos_deg
@@ -22,24 +21,23 @@ _METHOD = Text(
 
 
 def compare_wall_quantity(
-    building: Building, tiers: Sequence[Tier], storey_shears_kn: Sequence[float], workspace: Workspace
+    model: BuildingModel, tiers: Sequence[LoadedPier], storey_shears_kn: Sequence[float], workspace: Workspace
 ) -> None:
-    storeys = storey_numbers(building.levels)
-    basic = code.BASIC_WALL_SHEAR_KN_PER_M.get(storeys[-1])
+    basic = code.BASIC_WALL_SHEAR_KN_PER_M.get(model.storey_count)
     if basic is None or not storey_shears_kn:
         return
     workspace.sheet(Topic.WALL_QUANTITY).note("method", _METHOD)
-    counted = [tier for tier in tiers if tier.segment.wall.length_mm >= code.SHORTEST_WALL_MM]
+    counted = [tier for tier in tiers if tier.pier.length_mm >= code.SHORTEST_WALL_MM]
     for level, shear_kn in enumerate(storey_shears_kn, 1):
-        here = [tier for tier in counted if tier.segment.level == level]
+        here = [tier for tier in counted if tier.pier.level == level]
         strengths = [
-            workspace.sheet(Topic.WALL_QUANTITY, tier.segment.wall.name, level).calc(
-                code.wall_quantity_shear, basic, tier.clear_height_mm, tier.segment.wall.length_mm
+            workspace.sheet(Topic.WALL_QUANTITY, tier.pier.name, level).calc(
+                code.wall_quantity_shear, basic, tier.pier.clear_height_mm, tier.pier.length_mm
             )
             for tier in here
         ]
-        for direction in building.lateral.directions_deg if here else ():
+        for direction in model.config.lateral.directions_deg if here else ():
             sheet = workspace.sheet(Topic.WALL_QUANTITY, "", level, direction_case(direction))
-            shares = [cos_deg(tier.segment.wall.angle_deg - direction) ** 2 for tier in here]
+            shares = [cos_deg(tier.pier.angle_deg - direction) ** 2 for tier in here]
             total_kn = sheet.calc(code.storey_wall_quantity, strengths, shares)
             sheet.check("wall_quantity", _TITLE, shear_kn, total_kn, "kN", code.WALL_QUANTITY, reference=True)

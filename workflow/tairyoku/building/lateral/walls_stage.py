@@ -1,16 +1,20 @@
 """The stage that checks the CLT walls under first-stage forces, and finds the mechanism and Ds."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from tairyoku.building.lateral import joints, panels
-from tairyoku.building.lateral.clt_walls import Tier, read_clt_walls
 from tairyoku.building.lateral.ductility import ductility
-from tairyoku.building.lateral.mechanism import find_mechanisms
+from tairyoku.building.lateral.mechanism import Mechanisms, find_mechanisms
 from tairyoku.building.lateral.wall_quantity import compare_wall_quantity
-from tairyoku.project.building import Building
+from tairyoku.building.loaded_piers import LoadedPier, loaded_walls
+from tairyoku.building.stage import recorded
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import DesignForce, Ductility, WallMechanism
 from tairyoku.tables.loads import Climate, Storey
+from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
@@ -21,28 +25,37 @@ _SHORT_OF_FLOOR = Text(
 )
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    if not building.walls:
-        return
-    walls = read_clt_walls(building, workspace)
+@dataclass(frozen=True)
+class CltWallTables:
+    mechanism: Sequence[WallMechanism] = ()
+    ductility: Sequence[Ductility] = ()
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> CltWallTables:
+    if not model.config.walls:
+        return CltWallTables()
+    (climate,) = workspace.read(Climate)
+    walls = loaded_walls(
+        model, workspace.read(PanelMaterial), workspace.read(AxialLoad), heavy_snow=climate.heavy_snow
+    )
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
-    collapses = {}
+    mechanisms = Mechanisms([], {})
     if walls:
         shears_kn = [storey.seismic_shear_kn for storey in workspace.read(Storey)]
         shears_kn = shears_kn if all(shear > 0 for shear in shears_kn) else []
-        _check_walls(building, walls, connections, workspace)
-        mechanisms = find_mechanisms(building, walls, shears_kn, connections, workspace)
-        workspace.write(WallMechanism, mechanisms.rows)
-        collapses = mechanisms.collapses
+        _check_walls(model, walls, connections, workspace)
+        mechanisms = find_mechanisms(model, walls, shears_kn, connections, workspace)
         compare_wall_quantity(
-            building, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace
+            model, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace
         )
-    workspace.write(Ductility, ductility(building, walls, collapses, connections, workspace))
+    return CltWallTables(
+        mechanisms.rows, list(ductility(model, walls, mechanisms.collapses, connections, workspace))
+    )
 
 
 def _check_walls(
-    building: Building,
-    walls: Mapping[str, Sequence[Tier]],
+    model: BuildingModel,
+    walls: Mapping[str, Sequence[LoadedPier]],
     connections: Mapping[str, Connection],
     workspace: Workspace,
 ) -> None:
@@ -52,10 +65,13 @@ def _check_walls(
     workspace.sheet(Topic.PANEL_JOINTS).note("method", joints.METHOD)
     for name, tiers in walls.items():
         for tier in tiers:
-            level = tier.segment.level
+            level = tier.pier.level
             force = forces.get((name, level))
             panels.check_panel(workspace.sheet(Topic.WALL_PANELS, name, level), tier, force, heavy_snow)
-            if tier.segment.on_joint:
+            if tier.pier.on_joint:
                 joints.check_joint(workspace.sheet(Topic.PANEL_JOINTS, name, level), tier, force, connections)
-            if tier is not tiers[-1] and tier.segment.height_mm < building.levels[level - 1].height_mm:
+            if tier is not tiers[-1] and tier.pier.height_mm < model.levels[level - 1].height_mm:
                 workspace.sheet(Topic.WALL_PANELS, name, level).note("warning", _SHORT_OF_FLOOR)
+
+
+run = recorded(calculate)

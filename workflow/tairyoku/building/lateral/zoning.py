@@ -4,14 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.lateral.plan import Part, direction_case
-from tairyoku.building.loads.plan import outline
-from tairyoku.building.loads.supports import Support
-from tairyoku.building.loads.tributary import Tributaries
+from tairyoku.building.lateral.plan import direction_case
 from tairyoku.codes.distribution import zone_share
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.rigid_floor import Resultant
-from tairyoku.project.building import Building
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.tributary import Tributaries
+from tairyoku.model.walls import Pier
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.functions import cos_deg, sin_deg
@@ -44,15 +43,15 @@ class Zones:
         return [x * force.x + y * force.y for x, y in zip(self.per_x, self.per_y, strict=True)]
 
 
-def zone_level(building: Building, level: int, parts: Sequence[Part], workspace: Workspace) -> Zones:
-    lateral = building.lateral
-    zones = Zones([0.0] * len(parts), [0.0] * len(parts), [[] for _ in parts])
+def zone_level(model: BuildingModel, level: int, piers: Sequence[Pier], workspace: Workspace) -> Zones:
+    lateral = model.config.lateral
+    zones = Zones([0.0] * len(piers), [0.0] * len(piers), [[] for _ in piers])
     totals_m2 = []
     for axis_deg in (lateral.directions_deg[0], lateral.directions_deg[0] + 90):
         case = direction_case(axis_deg)
-        cosines = [cos_deg(part.wall.angle_deg - axis_deg) for part in parts]
+        cosines = [cos_deg(pier.angle_deg - axis_deg) for pier in piers]
         serving = [index for index, cosine in enumerate(cosines) if abs(cosine) >= _LEAST_COSINE]
-        areas_m2 = _areas_m2(building, level, [parts[index] for index in serving], case, workspace)
+        areas_m2 = _areas_m2(model, level, [piers[index] for index in serving], case, workspace)
         if not any(areas_m2):
             raise lateral.error(
                 "distribution",
@@ -77,7 +76,7 @@ def zone_level(building: Building, level: int, parts: Sequence[Part], workspace:
         )
         totals_m2.append(total_m2)
         for index, area_m2 in zip(serving, areas_m2, strict=True):
-            sheet = workspace.sheet(Topic.DISTRIBUTION, parts[index].wall.name, level, case)
+            sheet = workspace.sheet(Topic.DISTRIBUTION, piers[index].name, level, case)
             share = sheet.calc(zone_share, area_m2, total_m2)
             along = 1 / cosines[index] if lateral.resolve_oblique_walls else math.copysign(1, cosines[index])
             zones.per_x[index] += float(share) * along * cos_deg(axis_deg)
@@ -91,25 +90,25 @@ def zone_level(building: Building, level: int, parts: Sequence[Part], workspace:
 
 
 def _areas_m2(
-    building: Building, level: int, parts: Sequence[Part], case: Text, workspace: Workspace
+    model: BuildingModel, level: int, piers: Sequence[Pier], case: Text, workspace: Workspace
 ) -> list[float]:
-    floor = building.levels[level - 1]
-    is_declared = building.lateral.distribution == "declared_areas"
-    if is_declared or not parts:
-        areas_m2 = {part.wall.name: part.wall.tributary_area_m2 or 0.0 for part in parts}
+    floor = model.levels[level - 1]
+    is_declared = model.config.lateral.distribution == "declared_areas"
+    if is_declared or not piers:
+        areas_m2 = {pier.name: pier.row.tributary_area_m2 or 0.0 for pier in piers}
     else:
-        shape = outline(floor)
-        areas_m2 = Tributaries([Support.of(part.wall) for part in parts], shape).areas_m2(shape)
+        shape = floor.outline
+        areas_m2 = Tributaries({pier.name: pier.line for pier in piers}, shape).areas_m2(shape)
     return [
-        workspace.sheet(Topic.DISTRIBUTION, part.wall.name, level, case).result(
+        workspace.sheet(Topic.DISTRIBUTION, pier.name, level, case).result(
             "tributary_area",
             Text("負担面積", "Tributary area"),
             "A",
-            areas_m2[part.wall.name],
+            areas_m2[pier.name],
             "m²",
             MECHANICS,
             method=_DECLARED if is_declared else _NEAREST,
-            inputs=[] if is_declared else [floor.outline_mm, part.wall],
+            inputs=[] if is_declared else [floor.row.outline_mm, pier.row],
         )
-        for part in parts
+        for pier in piers
     ]

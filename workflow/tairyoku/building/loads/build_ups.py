@@ -16,7 +16,7 @@ from tairyoku.working.topics import Topic
 _USE = Text("積載荷重は令第85条の「{use}」の値です。", "The live loads are those of art. 85 for: {use}.")
 
 
-def write_area_loads(building: Building, workspace: Workspace) -> None:
+def area_loads(building: Building, workspace: Workspace) -> tuple[list[BuildUpLayer], list[AreaLoad]]:
     loads, layers = [], []
     for name, build_up in building.build_ups.items():
         sheet = workspace.sheet(Topic.GRAVITY, name)
@@ -39,8 +39,7 @@ def write_area_loads(building: Building, workspace: Workspace) -> None:
                 live_seismic_n_per_m2=seismic,
             )
         )
-    workspace.write(BuildUpLayer, layers)
-    workspace.write(AreaLoad, loads)
+    return layers, loads
 
 
 def _weight(layer: Layer, panels: Mapping[str, Panel], sheet: Sheet) -> float:

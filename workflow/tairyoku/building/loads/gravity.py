@@ -1,17 +1,14 @@
 """The gravity loads of each level, taken off the model, before they are summed or carried down."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.loads.plan import Shape, area_m2, outline, roof_area_m2, roof_shape
-from tairyoku.codes.gravity import layer_weight
-from tairyoku.codes.snow import ACCOMPANYING_SHARE
-from tairyoku.project.building import Building
-from tairyoku.project.clt_walls import CltWallType
-from tairyoku.project.geometry import Level, Wall
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.combinations import with_lateral_load
+from tairyoku.model.levels import LevelPlan, Zone
+from tairyoku.model.walls import Pier
 from tairyoku.tables.loads import AreaLoad, Climate
 from tairyoku.tables.members import CarriedArea
-from tairyoku.text import Text
 from tairyoku.working.traced import traced
 
 
@@ -38,28 +35,24 @@ class Load:
         )
 
     def seismic(self, heavy_snow: bool) -> float:
-        return self.dead + self.live_seismic + (ACCOMPANYING_SHARE * self.snow if heavy_snow else 0.0)
+        return self.dead + self.live_seismic + with_lateral_load(heavy_snow).snow_share * self.snow
 
 
 @dataclass(frozen=True)
-class Surface:
-    title: Text
-    shape: Shape
-    """Empty where the level gives only an area."""
-    area_m2: float
+class ZoneLoad:
+    zone: Zone
     load: Load
 
     @property
     def total(self) -> Load:
-        return self.load * self.area_m2
+        return self.load * self.zone.area_m2
 
 
 @dataclass(frozen=True)
 class LevelLoads:
-    number: int
-    level: Level
-    surfaces: Sequence[Surface]
-    walls: Sequence[tuple[Wall, float]]
+    level: LevelPlan
+    surfaces: Sequence[ZoneLoad]
+    walls: Sequence[tuple[Pier, float]]
     """Each CLT wall's weight within this level, in kN."""
     outer_wall_kn: float
     frames: Sequence[CarriedArea]
@@ -70,53 +63,25 @@ class LevelLoads:
 
 
 def take_off(
-    building: Building, area_loads: Sequence[AreaLoad], climate: Climate, frames: Sequence[CarriedArea]
+    model: BuildingModel, area_loads: Sequence[AreaLoad], climate: Climate, frames: Sequence[CarriedArea]
 ) -> list[LevelLoads]:
     by_name = {
         row.build_up: Load(row.dead_n_per_m2, row.live_frame_n_per_m2, row.live_seismic_n_per_m2) * 1e-3
         for row in area_loads
     }
     snow = Load(snow=(climate.snow_n_per_m2 or 0.0) / 1e3)
-    walls = sorted(building.walls, key=lambda wall: (wall.name, wall.level))
     loads = []
-    for number, level in enumerate(building.levels, start=1):
-        face_m2 = traced(outline(level).length, level.outline_mm) * level.height_mm / 1e6
+    for level in model.levels:
+        face_m2 = traced(level.outline.length, level.row.outline_mm) * level.height_mm / 1e6
+        built = [(zone, by_name[zone.build_up] if zone.build_up else Load()) for zone in level.zones]
+        weights = [(pier, pier.weight_kn(model.config.panels)) for pier in model.piers_on[level.number]]
         loads.append(
             LevelLoads(
-                number,
                 level,
-                _surfaces(building.levels, number - 1, by_name, snow),
-                [
-                    (wall, weight)
-                    for wall in walls
-                    if number in wall.levels and (weight := _wall_weight_kn(building, wall, level))
-                ],
-                by_name[level.outer_wall].dead * face_m2 if level.outer_wall else 0.0,
-                [frame for frame in frames if frame.level == number],
+                [ZoneLoad(zone, load + snow if zone.kind == "roof" else load) for zone, load in built],
+                [(pier, weight) for pier, weight in weights if weight],
+                by_name[level.row.outer_wall].dead * face_m2 if level.row.outer_wall else 0.0,
+                [frame for frame in frames if frame.level == level.number],
             )
         )
     return loads
-
-
-def _surfaces(levels: Sequence[Level], index: int, by_name: Mapping[str, Load], snow: Load) -> list[Surface]:
-    level, shape, roof_area = levels[index], roof_shape(levels, index), roof_area_m2(levels, index)
-    floor = by_name[level.build_up] if level.build_up else Load()
-    roof = by_name[level.roof_build_up] if level.roof_build_up else floor
-    surfaces = [
-        Surface(
-            Text("床", "Floor"), outline(level).difference(shape), (area_m2(level) or 0.0) - roof_area, floor
-        ),
-        Surface(Text("屋根", "Roof"), shape, roof_area, roof + snow),
-    ]
-    return [surface for surface in surfaces if surface.area_m2 > 1e-9]
-
-
-def _wall_weight_kn(building: Building, wall: Wall, level: Level) -> float:
-    """A frame wall has none of its own: it is part of the outer wall or of the partitions."""
-    wall_type = building.wall_types[wall.type]
-    if not isinstance(wall_type, CltWallType):
-        return 0.0
-    panel = building.panels[wall_type.panel]
-    per_area = layer_weight(panel.unit_weight_kn_per_m3, panel.thickness_mm) + panel.wall_finish_n_per_m2
-    share = level.height_mm / sum(building.levels[number - 1].height_mm for number in wall.levels)
-    return per_area * wall.length_mm * wall.height_in(building.levels) * share / 1e9

@@ -1,13 +1,8 @@
 """The levels as given, for the report, and what looks amiss in them."""
 
-from itertools import accumulate
-
 import shapely
 
-from tairyoku.building.loads.plan import area_m2, outline
-from tairyoku.building.loads.weights import has_floor
-from tairyoku.project.building import Building
-from tairyoku.project.geometry import storey_numbers
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.loads import LevelInput
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -32,44 +27,36 @@ _OUTSIDE = Text(
 _OUTSIDE_MM = 500
 
 
-def write_inputs(building: Building, workspace: Workspace) -> None:
-    levels, sheet = building.levels, workspace.sheet(Topic.GEOMETRY)
+def level_rows(model: BuildingModel, workspace: Workspace) -> list[LevelInput]:
+    sheet = workspace.sheet(Topic.GEOMETRY)
     sheet.note("method", _LEVELS)
-    if building.walls:
+    if model.config.walls:
         sheet.note("method", _PIERS)
-    _warn_of_what_is_outside(building, workspace)
-    tops = accumulate(level.height_mm for level in levels)
-    workspace.write(
-        LevelInput,
-        (
-            LevelInput(
-                level=index + 1,
-                storey=storey,
-                height_mm=level.height_mm,
-                top_mm=building.base_height_mm + top,
-                area_m2=area_m2(level),
-                build_up=level.build_up,
-                outline_x_mm=tuple(x for x, _ in level.outline_mm),
-                outline_y_mm=tuple(y for _, y in level.outline_mm),
-            )
-            for index, (level, storey, top) in enumerate(
-                zip(levels, storey_numbers(levels), tops, strict=True)
-            )
-        ),
-    )
-
-
-def _warn_of_what_is_outside(building: Building, workspace: Workspace) -> None:
-    """A floor should reach the walls and columns under it, and those that stand on it."""
-    places = [(one, one.levels[-1]) for one in building.walls] + [
-        (one, one.level) for one in building.columns
+    _warn_of_what_is_outside(model, workspace)
+    return [
+        LevelInput(
+            level=level.number,
+            storey=level.storey,
+            height_mm=level.height_mm,
+            top_mm=model.config.base_height_mm + level.top_mm,
+            area_m2=level.area_m2,
+            build_up=level.row.build_up,
+            outline_x_mm=tuple(x for x, _ in level.row.outline_mm),
+            outline_y_mm=tuple(y for _, y in level.row.outline_mm),
+        )
+        for level in model.levels
     ]
-    for number, (level, floored) in enumerate(
-        zip(building.levels, has_floor(building.levels), strict=True), start=1
-    ):
-        if not (level.outline_mm and floored):
+
+
+def _warn_of_what_is_outside(model: BuildingModel, workspace: Workspace) -> None:
+    """A floor should reach the walls and columns under it, and those that stand on it."""
+    places = [(one.row, one.row.levels[-1]) for one in model.piers] + [
+        (one.row, one.level) for one in model.posts
+    ]
+    for level in model.levels:
+        if not (level.row.outline_mm and level.has_floor):
             continue
-        shape = outline(level)
+        number, shape = level.number, level.outline
         names = {
             one.name
             for one, top in places

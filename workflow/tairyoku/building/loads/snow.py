@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from tairyoku.building.loads.plan import roof_shape, roofed_levels, sides_mm
 from tairyoku.codes import snow as code
-from tairyoku.project.building import Building
-from tairyoku.project.geometry import Level
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.geometry import sides_mm
+from tairyoku.model.levels import LevelPlan
 from tairyoku.project.loads import Snow
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -51,9 +51,9 @@ _BEYOND_TABLE = Text(
 )
 
 
-def snow_on_roofs(building: Building, workspace: Workspace) -> tuple[float | None, bool]:
+def snow_on_roofs(model: BuildingModel, workspace: Workspace) -> tuple[float | None, bool]:
     """The load in N/m², of the flattest roof, and whether this is a heavy-snow area."""
-    sheet, snow, levels = workspace.sheet(Topic.SNOW), building.snow, building.levels
+    sheet, snow, levels = workspace.sheet(Topic.SNOW), model.config.snow, model.levels
     if snow is None:
         if levels:
             sheet.not_checked("snow", Text("積雪荷重", "Snow load"), _MISSING, code.SNOW)
@@ -65,7 +65,7 @@ def snow_on_roofs(building: Building, workspace: Workspace) -> tuple[float | Non
         sheet.note("warning", _SHALLOW.format(depth=depth, cm=depth / 10))
     if heavy and "unit_weight_kn_per_m3" not in snow.model_fields_set:
         sheet.note("warning", _LIGHT)
-    slope = min((levels[index].roof_slope_deg for index in roofed_levels(levels)), default=0.0)
+    slope = min((level.row.roof_slope_deg for level in levels if level.is_roofed), default=0.0)
     if snow.snow_guards and slope:
         sheet.note("method", _GUARDS)
     shape = 1.0 if snow.snow_guards else sheet.calc(code.roof_shape_factor, slope)
@@ -107,7 +107,7 @@ def _depth_mm(snow: Snow, sheet: Sheet) -> float:
     return depth
 
 
-def _longest_roof_mm(levels: Sequence[Level]) -> float:
+def _longest_roof_mm(levels: Sequence[LevelPlan]) -> float:
     """Zero where no outline tells."""
-    lengths = [sides_mm(roof_shape(levels, index))[1] for index in roofed_levels(levels)]
-    return traced(round(max(lengths, default=0.0), 3), [level.outline_mm for level in levels])
+    lengths = [sides_mm(level.roof)[1] for level in levels if level.is_roofed]
+    return traced(round(max(lengths, default=0.0), 3), [level.row.outline_mm for level in levels])

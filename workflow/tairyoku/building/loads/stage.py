@@ -1,22 +1,33 @@
 """The stage of materials and of loads per area, which no member's weight can change."""
 
-from tairyoku.building.loads.build_ups import write_area_loads
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tairyoku.building.loads.build_ups import area_loads
 from tairyoku.building.loads.snow import snow_on_roofs
 from tairyoku.building.loads.wind import WindPressures
 from tairyoku.building.materials import panel_materials
-from tairyoku.project.building import Building
-from tairyoku.tables.loads import Climate, WindPressure
+from tairyoku.building.stage import recorded
+from tairyoku.model.building import BuildingModel
+from tairyoku.tables.loads import AreaLoad, BuildUpLayer, Climate, WindPressure
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.workspace import Workspace
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    workspace.write(PanelMaterial, panel_materials(building.panels, workspace))
-    write_area_loads(building, workspace)
-    snow, heavy = snow_on_roofs(building, workspace)
-    wind = WindPressures(building, building.wind, workspace) if building.wind else None
-    if wind:
-        workspace.write(WindPressure, wind.rows)
+@dataclass(frozen=True)
+class LoadTables:
+    panels: Sequence[PanelMaterial]
+    layers: Sequence[BuildUpLayer]
+    area_loads: Sequence[AreaLoad]
+    climate: Sequence[Climate]
+    wind_pressures: Sequence[WindPressure]
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> LoadTables:
+    panels = list(panel_materials(model.config.panels, workspace))
+    layers, loads = area_loads(model.config, workspace)
+    snow, heavy = snow_on_roofs(model, workspace)
+    wind = WindPressures(model, model.config.wind, workspace) if model.config.wind else None
     climate = Climate(
         snow_n_per_m2=snow,
         heavy_snow=heavy,
@@ -24,4 +35,7 @@ def run(building: Building, workspace: Workspace) -> None:
         velocity_pressure_n_per_m2=wind.velocity_pressure if wind else None,
         reference_height_mm=wind.height_mm if wind else None,
     )
-    workspace.write(Climate, [climate])
+    return LoadTables(panels, layers, loads, [climate], wind.rows if wind else [])
+
+
+run = recorded(calculate)

@@ -2,13 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from tairyoku.building.loads.plan import roof_rise_mm
 from tairyoku.building.loads.weights import Mass
 from tairyoku.building.loads.wind_shear import AXES
 from tairyoku.codes import seismic as code
 from tairyoku.codes.wind import WIND
-from tairyoku.project.building import Building
-from tairyoku.project.geometry import storey_numbers
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -28,17 +26,17 @@ _SEISMIC_GOVERNS = Text("地震力が支配します。", "The earthquake govern
 
 
 def storeys(
-    building: Building, masses: Sequence[Mass], wind: Sequence[Sequence[float] | None], workspace: Workspace
+    model: BuildingModel, masses: Sequence[Mass], wind: Sequence[Sequence[float] | None], workspace: Workspace
 ) -> Iterator[Storey]:
-    levels, seismic, whole = building.levels, building.seismic, workspace.sheet(Topic.SEISMIC)
-    height = building.base_height_mm + sum(level.height_mm for level in levels)
-    period = whole.calc(code.design_period, height + roof_rise_mm(levels, len(levels) - 1), _TIMBER_RATIO)
+    levels, seismic, whole = model.levels, model.config.seismic, workspace.sheet(Topic.SEISMIC)
+    period = whole.calc(code.design_period, model.height_mm, _TIMBER_RATIO)
     rt = whole.calc(code.vibration_factor, period, code.SOIL_PERIOD_S[seismic.soil_class])
     sheets = [workspace.sheet(Topic.SEISMIC, level=index + 1) for index in range(len(levels))]
     weights = [mass.weight_kn for mass in masses]
     carried = [sheet.calc(code.carried_weight, weights[index:]) for index, sheet in enumerate(sheets)]
     factors: dict[int, float] = {}
-    for index, (storey, sheet) in enumerate(zip(storey_numbers(levels), sheets, strict=True)):
+    for index, sheet in enumerate(sheets):
+        storey = levels[index].storey
         if storey in factors:
             whole.note("method", _TIERS)
         elif index == 0:

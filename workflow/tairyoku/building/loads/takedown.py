@@ -1,20 +1,16 @@
 """Carrying gravity loads down the walls and columns, level by level."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 import shapely
 
 from tairyoku.building.loads.gravity import LevelLoads, Load
-from tairyoku.building.loads.plan import outline
-from tairyoku.building.loads.supports import Bearers, Support, carrying_elements
-from tairyoku.building.loads.tributary import Tributaries
 from tairyoku.codes import gravity as code
 from tairyoku.codes.references import MECHANICS
-from tairyoku.project.building import Building
-from tairyoku.project.clt_walls import CltWallType
-from tairyoku.project.geometry import Column, Wall
-from tairyoku.project.stacking import stacks
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.supports import Upright
+from tairyoku.model.tributary import Tributaries
+from tairyoku.model.walls import rows_by_name
 from tairyoku.tables.members import SupportLoad
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
@@ -55,22 +51,14 @@ _NO_OUTLINE = Text(
 
 class Takedown:
     def __init__(
-        self, building: Building, reactions: Sequence[SupportLoad], heavy_snow: bool, workspace: Workspace
+        self, model: BuildingModel, reactions: Sequence[SupportLoad], heavy_snow: bool, workspace: Workspace
     ) -> None:
-        self.building, self.reactions, self.heavy_snow, self.workspace = (
-            building,
-            reactions,
-            heavy_snow,
-            workspace,
-        )
-        self.by_length = building.takedown.method == "wall_length"
-        numbers = range(1, len(building.levels) + 1)
-        self.elements = {number: carrying_elements(building, number) for number in numbers}
-        self.supports = {number: [Support.of(one) for one in self.elements[number]] for number in numbers}
-        self.bearers = {number: Bearers(supports) for number, supports in self.supports.items() if supports}
+        self.model, self.reactions, self.heavy_snow, self.workspace = model, reactions, heavy_snow, workspace
+        self.by_length = model.config.takedown.method == "wall_length"
+        self.elements = model.uprights_on
 
     def why_impossible(self) -> Text | None:
-        for number, level in enumerate(self.building.levels, start=1):
+        for number, level in enumerate(self.model.config.levels, start=1):
             if not self.elements[number]:
                 return _NO_SUPPORT.format(level=number)
             if not self.by_length and not level.outline_mm:
@@ -79,19 +67,19 @@ class Takedown:
 
     def axial_loads(self, levels: Sequence[LevelLoads]) -> list[AxialLoad]:
         sheet = self.workspace.sheet(Topic.TAKEDOWN)
-        sheet.note("method", _METHODS[self.building.takedown.method])
-        if any(loads.level.weight_kn for loads in levels):
+        sheet.note("method", _METHODS[self.model.config.takedown.method])
+        if any(loads.level.row.weight_kn for loads in levels):
             sheet.note("method", _DECLARED)
         rows: list[AxialLoad] = []
         carried: dict[str, Load] = {}
         for loads in reversed(levels):
-            above, number = carried, loads.number
+            above, number = carried, loads.level.number
             carried, areas, walls = (
                 (self._by_length(loads), {}, {}) if self.by_length else self._by_area(loads)
             )
             _add(carried, walls, Load(1.0))
             for element in self.elements.get(number + 1, []):
-                _add(carried, self._landing(element, number), above[element.name])
+                _add(carried, self.model.supports[number].landing(element), above[element.name])
             rows[:0] = [
                 _row(one, number, carried[one.name], areas.get(one.name), walls.get(one.name, 0.0))
                 for one in self.elements[number]
@@ -100,39 +88,39 @@ class Takedown:
         return rows
 
     def _total(self, loads: LevelLoads) -> Load:
-        if loads.level.weight_kn:
+        if loads.level.row.weight_kn:
             return loads.on_surfaces + Load(
-                loads.level.weight_kn - loads.on_surfaces.seismic(self.heavy_snow)
+                loads.level.row.weight_kn - loads.on_surfaces.seismic(self.heavy_snow)
             )
         parts = [
             loads.outer_wall_kn,
             *(weight for _, weight in loads.walls),
-            *(point.weight_kn for point in loads.level.point_loads),
+            *(point.weight_kn for point in loads.level.row.point_loads),
             *(frame.self_weight_kn for frame in loads.frames),
         ]
         return loads.on_surfaces + Load(sum(parts))
 
     def _by_length(self, loads: LevelLoads) -> dict[str, Load]:
-        total, rows = self._total(loads), stacks(self.building.walls)
-        lengths = {one.name: rows[one.name][0].length_mm for one in self.elements[loads.number]}
-        sheet = self.workspace.sheet(Topic.TAKEDOWN, level=loads.number)
+        total, rows = self._total(loads), rows_by_name(self.model.config.walls)
+        lengths = {one.name: rows[one.name][0].length_mm for one in self.elements[loads.level.number]}
+        sheet = self.workspace.sheet(Topic.TAKEDOWN, level=loads.level.number)
         per_metre = sheet.calc(code.load_per_wall_length, total.dead, list(lengths.values()))
         others = Load(0.0, total.live_frame, total.live_seismic, total.snow) * (1 / sum(lengths.values()))
         return {name: (Load(per_metre / 1e3) + others) * length for name, length in lengths.items()}
 
     def _by_area(self, loads: LevelLoads) -> tuple[dict[str, Load], dict[str, float], dict[str, float]]:
         """By element: the load on top, the plan area, and the weight of this level's walls."""
-        level, number, supports = loads.level, loads.number, self.supports[loads.number]
-        whole = outline(level)
-        tributaries = Tributaries(supports, whole)
+        level, number, whole = loads.level.row, loads.level.number, loads.level.outline
+        lines = {one.name: one.line for one in self.elements[number]}
+        tributaries = Tributaries(lines, whole)
         framed = shapely.union_all(
             [shapely.make_valid(shapely.Polygon(zip(f.x_mm, f.y_mm, strict=True))) for f in loads.frames]
         )
-        carried = {support.name: Load() for support in supports}
+        carried = dict.fromkeys(lines, Load())
         areas = dict.fromkeys(carried, 0.0)
         for surface in loads.surfaces:
-            found = tributaries.areas_m2(surface.shape.difference(framed))
-            found = {one.name: traced(found[one.name], one, level.outline_mm) for one in supports}
+            found = tributaries.areas_m2(surface.zone.shape.difference(framed))
+            found = {name: traced(found[name], line, level.outline_mm) for name, line in lines.items()}
             _add(carried, found, surface.load)
             areas = {name: area + found[name] for name, area in areas.items()}
         for reaction in self.reactions:
@@ -147,7 +135,7 @@ class Takedown:
             _add(carried, tributaries.areas_m2(whole), Load(rest / (whole.area / 1e6)))
             return carried, areas, {}
         for point in level.point_loads:
-            _add(carried, self.bearers[number].shares((point.x_mm, point.y_mm)), Load(point.weight_kn))
+            _add(carried, self.model.supports[number].shares((point.x_mm, point.y_mm)), Load(point.weight_kn))
         shares = tributaries.length_shares(whole.exterior)
         walls = {name: loads.outer_wall_kn * share for name, share in shares.items()}
         for wall, weight in loads.walls:
@@ -158,24 +146,7 @@ class Takedown:
         """Empty for a support that the level lacks; the balance then fails."""
         if any(one.name == reaction.element for one in self.elements[reaction.level]):
             return {reaction.element: 1.0}
-        for wall in self.building.walls:
-            if wall.name == reaction.element and reaction.level in wall.levels:
-                return self._landing(wall, reaction.level)
         return {}
-
-    def _landing(self, element: Wall | Column, number: int) -> dict[str, float]:
-        """The shares in which the supports of level `number` take an element that stands on it."""
-        support, below = Support.of(element), self.bearers[number]
-        if isinstance(element, Column):
-            return below.shares(support.start)
-        is_clt = isinstance(self.building.wall_types[element.type], CltWallType)
-        if is_clt or element.name in below.shares(support.at(0.5)):
-            return {element.name: 1.0}
-        shares: dict[str, float] = defaultdict(float)
-        for end in (support.start, support.end):
-            for name, share in below.shares(end).items():
-                shares[name] += share / 2
-        return shares
 
     def _check_balance(self, applied: Load, found: Load) -> None:
         sheet = self.workspace.sheet(Topic.TAKEDOWN)
@@ -200,12 +171,12 @@ def _add(carried: dict[str, Load], shares: Mapping[str, float], load: Load) -> N
         carried[name] += load * share
 
 
-def _row(element: Wall | Column, level: int, load: Load, area_m2: float | None, walls_kn: float) -> AxialLoad:
+def _row(element: Upright, level: int, load: Load, area_m2: float | None, walls_kn: float) -> AxialLoad:
     return AxialLoad(
         element=element.name,
         level=level,
-        x_mm=element.x_mm,
-        y_mm=element.y_mm,
+        x_mm=element.point[0],
+        y_mm=element.point[1],
         area_m2=area_m2,
         dead_kn=load.dead,
         live_frame_kn=load.live_frame,

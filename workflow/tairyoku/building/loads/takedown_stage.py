@@ -1,21 +1,21 @@
 """The stage that sums the building's weights into storey forces, and carries them down."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from tairyoku.building.loads.gravity import LevelLoads, take_off
-from tairyoku.building.loads.inputs import write_inputs
-from tairyoku.building.loads.plan import area_m2
+from tairyoku.building.loads.inputs import level_rows
 from tairyoku.building.loads.storeys import storeys
 from tairyoku.building.loads.takedown import BALANCE_TITLE, Takedown
-from tairyoku.building.loads.weights import has_floor, masses, why_unknown
+from tairyoku.building.loads.weights import masses, why_unknown
 from tairyoku.building.loads.wind_shear import wind_shears
+from tairyoku.building.stage import recorded
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.seismic import SEISMIC
 from tairyoku.codes.snow import SNOW
-from tairyoku.project.building import Building
-from tairyoku.project.geometry import Level
-from tairyoku.project.post_and_beam import frame_walls_of
-from tairyoku.tables.loads import AreaLoad, Climate, Storey
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.levels import LevelPlan
+from tairyoku.tables.loads import AreaLoad, Climate, LevelInput, Storey, WeightPart
 from tairyoku.tables.members import CarriedArea, SupportLoad
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
@@ -40,48 +40,65 @@ _NO_ROOF_AREA = Text(
 )
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    if not building.levels:
-        return
-    write_inputs(building, workspace)
+@dataclass(frozen=True)
+class TakedownTables:
+    levels: Sequence[LevelInput] = ()
+    weights: Sequence[WeightPart] = ()
+    storeys: Sequence[Storey] = ()
+    axial_loads: Sequence[AxialLoad] = ()
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> TakedownTables:
+    if not model.levels:
+        return TakedownTables()
+    tables = TakedownTables(level_rows(model, workspace))
     (climate,) = workspace.read(Climate)
-    loads = take_off(building, workspace.read(AreaLoad), climate, workspace.read(CarriedArea))
-    _warn_of_forgotten_loads(building, loads, workspace)
-    wind = wind_shears(building, climate, workspace)
-    if unknown := why_unknown(building.levels):
+    loads = take_off(model, workspace.read(AreaLoad), climate, workspace.read(CarriedArea))
+    _warn_of_forgotten_loads(model, loads, workspace)
+    wind = wind_shears(model, climate, workspace)
+    if unknown := why_unknown(model.levels):
         workspace.sheet(Topic.SEISMIC).not_checked(
             "seismic_shear", Text("地震力", "Seismic forces"), unknown, SEISMIC
         )
     else:
-        workspace.write(
-            Storey, storeys(building, masses(loads, climate.heavy_snow, workspace), wind, workspace)
-        )
-    takedown = Takedown(building, workspace.read(SupportLoad), climate.heavy_snow, workspace)
+        found, parts = masses(loads, climate.heavy_snow, workspace)
+        tables = replace(tables, weights=parts, storeys=list(storeys(model, found, wind, workspace)))
+    takedown = Takedown(model, workspace.read(SupportLoad), climate.heavy_snow, workspace)
     if reason := unknown or takedown.why_impossible():
         workspace.sheet(Topic.TAKEDOWN).not_checked("load_balance", BALANCE_TITLE, reason, MECHANICS)
     else:
-        workspace.write(AxialLoad, takedown.axial_loads(loads))
-        _report_omissions(building.levels, climate, workspace)
+        tables = replace(tables, axial_loads=takedown.axial_loads(loads))
+        _report_omissions(model.levels, climate, workspace)
+    return tables
 
 
-def _warn_of_forgotten_loads(building: Building, loads: Sequence[LevelLoads], workspace: Workspace) -> None:
-    framed = {wall.level for wall, _ in frame_walls_of(building)}
-    for here, floored in zip(loads, has_floor(building.levels), strict=True):
-        level, sheet = here.level, workspace.sheet(Topic.GRAVITY, level=here.number)
+def _warn_of_forgotten_loads(model: BuildingModel, loads: Sequence[LevelLoads], workspace: Workspace) -> None:
+    framed = {pier.level for pier in model.frame_piers}
+    for here in loads:
+        level, sheet = here.level.row, workspace.sheet(Topic.GRAVITY, level=here.level.number)
         is_used = any(surface.load.live_frame for surface in here.surfaces)
-        if floored and level.build_up and here.surfaces and here is not loads[-1] and not is_used:
+        if (
+            here.level.has_floor
+            and level.build_up
+            and here.surfaces
+            and here is not loads[-1]
+            and not is_used
+        ):
             sheet.note("warning", _UNUSED_FLOOR)
-        if here.number in framed and not (level.outer_wall or level.weight_kn):
+        if here.level.number in framed and not (level.outer_wall or level.weight_kn):
             sheet.note("warning", _NO_OUTER_WALL)
 
 
-def _report_omissions(levels: Sequence[Level], climate: Climate, workspace: Workspace) -> None:
+def _report_omissions(levels: Sequence[LevelPlan], climate: Climate, workspace: Workspace) -> None:
     """A declared weight holds neither the snow nor the live load for frames."""
-    for number, (level, floored) in enumerate(zip(levels, has_floor(levels), strict=True), start=1):
-        sheet = workspace.sheet(Topic.TAKEDOWN, level=number)
-        if floored and not (level.build_up and area_m2(level)):
+    for level in levels:
+        sheet = workspace.sheet(Topic.TAKEDOWN, level=level.number)
+        if level.has_floor and not (level.row.build_up and level.area_m2):
             sheet.note("warning", _NO_LIVE)
-        if number == len(levels) and climate.snow_n_per_m2 and not area_m2(level):
+        if level.is_top and climate.snow_n_per_m2 and not level.area_m2:
             sheet.not_checked(
                 "snow_takedown", Text("積雪荷重の伝達", "Snow on the walls"), _NO_ROOF_AREA, SNOW
             )
+
+
+run = recorded(calculate)

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 import shapely
 
 from tairyoku.building.loads.gravity import LevelLoads
-from tairyoku.building.loads.plan import Shape, outline
 from tairyoku.codes import gravity as code
+from tairyoku.model.geometry import Shape
+from tairyoku.model.levels import LevelPlan
 from tairyoku.project.base import as_text
-from tairyoku.project.geometry import Level, storey_numbers
+from tairyoku.project.geometry import Level
 from tairyoku.tables.loads import WeightPart
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -23,6 +23,7 @@ _METHOD = Text(
     "The weight at the top of a level is the dead and seismic live load of its floor or roof (with 0.35 of the snow "
     "in a heavy-snow area), the upper half of its walls and the lower half of the walls above.",
 )
+_ZONE_TITLE = {"floor": Text("床", "Floor"), "roof": Text("屋根", "Roof")}
 _WEIGHT = Text("重量 {value:g} kN は直接入力です。", "The weight of {value:g} kN is declared.")
 _CENTRE = Text("重心 ({x:g}, {y:g}) は直接入力です。", "The centre of mass ({x:g}, {y:g}) is declared.")
 _REASON = Text("根拠：{reason}", " Source: {reason}")
@@ -51,25 +52,23 @@ class Mass:
     y_mm: float
 
 
-def has_floor(levels: Sequence[Level]) -> list[bool]:
-    """False for a tier on which its storey goes on, since that needs no floor."""
-    return [storey != above for storey, above in pairwise([*storey_numbers(levels), None])]
-
-
-def why_unknown(levels: Sequence[Level]) -> Text | None:
-    for number, (level, floored) in enumerate(zip(levels, has_floor(levels), strict=True), start=1):
+def why_unknown(levels: Sequence[LevelPlan]) -> Text | None:
+    for plan in levels:
+        level = plan.row
         has_weight = (
-            level.weight_kn or not floored or (level.build_up and (level.outline_mm or level.area_m2))
+            level.weight_kn or not plan.has_floor or (level.build_up and (level.outline_mm or level.area_m2))
         )
         if not has_weight or not (level.outline_mm or level.centre_of_mass_mm):
-            return _MISSING.format(level=number)
+            return _MISSING.format(level=plan.number)
     return None
 
 
-def masses(loads: Sequence[LevelLoads], heavy_snow: bool, workspace: Workspace) -> list[Mass]:
+def masses(
+    loads: Sequence[LevelLoads], heavy_snow: bool, workspace: Workspace
+) -> tuple[list[Mass], list[WeightPart]]:
     found, printed = [], []
     for here, above in zip(loads, [*loads[1:], None], strict=True):
-        level, sheet = here.level, workspace.sheet(Topic.SEISMIC, level=here.number)
+        level, sheet = here.level.row, workspace.sheet(Topic.SEISMIC, level=here.level.number)
         parts = [part for part in _parts(here, above, heavy_snow) if part.weight_kn > 0]
         weights = [part.weight_kn for part in parts]
         reason = _REASON.format(reason=as_text(level.reason)) if level.reason else Text("", "")
@@ -97,11 +96,10 @@ def masses(loads: Sequence[LevelLoads], heavy_snow: bool, workspace: Workspace) 
             x = sheet.under(Text.same("X")).calc(code.centre_of_mass, weights, [part.x_mm for part in parts])
             y = sheet.under(Text.same("Y")).calc(code.centre_of_mass, weights, [part.y_mm for part in parts])
         else:
-            x, y = _centroid(outline(level), level)
+            x, y = _centroid(here.level.outline, level)
             sheet.note("assumption", _OUTLINE_CENTRE)
         found.append(Mass(weight, x, y))
-    workspace.write(WeightPart, printed)
-    return found
+    return found, printed
 
 
 def _centroid(shape: Shape, level: Level) -> tuple[float, float]:
@@ -117,23 +115,29 @@ def _weighted(weights: Sequence[float], points: Sequence[tuple[float, float]]) -
 
 def _parts(here: LevelLoads, above: LevelLoads | None, heavy_snow: bool) -> Iterator[WeightPart]:
     def part(title: Text, weight: float, centre: tuple[float, float]) -> WeightPart:
-        return WeightPart(level=here.number, part=title, weight_kn=weight, x_mm=centre[0], y_mm=centre[1])
+        return WeightPart(
+            level=here.level.number, part=title, weight_kn=weight, x_mm=centre[0], y_mm=centre[1]
+        )
 
     for surface in here.surfaces:
-        yield part(surface.title, surface.total.seismic(heavy_snow), _centroid(surface.shape, here.level))
+        yield part(
+            _ZONE_TITLE[surface.zone.kind],
+            surface.total.seismic(heavy_snow),
+            _centroid(surface.zone.shape, here.level.row),
+        )
     if frames := [frame for frame in here.frames if frame.self_weight_kn]:
         shapes = [shapely.Polygon(zip(frame.x_mm, frame.y_mm, strict=True)) for frame in frames]
         weights = [frame.self_weight_kn for frame in frames]
-        centre = _weighted(weights, [_centroid(shape, here.level) for shape in shapes])
+        centre = _weighted(weights, [_centroid(shape, here.level.row) for shape in shapes])
         yield part(Text("骨組の自重", "Own weight of the frames"), sum(weights), centre)
-    for load in here.level.point_loads:
+    for load in here.level.row.point_loads:
         yield part(Text.same(load.name), load.weight_kn, (load.x_mm, load.y_mm))
     halves = (Text("（上半分）", ", upper half"), Text("（上の層の下半分）", " above, lower half"))
     for tier, half in zip((here, above), halves, strict=True):
         if tier and tier.walls:
             weights = [weight for _, weight in tier.walls]
-            centre = _weighted(weights, [(wall.x_mm, wall.y_mm) for wall, _ in tier.walls])
+            centre = _weighted(weights, [pier.point for pier, _ in tier.walls])
             yield part(Text("耐力壁", "Shear walls") + half, sum(weights) / 2, centre)
         if tier and tier.outer_wall_kn:
-            centre = _centroid(outline(tier.level).exterior, tier.level)
+            centre = _centroid(tier.level.outline.exterior, tier.level.row)
             yield part(Text("外壁", "Outer wall") + half, tier.outer_wall_kn / 2, centre)

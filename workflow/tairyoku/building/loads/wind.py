@@ -1,12 +1,10 @@
 """Wind pressures on the frame, the roof, the cladding and the roofing."""
 
-from itertools import accumulate
-
-from tairyoku.building.loads.plan import outline, roof_rise_mm, roofed_levels, sides_mm
 from tairyoku.codes import wind as code
 from tairyoku.codes.references import NOTICE_1458
 from tairyoku.codes.wind import read_off
-from tairyoku.project.building import Building
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.geometry import sides_mm
 from tairyoku.project.loads import Wind
 from tairyoku.tables.loads import WindPressure
 from tairyoku.tables.workspace import Workspace
@@ -41,13 +39,13 @@ _GREATEST_ZONE_BASE_MM = 30_000
 
 
 class WindPressures:
-    def __init__(self, building: Building, wind: Wind, workspace: Workspace) -> None:
+    def __init__(self, model: BuildingModel, wind: Wind, workspace: Workspace) -> None:
         self.wind, self.sheet = wind, workspace.sheet(Topic.WIND)
         self.rows: list[WindPressure] = []
-        levels, sheet = building.levels, self.sheet
-        tops = list(accumulate((level.height_mm for level in levels), initial=building.base_height_mm))[1:]
+        levels, sheet = model.levels, self.sheet
+        tops = [model.config.base_height_mm + level.top_mm for level in levels]
         self.height_mm = wind.reference_height_mm or sheet.calc(
-            code.reference_height, tops[-1], roof_rise_mm(levels, len(levels) - 1)
+            code.reference_height, tops[-1], levels[-1].roof_rise_mm
         )
         if wind.reference_height_mm:
             sheet.note("override", _DECLARED_HEIGHT.format(height=self.height_mm))
@@ -69,13 +67,13 @@ class WindPressures:
             code.velocity_pressure, er, gust, wind.speed_m_per_s
         )
         heights = sorted({*tops, self.height_mm}, reverse=True)
-        slopes = sorted({levels[index].roof_slope_deg for index in roofed_levels(levels)}) or [0.0]
+        slopes = sorted({level.row.roof_slope_deg for level in levels if level.is_roofed}) or [0.0]
         self._walls(heights)
         self._roofs(slopes)
         self.roofing_suction = self._cladding_and_roofing(heights, slopes)
         sheet.note("method", _SCOPE)
-        if levels and levels[-1].outline_mm:
-            base = min(sides_mm(outline(levels[-1]))[0], 2 * self.height_mm, _GREATEST_ZONE_BASE_MM)
+        if levels and levels[-1].row.outline_mm:
+            base = min(sides_mm(levels[-1].outline)[0], 2 * self.height_mm, _GREATEST_ZONE_BASE_MM)
             sheet.note("method", _ZONES.format(narrow=0.1 * base, wide=0.3 * base))
 
     def _speed_factor(self, terrain: code.Terrain, use: Text) -> float:

@@ -4,10 +4,9 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from tairyoku.building.loads.plan import outline, roof_rise_mm
 from tairyoku.codes import wind as code
-from tairyoku.project.building import Building
-from tairyoku.project.geometry import Level
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.levels import LevelPlan
 from tairyoku.tables.loads import Climate
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -41,17 +40,17 @@ _ASKEW = Text(
 )
 
 
-def wind_shears(building: Building, climate: Climate, workspace: Workspace) -> list[list[float] | None]:
+def wind_shears(model: BuildingModel, climate: Climate, workspace: Workspace) -> list[list[float] | None]:
     """Along X and along Y, for each level; `None` where they cannot be had."""
     sheet, q, height = (
         workspace.sheet(Topic.WIND),
         climate.velocity_pressure_n_per_m2,
         climate.reference_height_mm,
     )
-    if building.wind is None or q is None or height is None:
+    if model.config.wind is None or q is None or height is None:
         sheet.not_checked("wind_shear", _TITLE, _NO_WIND, code.WIND)
         return [None, None]
-    terrain, levels = code.TERRAINS[building.wind.roughness], building.levels
+    terrain, levels = code.TERRAINS[model.config.wind.roughness], model.levels
     shears: list[list[float] | None] = []
     for axis, case in enumerate(AXES):
         if not all(_is_known(levels, index, axis) for index in range(len(levels))):
@@ -60,7 +59,7 @@ def wind_shears(building: Building, climate: Climate, workspace: Workspace) -> l
             continue
         sheet.note("method", _METHOD)
         sheets = [workspace.sheet(Topic.WIND, level=index + 1, case=case) for index in range(len(levels))]
-        forces, top = [], building.base_height_mm
+        forces, top = [], model.config.base_height_mm
         for index, (level, here) in enumerate(zip(levels, sheets, strict=True)):
             top += level.height_mm
             area, z = _declared_area(level, axis), height
@@ -75,37 +74,37 @@ def wind_shears(building: Building, climate: Climate, workspace: Workspace) -> l
     return shears
 
 
-def _declared_area(level: Level, axis: int) -> float | None:
-    return (level.wind_area_x_m2, level.wind_area_y_m2)[axis]
+def _declared_area(level: LevelPlan, axis: int) -> float | None:
+    return (level.row.wind_area_x_m2, level.row.wind_area_y_m2)[axis]
 
 
-def _is_known(levels: Sequence[Level], index: int, axis: int) -> bool:
+def _is_known(levels: Sequence[LevelPlan], index: int, axis: int) -> bool:
     declared = _declared_area(levels[index], axis) is not None
-    return declared or all(level.outline_mm for level in levels[index : index + 2])
+    return declared or all(level.row.outline_mm for level in levels[index : index + 2])
 
 
-def _width_mm(level: Level, axis: int) -> float:
+def _width_mm(level: LevelPlan, axis: int) -> float:
     return max(_projected_mm(level, axis), _square_on_mm(level, axis), key=lambda width: round(width, 3))
 
 
-def _projected_mm(level: Level, axis: int) -> float:
-    across = [point[1 - axis] for point in level.outline_mm]
+def _projected_mm(level: LevelPlan, axis: int) -> float:
+    across = [point[1 - axis] for point in level.row.outline_mm]
     return max(across) - min(across)
 
 
-def _square_on_mm(level: Level, axis: int) -> float:
+def _square_on_mm(level: LevelPlan, axis: int) -> float:
     """The width whose wind along the axis has, square on the nearest face, the force of a wind on that face."""
     widths = [0.0]
-    for start, end in pairwise(outline(level).oriented_envelope.exterior.coords):
+    for start, end in pairwise(level.outline.oriented_envelope.exterior.coords):
         face, across = math.dist(start, end), abs(end[1 - axis] - start[1 - axis])
         if across > _HALF_A_RIGHT_ANGLE * face:
             widths.append(face**2 / across)
-    return traced(max(widths), level.outline_mm)
+    return traced(max(widths), level.row.outline_mm)
 
 
-def _area_taken_off(levels: Sequence[Level], index: int, axis: int, sheet: Sheet) -> tuple[float, float]:
+def _area_taken_off(levels: Sequence[LevelPlan], index: int, axis: int, sheet: Sheet) -> tuple[float, float]:
     """The area that loads the top of a level, and how far it reaches above that top."""
-    level, rise = levels[index], roof_rise_mm(levels, index)
+    level, rise = levels[index], levels[index].roof_rise_mm
     above = levels[index + 1] if index + 1 < len(levels) else None
     width_above, height_above = (_width_mm(above, axis), above.height_mm) if above else (0.0, 0.0)
     if _width_mm(level, axis) > _projected_mm(level, axis) + 1:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from tairyoku.building.members.layout import Bearer
 from tairyoku.building.members.loading import Combination
 from tairyoku.building.members.sections import Sections, rectangle
 from tairyoku.building.members.strength import NEGLIGIBLE
@@ -13,10 +12,10 @@ from tairyoku.codes import members as code
 from tairyoku.codes.durations import DURATION_FACTOR
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.frame_element import Array
-from tairyoku.project.building import Building
-from tairyoku.project.clt_walls import CltWallType
-from tairyoku.project.geometry import Column, Wall
-from tairyoku.project.members import Beam, Members
+from tairyoku.model.beams import Bearer, PlacedBeam
+from tairyoku.model.columns import Post
+from tairyoku.model.walls import CltPier
+from tairyoku.project.members import Members
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.members import CrossSection, JointForce
 from tairyoku.text import Text
@@ -47,7 +46,6 @@ class _Contact:
 
 @dataclass(frozen=True)
 class Bearings:
-    building: Building
     members: Members
     sections: Sections
     panels: Mapping[str, PanelMaterial]
@@ -110,16 +108,15 @@ class Bearings:
 
     def _contact(self, sheet: Sheet, section: CrossSection, seat: Seat) -> _Contact | None:
         bearer, fcv = seat.bearer, section.fcv_n_per_mm2
-        if isinstance(bearer, Beam):
-            under = rectangle(self.sections, bearer.section)
+        if isinstance(bearer, PlacedBeam):
+            under = rectangle(self.sections, bearer.row.section)
             return _Contact(section.width_mm, under.width_mm, min(fcv, under.fcv_n_per_mm2))
-        if isinstance(bearer, Column) and self.members.column_section:
+        if isinstance(bearer, Post) and self.members.column_section:
             post = rectangle(self.sections, self.members.column_section)
             side_mm = min(post.width_mm, post.depth_mm)
             return _Contact(min(section.width_mm, side_mm), side_mm, fcv)
-        wall_type = self.building.wall_types[bearer.type] if isinstance(bearer, Wall) else None
-        if isinstance(wall_type, CltWallType):
-            panel = self.panels[wall_type.panel]
+        if isinstance(bearer, CltPier):
+            panel = self.panels[bearer.type.panel]
             if seat.in_line:
                 return _Contact(
                     min(section.width_mm, panel.thickness_mm), self.members.bearing.seat_mm, fcv, panel
@@ -147,8 +144,8 @@ class Bearings:
 
     def _wall(self, calc: Callable[..., float], seat: Seat, contact: _Contact, factor: float) -> float:
         wall, panel, settings = seat.bearer, contact.panel, self.members.bearing
-        assert isinstance(wall, Wall) and panel
-        length_mm = settings.buckling_length_factor * wall.height_in(self.building.levels)
+        assert isinstance(wall, CltPier) and panel
+        length_mm = settings.buckling_length_factor * wall.row_height_mm
         reduction = calc(buckling.buckling_factor, calc(buckling.slenderness, length_mm, panel.thickness_mm))
         width_mm = min(
             (contact.length_mm if seat.in_line else contact.width_mm) + settings.spread_mm, wall.length_mm

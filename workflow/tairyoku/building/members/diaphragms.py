@@ -6,13 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import shapely
 
-from tairyoku.building.loads.plan import Shape, outline
-from tairyoku.building.members.layout import REACH_MM, Axes, chords, cuts
 from tairyoku.codes import roof as code
 from tairyoku.codes.references import MECHANICS
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.geometry import REACH_MM, Line, Shape, chords, cuts
 from tairyoku.project.base import as_text
-from tairyoku.project.building import Building
-from tairyoku.project.geometry import Wall
 from tairyoku.project.roof import Diaphragm, Roof
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, Ductility, WallForce
@@ -34,13 +32,13 @@ _METHOD = Text(
 
 
 def check_diaphragms(
-    building: Building, roof: Roof, connections: Mapping[str, Connection], workspace: Workspace
+    model: BuildingModel, roof: Roof, connections: Mapping[str, Connection], workspace: Workspace
 ) -> None:
-    given = {int(one.level or len(building.levels)): one for one in roof.diaphragms}
-    for number, level in enumerate(building.levels, start=1):
+    given = {int(one.level or len(model.levels)): one for one in roof.diaphragms}
+    for number, level in enumerate(model.config.levels, start=1):
         sheet, diaphragm = workspace.sheet(Topic.ROOF_DIAPHRAGM, level=number), given.get(number)
         if diaphragm is None:
-            if level.build_up or number == len(building.levels):
+            if level.build_up or number == len(model.levels):
                 reason = Text(
                     "`roof.diaphragms` にこの層がありません。", "`roof.diaphragms` does not have this level."
                 )
@@ -57,9 +55,7 @@ def check_diaphragms(
                 code.seam_capacity, connections[diaphragm.connection].allowable_short_kn, diaphragm.spacing_mm
             )
         for here, flow in (
-            _given(sheet, diaphragm)
-            if diaphragm.shears
-            else _from_plan(sheet, diaphragm, building, workspace)
+            _given(sheet, diaphragm) if diaphragm.shears else _from_plan(sheet, diaphragm, model, workspace)
         ):
             here.check("diaphragm", _TITLE, flow, capacity, "kN/m", code.DIAPHRAGM)
 
@@ -79,11 +75,11 @@ def _given(sheet: Sheet, diaphragm: Diaphragm) -> Iterator[tuple[Sheet, float]]:
 
 
 def _from_plan(
-    sheet: Sheet, diaphragm: Diaphragm, building: Building, workspace: Workspace
+    sheet: Sheet, diaphragm: Diaphragm, model: BuildingModel, workspace: Workspace
 ) -> Iterator[tuple[Sheet, float]]:
     """For each direction of seam, under the load that governs it."""
     number = sheet.level or 0
-    level, forces = building.levels[number - 1], workspace.read(WallForce)
+    level, forces = model.level(number).row, workspace.read(WallForce)
     ds = {row.level: row.ds for row in workspace.read(Ductility)}
     storeys = {row.level: row for row in workspace.read(Storey)}
     reason = None
@@ -120,8 +116,10 @@ def _from_plan(
         found = []
         for load in LOAD_TITLE:
             rows = [row for row in forces if row.load == load and row.level in (number, number + 1)]
-            if pushes := _wall_pushes(building, rows, number, direction_deg):
-                shear_kn, length_mm, across_mm = governing_cut(outline(level), pushes, direction_deg)
+            if pushes := _wall_pushes(model, rows, number, direction_deg):
+                shear_kn, length_mm, across_mm = governing_cut(
+                    model.level(number).outline, pushes, direction_deg
+                )
                 found.append((traced(shear_kn, rows) * factors[load], length_mm, across_mm, load))
         if not found:
             reason = Text(
@@ -132,7 +130,7 @@ def _from_plan(
             continue
         shear_kn, length_mm, across_mm, load = max(found, key=lambda cut: cut[0] / cut[1])
         here = sheet.under(LOAD_TITLE[load] + Text("・", ", ") + _towards(direction_deg))
-        x, y = map(round, Axes.towards(direction_deg).point(0.0, across_mm))
+        x, y = map(round, Line.towards(direction_deg).point(0.0, across_mm))
         method = Text("({x}, {y}) を通る切断線", "On the cut through ({x}, {y})").format(x=x, y=y)
         shear_kn = here.result(
             "diaphragm_shear",
@@ -148,8 +146,8 @@ def _from_plan(
 
 
 def _wall_pushes(
-    building: Building, rows: Sequence[WallForce], number: int, direction_deg: float
-) -> list[tuple[Wall, float]]:
+    model: BuildingModel, rows: Sequence[WallForce], number: int, direction_deg: float
+) -> list[tuple[Line, float]]:
     """What each wall below takes from the diaphragm along the load, and, negative, what each above puts on it.
 
     The response is linear, so any two directions that are not parallel give all the others.
@@ -162,13 +160,13 @@ def _wall_pushes(
     weights: dict[float, float] = defaultdict(float)
     weights[first] = sin_deg(second - direction_deg) / sin_deg(second - first)
     weights[second] = sin_deg(direction_deg - first) / sin_deg(second - first)
-    walls = {(wall.name, level): wall for wall in building.walls for level in wall.levels}
+    walls = {pier.key: pier for pier in model.piers}
     pushes = []
     for row in rows:
         wall, sign = walls[row.wall, row.level], 1 if row.level == number else -1
         pushes.append(
             (
-                wall,
+                wall.line,
                 sign
                 * weights[row.direction_deg]
                 * float(row.shear_kn)
@@ -179,16 +177,16 @@ def _wall_pushes(
 
 
 def governing_cut(
-    shape: Shape, pushes: Sequence[tuple[Wall, float]], direction_deg: float
+    shape: Shape, pushes: Sequence[tuple[Line, float]], direction_deg: float
 ) -> tuple[float, float, float]:
     """The shear, length and place of the cut along the load that has the largest shear per length."""
-    axes = Axes.towards(direction_deg)
+    axes = Line.towards(direction_deg)
     local = axes.local_shape(shape)
     left, bottom, right, top = local.bounds
     walls = []
     for wall, force_kn in pushes:
         # A wall on the edge takes its force at the edge, wherever rounding puts it.
-        places = sorted(axes.local(end)[1] for end in wall.ends_mm)
+        places = sorted(axes.local(end)[1] for end in (wall.start, wall.end))
         walls.append(
             (
                 *(bottom if p < bottom + REACH_MM else top if p > top - REACH_MM else p for p in places),

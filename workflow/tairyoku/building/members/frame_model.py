@@ -12,6 +12,7 @@ from tairyoku.building.members.loading import CASES, Case
 from tairyoku.building.members.sections import Sections, rigidity
 from tairyoku.mechanics import frame as solver
 from tairyoku.mechanics.frame_element import Array, Element, ElementLoad, Vector
+from tairyoku.model.geometry import Line
 from tairyoku.project.frames import Frame, FrameMember
 from tairyoku.project.member_parts import TieSection
 from tairyoku.text import Text
@@ -87,7 +88,7 @@ class FrameModel:
         if framing:
             framing.add_weight(self.frame.name, weight * length_mm)
             start, end = (self.frame.nodes[chain.nodes[index]].place[:2] for index in (0, -1))
-            loads += framing.tributary_loads(member, start, end, length_mm)
+            loads += framing.tributary_loads(member, Line(start, end), length_mm)
         return loads
 
     def solve(self) -> solver.Solution:

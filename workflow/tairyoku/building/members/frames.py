@@ -10,7 +10,6 @@ from tairyoku.building.members.bearing import Seat, uplift_forces
 from tairyoku.building.members.chains import Chain, solving
 from tairyoku.building.members.frame_model import FrameModel
 from tairyoku.building.members.framing import Framing
-from tairyoku.building.members.layout import Axes, Bearer, rests
 from tairyoku.building.members.loading import Combination, Loading
 from tairyoku.building.members.serviceability import check_deflection, check_frequency
 from tairyoku.building.members.strength import (
@@ -25,6 +24,8 @@ from tairyoku.building.members.study import Study
 from tairyoku.codes.members import COMPRESSION
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.frame import Solution, lowest_frequency
+from tairyoku.model.beams import Bearer, rests
+from tairyoku.model.geometry import Line
 from tairyoku.project.frames import Frame, FrameMember
 from tairyoku.project.member_parts import TieSection
 from tairyoku.tables.members import FrameDisplacement, FrameReaction
@@ -195,10 +196,7 @@ class _FrameCheck:
                 bearers[node],
                 self.solution.reactions[node, 2],
                 node in (chain.nodes[0], chain.nodes[-1]),
-                not plan_mm
-                or any(
-                    rest.in_line for rest in rests(Axes.through(start[:2], end[:2]), plan_mm, [bearers[node]])
-                ),
+                not plan_mm or any(rest.in_line for rest in rests(Line(start[:2], end[:2]), [bearers[node]])),
             )
             for node in chain.nodes
             if node in bearers

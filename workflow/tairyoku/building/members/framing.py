@@ -1,20 +1,18 @@
 """One level's floor or roof structure: the areas it carries, and the loads that its parts hand to each other."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 import shapely
 
-from tairyoku.building.loads.plan import Shape, outline, roof_shape
-from tairyoku.building.loads.supports import carrying_elements
 from tairyoku.building.members.chains import Load
-from tairyoku.building.members.layout import REACH_MM, Axes, Bearer, polygons, segment, widths
 from tairyoku.building.members.loading import CASES, HANDED_DOWN, Case, Loading
 from tairyoku.mechanics.frame_element import Array
+from tairyoku.model.beams import Bearer, PlacedBeam
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.geometry import Line, Shape, polygons, widths
 from tairyoku.project.base import Model, Point
-from tairyoku.project.building import Building
 from tairyoku.project.member_parts import LoadedMember
 from tairyoku.project.members import Beam
 from tairyoku.tables.members import CarriedArea, SupportLoad
@@ -34,15 +32,10 @@ def label_of(names: Iterable[str]) -> str:
 
 
 class Framing:
-    def __init__(self, building: Building, number: int, beams: Sequence[Beam], loading: Loading) -> None:
-        self.number, self.level, self.beams, self.loading = (
-            number,
-            building.levels[number - 1],
-            beams,
-            loading,
-        )
-        self.outline, self.roof = outline(self.level), roof_shape(building.levels, number - 1)
-        self.uprights = carrying_elements(building, number)
+    def __init__(self, model: BuildingModel, number: int, loading: Loading) -> None:
+        plan = model.level(number)
+        self.number, self.level, self.outline, self.roof = number, plan.row, plan.outline, plan.roof
+        self.uprights, self.beams, self.loading = model.uprights_on[number], model.beams_on[number], loading
         self.received: dict[str, list[Load]] = defaultdict(list)
         """By beam."""
         self.decked: set[str] = set()
@@ -90,22 +83,19 @@ class Framing:
         self.areas.append(shape)
         return shape
 
-    def tributary_loads(
-        self, member: LoadedMember, start: Point, end: Point, length_mm: float
-    ) -> Iterator[Load]:
+    def tributary_loads(self, member: LoadedMember, line: Line, length_mm: float) -> Iterator[Load]:
         """Along a member that may slope; the build-up's load is per plan area."""
         if not member.tributary_mm:
             return
-        axes, plan_mm = Axes.through(start, end), math.dist(start, end)
         shape, stretch = (
-            self.claim(axes.band(plan_mm, member.tributary_mm), member, "tributary_mm"),
-            length_mm / plan_mm,
+            self.claim(line.band(member.tributary_mm), member, "tributary_mm"),
+            length_mm / line.length_mm,
         )
         for case, part in (
             (Case.FLOOR, shape.difference(self.roof)),
             (Case.ROOF, shape.intersection(self.roof)),
         ):
-            for left, right, *ends in widths(axes.local_shape(shapely.MultiPolygon(polygons(part)))):
+            for left, right, *ends in widths(line.local_shape(shapely.MultiPolygon(polygons(part)))):
                 first, last = (width * UNIT_AREA_LOAD / stretch for width in ends)
                 yield Load(case, left * stretch, right * stretch, first, last)
 
@@ -113,12 +103,11 @@ class Framing:
         self, bearer: Bearer, forces: Array, stretch: Sequence[Point], inputs: Sequence[object]
     ) -> None:
         """Put downward forces, by case, on a bearer: at one point, or evenly between two."""
-        self._sources[isinstance(bearer, Beam), bearer.name] |= sources_of(inputs)
-        if not isinstance(bearer, Beam):
+        self._sources[isinstance(bearer, PlacedBeam), bearer.name] |= sources_of(inputs)
+        if not isinstance(bearer, PlacedBeam):
             self._handed[bearer.name] += forces
             return
-        line = segment(bearer)
-        places = [line.length_mm * min(max(line.fraction_at(point), 0.0), 1.0) for point in stretch]
+        places = [bearer.line.nearest_mm(point) for point in stretch]
         start, end = min(places), max(places)
         end = start if end - start < 1.0 else end
         for case in np.flatnonzero(np.abs(forces) > 1e-12).tolist():
@@ -130,7 +119,7 @@ class Framing:
         return Traced(0.0, self._sources[True, beam.name])
 
     def bearer_at(self, point: Point) -> Bearer | None:
-        return next((one for one in self.bearers if segment(one).distance_mm(point) <= REACH_MM), None)
+        return next((one for one in self.bearers if one.line.meets(point)), None)
 
     def support_loads(self) -> Iterator[SupportLoad]:
         loading = self.loading
@@ -167,7 +156,7 @@ class Framing:
             yield from self.carried_areas(self.areas, self.label, self.self_weight_n / 1e3)
         else:
             # Members that carry no floor still have weight: it stands on an outline of no area through their supports.
-            points = [segment(one).at(0.5) for one in self.uprights if one.name in self._handed]
+            points = [one.line.at(0.5) for one in self.uprights if one.name in self._handed]
             x_mm, y_mm = zip(*points, *points[::-1], points[0], strict=True)
             yield CarriedArea(
                 frame=self.label,

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
-from tairyoku.building.loads.plan import Shape
 from tairyoku.building.members.bearing import Seat
 from tairyoku.building.members.framing import Framing, label_of
 from tairyoku.building.members.loading import by_case
@@ -22,6 +21,7 @@ from tairyoku.building.members.strength import Demands, check_strength, check_ti
 from tairyoku.building.members.study import Study
 from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, Duration
 from tairyoku.codes.members import BENDING
+from tairyoku.model.geometry import Shape
 from tairyoku.project.member_parts import TieSection
 from tairyoku.project.members import Force, Reaction
 from tairyoku.tables.members import CarriedArea, SupportLoad

@@ -1,6 +1,6 @@
 """Load cases, and their combinations by duration (令82条)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Literal
@@ -8,8 +8,8 @@ from typing import Literal
 import numpy as np
 
 from tairyoku.codes.durations import DURATION_TITLE, Duration
-from tairyoku.codes.snow import ACCOMPANYING_SHARE, LONG_TERM_SHARE
 from tairyoku.mechanics.frame_element import Array
+from tairyoku.model.combinations import GravityCombination, gravity_combinations, with_lateral_load
 from tairyoku.project.geometry import Level
 from tairyoku.project.member_parts import MemberUse
 from tairyoku.tables.loads import AreaLoad, Climate
@@ -84,38 +84,25 @@ class Loading:
         is_roof = acting[Case.ROOF] and not acting[Case.FLOOR] and not self.live("floor") @ acting
         return "roof" if is_roof else "floor"
 
-    def snow_shares(self, acting: Array) -> dict[Duration, float]:
-        """Of the snow, in each combination of gravity loads. `acting` is positive for each case that loads it."""
-        shares: dict[Duration, float] = {"long": 0.0}
-        if self.snow @ acting:
-            if self.climate.heavy_snow:
-                shares["medium_long"] = LONG_TERM_SHARE
-            shares["medium_short"] = 1.0
-        return shares
+    def under_gravity(self, acting: Array) -> list[GravityCombination]:
+        """`acting` is positive for each case that loads the member."""
+        return gravity_combinations(snow=bool(self.snow @ acting), heavy_snow=self.climate.heavy_snow)
 
     def combinations(self, acting: Array, live: Live = "floor") -> list[Combination]:
-        base, shares = self.dead + self.live(live), self.snow_shares(acting)
+        base = self.dead + self.live(live)
+        terms = [(one, "", by_case()) for one in self.under_gravity(acting)]
+        heaviest = with_lateral_load(self.climate.heavy_snow and bool(self.snow @ acting))
+        if acting[Case.WIND]:
+            terms += [
+                (one, "+W", by_case(wind=1)) for one in dict.fromkeys((with_lateral_load(False), heaviest))
+            ]
+        if acting[Case.SEISMIC]:
+            terms += [(heaviest, "+K", by_case(seismic=1)), (heaviest, "−K", by_case(seismic=-1))]
         found = [
-            Combination(duration, _gravity(share), base + share * self.snow)
-            for duration, share in shares.items()
+            Combination(one.duration, one.expression + term, base + one.snow_share * self.snow + lateral)
+            for one, term, lateral in terms
         ]
-        with_snow = ACCOMPANYING_SHARE if "medium_long" in shares else 0.0
-        for share, term, factors in _lateral(acting, with_snow):
-            found.append(Combination("short", _gravity(share) + term, base + share * self.snow + factors))
         if acting[Case.WIND] and self.live(live) @ acting:
             # Live load must not be what holds a member down.
             found.append(Combination("short", "G+W", self.dead + by_case(wind=1)))
         return found
-
-
-def _gravity(snow_share: float) -> str:
-    return "G+P" + ("" if not snow_share else "+S" if snow_share == 1 else f"+{snow_share:g}S")
-
-
-def _lateral(acting: Array, snow_share: float) -> Iterator[tuple[float, str, Array]]:
-    if acting[Case.WIND]:
-        for share in sorted({0.0, snow_share}):
-            yield share, "+W", by_case(wind=1)
-    if acting[Case.SEISMIC]:
-        yield snow_share, "+K", by_case(seismic=1)
-        yield snow_share, "−K", by_case(seismic=-1)

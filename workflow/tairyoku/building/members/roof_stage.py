@@ -10,12 +10,13 @@ from tairyoku.building.members.loading import Loading, by_case
 from tairyoku.building.members.resistance import Resistance
 from tairyoku.building.members.strength import Demands, check_strength
 from tairyoku.building.members.transfers import flag_transfers
+from tairyoku.building.stage import recorded
 from tairyoku.codes import roof as code
 from tairyoku.codes.durations import DURATION_FACTOR
 from tairyoku.codes.members import COMPRESSION
 from tairyoku.codes.references import AIJ_TIMBER
+from tairyoku.model.building import BuildingModel
 from tairyoku.project.base import as_text
-from tairyoku.project.building import Building
 from tairyoku.project.roof import Roof
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.loads import Climate
@@ -36,14 +37,14 @@ _COLUMNS = Text(
 )
 
 
-def run(building: Building, workspace: Workspace) -> None:
+def calculate(model: BuildingModel, workspace: Workspace) -> None:
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
     _check_joints(connections, workspace)
-    _check_columns(building, workspace)
-    flag_transfers(building, workspace)
-    if building.walls or building.roof:
-        roof = building.roof or Roof()
-        check_diaphragms(building, roof, connections, workspace)
+    _check_columns(model, workspace)
+    flag_transfers(model, workspace)
+    if model.config.walls or model.config.roof:
+        roof = model.config.roof or Roof()
+        check_diaphragms(model, roof, connections, workspace)
         _check_roofing(roof, workspace)
 
 
@@ -66,10 +67,10 @@ def _check_joints(connections: Mapping[str, Connection], workspace: Workspace) -
             sheet.under(row.combination).check(name, title, row.force_kn, capacity, "kN", AIJ_TIMBER)
 
 
-def _check_columns(building: Building, workspace: Workspace) -> None:
-    if not building.columns:
+def _check_columns(model: BuildingModel, workspace: Workspace) -> None:
+    if not model.config.columns:
         return
-    named = building.members.column_section if building.members else None
+    named = model.config.members.column_section if model.config.members else None
     axial = {(row.element, row.level): row for row in workspace.read(AxialLoad)}
     if not named or not axial:
         reason = Text(
@@ -83,12 +84,8 @@ def _check_columns(building: Building, workspace: Workspace) -> None:
     section = next(row for row in workspace.read(CrossSection) if row.section == named)
     loading = Loading(workspace.read(Climate)[0])
     workspace.sheet(Topic.MEMBERS).note("method", _COLUMNS)
-    for number, level in enumerate(building.levels, start=1):
-        rows = [
-            axial[key]
-            for key in sorted((one.name, one.level) for one in building.columns)
-            if key[1] == number and key in axial
-        ]
+    for number, level in enumerate(model.levels, start=1):
+        rows = [axial[post.key] for post in model.posts_on[number] if post.key in axial]
         if not rows:
             continue
         loads = np.array(
@@ -133,3 +130,6 @@ def _check_roofing(roof: Roof, workspace: Workspace) -> None:
             code.fixing_capacity, fixing.allowable_kn, fixing.count, fixing.width_mm, fixing.spacing_mm
         )
         here.check("roofing", _ROOFING, suction, capacity, "N/m²", code.ROOFING)
+
+
+run = recorded(calculate)

@@ -63,7 +63,7 @@ def check_deflection(
     sustained, snow = loading.sustained @ response.sag_mm, loading.snow @ response.sag_mm
     spans = response.span_mm * np.where(response.overhangs, float(criteria.cantilever_factor), 1.0)
     spans = np.full_like(spans, given_span_mm) if given_span_mm else spans
-    shares, ratios = list(loading.snow_shares(acting).items()), []
+    shares, ratios = [(one.duration, one.snow_share) for one in loading.under_gravity(acting)], []
     for duration, share in shares:
         crept = float(criteria.creep_factor) * sustained + share * snow
         ratios.append(np.abs(crept) / allowed_mm(criteria, use, duration, spans))

@@ -1,5 +1,8 @@
 """The `members` stage: decks, frames and beams level by level, and forces given from outside."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 import shapely
 
 from tairyoku.building.members.beams import check_beams
@@ -11,8 +14,9 @@ from tairyoku.building.members.imported import check_forces, check_reactions, ha
 from tairyoku.building.members.loading import Loading
 from tairyoku.building.members.sections import cross_sections
 from tairyoku.building.members.study import Study
+from tairyoku.building.stage import recorded
 from tairyoku.codes.members import BENDING
-from tairyoku.project.building import Building
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.loads import AreaLoad, Climate
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.members import (
@@ -55,16 +59,28 @@ _BETWEEN = Text(
 _LEAST_BARE_M2 = 0.1
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    members = building.members
+@dataclass(frozen=True)
+class MemberTables:
+    sections: Sequence[CrossSection] = ()
+    members: Sequence[MemberSummary] = ()
+    diagrams: Sequence[MemberDiagram] = ()
+    displacements: Sequence[FrameDisplacement] = ()
+    reactions: Sequence[FrameReaction] = ()
+    joint_forces: Sequence[JointForce] = ()
+    support_loads: Sequence[SupportLoad] = ()
+    carried_areas: Sequence[CarriedArea] = ()
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> MemberTables:
+    members = model.config.members
     if members is None or not (
         members.decks or members.beams or members.frames or members.forces or members.reactions
     ):
-        if building.walls:
+        if model.config.walls:
             reason = Text("`members` に床・屋根・梁がありません。", "`members` has no deck, beam or frame.")
             workspace.sheet(Topic.MEMBERS).not_checked("members", _TITLE, reason, BENDING)
         if members is None:
-            return
+            return MemberTables()
     panels, area_loads, (climate,) = (
         workspace.read(PanelMaterial),
         workspace.read(AreaLoad),
@@ -72,7 +88,7 @@ def run(building: Building, workspace: Workspace) -> None:
     )
     sections = cross_sections(members, panels, workspace)
     strong = {panel.panel: panel for panel in panels if panel.axis == "strong"}
-    study = Study(members, sections, Bearings(building, members, sections, strong), climate, workspace)
+    study = Study(members, sections, Bearings(members, sections, strong), climate, workspace)
     if any(
         one.tributary_mm
         for one in (*members.beams, *(part for frame in members.frames for part in frame.members))
@@ -87,10 +103,9 @@ def run(building: Building, workspace: Workspace) -> None:
             workspace.sheet(topic).note("method", words)
     loads: list[SupportLoad] = []
     areas: list[CarriedArea] = []
-    for number, level in enumerate(building.levels, start=1):
-        beams = [beam for beam in members.beams if beam.level == number]
-        framing = Framing(building, number, beams, Loading.of(level, area_loads, climate))
-        _check_level(building, framing, area_loads, study)
+    for number, level in enumerate(model.levels, start=1):
+        framing = Framing(model, number, Loading.of(level.row, area_loads, climate))
+        _check_level(model, framing, area_loads, study)
         areas += framing.own_areas()
         given_loads, given_areas = hand_down_reactions(framing, study)
         loads += [*framing.support_loads(), *given_loads]
@@ -100,17 +115,19 @@ def run(building: Building, workspace: Workspace) -> None:
         if frame.level is None:
             check_frame(frame, None, study)
     check_forces(study)
-    workspace.write(CrossSection, [one for one in sections.values() if isinstance(one, CrossSection)])
-    workspace.write(MemberSummary, study.summaries())
-    workspace.write(MemberDiagram, study.diagrams)
-    workspace.write(FrameDisplacement, study.displacements)
-    workspace.write(FrameReaction, study.reactions)
-    workspace.write(JointForce, study.joint_forces)
-    workspace.write(SupportLoad, loads)
-    workspace.write(CarriedArea, areas)
+    return MemberTables(
+        [one for one in sections.values() if isinstance(one, CrossSection)],
+        list(study.summaries()),
+        study.diagrams,
+        study.displacements,
+        study.reactions,
+        study.joint_forces,
+        loads,
+        areas,
+    )
 
 
-def _check_level(building: Building, framing: Framing, area_loads: list[AreaLoad], study: Study) -> None:
+def _check_level(model: BuildingModel, framing: Framing, area_loads: list[AreaLoad], study: Study) -> None:
     decks = [deck for deck in study.members.decks if deck.level == framing.number]
     for deck in decks:
         check_deck(deck, framing, study)
@@ -118,14 +135,14 @@ def _check_level(building: Building, framing: Framing, area_loads: list[AreaLoad
     for frame in study.members.frames:
         if frame.level == framing.number:
             check_frame(frame, framing, study)
-    above = building.levels[framing.number : framing.number + 1]
+    above = model.levels[framing.number : framing.number + 1]
     outer_wall = [
         row.dead_n_per_m2 * up.height_mm / 1e6
         for up in above
         for row in area_loads
-        if row.build_up == up.outer_wall
+        if row.build_up == up.row.outer_wall
     ]
-    check_beams(building, framing, sum(outer_wall), study)
+    check_beams(model, framing, sum(outer_wall), study)
     check_reactions(framing, study)
     if framing.areas or framing.beams:
         for weight in framing.level.point_loads:
@@ -150,3 +167,6 @@ def _flag_bare_part(framing: Framing, study: Study) -> None:
         study.workspace.sheet(Topic.MEMBERS, level=framing.number).not_checked(
             "bare_area", _TITLE, reason.format(area=bare_m2), BENDING
         )
+
+
+run = recorded(calculate)

@@ -3,12 +3,11 @@
 import math
 from collections.abc import Iterable
 
-from tairyoku.building.loads.supports import Support, carrying_elements
-from tairyoku.building.members.layout import REACH_MM, Axes
 from tairyoku.codes.members import BENDING
+from tairyoku.model.beams import PlacedBeam
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.geometry import REACH_MM
 from tairyoku.project.base import Point
-from tairyoku.project.building import Building
-from tairyoku.project.members import Beam
 from tairyoku.tables.members import CarriedArea
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
@@ -28,17 +27,17 @@ _NEEDED = Text(
 _ROUNDING_KN = 0.005
 
 
-def flag_transfers(building: Building, workspace: Workspace) -> None:
+def flag_transfers(model: BuildingModel, workspace: Workspace) -> None:
     """The beam counts as checked only when the loads given for it cover those that the takedown found."""
-    beams = building.members.beams if building.members else []
     axial = {(row.element, row.level): row for row in workspace.read(AxialLoad)}
     for level in sorted(
-        {beam.level for beam in beams} | {area.level for area in workspace.read(CarriedArea)}
+        {level for level, beams in model.beams_on.items() if beams}
+        | {area.level for area in workspace.read(CarriedArea)}
     ):
-        below = [Support.of(one) for one in carrying_elements(building, level)]
-        own = [beam for beam in beams if beam.level == level]
-        for upright in carrying_elements(building, level + 1):
-            point, row = (upright.x_mm, upright.y_mm), axial.get((upright.name, level + 1))
+        below = [one.line for one in model.uprights_on[level]]
+        own = model.beams_on[level]
+        for upright in model.uprights_on.get(level + 1, []):
+            point, row = upright.point, axial.get((upright.name, level + 1))
             if any(support.distance_mm(point) <= REACH_MM for support in below):
                 continue
             reason = _GIVE
@@ -56,12 +55,12 @@ def flag_transfers(building: Building, workspace: Workspace) -> None:
             )
 
 
-def _given_kn(beams: Iterable[Beam], point: Point, *cases: str) -> float:
+def _given_kn(beams: Iterable[PlacedBeam], point: Point, *cases: str) -> float:
     return sum(
         load.point_kn or 0.0
         for beam in beams
-        for load in beam.loads
+        for load in beam.row.loads
         if load.case in cases
         and load.direction == "down"
-        and math.dist(point, Axes.through(*beam.ends_mm).point(load.at_mm or 0.0)) <= 2 * REACH_MM
+        and math.dist(point, beam.line.point(load.at_mm or 0.0)) <= 2 * REACH_MM
     )

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.post_and_beam.demands import NValue, bay_strengths_kn, n_value, sheet_of, uplift
-from tairyoku.building.post_and_beam.layout import Post
+from tairyoku.building.post_and_beam.demands import ColumnForces, NValue, sheet_of
 from tairyoku.codes import column_ends as code
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Joint
+from tairyoku.model.columns import Post
 from tairyoku.project.post_and_beam import ColumnEnds
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.post_and_beam import ColumnEnd
@@ -64,9 +64,14 @@ class _Demand:
 
 class JointChecks:
     def __init__(
-        self, settings: ColumnEnds, connections: Sequence[Connection], levels: int, workspace: Workspace
+        self,
+        settings: ColumnEnds,
+        forces: ColumnForces,
+        connections: Sequence[Connection],
+        levels: int,
+        workspace: Workspace,
     ) -> None:
-        self.workspace = workspace
+        self.forces, self.workspace = forces, workspace
         self.has_n_value = levels <= len(code.HOLDING_DOWN)
         self.wants_n_value = settings.method != "formula"
         self.by_n_value = self.wants_n_value and self.has_n_value
@@ -84,7 +89,7 @@ class JointChecks:
         self, posts: Sequence[Post], axial: Mapping[tuple[str, int], AxialLoad]
     ) -> list[ColumnEnd]:
         self.workspace.sheet(Topic.COLUMN_ENDS).note("method", _METHOD)
-        rows = [self._column_end(post, axial[post.column.name, post.column.level]) for post in posts]
+        rows = [self._column_end(post, axial[post.name, post.level]) for post in posts]
         sheet = self.workspace.sheet(Topic.N_VALUE)
         sheet.note("method", _N_METHOD if self.has_n_value else _N_LIMIT)
         if self.wants_n_value and not self.has_n_value:
@@ -97,25 +102,27 @@ class JointChecks:
         return rows
 
     def _column_end(self, post: Post, axial: AxialLoad) -> ColumnEnd:
-        column, ledger = post.column, self.workspace.ledger
+        column, ledger = post.row, self.workspace.ledger
         plain = self.workspace.sheet(Topic.COLUMN_ENDS, column.name, column.level)
         if column.corner is not None:
             plain.note("override", _CORNER)
         # Every line is tried on a scrap ledger, and only the governing one is worked into the report.
-        directions = post.directions_deg() or [0.0]
+        directions = self.forces.directions_deg(post) or [0.0]
         holding = code.holding_down_load(axial.dead_kn, axial.walls_kn, axial.live_seismic_kn)
         demands = [
             _Demand(
                 direction,
-                force := uplift(post, direction, Ledger()),
+                force := self.forces.uplift(post, direction, Ledger()),
                 code.required_tension(force, holding),
-                code.required_shear(bay_strengths_kn(post, direction)),
+                code.required_shear(self.forces.bay_strengths_kn(post, direction)),
             )
             for direction in directions
         ]
         worst = max(demands, key=lambda demand: demand.uplift_kn)
-        n_direction = max(directions, key=lambda direction: n_value(post, direction, Ledger()).value)
-        n = n_value(post, n_direction, ledger) if self.has_n_value else None
+        n_direction = max(
+            directions, key=lambda direction: self.forces.n_value(post, direction, Ledger()).value
+        )
+        n = self.forces.n_value(post, n_direction, ledger) if self.has_n_value else None
 
         def is_adequate(joint: Joint) -> bool:
             return (
@@ -160,7 +167,7 @@ class JointChecks:
         self, post: Post, direction_deg: float, axial: AxialLoad
     ) -> tuple[Sheet, float, float, float]:
         sheet = sheet_of(self.workspace.ledger, Topic.COLUMN_ENDS, post, direction_deg)
-        force = uplift(post, direction_deg, sheet.ledger)
+        force = self.forces.uplift(post, direction_deg, sheet.ledger)
         holding = sheet.calc(code.holding_down_load, axial.dead_kn, axial.walls_kn, axial.live_seismic_kn)
         return sheet, force, holding, sheet.calc(code.required_tension, force, holding)
 
@@ -182,7 +189,7 @@ class JointChecks:
         self, post: Post, direction_deg: float, axial: AxialLoad, joint: Joint, shear_kn: float
     ) -> None:
         sheet, _, _, tension = self._tension(post, direction_deg, axial)
-        shear = sheet.calc(code.required_shear, bay_strengths_kn(post, direction_deg))
+        shear = sheet.calc(code.required_shear, self.forces.bay_strengths_kn(post, direction_deg))
         ratio = sheet.calc(code.shear_with_tension, shear, shear_kn, tension, joint.tension_kn)
         sheet.check(
             "column_shear_with_tension", _COMBINED, ratio, 1.0, "", code.INTERACTION, remark=joint.title

@@ -1,15 +1,17 @@
 """What a column's joints must carry, by equation 5.3.5 and by the N-value method."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from tairyoku.building.post_and_beam.layout import Bay, Post
 from tairyoku.codes import column_ends as code
 from tairyoku.codes.column_ends import BraceEnd
 from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER
-from tairyoku.project.geometry import COLUMN_REACH_MM
+from tairyoku.model.columns import Meeting, Post, Side
+from tairyoku.model.elements import Key
+from tairyoku.model.geometry import REACH_MM
+from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.text import Text
 from tairyoku.working.sheet import Ledger, Sheet
 from tairyoku.working.topics import Topic
@@ -27,65 +29,86 @@ class NValue:
 
 def sheet_of(ledger: Ledger, topic: Topic, post: Post, direction_deg: float) -> Sheet:
     name = {0.0: "X", 90.0: "Y"}.get(direction_deg, f"{direction_deg:.9g}°")
-    return ledger.sheet(topic, post.column.name, post.column.level, Text(f"{name} 方向", f"along {name}"))
+    return ledger.sheet(topic, post.name, post.level, Text(f"{name} 方向", f"along {name}"))
 
 
-def uplift(post: Post, direction_deg: float, ledger: Ledger) -> float:
-    """The sum in equation 5.3.5. Multipliers are taken before any cap or reduction."""
-    sheet = sheet_of(ledger, Topic.COLUMN_ENDS, post, direction_deg)
-    left, right = (_multiplier(side) * KN_PER_M_PER_MULTIPLIER for side in post.sides(direction_deg))
-    own = 0.0
-    if left or right:
-        own = sheet.calc(code.storey_uplift, left, right, post.height_mm, code.RESTRAINT[post.corner])
-    above = [(share, force) for share, upper in post.above if (force := uplift(upper, direction_deg, ledger))]
-    if not above:
-        return own
-    return sheet.calc(code.summed_uplift, own, [share for share, _ in above], [force for _, force in above])
+@dataclass(frozen=True)
+class ColumnForces:
+    walls: Mapping[Key, FrameWall]
+    above: Mapping[Post, Sequence[tuple[float, Post]]]
+
+    def directions_deg(self, post: Post) -> list[float]:
+        """Returns the lines of its walls and of the walls that load it from above."""
+        return sorted(post.directions_deg().union(*(self.directions_deg(up) for _, up in self.above[post])))
+
+    def uplift(self, post: Post, direction_deg: float, ledger: Ledger) -> float:
+        """The sum in equation 5.3.5. Multipliers are taken before any cap or reduction."""
+        sheet = sheet_of(ledger, Topic.COLUMN_ENDS, post, direction_deg)
+        left, right = (self._multiplier(side) * KN_PER_M_PER_MULTIPLIER for side in post.sides(direction_deg))
+        own = 0.0
+        if left or right:
+            own = sheet.calc(code.storey_uplift, left, right, post.height_mm, code.RESTRAINT[post.corner])
+        above = [
+            (share, force)
+            for share, upper in self.above[post]
+            if (force := self.uplift(upper, direction_deg, ledger))
+        ]
+        if not above:
+            return own
+        return sheet.calc(
+            code.summed_uplift, own, [share for share, _ in above], [force for _, force in above]
+        )
+
+    def bay_strengths_kn(self, post: Post, direction_deg: float) -> list[float]:
+        """The allowable shears of the walls left and right; a wall that passes the column counts once."""
+        left, right = post.sides(direction_deg)
+        return [
+            part * self.walls[bay.pier.key].allowable_kn / (2 if bay.passes else 1)
+            for part, bay in left + right
+        ]
+
+    def n_value(self, post: Post, direction_deg: float, ledger: Ledger) -> NValue:
+        """The larger L of a lower storey is allowed only to a column with another right above it."""
+        loaded = any(math.dist(post.point, upper.point) <= REACH_MM for _, upper in self.above[post])
+        terms, holding = (
+            self._n_value_terms(post, direction_deg, ledger),
+            code.HOLDING_DOWN[loaded][post.corner],
+        )
+        sheet = sheet_of(ledger, Topic.N_VALUE, post, direction_deg)
+        return NValue(terms, holding, sheet.calc(code.n_value, terms, holding) if terms else -holding)
+
+    def _n_value_terms(self, post: Post, direction_deg: float, ledger: Ledger) -> float:
+        sheet = sheet_of(ledger, Topic.N_VALUE, post, direction_deg)
+        left, right = post.sides(direction_deg)
+        own = 0.0
+        if left or right:
+            options = [list(_brace_ends(bay)) for part, bay in left + right if part > _ALONG]
+            correction = max(code.brace_correction(braces) for braces in product(*filter(None, options)))
+            difference = sheet.calc(
+                code.multiplier_difference, self._multiplier(left), self._multiplier(right), correction
+            )
+            own = sheet.calc(code.n_value_term, difference, code.RESTRAINT[post.corner], post.height_mm)
+        above = [
+            (share, term)
+            for share, upper in self.above[post]
+            if (term := self._n_value_terms(upper, direction_deg, ledger))
+        ]
+        if not above:
+            return own
+        return sheet.calc(
+            code.summed_n_value_terms, own, [share for share, _ in above], [term for _, term in above]
+        )
+
+    def _multiplier(self, side: Side) -> float:
+        return sum(part * self.walls[bay.pier.key].multiplier for part, bay in side)
 
 
-def bay_strengths_kn(post: Post, direction_deg: float) -> list[float]:
-    """The allowable shears of the walls left and right; a wall that passes the column counts once."""
-    left, right = post.sides(direction_deg)
-    return [part * bay.row.allowable_kn / (2 if bay.passes else 1) for part, bay in left + right]
-
-
-def n_value(post: Post, direction_deg: float, ledger: Ledger) -> NValue:
-    """The larger L of a lower storey is allowed only to a column with another right above it."""
-    loaded = any(math.dist(post.point, upper.point) <= COLUMN_REACH_MM for _, upper in post.above)
-    terms, holding = _n_value_terms(post, direction_deg, ledger), code.HOLDING_DOWN[loaded][post.corner]
-    sheet = sheet_of(ledger, Topic.N_VALUE, post, direction_deg)
-    return NValue(terms, holding, sheet.calc(code.n_value, terms, holding) if terms else -holding)
-
-
-def _n_value_terms(post: Post, direction_deg: float, ledger: Ledger) -> float:
-    sheet = sheet_of(ledger, Topic.N_VALUE, post, direction_deg)
-    left, right = post.sides(direction_deg)
-    own = 0.0
-    if left or right:
-        options = [list(_brace_ends(bay)) for part, bay in left + right if part > _ALONG]
-        correction = max(code.brace_correction(braces) for braces in product(*filter(None, options)))
-        difference = sheet.calc(code.multiplier_difference, _multiplier(left), _multiplier(right), correction)
-        own = sheet.calc(code.n_value_term, difference, code.RESTRAINT[post.corner], post.height_mm)
-    above = [
-        (share, term) for share, upper in post.above if (term := _n_value_terms(upper, direction_deg, ledger))
-    ]
-    if not above:
-        return own
-    return sheet.calc(
-        code.summed_n_value_terms, own, [share for share, _ in above], [term for _, term in above]
-    )
-
-
-def _multiplier(side: Sequence[tuple[float, Bay]]) -> float:
-    return sum(part * bay.row.multiplier for part, bay in side)
-
-
-def _brace_ends(bay: Bay) -> Iterator[BraceEnd]:
+def _brace_ends(bay: Meeting) -> Iterator[BraceEnd]:
     """What may meet the column: either end of a single brace whose lean is not given."""
-    brace, top = bay.wall_type.brace, bay.wall.brace_top
+    brace, top = bay.pier.type.brace, bay.pier.row.brace_top
     if brace is None or bay.passes:
         return
-    if bay.wall_type.crossed:
+    if bay.pier.type.crossed:
         yield brace, "crossed"
         return
     if top is None or (top == "start") == bay.forward:

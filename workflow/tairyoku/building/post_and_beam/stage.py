@@ -1,11 +1,14 @@
 """The stage that checks a post-and-beam house's storeys and column ends."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 from tairyoku.building.post_and_beam import column_ends, storey_shear
-from tairyoku.building.post_and_beam.layout import posts
+from tairyoku.building.post_and_beam.demands import ColumnForces
+from tairyoku.building.stage import recorded
 from tairyoku.codes.column_ends import TENSION
 from tairyoku.codes.frame_walls import WALL_STRENGTH
-from tairyoku.project.building import Building
-from tairyoku.project.post_and_beam import frame_walls_of
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import ColumnEnd, FrameWall
@@ -26,10 +29,15 @@ _NO_COLUMNS = Text(
 _NO_AXIAL = Text("柱の軸力が求められていません。", "The columns' axial loads are not known.")
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    walls = [wall for wall, _ in frame_walls_of(building)]
+@dataclass(frozen=True)
+class ColumnEndTables:
+    column_ends: Sequence[ColumnEnd] = ()
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> ColumnEndTables:
+    walls = model.frame_piers
     if not walls:
-        return
+        return ColumnEndTables()
     rows = {(row.wall, row.level): row for row in workspace.read(FrameWall)}
     storeys = workspace.read(Storey)
     if not storeys:
@@ -38,19 +46,26 @@ def run(building: Building, workspace: Workspace) -> None:
         )
     for storey in storeys:
         here = [(wall, rows[wall.name, wall.level]) for wall in walls if wall.level == storey.level]
-        if len(here) == sum(storey.level in wall.levels for wall in building.walls):
+        if len(here) == len(model.piers_on[storey.level]):
             storey_shear.check_storey_shear(storey, here, workspace)
         elif here:
             sheet = workspace.sheet(Topic.STOREY_SHEAR, level=storey.level)
             sheet.not_checked("storey_shear", storey_shear.TITLE, _MIXED, WALL_STRENGTH)
 
     axial = {(row.element, row.level): row for row in workspace.read(AxialLoad)}
-    lacks_columns = len({column.level for column in building.columns}) < len(building.levels)
+    lacks_columns = not all(model.posts_on.values())
     if lacks_columns or not axial:
         reason = _NO_COLUMNS if lacks_columns else _NO_AXIAL
         workspace.sheet(Topic.COLUMN_ENDS).not_checked("column_tension", column_ends.TITLE, reason, TENSION)
-        return
+        return ColumnEndTables()
     checks = column_ends.JointChecks(
-        building.column_ends, workspace.read(Connection), len(building.levels), workspace
+        model.config.column_ends,
+        ColumnForces(rows, model.posts_above),
+        workspace.read(Connection),
+        len(model.levels),
+        workspace,
     )
-    workspace.write(ColumnEnd, checks.column_ends(posts(building, rows), axial))
+    return ColumnEndTables(checks.column_ends(model.posts, axial))
+
+
+run = recorded(calculate)

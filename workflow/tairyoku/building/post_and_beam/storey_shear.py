@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from tairyoku.codes import frame_walls as code
-from tairyoku.project.geometry import Wall
+from tairyoku.model.walls import FramePier
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.workspace import Workspace
@@ -24,7 +24,9 @@ _METHOD = Text(
 _NO_WIND = Text("風による層せん断力がありません。", "The wind storey shear is not known.")
 
 
-def check_storey_shear(storey: Storey, walls: Sequence[tuple[Wall, FrameWall]], workspace: Workspace) -> None:
+def check_storey_shear(
+    storey: Storey, walls: Sequence[tuple[FramePier, FrameWall]], workspace: Workspace
+) -> None:
     """`walls` are those of the storey's level."""
     workspace.sheet(Topic.STOREY_SHEAR).note("method", _METHOD)
     wind = {0.0: storey.wind_shear_x_kn, 90.0: storey.wind_shear_y_kn}
@@ -44,7 +46,7 @@ def check_storey_shear(storey: Storey, walls: Sequence[tuple[Wall, FrameWall]], 
             sheet.under(_WIND + case).not_checked("storey_shear", TITLE, _NO_WIND, code.WALL_STRENGTH)
 
 
-def _weakest_direction_deg(walls: Sequence[tuple[Wall, FrameWall]]) -> float:
+def _weakest_direction_deg(walls: Sequence[tuple[FramePier, FrameWall]]) -> float:
     """The minor axis of ΣQa·cos²θ."""
     cosines = math.fsum(row.allowable_kn * cos_deg(2 * wall.angle_deg) for wall, row in walls)
     sines = math.fsum(row.allowable_kn * sin_deg(2 * wall.angle_deg) for wall, row in walls)

@@ -1,12 +1,14 @@
 """The stage that gives each braced or sheathed wall its strength and stiffness."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from tairyoku.building.stage import recorded
 from tairyoku.codes import frame_walls as code
-from tairyoku.project.building import Building
-from tairyoku.project.geometry import Wall
-from tairyoku.project.post_and_beam import LEAST_LENGTH_MM, FrameWallType, frame_walls_of
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.walls import FramePier
+from tairyoku.project.post_and_beam import LEAST_LENGTH_MM, FrameWallType
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.series import Rating, Statistic
 from tairyoku.tables.workspace import Workspace
@@ -48,40 +50,39 @@ class _Test:
     ultimate_kn: float | None
 
 
-def run(building: Building, workspace: Workspace) -> None:
+@dataclass(frozen=True)
+class FrameWallTables:
+    walls: Sequence[FrameWall]
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> FrameWallTables:
     @cache
     def test_of(name: str) -> _Test | None:
-        wall_type = building.wall_types[name]
+        wall_type = model.config.wall_types[name]
         assert isinstance(wall_type, FrameWallType)
         return _test(name, wall_type, wall_type.series, workspace) if wall_type.series else None
 
     rows = [
-        _frame_wall(
-            wall,
-            wall_type,
-            test_of(wall.type),
-            wall.height_in(building.levels),
-            workspace.sheet(Topic.STOREY_SHEAR, wall.name, wall.level),
-        )
-        for wall, wall_type in frame_walls_of(building)
+        _frame_wall(pier, test_of(pier.row.type), workspace.sheet(Topic.STOREY_SHEAR, *pier.key))
+        for pier in model.frame_piers
     ]
-    workspace.write(FrameWall, rows)
-    for wall, wall_type in frame_walls_of(building):
+    for pier in model.frame_piers:
+        wall, wall_type = pier.row, pier.type
         if least := wall_type.least_length_mm:
             workspace.sheet(Topic.STOREY_SHEAR, wall.type).note(
                 "override", _OWN_LEAST_LENGTH.format(least=least)
             )
         else:
             workspace.sheet(Topic.STOREY_SHEAR).note("unverified", _LEAST_LENGTHS)
-        if wall.height_mm and wall.height_mm < building.levels[wall.level - 1].height_mm:
+        if wall.height_mm and wall.height_mm < model.levels[wall.level - 1].height_mm:
             workspace.sheet(Topic.STOREY_SHEAR, wall.name, wall.level).note(
                 "warning", _LOW.format(height=wall.height_mm)
             )
+    return FrameWallTables(rows)
 
 
-def _frame_wall(
-    wall: Wall, wall_type: FrameWallType, test: _Test | None, height_mm: float, sheet: Sheet
-) -> FrameWall:
+def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
+    wall_type, height_mm = wall.type, wall.height_mm
     multiplier = test.multiplier if test else wall_type.multiplier or 0.0
     factor = 1.0
     if wall_type.brace and height_mm > code.ORDINARY_HEIGHT_MM:
@@ -137,3 +138,6 @@ def _test(name: str, wall_type: FrameWallType, series: str, workspace: Workspace
         k.mean if k and k.unit == "kN/rad" else None,
         p_u.lower * rating.pa_kn / rating.p0_kn if p_u and p_u.lower else None,
     )
+
+
+run = recorded(calculate)

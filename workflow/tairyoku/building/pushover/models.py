@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.clt_stacks import Segment
+from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
 from tairyoku.codes.wall_stiffness import SHEAR_SHAPE_FACTOR
-from tairyoku.mechanics.pushover.model import Floor, Joint, Panel, SpringLaw, Stack
+from tairyoku.mechanics.pushover.model import Floor, Joint, SpringLaw, Stack, StackElement
+from tairyoku.model.walls import CltPier
 from tairyoku.project.pushover import Pushover
 from tairyoku.tables.connections import Connection, Variant
 from tairyoku.tables.loads import Storey
@@ -51,7 +52,7 @@ class WallModel:
 
 @dataclass(frozen=True)
 class Structure:
-    walls: Mapping[str, Sequence[Segment]]
+    walls: Mapping[str, Sequence[LoadedPier]]
     storeys: Sequence[Storey]
     connections: Mapping[tuple[str, Variant], Connection]
     axial_kn: Mapping[tuple[str, int], float]
@@ -60,7 +61,7 @@ class Structure:
 
     def models(self, tie_downs: Variant = "design", connectors: Variant = "design") -> list[WallModel]:
         """A connection that was not tested keeps its design values in every variant."""
-        return [self._model(name, segments, tie_downs, connectors) for name, segments in self.walls.items()]
+        return [self._model(name, tiers, tie_downs, connectors) for name, tiers in self.walls.items()]
 
     def floors(self) -> list[Floor]:
         shears = [float(storey.qud_kn) for storey in self.storeys] + [0.0]
@@ -79,8 +80,8 @@ class Structure:
     def _gyration_mm(self, storey: Storey) -> float:
         """The weight is taken to be spread as the walls that carry it are."""
         centre = (storey.mass_x_mm, storey.mass_y_mm)
-        walls = [segment.wall for segment in segments_on(self.walls, storey.level)]
-        return math.sqrt(math.fsum(math.dist((w.x_mm, w.y_mm), centre) ** 2 for w in walls) / len(walls))
+        walls = piers_on(self.walls, storey.level)
+        return math.sqrt(math.fsum(math.dist(w.point, centre) ** 2 for w in walls) / len(walls))
 
     def _connection(self, name: str, variant: Variant, lacking: Text) -> Connection:
         row = self.connections.get((name, variant)) or self.connections.get((name, "design"))
@@ -89,13 +90,13 @@ class Structure:
         return row
 
     def _model(
-        self, name: str, segments: Sequence[Segment], tie_downs: Variant, connectors: Variant
+        self, name: str, tiers: Sequence[LoadedPier], tie_downs: Variant, connectors: Variant
     ) -> WallModel:
         panels, feet, rows, inputs = [], [], [], []
-        for run in _between_floors(segments):
-            foot = run[0]
-            tie_down = self._connection(foot.wall_type.tie_down, tie_downs, _NO_LAW)
-            connector = self._connection(foot.wall_type.shear_connector, connectors, _NO_STRENGTH)
+        for run in _between_floors(tiers):
+            foot = run[0].pier
+            tie_down = self._connection(foot.type.tie_down, tie_downs, _NO_LAW)
+            connector = self._connection(foot.type.shear_connector, connectors, _NO_STRENGTH)
             axial_kn = self.axial_kn.get((name, foot.level), 0.0)
             if axial_kn < 0:
                 raise NoCapacityError(_UPLIFT.format(name=name))
@@ -104,36 +105,36 @@ class Structure:
             feet.append(foot.level)
             rows += [tie_down, connector]
             inputs += [run, axial_kn]
-        lowest = segments[0].wall
+        lowest = tiers[0].pier.row
         stack = Stack(float(lowest.x_mm), float(lowest.y_mm), float(lowest.angle_deg), tuple(panels))
         shears = [storey.qud_kn for storey in self.storeys]
         return WallModel(name, stack, tuple(feet), tuple(rows), (*rows, *inputs, self.settings, shears))
 
 
-def segments_on(walls: Mapping[str, Sequence[Segment]], level: int) -> list[Segment]:
-    return [segments[level - 1] for segments in walls.values() if len(segments) >= level]
+def piers_on(walls: Mapping[str, Sequence[LoadedPier]], level: int) -> list[CltPier]:
+    return [tiers[level - 1].pier for tiers in walls.values() if len(tiers) >= level]
 
 
-def _between_floors(segments: Sequence[Segment]) -> Iterator[list[Segment]]:
-    run: list[Segment] = []
-    for segment in segments:
-        run.append(segment)
-        if segment.loaded:
+def _between_floors(tiers: Sequence[LoadedPier]) -> Iterator[list[LoadedPier]]:
+    run: list[LoadedPier] = []
+    for tier in tiers:
+        run.append(tier)
+        if tier.pier.held:
             yield run
             run = []
 
 
 def _panel(
-    run: Sequence[Segment], tie_down: Connection, connector: Connection, axial_kn: float, limit_mm: float
-) -> Panel:
-    foot = run[0]
-    material, wall_type = foot.material, foot.wall_type
-    length_mm, thickness_mm = float(foot.wall.length_mm), float(material.thickness_mm)
+    run: Sequence[LoadedPier], tie_down: Connection, connector: Connection, axial_kn: float, limit_mm: float
+) -> StackElement:
+    foot, material = run[0].pier, run[0].material
+    wall_type = foot.type
+    length_mm, thickness_mm = float(foot.length_mm), float(material.thickness_mm)
     joint, slip, brittle_kn = None, None, math.inf
     if foot.on_joint:
         if not any(tie_down.spring_kn):
             raise NoCapacityError(_NO_LAW.format(name=tie_down.connection))
-        bearing_n_per_mm2 = min(material.fc_n_per_mm2, wall_type.bearing_strength_n_per_mm2 or math.inf)
+        bearing_n_per_mm2 = run[0].bearing_n_per_mm2
         joint = Joint(
             length_mm,
             float(wall_type.tie_down_edge_mm),
@@ -154,9 +155,9 @@ def _panel(
         1.0,
         float(material.fc_n_per_mm2),
     )
-    return Panel(
-        floor=run[-1].level,
-        height_mm=math.fsum(segment.height_mm for segment in run),
+    return StackElement(
+        floor=run[-1].pier.level,
+        height_mm=math.fsum(tier.pier.height_mm for tier in run),
         bending_knmm2=float(material.e_in_plane_n_per_mm2) * thickness_mm * length_mm**3 / 12e3,
         shear_rigidity_kn=float(material.g_in_plane_n_per_mm2)
         * thickness_mm

@@ -46,11 +46,11 @@ def record_sensitivity(
     analyse: Callable[[list[WallModel]], Analysis],
     designed: Analysis,
     workspace: Workspace,
-) -> None:
+) -> list[Sensitivity]:
     design = structure.models()
     tested = sorted({row.connection for model in design for row in model.connections if row.series})
     if not tested:
-        return
+        return []
     sheet = workspace.sheet(Topic.SENSITIVITY)
     sheet.note("method", _METHOD.format(names=", ".join(tested), method=METHOD_LABELS[method]))
     analyses = {tuple(model.stack for model in design): designed}
@@ -90,7 +90,7 @@ def record_sensitivity(
         if row.margin < 1:
             sheet.note("warning", _SHORT.format(scenario=label))
         rows.append(row)
-    workspace.write(Sensitivity, rows)
+    return rows
 
 
 def _require(structure: Structure, tested: Sequence[str], variants: Sequence[Variant]) -> None:

@@ -3,16 +3,18 @@
 It never meets an unstable plan: the stage that gives it Fes refuses one.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import TypeVar
 
-from tairyoku.building.clt_stacks import Segment, clt_stacks
+from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.pushover.capacity import Capacity, Requirement, share_of
 from tairyoku.building.pushover.models import (
     NoCapacityError,
     Structure,
     WallModel,
-    segments_on,
+    piers_on,
 )
 from tairyoku.building.pushover.sensitivity import Analysis, record_sensitivity
 from tairyoku.building.pushover.sweep import Sweep, around, turned
@@ -20,14 +22,24 @@ from tairyoku.building.pushover.sweep_results import record_sweep
 from tairyoku.building.pushover.verdicts import CHECK_NAME, Verdicts, case_of
 from tairyoku.building.pushover.wall_results import record_walls
 from tairyoku.building.pushover.walls import WallPushovers
+from tairyoku.building.stage import Columns, recorded
 from tairyoku.codes.ultimate import CAPACITY, CAPACITY_TITLE, ultimate_capacity
-from tairyoku.project.building import Building
+from tairyoku.model.building import BuildingModel
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import Ductility, ShapeFactor, WallMechanism
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.pushover import (
+    StoreyEvent,
+    StoreyPoint,
+    SummedPoint,
+    WallEvent,
+    WallLimit,
+    WallPoint,
+    YieldOrder,
+)
 from tairyoku.tables.takedown import AxialLoad
-from tairyoku.tables.ultimate import METHOD_LABELS, Method, UltimateCapacity
+from tairyoku.tables.ultimate import METHOD_LABELS, Method, Sensitivity, UltimateCapacity
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
@@ -75,170 +87,193 @@ _ADDED = Text(
 _SCAN_DEG = 2
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    walls = clt_stacks(building, workspace.read(PanelMaterial))
-    if not walls:
-        return
-    sheet, storeys = workspace.sheet(Topic.ULTIMATE), workspace.read(Storey)
-    if any(wall.name not in walls or len(walls[wall.name]) < wall.levels[-1] for wall in building.walls):
-        sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, _MIXED, CAPACITY)
-    elif len(storeys) < len(building.levels) or min(storey.qud_kn for storey in storeys) <= 0:
-        sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, _NO_FORCES, CAPACITY)
-    else:
-        structure = Structure(
-            walls,
-            storeys,
-            {(row.connection, row.variant): row for row in workspace.read(Connection)},
-            _axial_loads(building, walls, workspace),
-            building.pushover,
-        )
-        _Assessment(building, structure, workspace).run()
+Outcome = TypeVar("Outcome")
 
 
-def _axial_loads(
-    building: Building, walls: Mapping[str, Sequence[Segment]], workspace: Workspace
-) -> dict[tuple[str, int], float]:
-    sheet = workspace.sheet(Topic.PUSHOVER)
-    sheet.note("method", _AXIAL[building.mechanism.axial_load])
-    if not building.mechanism.axial_load:
+@dataclass(frozen=True)
+class PushoverTables:
+    wall_events: Sequence[WallEvent] = ()
+    wall_limits: Sequence[WallLimit] = ()
+    wall_curves: Columns[WallPoint] = field(default_factory=lambda: Columns({}))
+    summed_curves: Sequence[SummedPoint] = ()
+    storey_curves: Columns[StoreyPoint] = field(default_factory=lambda: Columns({}))
+    storey_events: Columns[StoreyEvent] = field(default_factory=lambda: Columns({}))
+    yield_order: Sequence[YieldOrder] = ()
+    ultimate: Sequence[UltimateCapacity] = ()
+    sensitivity: Sequence[Sensitivity] = ()
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> PushoverTables:
+    if not model.clt_walls:
+        return PushoverTables()
+    storeys = workspace.read(Storey)
+    lacks_forces = len(storeys) < len(model.levels) or min(storey.qud_kn for storey in storeys) <= 0
+    if model.frame_piers or lacks_forces:
+        reason = _MIXED if model.frame_piers else _NO_FORCES
+        workspace.sheet(Topic.ULTIMATE).not_checked(CHECK_NAME, CAPACITY_TITLE, reason, CAPACITY)
+        return PushoverTables()
+    structure = Structure(
+        loaded_walls(model, workspace.read(PanelMaterial)),
+        storeys,
+        {(row.connection, row.variant): row for row in workspace.read(Connection)},
+        _axial_loads(model, workspace),
+        model.config.pushover,
+    )
+    requirement = Requirement(storeys, workspace.read(Ductility), workspace.read(ShapeFactor))
+    return _assess(model, structure, requirement, workspace)
+
+
+def _axial_loads(model: BuildingModel, workspace: Workspace) -> dict[tuple[str, int], float]:
+    sheet, is_counted = workspace.sheet(Topic.PUSHOVER), model.config.mechanism.axial_load
+    sheet.note("method", _AXIAL[is_counted])
+    if not is_counted:
         return {}
     loads = {(row.element, row.level): row.dead_kn + row.live_seismic_kn for row in workspace.read(AxialLoad)}
-    if any((name, segment.level) not in loads for name, segments in walls.items() for segment in segments):
+    if any(pier.key not in loads for pier in model.clt_piers):
         sheet.note("assumption", _NO_AXIAL)
     return loads
 
 
-class _Assessment:
+def _assess(
+    model: BuildingModel, structure: Structure, requirement: Requirement, workspace: Workspace
+) -> PushoverTables:
     """Each method in turn. One that cannot be carried through leaves its reason and no capacity."""
+    sheet, governing = workspace.sheet(Topic.ULTIMATE), model.config.ultimate.method
+    levels = [storey.level for storey in structure.storeys]
+    sheet.note("method", _GOVERNING.format(method=METHOD_LABELS[governing]))
+    if len(levels) > 1:
+        sheet.note("method", _OTHER_LEVELS)
 
-    def __init__(self, building: Building, structure: Structure, workspace: Workspace) -> None:
-        self.structure, self.workspace, self.governing = structure, workspace, building.ultimate.method
-        self.levels = [storey.level for storey in structure.storeys]
-        self.directions_deg = list(
-            dict.fromkeys(round(float(angle), 6) for angle in building.lateral.directions_deg)
-        )
-        self.requirement = Requirement(
-            structure.storeys, workspace.read(Ductility), workspace.read(ShapeFactor)
-        )
-        self.swept_deg = around(structure.settings.step_deg)
-        self.capacities: dict[Method, list[Capacity]] = {}
-        self.analyses: dict[Method, Analysis] = {}
+    def attempt(analysis: Callable[[], Outcome], *methods: Method) -> Outcome | None:
+        try:
+            return analysis()
+        except NoCapacityError as error:
+            if governing in methods:
+                sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, error.reason, CAPACITY)
+            else:
+                sheet.note("warning", METHOD_LABELS[methods[-1]] + Text.same(": ") + error.reason)
+            return None
 
-    def run(self) -> None:
-        sheet = self.workspace.sheet(Topic.ULTIMATE)
-        sheet.note("method", _GOVERNING.format(method=METHOD_LABELS[self.governing]))
-        if len(self.levels) > 1:
-            sheet.note("method", _OTHER_LEVELS)
-        assessments: dict[tuple[Method, ...], Callable[[], None]] = {
-            ("mechanism",): self._sum_mechanisms,
-            ("pushover_peak", "pushover"): self._push_walls,
-            ("diaphragm",): self._push_building,
-        }
-        for methods, assess in assessments.items():
-            try:
-                assess()
-            except NoCapacityError as error:
-                if self.governing in methods:
-                    sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, error.reason, CAPACITY)
-                else:
-                    sheet.note("warning", METHOD_LABELS[methods[-1]] + Text.same(": ") + error.reason)
-        if self.requirement.is_known:
-            self._judge()
-        elif self.governing in self.capacities:
-            sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, _NO_FACTORS, CAPACITY)
+    by_hand = attempt(lambda: _MechanismSums(structure, workspace.read(WallMechanism)), "mechanism")
+    pushovers = attempt(lambda: WallPushovers(structure, structure.models()), "pushover_peak", "pushover")
+    directions = list(dict.fromkeys(round(float(angle), 6) for angle in model.config.lateral.directions_deg))
+    if by_hand and governing == "mechanism":
+        directions = _with_failing(directions, by_hand.capacity, requirement, workspace)
+    elif pushovers and governing in ("pushover_peak", "pushover"):
+        capacity = partial(pushovers.capacity, peak=governing == "pushover_peak")
+        directions = _with_failing(directions, capacity, requirement, workspace)
 
-    def _judge(self) -> None:
-        types = [segment.wall_type for segments in self.structure.walls.values() for segment in segments]
-        names = {name for wall_type in types for name in (wall_type.tie_down, wall_type.shear_connector)}
-        used = [
-            row
-            for row in self.structure.connections.values()
-            if row.variant == "design" and row.connection in names
+    tables = PushoverTables()
+    capacities: dict[Method, list[Capacity]] = {}
+    repeats: dict[Method, tuple[Callable[[list[WallModel]], Analysis], Analysis]] = {}
+    if by_hand:
+        capacities["mechanism"] = [
+            by_hand.recorded(level, angle, workspace) for level in levels for angle in directions
         ]
-        verdicts = Verdicts(self.workspace, self.requirement, self.governing, self.directions_deg, used)
-        self.workspace.write(
-            UltimateCapacity,
-            [
-                row
-                for method, capacities in self.capacities.items()
-                for row in verdicts.judge(method, capacities)
-            ],
+    if pushovers:
+        walls = record_walls(pushovers, levels, directions, workspace)
+        tables = PushoverTables(walls.events, walls.limits, walls.curves, walls.sums)
+        for method, found in walls.capacities.items():
+            again = partial(_push_walls_again, structure, directions, method == "pushover_peak")
+            capacities[method], repeats[method] = found, (again, (found, [w.curve for w in pushovers.walls]))
+    if swept := attempt(lambda: _sweep(structure, directions, requirement), "diaphragm"):
+        sweep, swept_deg = swept
+        whole = record_sweep(sweep, swept_deg, requirement, workspace)
+        tables = replace(
+            tables, storey_curves=whole.curves, storey_events=whole.events, yield_order=whole.yield_order
         )
-        # The hand calculation takes no spring law, so its sensitivity is shown by the pushover of the same walls.
-        method = "pushover" if self.governing == "mechanism" else self.governing
-        if method in self.analyses:
-            analyse = self._sweep_again if method == "diaphragm" else self._push_walls_again
-            record_sensitivity(
-                self.structure, self.requirement, method, analyse, self.analyses[method], self.workspace
-            )
+        capacities["diaphragm"] = whole.capacities
+        designed = whole.capacities, list(sweep.curves.values())
+        repeats["diaphragm"] = partial(_sweep_again, structure, swept_deg), designed
 
-    def _sum_mechanisms(self) -> None:
-        strengths_kn = {(row.wall, row.level): row.qu_kn for row in self.workspace.read(WallMechanism)}
-        for name, segments in self.structure.walls.items():
-            if any((name, segment.level) not in strengths_kn for segment in segments):
+    if not requirement.is_known:
+        if governing in capacities:
+            sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, _NO_FACTORS, CAPACITY)
+        return tables
+    names = {name for pier in model.clt_piers for name in (pier.type.tie_down, pier.type.shear_connector)}
+    used = [
+        row for (name, variant), row in structure.connections.items() if variant == "design" and name in names
+    ]
+    verdicts = Verdicts(workspace, requirement, governing, directions, used)
+    rows = [row for method, found in capacities.items() for row in verdicts.judge(method, found)]
+    # The hand calculation takes no spring law, so its sensitivity is shown by the pushover of the same walls.
+    varied = "pushover" if governing == "mechanism" else governing
+    scatter = (
+        record_sensitivity(structure, requirement, varied, *repeats[varied], workspace)
+        if varied in repeats
+        else []
+    )
+    return replace(tables, ultimate=rows, sensitivity=scatter)
+
+
+class _MechanismSums:
+    """The cos² sums of the walls' hand-calculated strengths."""
+
+    def __init__(self, structure: Structure, rows: Sequence[WallMechanism]) -> None:
+        self.walls, self.strengths_kn = structure.walls, {(row.wall, row.level): row.qu_kn for row in rows}
+        for name, tiers in self.walls.items():
+            if any(tier.pier.key not in self.strengths_kn for tier in tiers):
                 raise NoCapacityError(_NO_MECHANISM.format(name=name))
 
-        def terms(level: int, direction: float) -> tuple[list[float], list[float]]:
-            walls = [segment.wall for segment in segments_on(self.structure.walls, level)]
-            shares = [share_of(wall.angle_deg, direction) for wall in walls]
-            return [strengths_kn[wall.name, level] for wall in walls], shares
+    def _terms(self, level: int, direction_deg: float) -> tuple[list[float], list[float]]:
+        piers = piers_on(self.walls, level)
+        shares = [share_of(pier.angle_deg, direction_deg) for pier in piers]
+        return [self.strengths_kn[pier.key] for pier in piers], shares
 
-        if self.governing == "mechanism":
-            self._add_failing_directions(
-                lambda level, angle: Capacity(level, angle, ultimate_capacity(*terms(level, angle)))
-            )
-        capacities = self.capacities["mechanism"] = []
-        for level in self.levels:
-            for direction in self.directions_deg:
-                sheet = self.workspace.sheet(
-                    Topic.ULTIMATE, level=level, case=case_of("mechanism", direction)
-                )
-                capacities.append(
-                    Capacity(level, direction, sheet.calc(ultimate_capacity, *terms(level, direction)))
-                )
+    def capacity(self, level: int, direction_deg: float) -> Capacity:
+        return Capacity(level, direction_deg, ultimate_capacity(*self._terms(level, direction_deg)))
 
-    def _add_failing_directions(self, capacity: Callable[[int, float], Capacity]) -> None:
-        """A level that passes in the listed directions may fail between them, as in a plan that is askew."""
-        requirement = self.requirement
-        for level in self.levels if requirement.is_known else ():
-            if any(requirement.margin(capacity(level, angle)) < 1 for angle in self.directions_deg):
-                continue
-            weakest = requirement.weakest(
-                [capacity(level, angle) for angle in map(float, range(0, 180, _SCAN_DEG))]
-            )
-            if requirement.margin(weakest) < 1:
-                self.directions_deg.append(weakest.direction_deg)
-                self.workspace.sheet(Topic.ULTIMATE).note(
-                    "warning", _ADDED.format(angle=weakest.direction_deg)
-                )
+    def recorded(self, level: int, direction_deg: float, workspace: Workspace) -> Capacity:
+        sheet = workspace.sheet(Topic.ULTIMATE, level=level, case=case_of("mechanism", direction_deg))
+        return Capacity(
+            level, direction_deg, sheet.calc(ultimate_capacity, *self._terms(level, direction_deg))
+        )
 
-    def _push_walls(self) -> None:
-        pushovers = WallPushovers(self.structure, self.structure.models())
-        if self.governing in ("pushover_peak", "pushover"):
-            self._add_failing_directions(partial(pushovers.capacity, peak=self.governing == "pushover_peak"))
-        for method, capacities in record_walls(
-            pushovers, self.levels, self.directions_deg, self.workspace
-        ).items():
-            self.capacities[method] = capacities
-            self.analyses[method] = capacities, [wall.curve for wall in pushovers.walls]
 
-    def _push_walls_again(self, models: list[WallModel]) -> Analysis:
-        pushovers, peak = WallPushovers(self.structure, models), self.governing == "pushover_peak"
-        capacities = [
-            pushovers.capacity(level, angle, peak=peak)
-            for level in self.levels
-            for angle in self.directions_deg
-        ]
-        return capacities, [wall.curve for wall in pushovers.walls]
+def _with_failing(
+    listed_deg: Sequence[float],
+    capacity: Callable[[int, float], Capacity],
+    requirement: Requirement,
+    workspace: Workspace,
+) -> list[float]:
+    """A level that passes in the listed directions may fail between them, as in a plan that is askew."""
+    directions = list(listed_deg)
+    for level in requirement.qud_kn if requirement.is_known else ():
+        if any(requirement.margin(capacity(level, angle)) < 1 for angle in directions):
+            continue
+        scanned = [capacity(level, angle) for angle in map(float, range(0, 180, _SCAN_DEG))]
+        if requirement.margin(weakest := requirement.weakest(scanned)) < 1:
+            directions.append(weakest.direction_deg)
+            workspace.sheet(Topic.ULTIMATE).note("warning", _ADDED.format(angle=weakest.direction_deg))
+    return directions
 
-    def _push_building(self) -> None:
-        self.swept_deg += [turned(angle + sense) for angle in self.directions_deg for sense in (0, 180)]
-        sweep = Sweep(self.structure, self.structure.models(), self.swept_deg)
-        self.swept_deg = sorted({turned(angle) for angle in self.swept_deg + sweep.refine(self.requirement)})
-        self.capacities["diaphragm"] = record_sweep(sweep, self.swept_deg, self.requirement, self.workspace)
-        self.analyses["diaphragm"] = self.capacities["diaphragm"], list(sweep.curves.values())
 
-    def _sweep_again(self, models: list[WallModel]) -> Analysis:
-        """All round and in the design's weakest directions, which are not searched for again."""
-        sweep = Sweep(self.structure, models, self.swept_deg, coarse=True)
-        return [row for level in self.levels for row in sweep.capacities(level)], list(sweep.curves.values())
+def _sweep(
+    structure: Structure, listed_deg: Sequence[float], requirement: Requirement
+) -> tuple[Sweep, list[float]]:
+    """Returns the pushovers of the building, and the directions to tabulate."""
+    directions = around(structure.settings.step_deg)
+    directions += [turned(angle + sense) for angle in listed_deg for sense in (0, 180)]
+    sweep = Sweep(structure, structure.models(), directions)
+    return sweep, sorted({turned(angle) for angle in directions + sweep.refine(requirement)})
+
+
+def _push_walls_again(
+    structure: Structure, directions_deg: Sequence[float], peak: bool, models: list[WallModel]
+) -> Analysis:
+    pushovers = WallPushovers(structure, models)
+    capacities = [
+        pushovers.capacity(storey.level, angle, peak=peak)
+        for storey in structure.storeys
+        for angle in directions_deg
+    ]
+    return capacities, [wall.curve for wall in pushovers.walls]
+
+
+def _sweep_again(structure: Structure, directions_deg: Sequence[float], models: list[WallModel]) -> Analysis:
+    """All round and in the design's weakest directions, which are not searched for again."""
+    sweep = Sweep(structure, models, directions_deg, coarse=True)
+    return [row for level in sweep.levels for row in sweep.capacities(level)], list(sweep.curves.values())
+
+
+run = recorded(calculate)

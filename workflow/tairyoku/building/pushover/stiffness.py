@@ -1,8 +1,10 @@
 """The stage that gives each CLT wall its elastic stiffness on each level."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
-from tairyoku.building.clt_stacks import Segment, clt_stacks, shear_pattern
+from tairyoku.building.loaded_piers import LoadedPier, loaded_walls
+from tairyoku.building.stage import recorded
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.wall_stiffness import (
     joint_rotational_stiffness,
@@ -10,7 +12,8 @@ from tairyoku.codes.wall_stiffness import (
     storey_stiffness,
     unloaded_neutral_axis,
 )
-from tairyoku.project.building import Building
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.walls import shear_pattern
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.materials import PanelMaterial
@@ -37,21 +40,26 @@ _RIGID = Text(
 _TRIAL_SHEAR_KN = 100.0
 
 
-def run(building: Building, workspace: Workspace) -> None:
-    walls = clt_stacks(building, workspace.read(PanelMaterial))
+@dataclass(frozen=True)
+class StiffnessTables:
+    stiffness: Sequence[WallStiffness] = ()
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> StiffnessTables:
+    walls = loaded_walls(model, workspace.read(PanelMaterial))
     shears = [storey.seismic_shear_kn for storey in workspace.read(Storey)]
     if not walls:
-        return
+        return StiffnessTables()
     sheet = workspace.sheet(Topic.WALL_STIFFNESS)
-    if len(shears) < len(building.levels) or min(shears) <= 0:
+    if len(shears) < len(model.levels) or min(shears) <= 0:
         reason = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
         sheet.not_checked("wall_stiffness", _TITLE, reason, MECHANICS)
-        return
+        return StiffnessTables()
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
     sheet.note("method", _METHOD)
     rows: list[WallStiffness] = []
-    for name, segments in walls.items():
-        tie_downs = [segment.wall_type.tie_down for segment in segments]
+    for name, tiers in walls.items():
+        tie_downs = [tier.pier.type.tie_down for tier in tiers]
         lacking = [
             tie for tie in tie_downs if tie not in connections or not connections[tie].stiffness_kn_per_mm
         ]
@@ -61,27 +69,25 @@ def run(building: Building, workspace: Workspace) -> None:
                 "wall_stiffness", _TITLE, reason, MECHANICS
             )
         else:
-            rows += _stiffnesses(segments, shear_pattern(segments, shears), connections, workspace)
-    workspace.write(WallStiffness, rows)
+            rows += _stiffnesses(tiers, shear_pattern(model.clt_walls[name], shears), connections, workspace)
+    return StiffnessTables(rows)
 
 
 def _stiffnesses(
-    segments: Sequence[Segment],
+    tiers: Sequence[LoadedPier],
     pattern: Sequence[float],
     connections: Mapping[str, Connection],
     workspace: Workspace,
 ) -> Iterator[WallStiffness]:
     shears_kn = [_TRIAL_SHEAR_KN * shear / pattern[0] for shear in pattern]
-    moments_knm = [
-        shear * segment.height_mm / 1e3 for shear, segment in zip(shears_kn, segments, strict=True)
-    ]
+    moments_knm = [shear * tier.pier.height_mm / 1e3 for shear, tier in zip(shears_kn, tiers, strict=True)]
     rotation_rad = 0.0
-    for index, (segment, shear_kn) in enumerate(zip(segments, shears_kn, strict=True)):
-        wall, wall_type, material = segment.wall, segment.wall_type, segment.material
-        sheet = workspace.sheet(Topic.WALL_STIFFNESS, wall.name, segment.level)
+    for index, (tier, shear_kn) in enumerate(zip(tiers, shears_kn, strict=True)):
+        wall, wall_type, material = tier.pier, tier.pier.type, tier.material
+        sheet = workspace.sheet(Topic.WALL_STIFFNESS, wall.name, wall.level)
         foot_knm, top_knm = sum(moments_knm[index:]), sum(moments_knm[index + 1 :])
         slip_mm = 0.0
-        if segment.on_joint:
+        if wall.on_joint:
             tie_down = connections[wall_type.tie_down].stiffness_kn_per_mm
             assert tie_down is not None
             depth_mm = wall.length_mm - wall_type.tie_down_edge_mm
@@ -104,13 +110,16 @@ def _stiffnesses(
             panel_deflection,
             shear_kn,
             top_knm,
-            segment.height_mm,
+            wall.height_mm,
             material.e_in_plane_n_per_mm2,
             material.g_in_plane_n_per_mm2,
             material.thickness_mm,
             wall.length_mm,
         )
-        stiffness = sheet.calc(storey_stiffness, shear_kn, rotation_rad, segment.height_mm, panel_mm, slip_mm)
-        yield WallStiffness(wall=wall.name, level=segment.level, stiffness_kn_per_mm=stiffness)
+        stiffness = sheet.calc(storey_stiffness, shear_kn, rotation_rad, wall.height_mm, panel_mm, slip_mm)
+        yield WallStiffness(wall=wall.name, level=wall.level, stiffness_kn_per_mm=stiffness)
         bending_nmm2 = material.e_in_plane_n_per_mm2 * material.thickness_mm * wall.length_mm**3 / 12
-        rotation_rad += (foot_knm + top_knm) / 2 * 1e6 * segment.height_mm / bending_nmm2
+        rotation_rad += (foot_knm + top_knm) / 2 * 1e6 * wall.height_mm / bending_nmm2
+
+
+run = recorded(calculate)

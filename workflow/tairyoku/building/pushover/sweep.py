@@ -10,11 +10,11 @@ from tairyoku.building.pushover.models import (
     NoCapacityError,
     Structure,
     WallModel,
-    segments_on,
+    piers_on,
 )
 from tairyoku.mechanics.pushover.analyses import Diaphragms
 from tairyoku.mechanics.pushover.model import Curve, Failure
-from tairyoku.mechanics.rigid_floor import Line, instability
+from tairyoku.mechanics.rigid_floor import WallSpring, instability
 from tairyoku.text import Text
 
 # Each round: the spacing of the directions added round every trough, and how far above the least a trough may lie.
@@ -49,8 +49,8 @@ class Sweep:
         self.structure, self.models = structure, models
         self.levels = [storey.level for storey in structure.storeys]
         for level in self.levels:
-            held = [s.wall for s in segments_on(structure.walls, level) if s.loaded]
-            if instability([Line(wall.x_mm, wall.y_mm, wall.angle_deg) for wall in held]):
+            held = [pier for pier in piers_on(structure.walls, level) if pier.held]
+            if instability([WallSpring(*pier.point, pier.angle_deg) for pier in held]):
                 raise NoCapacityError(_UNHELD.format(level=level))
         stacks = [model.stack for model in models]
         self._building = Diaphragms(

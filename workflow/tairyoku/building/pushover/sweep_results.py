@@ -1,7 +1,7 @@
 """The working and the tables of the pushover of the building."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from tairyoku.building.pushover.capacity import Capacity, Occurrence, Requirement
 from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.building.pushover.verdicts import record_residual
+from tairyoku.building.stage import Columns
 from tairyoku.codes.references import MECHANICS
 from tairyoku.tables.pushover import EVENT_LABELS, StoreyEvent, StoreyPoint, YieldOrder
 from tairyoku.tables.workspace import Workspace
@@ -39,12 +40,20 @@ _WEAKEST = Text(
 )
 
 
+@dataclass(frozen=True)
+class SweepResults:
+    capacities: list[Capacity]
+    curves: Columns[StoreyPoint]
+    events: Columns[StoreyEvent]
+    yield_order: list[YieldOrder]
+
+
 def record_sweep(
     sweep: Sweep, directions_deg: Sequence[float], requirement: Requirement, workspace: Workspace
-) -> list[Capacity]:
+) -> SweepResults:
     structure, sheet = sweep.structure, workspace.sheet(Topic.DIAPHRAGM)
     sheet.note("method", _MODEL + Text("", " ") + _P_DELTA[structure.settings.p_delta])
-    if not all(segment.loaded for segments in structure.walls.values() for segment in segments):
+    if not all(tier.pier.held for tiers in structure.walls.values() for tier in tiers):
         sheet.note("assumption", _TIERS)
     analysis = sheet.result(
         "building_pushovers",
@@ -70,13 +79,15 @@ def record_sweep(
         "method",
         _WEAKEST.format(angle=weakest.direction_deg, level=weakest.limit.level, wall=wall, event=event),
     )
-    _write_curves(sweep, directions_deg, workspace)
     events = {direction: _events(sweep, direction) for direction in directions_deg}
     rows = [row for rows in events.values() for row in rows]
-    workspace.write_columns(StoreyEvent, {name: [row[name] for row in rows] for name in rows[0]})
     yields = [row for row in events[weakest.direction_deg] if row["event"] != "crushing"]
-    workspace.write(YieldOrder, [YieldOrder(order=order, **row) for order, row in enumerate(yields, 1)])
-    return [replace(capacity, qu_kn=traced(capacity.qu_kn, analysis)) for capacity in capacities]
+    return SweepResults(
+        [replace(capacity, qu_kn=traced(capacity.qu_kn, analysis)) for capacity in capacities],
+        _curves(sweep, directions_deg),
+        Columns({name: [row[name] for row in rows] for name in rows[0]}),
+        [YieldOrder(order=order, **row) for order, row in enumerate(yields, 1)],
+    )
 
 
 def _events(sweep: Sweep, direction_deg: float) -> list[dict[str, Any]]:
@@ -98,15 +109,14 @@ def _events(sweep: Sweep, direction_deg: float) -> list[dict[str, Any]]:
     ]
 
 
-def _write_curves(sweep: Sweep, directions_deg: Sequence[float], workspace: Workspace) -> None:
+def _curves(sweep: Sweep, directions_deg: Sequence[float]) -> Columns[StoreyPoint]:
     parts = [
         (direction, storey, sweep.curves[direction])
         for direction in directions_deg
         for storey in sweep.structure.storeys
     ]
     counts = [len(curve.factors) for _, _, curve in parts]
-    workspace.write_columns(
-        StoreyPoint,
+    return Columns(
         {
             "direction_deg": np.repeat([direction for direction, _, _ in parts], counts),
             "level": np.repeat([storey.level for _, storey, _ in parts], counts),

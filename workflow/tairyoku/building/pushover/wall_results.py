@@ -1,13 +1,14 @@
 """The working and the tables of the pushover of each wall."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from tairyoku.building.pushover.capacity import Capacity, share_of
 from tairyoku.building.pushover.verdicts import case_of, record_residual
 from tairyoku.building.pushover.walls import PushedWall, WallPushovers
+from tairyoku.building.stage import Columns
 from tairyoku.codes.ultimate import WALL_PUSHOVER, ultimate_capacity
 from tairyoku.tables.pushover import EVENT_LABELS, SENSE_LABELS, SummedPoint, WallEvent, WallLimit, WallPoint
 from tairyoku.tables.ultimate import Method
@@ -37,9 +38,18 @@ _ANALYSIS = Text("壁ごとの増分解析", "Pushover of the wall")
 _SUMMED_POINTS = 36
 
 
+@dataclass(frozen=True)
+class WallResults:
+    capacities: dict[Method, list[Capacity]]
+    events: list[WallEvent]
+    limits: list[WallLimit]
+    curves: Columns[WallPoint]
+    sums: list[SummedPoint]
+
+
 def record_walls(
     pushovers: WallPushovers, levels: Sequence[int], directions_deg: Sequence[float], workspace: Workspace
-) -> dict[Method, list[Capacity]]:
+) -> WallResults:
     sheet, first = workspace.sheet(Topic.PUSHOVER), pushovers.first.events[-1]
     sheet.note("method", _MODEL)
     event = EVENT_LABELS[first.event]
@@ -57,12 +67,12 @@ def record_walls(
         method=Text("各壁の限界変位の最小値", "The least of the walls' limits"),
         inputs=pushovers.first.model.inputs,
     )
-    _write_walls(pushovers.walls, workspace)
-    _write_sums(pushovers, levels, directions_deg, workspace)
-    return {
+    capacities: dict[Method, list[Capacity]] = {
         "pushover_peak": _record_sums(pushovers, levels, directions_deg, workspace, None),
         "pushover": _record_sums(pushovers, levels, directions_deg, workspace, limit_mm),
     }
+    walls = pushovers.walls
+    return WallResults(capacities, *_events(walls), _curves(walls), _sums(pushovers, levels, directions_deg))
 
 
 def _record_sums(
@@ -109,7 +119,7 @@ def _record_sums(
     return capacities
 
 
-def _write_walls(walls: Sequence[PushedWall], workspace: Workspace) -> None:
+def _events(walls: Sequence[PushedWall]) -> tuple[list[WallEvent], list[WallLimit]]:
     events, limits = [], []
     for wall in walls:
         points = np.arange(len(wall.displacements_mm))
@@ -130,12 +140,13 @@ def _write_walls(walls: Sequence[PushedWall], workspace: Workspace) -> None:
             )
         last = WallLimit(**vars(events[-1]))
         limits.append(replace(last, displacement_mm=traced(last.displacement_mm, wall.model.inputs)))
-    workspace.write(WallEvent, events)
-    workspace.write(WallLimit, sorted(limits, key=lambda row: round(row.displacement_mm, 3)))
+    return events, sorted(limits, key=lambda row: round(row.displacement_mm, 3))
+
+
+def _curves(walls: Sequence[PushedWall]) -> Columns[WallPoint]:
     curves = [(wall, level, shears) for wall in walls for level, shears in wall.shears_kn.items()]
     counts = [len(shears) for _, _, shears in curves]
-    workspace.write_columns(
-        WallPoint,
+    return Columns(
         {
             "wall": np.repeat([wall.model.name for wall, _, _ in curves], counts),
             "sense": np.repeat([wall.sense for wall, _, _ in curves], counts),
@@ -146,9 +157,9 @@ def _write_walls(walls: Sequence[PushedWall], workspace: Workspace) -> None:
     )
 
 
-def _write_sums(
-    pushovers: WallPushovers, levels: Sequence[int], directions_deg: Sequence[float], workspace: Workspace
-) -> None:
+def _sums(
+    pushovers: WallPushovers, levels: Sequence[int], directions_deg: Sequence[float]
+) -> list[SummedPoint]:
     displacements_mm = pushovers.limit_mm * np.linspace(0, 1, _SUMMED_POINTS) ** 1.5
     points = []
     for level in levels:
@@ -162,4 +173,4 @@ def _write_sums(
                 SummedPoint(level=level, direction_deg=float(direction), displacement_mm=x, shear_kn=y)
                 for x, y in zip(displacements_mm.tolist(), shears_kn.tolist(), strict=True)
             ]
-    workspace.write(SummedPoint, points)
+    return points

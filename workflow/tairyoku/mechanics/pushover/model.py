@@ -56,7 +56,7 @@ class Joint:
 
 
 @dataclass(frozen=True)
-class Panel:
+class StackElement:
     """An elastic Timoshenko beam from one floor that holds the wall to the next."""
 
     floor: int
@@ -85,7 +85,7 @@ class Stack:
     x_mm: float
     y_mm: float
     angle_deg: float
-    panels: tuple[Panel, ...]
+    panels: tuple[StackElement, ...]
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from tairyoku.mechanics.pushover.model import Floats, Indices, Panel, SpringLaw, Stack
+from tairyoku.mechanics.pushover.model import Floats, Indices, SpringLaw, Stack, StackElement
 from tairyoku.mechanics.pushover.rocking import rocking_of
 from tairyoku.mechanics.pushover.springs import Backbone, Springs
 
@@ -112,7 +112,7 @@ def is_crushed(stack: Stack) -> bool:
     )
 
 
-def gravity_moments(panels: Sequence[Panel]) -> list[float]:
+def gravity_moments(panels: Sequence[StackElement]) -> list[float]:
     """In each panel, about its centre. It is positive in the sense of a positive shear."""
     moments = [0.0]
     for lower, upper in zip(panels[-2::-1], panels[:0:-1], strict=True):

@@ -8,9 +8,9 @@ from functools import cache
 from pathlib import Path
 
 from tairyoku.errors import InputError
+from tairyoku.loader import load_project
 from tairyoku.pipeline.audit.stored import open_results
 from tairyoku.pipeline.audit.verify import reasons_outdated
-from tairyoku.project.loader import load_project
 from tairyoku.report.summary import describe
 from tairyoku.tables.working import Input
 from tairyoku.text import Language, Text

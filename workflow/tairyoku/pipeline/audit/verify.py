@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from tairyoku.errors import InputError
+from tairyoku.loader import require_project
 from tairyoku.pipeline.manifest import read_manifest, sources_of
 from tairyoku.pipeline.plan import RESULTS
 from tairyoku.pipeline.preparation import valid_plan
 from tairyoku.pipeline.receipts import is_current, is_intact
-from tairyoku.project.loader import require_project
 from tairyoku.text import Text
 
 _CHANGED = {

@@ -1,13 +1,12 @@
 """Dividing a plan among walls and columns: each point goes to the nearest."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping
 
 import numpy as np
 import shapely
 
-from tairyoku.building.loads.plan import Shape
-from tairyoku.building.loads.supports import Support
+from tairyoku.model.geometry import Line, Shape
 
 # A wall stands in the Voronoi diagram as a row of points this far apart.
 _SPACING_MM = 100.0
@@ -19,9 +18,9 @@ _GRID_MM = 1 / 64
 
 
 class Tributaries:
-    def __init__(self, supports: Sequence[Support], extent: Shape) -> None:
-        self.names = [support.name for support in supports]
-        rows = [_points(support) for support in supports]
+    def __init__(self, lines: Mapping[str, Line], extent: Shape) -> None:
+        self.names = list(lines)
+        rows = [_points(line) for line in lines.values()]
         self.owner = np.repeat(np.arange(len(rows)), [len(row) for row in rows])
         snapped = np.round(np.concatenate(rows) / _GRID_MM) * _GRID_MM
         sites, self.site, self.sharers = np.unique(snapped, axis=0, return_inverse=True, return_counts=True)
@@ -46,9 +45,9 @@ class Tributaries:
         return dict(zip(self.names, sums.tolist(), strict=True))
 
 
-def _points(support: Support) -> np.ndarray:
-    if support.length_mm <= 2 * _INSET_MM:
-        return np.array([support.at(0.5)])
-    count = min(math.ceil(round(support.length_mm / _SPACING_MM, 6)) + 1, _MOST_POINTS)
-    inset = _INSET_MM / support.length_mm
-    return np.linspace(support.at(inset), support.at(1 - inset), count)
+def _points(line: Line) -> np.ndarray:
+    if line.length_mm <= 2 * _INSET_MM:
+        return np.array([line.at(0.5)])
+    count = min(math.ceil(round(line.length_mm / _SPACING_MM, 6)) + 1, _MOST_POINTS)
+    inset = _INSET_MM / line.length_mm
+    return np.linspace(line.at(inset), line.at(1 - inset), count)

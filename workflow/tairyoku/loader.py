@@ -1,6 +1,7 @@
 """A project's config: its settings, series and buildings, each validated on its own."""
 
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -84,7 +85,7 @@ def load_building(folder: Path, path: Path, content: Node | None = None) -> Proj
     """A project of one building, last, and the series that it names. Raises for a fault in any of them."""
     project = Project(folder, Settings(format=1))
     subject = Subject("buildings", unicodedata.normalize("NFC", path.stem))
-    source = read_source(path, folder, adapter_of("buildings"), Building, content)
+    source = read_source(path, folder, adapter_of("buildings"), Building, content, _model_problems)
     names_series = any(isinstance(entry.value, SeriesReference) for entry in source.entries)
     sources = (_read_sources(project, "series") if names_series else {}) | {subject: source}
     if not _admit(project, sources, subject, ()):
@@ -108,10 +109,21 @@ def _read_sources(project: Project, scope: str) -> dict[Subject, Source[Any]]:
                     Text("どちらかの名前を変えてください。", "Rename one of the two."),
                     file=f"config/{scope}/{path.name}",
                 )
-            sources[subject] = read_source(path, folder, adapter_of(scope), MODELS[scope])
+            sources[subject] = read_source(
+                path, folder, adapter_of(scope), MODELS[scope], further=_model_problems
+            )
         except InputError as error:
             project.faults[subject] = error.problems
     return sources
+
+
+def _model_problems(config: Any) -> Iterable[Problem]:
+    if not isinstance(config, Building):
+        return ()
+    # Here, so that a command that only needs the project's language does not wait for shapely.
+    from tairyoku.model.faults import building_problems
+
+    return building_problems(config)
 
 
 def _config_files(folder: Path) -> list[Path]:

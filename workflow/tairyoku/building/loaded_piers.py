@@ -1,0 +1,63 @@
+"""The material and the gravity loads of each CLT pier: what its checks and its pushover start from."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.combinations import with_lateral_load
+from tairyoku.model.elements import Key
+from tairyoku.model.walls import CltPier
+from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.takedown import AxialLoad
+
+
+@dataclass(frozen=True)
+class LoadedPier:
+    """Its loads are those at the foot, during an earthquake or a storm."""
+
+    pier: CltPier
+    material: PanelMaterial
+    gravity: AxialLoad | None
+    least_kn: float
+    """Negative where a frame lifts the wall."""
+    most_kn: float
+    eccentric_knm: float
+    """From panels above that stand off centre, as a magnitude."""
+
+    @property
+    def bearing_n_per_mm2(self) -> float:
+        fc = self.material.fc_n_per_mm2
+        return min(self.pier.type.bearing_strength_n_per_mm2 or fc, fc)
+
+
+def loaded_walls(
+    model: BuildingModel,
+    materials: Iterable[PanelMaterial],
+    axial_loads: Iterable[AxialLoad] = (),
+    *,
+    heavy_snow: bool = False,
+) -> dict[str, list[LoadedPier]]:
+    """Returns the CLT walls by name, each from the bottom up."""
+    strong = {material.panel: material for material in materials if material.axis == "strong"}
+    gravity = {(row.element, row.level): row for row in axial_loads}
+    share = with_lateral_load(heavy_snow).snow_share
+    return {name: _loaded(piers, strong, gravity, share) for name, piers in model.clt_walls.items()}
+
+
+def _loaded(
+    piers: Sequence[CltPier],
+    materials: Mapping[str, PanelMaterial],
+    gravity: Mapping[Key, AxialLoad],
+    snow_share: float,
+) -> list[LoadedPier]:
+    found: list[LoadedPier] = []
+    eccentric_knm = above_kn = 0.0
+    for pier in reversed(piers):
+        if found and (shift_mm := found[-1].pier.offset_mm - pier.offset_mm):
+            eccentric_knm += above_kn * shift_mm / 1e3
+        row = gravity.get(pier.key)
+        least_kn = row.dead_kn + min(row.live_seismic_kn, row.live_frame_kn) if row else 0.0
+        above_kn = row.dead_kn + row.live_frame_kn + snow_share * row.snow_kn if row else 0.0
+        material = materials[pier.type.panel]
+        found.append(LoadedPier(pier, material, row, least_kn, max(above_kn, 0.0), abs(eccentric_knm)))
+    return found[::-1]

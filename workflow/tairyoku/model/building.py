@@ -1,0 +1,139 @@
+"""The model that every building stage uses."""
+
+from functools import cached_property
+
+from tairyoku.model.beams import PlacedBeam, Rest, beam_rests
+from tairyoku.model.columns import Post, resolve_posts
+from tairyoku.model.foundation import GroundBeam
+from tairyoku.model.levels import LevelPlan
+from tairyoku.model.supports import Supports, Upright
+from tairyoku.model.walls import CltPier, FramePier, Pier, WallLine, resolve_piers, wall_lines
+from tairyoku.project.building import Building
+
+
+class BuildingModel:
+    """Each part is resolved on first use, so a stage needs only the config keys of the parts that it reads.
+
+    What is "by level" is keyed by the level's number, from 1, and has every level.
+    """
+
+    def __init__(self, config: Building) -> None:
+        self.config = config
+
+    @cached_property
+    def levels(self) -> list[LevelPlan]:
+        return [LevelPlan(self.config.levels, number) for number in range(1, len(self.config.levels) + 1)]
+
+    def level(self, number: int) -> LevelPlan:
+        return self.levels[number - 1]
+
+    @property
+    def storey_count(self) -> int:
+        return self.levels[-1].storey
+
+    @property
+    def eaves_mm(self) -> float:
+        """From the ground to the top of the highest level."""
+        return self.config.base_height_mm + self.levels[-1].top_mm
+
+    @property
+    def height_mm(self) -> float:
+        """From the ground to the ridge."""
+        return self.eaves_mm + self.levels[-1].roof_rise_mm
+
+    @cached_property
+    def piers(self) -> list[Pier]:
+        """By name, each wall from the bottom up."""
+        return list(resolve_piers(self.config.walls, self.config.wall_types, self.levels))
+
+    @cached_property
+    def piers_on(self) -> dict[int, list[Pier]]:
+        """By level and name."""
+        return {one.number: [pier for pier in self.piers if pier.level == one.number] for one in self.levels}
+
+    @cached_property
+    def clt_walls(self) -> dict[str, list[CltPier]]:
+        """By name, each from the bottom up."""
+        walls: dict[str, list[CltPier]] = {}
+        for pier in self.piers:
+            if isinstance(pier, CltPier):
+                walls.setdefault(pier.name, []).append(pier)
+        return walls
+
+    @cached_property
+    def clt_piers(self) -> list[CltPier]:
+        return [pier for piers in self.clt_walls.values() for pier in piers]
+
+    @cached_property
+    def frame_piers(self) -> list[FramePier]:
+        """In the order of their levels and names."""
+        return [pier for piers in self.piers_on.values() for pier in piers if isinstance(pier, FramePier)]
+
+    @cached_property
+    def wall_lines(self) -> dict[int, list[WallLine]]:
+        """By level."""
+        return {number: wall_lines(piers) for number, piers in self.piers_on.items()}
+
+    @cached_property
+    def posts_on(self) -> dict[int, list[Post]]:
+        """By level and name."""
+        return {
+            level.number: list(
+                resolve_posts(
+                    [row for row in self.config.columns if row.level == level.number],
+                    [pier for pier in self.frame_piers if pier.level == level.number],
+                    level,
+                )
+            )
+            for level in self.levels
+        }
+
+    @cached_property
+    def posts(self) -> list[Post]:
+        return [post for posts in self.posts_on.values() for post in posts]
+
+    @cached_property
+    def uprights_on(self) -> dict[int, list[Upright]]:
+        """What carries weight, by level and name. Where a level has columns, its frame walls carry none."""
+        found: dict[int, list[Upright]] = {}
+        for number, posts in self.posts_on.items():
+            piers = [pier for pier in self.piers_on[number] if not posts or isinstance(pier, CltPier)]
+            found[number] = sorted([*piers, *posts], key=lambda one: one.name)
+        return found
+
+    @cached_property
+    def supports(self) -> dict[int, Supports]:
+        """Of each level that has a wall or column."""
+        return {number: Supports(uprights) for number, uprights in self.uprights_on.items() if uprights}
+
+    @cached_property
+    def posts_above(self) -> dict[Post, list[tuple[float, Post]]]:
+        """For each column, those on the level above whose lateral forces it takes, with its share."""
+        above: dict[Post, list[tuple[float, Post]]] = {post: [] for post in self.posts}
+        for number, posts in self.posts_on.items():
+            if posts and self.posts_on.get(number + 1):
+                below, supports = {post.name: post for post in posts}, Supports(posts)
+                for upper in self.posts_on[number + 1]:
+                    for name, share in supports.shares(upper.point).items():
+                        above[below[name]].append((share, upper))
+        return above
+
+    @cached_property
+    def beams_on(self) -> dict[int, list[PlacedBeam]]:
+        """By level, in the order of the config."""
+        rows = self.config.members.beams if self.config.members else []
+        return {
+            one.number: [PlacedBeam(row) for row in rows if row.level == one.number] for one in self.levels
+        }
+
+    @cached_property
+    def beam_rests(self) -> dict[int, dict[PlacedBeam, list[Rest]]]:
+        """By level, each beam after those that rest on it."""
+        return {
+            number: beam_rests(beams, self.uprights_on[number]) for number, beams in self.beams_on.items()
+        }
+
+    @cached_property
+    def ground_beams(self) -> list[GroundBeam]:
+        foundation = self.config.foundation
+        return [GroundBeam(row, foundation.types[row.type]) for row in foundation.beams] if foundation else []

@@ -1,0 +1,25 @@
+"""Faults that involve several sections of a building's config. They are found before any job runs."""
+
+from collections.abc import Iterator
+
+from tairyoku.errors import Problem
+from tairyoku.model.faults.foundation import foundation_problems
+from tairyoku.model.faults.frame_plan import frame_plan_problems
+from tairyoku.model.faults.levels import level_problems
+from tairyoku.model.faults.members import member_problems
+from tairyoku.model.faults.settings import setting_problems
+from tairyoku.model.faults.stacking import stacking_problems
+from tairyoku.project.building import Building
+
+
+def building_problems(root: Building) -> Iterator[Problem]:
+    """All types and references must be right."""
+    for problems in (
+        stacking_problems,
+        level_problems,
+        setting_problems,
+        frame_plan_problems,
+        member_problems,
+        foundation_problems,
+    ):
+        yield from problems(root)

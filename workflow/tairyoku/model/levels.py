@@ -1,0 +1,105 @@
+"""Each level with the floor or roof on top of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import shapely
+
+from tairyoku.codes.wind import gable_rise
+from tairyoku.model.elements import ElementId
+from tairyoku.model.geometry import Shape, sides_mm
+from tairyoku.project.geometry import Level
+from tairyoku.working.traced import traced
+
+# Slivers between outlines that were meant to coincide are not roofs.
+_LEAST_ROOF_M2 = 0.01
+
+
+@dataclass(frozen=True)
+class Zone:
+    """A part of a level's top that has one build-up. A roof is open to the sky."""
+
+    kind: Literal["floor", "roof"]
+    level: int
+    shape: Shape
+    """Empty where the level gives only an area."""
+    area_m2: float
+    build_up: str | None
+
+    @property
+    def id(self) -> ElementId:
+        return ElementId(self.kind, "", self.level)
+
+
+class LevelPlan:
+    def __init__(self, rows: Sequence[Level], number: int) -> None:
+        self.number, self.row, self._above = number, rows[number - 1], rows[number:]
+        storeys = storey_numbers(rows)
+        self.storey = storeys[number - 1]
+        self.is_top = number == len(rows)
+        self.has_floor = self.is_top or storeys[number] != self.storey
+        """False for a tier on which its storey goes on."""
+        self.height_mm = self.row.height_mm
+        self.foot_mm = sum(row.height_mm for row in rows[: number - 1])
+        """Above the foot of level 1."""
+        self.top_mm = self.foot_mm + self.height_mm
+
+    @cached_property
+    def outline(self) -> Shape:
+        return shapely.Polygon(self.row.outline_mm)
+
+    @cached_property
+    def area_m2(self) -> float | None:
+        return _area_m2(self.row)
+
+    @cached_property
+    def roof(self) -> Shape:
+        """The part of the outline that has no level above it."""
+        covered = shapely.union_all([shapely.Polygon(row.outline_mm) for row in self._above])
+        shape = self.outline.difference(covered)
+        return shape if shape.area / 1e6 > _LEAST_ROOF_M2 else shapely.Polygon()
+
+    @cached_property
+    def roof_area_m2(self) -> float:
+        known = [row for row in (self.row, *self._above) if _area_m2(row)]
+        if self.row.outline_mm and all(row.outline_mm for row in known):
+            return traced(self.roof.area / 1e6, [row.outline_mm for row in known])
+        covered = max((_area_m2(row) or 0.0 for row in self._above), default=0.0)
+        return max((self.area_m2 or 0.0) - covered, 0.0)
+
+    @property
+    def is_roofed(self) -> bool:
+        """Whether it is open to the sky, at least in part."""
+        return self.is_top or bool(self.roof_area_m2)
+
+    @cached_property
+    def roof_rise_mm(self) -> float:
+        if self.row.roof_rise_mm is not None:
+            return self.row.roof_rise_mm
+        rise = gable_rise(sides_mm(self.roof)[0], self.row.roof_slope_deg)
+        return traced(rise, self.row.outline_mm, self.row.roof_slope_deg)
+
+    @cached_property
+    def zones(self) -> list[Zone]:
+        row, floor_m2 = self.row, (self.area_m2 or 0.0) - self.roof_area_m2
+        zones = [
+            Zone("floor", self.number, self.outline.difference(self.roof), floor_m2, row.build_up),
+            Zone("roof", self.number, self.roof, self.roof_area_m2, row.roof_build_up or row.build_up),
+        ]
+        return [zone for zone in zones if zone.area_m2 > 1e-9]
+
+
+def storey_numbers(rows: Sequence[Level]) -> list[int]:
+    """Returns the storey of each level. A level that names none starts the next."""
+    numbers = [0]
+    for row in rows:
+        numbers.append(row.storey or numbers[-1] + 1)
+    return numbers[1:]
+
+
+def _area_m2(row: Level) -> float | None:
+    if not row.outline_mm:
+        return row.area_m2
+    return traced(shapely.Polygon(row.outline_mm).area / 1e6, row.outline_mm)
