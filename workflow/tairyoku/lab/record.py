@@ -11,7 +11,7 @@ from tairyoku.files.header import Column, find_header
 from tairyoku.files.samples import DROP_IT, Samples, read_samples
 from tairyoku.files.units import KN_PER_UNIT, MM_PER_UNIT, RAD_PER_UNIT, SIGNALS
 from tairyoku.lab.columns import ANGLE, LENGTH, LOAD, ColumnChooser, Role
-from tairyoku.lab.conditioning import dot, is_opposed, largest, lone_jumps, overview, zero_offsets
+from tairyoku.lab.conditioning import dot, is_opposed, largest, overview
 from tairyoku.lab.curve import Floats
 from tairyoku.lab.gauges import combine_gauges
 from tairyoku.project.records import WallRecordLayout
@@ -83,7 +83,7 @@ class _RecordReader:
             "{file}（{form}）{first}〜{last} 行: 荷重「{load}」、変位「{x}」",
             "{file} ({form}), lines {first} to {last}: load '{load}', displacement '{x}'",
         )
-        record = Record(
+        return Record(
             self.document.name,
             "rad" if self.wall else "mm",
             displacement,
@@ -97,9 +97,6 @@ class _RecordReader:
             self.assumptions,
             samples.warnings + self.warnings,
         )  # fmt: skip
-        _leave_out_glitches(record)
-        _set_zero_and_sign(record, self.layout.zero)
-        return record
 
     def choose_columns(self) -> tuple[Column, list[Column], bool]:
         chooser, layout = self.chooser, self.layout
@@ -246,59 +243,6 @@ class _RecordReader:
         )
         self.assumptions.append(assumed.format(column=column, unit=usual))
         return usual
-
-
-def _leave_out_glitches(record: Record) -> None:
-    """A leap of the displacement would hide the envelope up to there, and a dropout would pass for failure."""
-    x, load = record.displacement, record.load_kn
-    jumps = lone_jumps(load, x)
-    # A leap of the load upwards could be Pmax, which the engineer must judge.
-    dropouts = jumps[np.abs(load[jumps]) < np.abs(load[jumps - 1])]
-    glitches = np.concatenate([lone_jumps(x, load), dropouts])
-    if not len(glitches):
-        return
-    left_out = Text(
-        "荷重か変位が 1 点だけ飛んでいる {n} 行を除きました（{lines} 行目）。",
-        "{n} sample(s) where the load or displacement leaps away and straight back were left out: line {lines}.",
-    )
-    lines = sorted(record.lines[glitches].tolist())
-    listed = ", ".join(map(str, lines[:10])) + ", …" * (len(lines) > 10)
-    record.warnings.append(left_out.format(n=len(lines), lines=listed))
-    record.displacement, record.load_kn = np.delete(x, glitches), np.delete(load, glitches)
-    record.lines = np.delete(record.lines, glitches)
-    if record.gauges_mm is not None:
-        record.gauges_mm = np.delete(record.gauges_mm, glitches, axis=1)
-
-
-def _set_zero_and_sign(record: Record, zero: str) -> None:
-    x0, p0 = 0.0, 0.0
-    if zero == "first_row":
-        x0, p0 = float(record.displacement[0]), float(record.load_kn[0])
-    elif zero == "auto":
-        x0, p0 = zero_offsets(record.displacement, record.load_kn)
-    if x0 or p0:
-        record.displacement -= x0
-        record.load_kn -= p0
-        if p0 or abs(x0) > 1e-3 * np.ptp(overview(record.displacement)):
-            zeroed = Text(
-                "ゼロ点のずれ {x:.4g} {unit}、{p:.4g} kN を差し引きました。",
-                "Zero offsets of {x:.4g} {unit} and {p:.4g} kN were subtracted.",
-            )
-            record.assumptions.append(zeroed.format(x=x0, unit=record.unit, p=p0))
-    if abs(record.load_kn[0]) > 0.015 * largest(overview(record.load_kn)):
-        preloaded = Text(
-            "記録が荷重 {p:.4g} kN から始まります。ゼロ点のずれなら `zero: first_row`（--zero）を指定してください。",
-            "The record starts at {p:.4g} kN. If that is an offset, set `zero: first_row` (--zero).",
-        )
-        record.warnings.append(preloaded.format(p=record.load_kn[0]))
-    if is_opposed(record.displacement, record.load_kn):
-        record.displacement = -record.displacement
-        record.assumptions.append(
-            Text(
-                "荷重と変位の符号が逆のため、変位の符号を反転しました。",
-                "Load and displacement have opposite signs, so the displacement was reversed.",
-            )
-        )
 
 
 def _looks_swapped(displacement: Floats, load: Floats) -> bool:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from tairyoku.codes import ratings
 from tairyoku.errors import InputError
+from tairyoku.lab.corrections import correct
 from tairyoku.lab.elastoplastic import OUT_OF_RANGE, PY_RANGE
 from tairyoku.lab.history import trace_history
 from tairyoku.lab.outcome import Outcome
@@ -67,6 +68,7 @@ def _evaluate_record(outcome: Outcome, folder: Path) -> None:
     record = outcome.record = read_record(
         outcome.series, specimen, folder / str(specimen.file), str(specimen.file)
     )
+    correct(record, outcome.series.record.zero)
     if (joints := int(getattr(outcome.series, "joints_per_specimen", 1))) > 1:
         record.load_kn = record.load_kn / joints
     history = outcome.history = trace_history(
