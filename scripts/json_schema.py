@@ -11,7 +11,11 @@ FOLDER = Path(__file__).parents[1] / "config" / "schema"
 _INCLUDE = {
     "type": "object",
     "properties": {
-        "include": {"type": "string", "description": "別ファイル / A YAML, CSV or Excel file with this value"}
+        "include": {
+            "type": "string",
+            "description": "別ファイル / A YAML, CSV or Excel file with this value",
+        },
+        "sheet": {"type": ["string", "number"], "description": "読むシート / The one sheet to read"},
     },
     "required": ["include"],
     "additionalProperties": False,

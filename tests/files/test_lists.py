@@ -21,7 +21,7 @@ EXPECTED = [{"name": "Â£Å1", "length_mm": "1820", "ratio": "0.25"}, {"name": "Â£
 def read(tmp_path):
     def read(content):
         (tmp_path / "a.csv").write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_list(tmp_path / "a.csv", "walls.csv")
+        return [(row.line, row.cells) for row in read_list(tmp_path / "a.csv", "walls.csv")[0]]
 
     return read
 
@@ -90,7 +90,7 @@ def test_workbook(tmp_path):
                 sheet.write_row(row, 1, cells)
             if last:
                 sheet.write_formula("D5", "=1/0", None, last)
-        return read_list(tmp_path / "a.xlsx", "a.xlsx")
+        return [(row.line, row.cells) for row in read_list(tmp_path / "a.xlsx", "a.xlsx")[0]]
 
     assert written(None) == list(enumerate(EXPECTED, 4))
     with pytest.raises(InputError, match="5: Column `ratio` holds a spreadsheet error"):

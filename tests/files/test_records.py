@@ -10,7 +10,7 @@ import xlsxwriter
 
 from scripts import simulate_records as loggers
 from tairyoku.errors import InputError
-from tairyoku.files import bulk, samples, workbook
+from tairyoku.files import bulk, samples, xlsx
 from tairyoku.lab.comparisons import compare_standards, measure_cycles
 from tairyoku.lab.drawing import curve_points
 from tests.lab.support import POLYGON, cyclic, densely, evaluate, notes
@@ -205,7 +205,7 @@ def test_workbook(tmp_path):
 def test_oversized_input_is_refused(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="spans more than"):
         evaluate(book(tmp_path / "far.xlsx", {"A": {"A1": [1], "XFD1048576": [2]}}))
-    monkeypatch.setattr(workbook, "MAX_UNPACKED_BYTES", 1_000_000)
+    monkeypatch.setattr(xlsx, "MAX_UNPACKED_BYTES", 1_000_000)
     with zipfile.ZipFile(
         book(tmp_path / "packed.xlsx", {"A": data_cells()}), "a", zipfile.ZIP_DEFLATED
     ) as archive:

@@ -139,6 +139,9 @@ def _show_verdicts(plan: "Plan", faults: list[Problem], language: Language) -> b
                 "    "
                 + "  ".join(part for part in (line.what.pick(language), line.value, line.status) if part)
             )
+    for source in plan.project.sources.values():
+        for unread in source.root.unread:
+            say(unread.pick(language))
     say(_REPORTS.format(path=plan.project.folder / INDEX).pick(language))
     if problems := [problem for listing in found for problem in listing.problems] or faults:
         say(_STOPPED.pick(language), is_error=True)

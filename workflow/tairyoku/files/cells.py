@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from tairyoku.text import Text
+
 DecimalMark = Literal[".", ",", "?"]
 """`?`: nothing in the file tells whether `1,234` is a thousand or a little over one."""
 
@@ -19,6 +21,33 @@ _GROUPED = {
     ",": re.compile(r"[-+]?[1-9]\d{0,2}([. '’]\d{3})+(,\d+)?", re.ASCII),
 }
 _BRACKETED_UNIT = re.compile(r"\s+(?=[(\[])")
+
+# What stands in a sheet's text for a cell that has no value to give.
+ERROR_MARK = "#ERROR"
+_UNCALCULATED = "#UNCALCULATED:"
+
+
+def uncalculated_mark(row: int, column: int) -> str:
+    """Both from 0."""
+    letters = ""
+    while column >= 0:
+        letters, column = chr(ord("A") + column % 26) + letters, column // 26 - 1
+    return f"{_UNCALCULATED}{letters}{row + 1}"
+
+
+def uncalculated_fault(cells: Iterable[str]) -> tuple[Text, Text] | None:
+    """The cause and remedy, if one of the cells is a formula without a result."""
+    for cell in cells:
+        if cell.startswith(_UNCALCULATED):
+            cause = Text(
+                "セル {cell} の数式は計算されていません。", "The formula in cell {cell} was never calculated."
+            )
+            remedy = Text(
+                "Excel で開き、再計算（Ctrl+Alt+F9）して保存するか、値を入力してください。",
+                "Open the workbook in Excel, recalculate (Ctrl+Alt+F9) and save it, or enter the value.",
+            )
+            return cause.format(cell=cell.removeprefix(_UNCALCULATED)), remedy
+    return None
 
 
 def narrow(text: str) -> str:

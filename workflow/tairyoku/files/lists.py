@@ -1,34 +1,134 @@
 """A user's list (walls, member forces, evaluated specimens) from a text file or workbook."""
 
 import csv
+import difflib
 import io
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tairyoku.files.cells import is_number, narrow, spelt_for_python
-from tairyoku.files.document import Document, open_document
+from tairyoku.errors import InputError
+from tairyoku.files.cells import Dialect, find_mark, is_number, narrow, spelt_for_python, uncalculated_fault
+from tairyoku.files.document import Document, sheet_document, text_document
+from tairyoku.files.text import read_bytes
 from tairyoku.files.units import known_unit
+from tairyoku.files.workbook import Workbook, is_workbook
 from tairyoku.text import Text
 
+MAX_LIST_BYTES = 20_000_000
 MAX_LIST_ROWS = 100_000
 
 _Row = tuple[int, list[str]]
+_HEADER_ROWS = 50
+# Columns for the user's own eyes. No config key has such a name.
+_REMARKS = frozenset(("remarks", "remark", "notes", "note", "comments", "comment", "memo", "備考", "メモ"))
 _SUMMARY = re.compile(r"total|sum|mean|average|合?計|平均値?|標準偏差|変動係数", re.I)
 _SPREADSHEET_ERROR = re.compile(r"#(ERROR|N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|#+)")
+_HIDDEN = Text("非表示", "it is hidden")
+_OTHER_HEADINGS = Text("このリストの見出しがない", "it lacks the list's headings")
+NO_SHEETS = (
+    Text("ブックではないため、シートはありません。", "This is no workbook, so it has no sheets."),
+    Text("`sheet` を削除してください。", "Remove `sheet`."),
+)
 
 
-def read_list(path: Path, shown_as: str) -> list[tuple[int, dict[str, str]]]:
-    """Each row's line number and its non-empty cells by heading, numbers spelt as Python reads them.
+@dataclass(frozen=True)
+class Keys:
+    """The headings that a list may have."""
+
+    known: Set[str] = frozenset()
+    required: Set[str] = frozenset()
+    lists: Set[str] = frozenset()
+    """Their cells hold several values, and come back as written."""
+
+
+@dataclass(frozen=True)
+class Row:
+    file: str
+    """With the sheet, if the workbook has several."""
+    line: int
+    cells: dict[str, str]
+    """Those not empty, by heading, with numbers spelt as Python reads them."""
+
+
+def read_list(
+    path: Path, shown_as: str, sheet: str | None = None, keys: Keys | None = None
+) -> tuple[list[Row], tuple[Text, ...]]:
+    """The rows, and a sentence on each filled sheet that was not read.
 
     Imports neither numpy nor pandas: every run calls it.
     """
-    document = open_document(path, shown_as, is_record=False)
+    content, keys = read_bytes(path, shown_as, MAX_LIST_BYTES), keys or Keys()
+    if not is_workbook(content):
+        if sheet is not None:
+            raise InputError(*NO_SHEETS, file=shown_as)
+        return _table(text_document(content, shown_as), keys), ()
+    book = Workbook(content, shown_as)
+    sheets = {
+        name: sheet_document(
+            book, name, f"{shown_as} [{name}]" if len(book.sizes) > 1 else shown_as, is_record=False
+        )
+        for name in (book.sizes if sheet is None else [book.named(sheet)])
+    }
+    if sheet is not None:
+        return _table(sheets[book.named(sheet)], keys), ()
+    filled = [name for name in sheets if sheets[name].content.strip()]
+    chosen = _sheets_of_list({name: sheets[name] for name in filled if name not in book.hidden}, keys)
+    documents = [sheets[name] for name in chosen] or [text_document(b"", shown_as)]
+    unread = Text(
+        "{file} のシート「{name}」は読んでいません（{why}）。",
+        "Sheet '{name}' of {file} was not read: {why}.",
+    )
+    return [row for document in documents for row in _table(document, keys)], tuple(
+        unread.format(file=shown_as, name=name, why=_HIDDEN if name in book.hidden else _OTHER_HEADINGS)
+        for name in filled
+        if name not in chosen
+    )
+
+
+def _sheets_of_list(sheets: dict[str, Document], keys: Keys) -> list[str]:
+    """A sheet with a misspelt, missing or extra heading is among them, so that its fault is named."""
+    headings = {name: _likely_headings(document, keys) for name, document in sheets.items()}
+    if not keys.known:
+        first = next(filter(None, headings.values()), set())
+        keys = Keys(first, first)
+
+    def is_of_list(found: set[str]) -> bool:
+        near = [difflib.get_close_matches(heading, keys.known, 1, 0.8) for heading in found]
+        own, foreign = {match[0] for match in near if match}, near.count([])
+        if missing := keys.required - own:
+            return len(own) >= 3 and len(own) >= 3 * max(foreign, len(missing))
+        return len(own) >= max(2 * foreign, 1)
+
+    fitting = [found for found in headings.values() if is_of_list(found)]
+    chosen = [name for name in sheets if any(found <= headings[name] for found in fitting)]
+    return chosen or sorted(sheets, key=lambda name: -len(headings[name] & keys.known))[:1]
+
+
+def _likely_headings(document: Document, keys: Keys) -> set[str]:
+    rows = [row for row, _ in zip(_filled_rows(document), range(_HEADER_ROWS), strict=False)]
+    start = _header_position(document, rows, keys)
+    return set() if start is None else set(map(_as_key, rows[start][1])) - _REMARKS - {""}
+
+
+def _table(document: Document, keys: Keys) -> list[Row]:
     rows = list(_filled_rows(document))
-    start = _header_position(document, rows)
+    if (start := _header_position(document, rows, keys)) is None:
+        raise document.error(
+            Text("見出しの行がありません。", "There is no header row."),
+            Text(
+                "先頭の行に列の名前（設定のキー）を書いてください。",
+                "Put the columns' names, which are config keys, above the rows.",
+            ),
+        )
     headings = _headings(document, rows[start])
-    body = [row for row in rows[start + 1 :] if row[1] != rows[start][1]]
+    body = [
+        (line, _rejoined(cells, headings, keys))
+        for line, cells in rows[start + 1 :]
+        if cells != rows[start][1]
+    ]
     if body and _is_units_row(document, headings, body[0]):
         body = body[1:]
     if len(body) > 1 and len(body[-1][1]) < min(len(cells) for _, cells in body[:-1]):
@@ -43,7 +143,31 @@ def read_list(path: Path, shown_as: str) -> list[tuple[int, dict[str, str]]]:
             ),
             body[-1][0],
         )
-    return [(row[0], _by_heading(document, headings, row)) for row in body]
+    if keys.lists & set(headings):
+        # The commas within a list say nothing of the decimal mark.
+        single = (
+            narrow(cell)
+            for _, cells in body
+            for key, cell in zip(headings, cells, strict=False)
+            if key not in keys.lists
+        )
+        delimiter = document.dialect.delimiter
+        document = replace(document, dialect=Dialect(delimiter, find_mark(single, delimiter)))
+    return [Row(document.name, row[0], _by_heading(document, headings, row, keys)) for row in body]
+
+
+def _rejoined(cells: list[str], headings: list[str], keys: Keys) -> list[str]:
+    """`[a, b]` typed into a CSV file without quotes is one cell."""
+    cells = list(cells)
+    for position, heading in enumerate(headings):
+        while (
+            heading in keys.lists
+            and position + 1 < len(cells)
+            and cells[position].count("[") > cells[position].count("]")
+            and any("]" in cell for cell in cells[position + 1 :])
+        ):
+            cells[position] += ", " + cells.pop(position + 1)
+    return cells
 
 
 def _filled_rows(document: Document) -> Iterator[_Row]:
@@ -55,8 +179,10 @@ def _filled_rows(document: Document) -> Iterator[_Row]:
             raise document.error(
                 cause, Text("不要な行を削除してください。", "Remove the rows not needed."), line
             )
-        is_comment = cells[0].startswith(("# ", "//")) or (cells[0].startswith("#") and not any(cells[1:]))
-        if not is_comment:
+        is_comment = cells[0].startswith(("# ", "//")) or (
+            cells[0].startswith("#") and set(cells) <= {"", cells[0]}
+        )
+        if not is_comment or uncalculated_fault(cells[:1]):
             yield line, cells
 
 
@@ -84,25 +210,29 @@ def _rows(document: Document) -> Iterator[_Row]:
         ) from error
 
 
-def _header_position(document: Document, rows: list[_Row]) -> int:
-    """Titles and notes above the header are narrower than it, or hold numbers."""
-    widths = [
-        0 if any(is_number(narrow(cell)) for cell in cells) else sum(map(bool, cells))
-        for _, cells in rows[:50]
+def _header_position(document: Document, rows: list[_Row], keys: Keys) -> int | None:
+    """Titles and notes above the header have fewer keys and cells than it, or hold numbers."""
+    scores = [
+        (0, 0)
+        if any(is_number(narrow(cell)) for cell in cells)
+        else (len(set(map(_as_key, cells)) & keys.known), sum(map(bool, _own_cells(document, (line, cells)))))
+        for line, cells in rows[:_HEADER_ROWS]
     ]
-    if not any(widths):
-        raise document.error(
-            Text("見出しの行がありません。", "There is no header row."),
-            Text(
-                "先頭の行に列の名前（設定のキー）を書いてください。",
-                "Put the columns' names, which are config keys, above the rows.",
-            ),
-        )
-    return widths.index(max(widths))
+    return scores.index(max(scores)) if any(map(any, scores)) else None
+
+
+def _own_cells(document: Document, row: _Row) -> list[str]:
+    return ["" if (row[0], position) in document.spread else cell for position, cell in enumerate(row[1])]
+
+
+def _as_key(cell: str) -> str:
+    return re.sub(r"\s+", "_", narrow(cell)).casefold()
 
 
 def _headings(document: Document, header: _Row) -> list[str]:
-    headings = [re.sub(r"\s+", "_", narrow(cell)).casefold() for cell in header[1]]
+    if fault := uncalculated_fault(header[1]):
+        raise document.error(*fault, header[0])
+    headings = [_as_key(cell) for cell in _own_cells(document, header)]
     seen = set()
     for heading in filter(None, headings):
         if heading in seen:
@@ -119,7 +249,8 @@ def _headings(document: Document, header: _Row) -> list[str]:
 def _is_units_row(document: Document, headings: list[str], row: _Row) -> bool:
     """A heading carries its unit, so a row of units can only repeat them."""
     given = [(heading, cell) for heading, cell in zip(headings, row[1], strict=False) if cell.strip("-()[]")]
-    units = [(heading, known_unit(cell)) for heading, cell in given]
+    # A heading may be merged with the cell under it.
+    units = [(heading, known_unit(cell)) for heading, cell in given if heading and _as_key(cell) != heading]
     if not units or not all(unit and "_" in heading for heading, unit in units):
         return False
     for heading, unit in units:
@@ -132,7 +263,7 @@ def _is_units_row(document: Document, headings: list[str], row: _Row) -> bool:
     return True
 
 
-def _by_heading(document: Document, headings: list[str], row: _Row) -> dict[str, str]:
+def _by_heading(document: Document, headings: list[str], row: _Row, keys: Keys) -> dict[str, str]:
     line, cells = row
     if _SUMMARY.fullmatch(cells[0]):
         cause = Text("`{name}` は集計の行のようです。", "`{name}` looks like a row of totals.").format(
@@ -143,9 +274,12 @@ def _by_heading(document: Document, headings: list[str], row: _Row) -> dict[str,
         )
     found = {}
     for position, cell in enumerate(cells):
-        if not cell:
+        heading = headings[position] if position < len(headings) else ""
+        if not cell or heading in _REMARKS or (not heading and (line, position) in document.spread):
             continue
-        if position >= len(headings) or not headings[position]:
+        if fault := uncalculated_fault([cell]):
+            raise document.error(*fault, line)
+        if not heading:
             raise document.error(
                 Text(
                     "{n} 列目の `{cell}` には見出しがありません。", "`{cell}` in column {n} has no heading."
@@ -159,6 +293,7 @@ def _by_heading(document: Document, headings: list[str], row: _Row) -> dict[str,
         if _SPREADSHEET_ERROR.fullmatch(cell):
             cause = Text("列 `{name}` がエラー値です。", "Column `{name}` holds a spreadsheet error.")
             remedy = Text("数式を直すか、値を入力してください。", "Correct the formula, or enter the value.")
-            raise document.error(cause.format(name=headings[position]), remedy, line)
-        found[headings[position]] = spelt_for_python(narrow(cell), document.dialect.mark) or cell
+            raise document.error(cause.format(name=heading), remedy, line)
+        number = None if heading in keys.lists else spelt_for_python(narrow(cell), document.dialect.mark)
+        found[heading] = number or cell
     return found

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from tairyoku.files.document import open_document
+from tairyoku.files.document import open_record
 from tairyoku.files.header import Column, find_header
 from tairyoku.files.samples import DROP_IT, Samples, read_samples
 from tairyoku.files.units import KN_PER_UNIT, MM_PER_UNIT, RAD_PER_UNIT, SIGNALS
@@ -47,7 +47,7 @@ def read_record(series: Series, specimen: Specimen, path: Path, shown_as: str) -
 class _RecordReader:
     def __init__(self, series: Series, specimen: Specimen, path: Path, shown_as: str) -> None:
         self.series, self.specimen, self.layout = series, specimen, series.record
-        self.document = open_document(path, shown_as, specimen.sheet, is_record=True)
+        self.document = open_record(path, shown_as, specimen.sheet)
         self.header = find_header(self.document)
         self.chooser = ColumnChooser(self.document, self.header.columns, specimen.block)
         self.wall = self.layout if isinstance(self.layout, WallRecordLayout) else None
@@ -156,12 +156,12 @@ class _RecordReader:
                 ),
                 Text("ファイルと drop_rows を確認してください。", "Check the file and `drop_rows`."),
             )
-        if self.document.has_other_sheets:
+        if self.document.other_sheets:
             self.assumptions.append(
                 Text(
-                    "データのある最初のシートを読みました（他は `sheet` で指定）。",
-                    "The first sheet with data was read; `sheet` names another.",
-                )
+                    "データのある最初のシートを読みました。読んでいないシート（`sheet` で指定）: {names}",
+                    "The first sheet with data was read; `sheet` names another. Not read: {names}",
+                ).format(names=", ".join(self.document.other_sheets))
             )
         return samples
 

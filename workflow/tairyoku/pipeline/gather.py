@@ -37,6 +37,10 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
     checks += workspace.ledger.checks.values()
     workspace.write(Step, gathered(Step))
     workspace.write(Check, checks)
+    for unread in source.root.unread:
+        workspace.sheet(Topic.RATING if job.subject.scope == "series" else Topic.GEOMETRY).note(
+            "warning", unread
+        )
     notes = [*workspace.ledger.notes, *gathered(Note)]
     workspace.write(Note, notes)
     is_series = job.subject.scope == "series"

@@ -130,7 +130,10 @@ class _SubjectPlanner:
 
     def add_jobs(self) -> None:
         calculations = self.series_jobs() if self.subject.scope == "series" else self.building_jobs()
-        checks = self.plan.checks[self.subject] = self.add(CHECKS, calculations, keys=self.sections)
+        unread = [text.en for text in self.source.root.unread]
+        checks = self.plan.checks[self.subject] = self.add(
+            CHECKS, calculations, keys=self.sections, also=unread
+        )
         self.plan.config_hashes[self.subject] = hash_data(
             [self.hash_of_section(key) for key in self.sections]
         )

@@ -1,54 +1,60 @@
 """`{include: FILE}`: a section from another YAML file, or a list from a CSV file or workbook."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from tairyoku.errors import InputError
-from tairyoku.files.lists import read_list
-from tairyoku.project.yaml_file import Node, read_yaml, scalar
+from tairyoku.files.lists import NO_SHEETS
+from tairyoku.project.hints import item_options, key_options, options
+from tairyoku.project.list_rows import list_node
+from tairyoku.project.yaml_file import Node, read_yaml
 from tairyoku.text import Text
 
 _MAX_INCLUDES = 500
-# Columns for the user's own eyes. No config key has such a name.
-_REMARKS = ("remarks", "remark", "notes", "note", "comments", "comment", "memo", "備考", "メモ")
 
 
 def shown_path(path: Path, project_folder: Path) -> str:
     return Path(os.path.relpath(path, project_folder)).as_posix()
 
 
-def read_with_includes(path: Path, project_folder: Path, content: Node | None = None) -> Node:
-    """An included path is relative to the file that names it. `content` stands in for the file at `path`."""
+def read_with_includes(
+    path: Path, project_folder: Path, content: Node | None = None, hint: Any = None
+) -> Node:
+    """An included path is relative to the file that names it. `content` stands in for the file at `path`.
+
+    `hint`, the file's model, tells which sheets and cells are lists.
+    """
     included = 0
+    unread: list[Text] = []
 
-    def read(path: Path, parents: tuple[Path, ...]) -> Node:
+    def read(path: Path, parents: tuple[Path, ...], hints: list[Any], sheet: str | None = None) -> Node:
         file = shown_path(path, project_folder)
-        if path.suffix.lower() in (".yaml", ".yml"):
-            return expand(read_yaml(path, file), (*parents, path))
-        rows = [
-            Node(
-                {
-                    name: Node(scalar(cell), file, line)
-                    for name, cell in cells.items()
-                    if name not in _REMARKS
-                },
-                file,
-                line,
-            )
-            for line, cells in read_list(path, file)
-        ]
-        return Node(rows, file, 1)
+        if path.suffix.lower() not in (".yaml", ".yml"):
+            rows = list_node(path, file, sheet, hints)
+            unread.extend(rows.unread)
+            return rows
+        if sheet is not None:
+            raise InputError(*NO_SHEETS, file=file)
+        return expand(read_yaml(path, file), (*parents, path), hints)
 
-    def expand(node: Node, parents: tuple[Path, ...]) -> Node:
+    def expand(node: Node, parents: tuple[Path, ...], hints: list[Any]) -> Node:
         nonlocal included
         if isinstance(node.value, list):
-            return Node([expand(item, parents) for item in node.value], node.file, node.line)
+            inner = item_options(hints)
+            return Node([expand(item, parents, inner) for item in node.value], node.file, node.line)
         if not isinstance(node.value, dict):
             return node
-        if list(node.value) != ["include"]:
-            items = {name: expand(item, parents) for name, item in node.value.items()}
+        if set(node.value) - {"sheet"} != {"include"}:
+            items = {
+                name: expand(item, parents, key_options(hints, name))
+                if isinstance(item.value, list | dict)
+                else item
+                for name, item in node.value.items()
+            }
             return Node(items, node.file, node.line)
-        given = node.value["include"]
+        given, sheet = node.value["include"], node.plain().get("sheet")
         target = Path(os.path.normpath(parents[-1].parent / str(given.value).replace("\\", "/")))
         included += 1
         if not os.path.isfile(target):  # noqa: PTH113 (also false for a name that the system rejects)
@@ -62,7 +68,8 @@ def read_with_includes(path: Path, project_folder: Path, content: Node | None = 
             )
             remedy = Text("この include を削除してください。", "Remove this include.")
         else:
-            return read(target, parents)
+            return read(target, parents, hints, None if sheet is None else str(sheet))
         raise InputError(cause.format(file=given.value), remedy, file=given.file, line=given.line)
 
-    return read(path, ()) if content is None else expand(content, (path,))
+    root = read(path, (), options(hint)) if content is None else expand(content, (path,), options(hint))
+    return replace(root, unread=tuple(dict.fromkeys(unread)))

@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Annotated, Any, Generic, Literal, TypeVar, get_args, get_origin
+from typing import Any, Generic, Literal, TypeVar, get_args, get_origin
 
 from pydantic import TypeAdapter, ValidationError
 
 from tairyoku.errors import InputError, Problem
 from tairyoku.project.base import FileReference, Model, Reference, item_labels
+from tairyoku.project.hints import item_options, key_options, options
 from tairyoku.project.includes import read_with_includes
 from tairyoku.project.messages import explain_finding, nearest_of
 from tairyoku.project.walk import Entry, children, walk
@@ -65,7 +66,7 @@ def read_source(
     further: Callable[[Config], Iterable[Problem]] = lambda _: (),
 ) -> Source[Config]:
     """`further` finds the faults that no single section can see."""
-    root = read_with_includes(path, project_folder, content)
+    root = read_with_includes(path, project_folder, content, hint)
     _check_format(root)
     try:
         source = Source(adapter.validate_python(root.plain()), root)
@@ -145,7 +146,7 @@ def _follow(
     location: tuple[Any, ...], node: Node, hint: Any, is_missing: bool
 ) -> tuple[str, Node, list[Any]]:
     """A finding's key and node, and the models that could hold that key."""
-    key, hints, models = "", _options(hint), []
+    key, hints, models = "", options(hint), []
     for position, part in enumerate(location):
         is_last = position == len(location) - 1
         tagged = [option for option in hints if len(hints) > 1 and _has_tag(option, part)]
@@ -153,27 +154,12 @@ def _follow(
             hints = tagged
         elif isinstance(node.value, list) and isinstance(part, int) and part < len(node.value):
             key, node = f"{key}[{item_labels(node.plain())[part]}]", node.value[part]
-            hints = _item_options(hints)
+            hints = item_options(hints)
         elif isinstance(node.value, dict) and (part in node.value or (is_last and is_missing)):
             key, node = f"{key}.{part}" if key else str(part), node.value.get(part, node)
             models = [option for option in hints if hasattr(option, "model_fields")]
-            fields = [model.model_fields[part].annotation for model in models if part in model.model_fields]
-            hints = [option for field in fields for option in _options(field)] or _item_options(hints)
+            hints = key_options(hints, part)
     return key, node, models
-
-
-def _options(hint: Any) -> list[Any]:
-    origin = get_origin(hint)
-    if origin is Annotated:
-        return _options(get_args(hint)[0])
-    if origin in (None, list, tuple, dict, Literal):
-        return [hint]
-    return [option for argument in get_args(hint) for option in _options(argument)]
-
-
-def _item_options(hints: list[Any]) -> list[Any]:
-    containers = (hint for hint in hints if get_origin(hint) in (list, tuple, dict))
-    return [option for hint in containers for argument in get_args(hint) for option in _options(argument)]
 
 
 def _has_tag(option: Any, tag: Any) -> bool:

@@ -44,6 +44,8 @@ class Node:
     line: int
     size: int = 1
     depth: int = 0
+    unread: tuple[Text, ...] = ()
+    """Of a whole file or list: the sheets that were passed over."""
 
     def plain(self) -> Any:
         if isinstance(self.value, dict):
