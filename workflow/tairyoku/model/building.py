@@ -9,6 +9,7 @@ from tairyoku.model.levels import LevelPlan
 from tairyoku.model.supports import Supports, Upright
 from tairyoku.model.walls import CltPier, FramePier, Pier, WallLine, resolve_piers, wall_lines
 from tairyoku.project.building import Building
+from tairyoku.project.clt_walls import CltDuctility
 
 
 class BuildingModel:
@@ -40,6 +41,11 @@ class BuildingModel:
     def height_mm(self) -> float:
         """From the ground to the ridge."""
         return self.eaves_mm + self.levels[-1].roof_rise_mm
+
+    @property
+    def is_route_3(self) -> bool:
+        """Whether it owes Qu ≥ Qun: it has CLT walls, or the config asks for a Ds."""
+        return bool(self.clt_walls) or not isinstance(self.config.mechanism.ductility, CltDuctility)
 
     @cached_property
     def piers(self) -> list[Pier]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 ElementKind = Literal[
-    "building", "level", "floor", "roof", "diaphragm", "wall", "column", "sill", "deck", "beam", "member",
+    "building", "level", "floor", "roof", "diaphragm", "wall", "opening", "column", "sill", "deck", "beam", "member",
     "connection", "foundation", "foundation_beam", "slab",
 ]  # fmt: skip
 

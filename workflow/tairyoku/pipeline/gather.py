@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from tairyoku.building.route import route_coverage
+from tairyoku.building.obligations import Reckoning, reckon
 from tairyoku.model.building import BuildingModel
 from tairyoku.pipeline.plan import Job
 from tairyoku.project.base import FileReference, Model
@@ -10,7 +10,7 @@ from tairyoku.project.source import Source
 from tairyoku.report.headline import summarise
 from tairyoku.report.summary import SUMMARY_FILE
 from tairyoku.tables.definition import Row
-from tairyoku.tables.lateral import RouteItem
+from tairyoku.tables.obligations import Obligation, RouteItem
 from tairyoku.tables.results import Results
 from tairyoku.tables.working import Input
 from tairyoku.tables.workspace import Workspace
@@ -30,11 +30,12 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
                 rows += Results(folder, workspace.results.load).read_if_any(row_type)
         return sorted(dict.fromkeys(rows), key=lambda row: _ORDER[row.group])
 
-    checks = gathered(Check)
-    workspace.write(RouteItem, [])
+    reckoning = Reckoning(gathered(Check), [], [])
     if job.subject.scope == "buildings":
-        route_coverage(BuildingModel(source.config), checks, workspace)
-    checks += workspace.ledger.checks.values()
+        reckoning = reckon(BuildingModel(source.config), reckoning.checks, workspace)
+    checks = reckoning.checks
+    workspace.write(RouteItem, reckoning.route)
+    workspace.write(Obligation, reckoning.obligations)
     workspace.write(Step, gathered(Step))
     workspace.write(Check, checks)
     for unread in source.root.unread:
@@ -45,7 +46,7 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
     workspace.write(Note, notes)
     is_series = job.subject.scope == "series"
     workspace.files[SUMMARY_FILE] = summarise(
-        source.config, workspace, checks, notes, is_series=is_series
+        source.config, workspace, checks, notes, reckoning.obligations, is_series=is_series
     ).to_bytes()
     inputs = {
         entry.key: Input(

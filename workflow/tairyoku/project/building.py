@@ -7,6 +7,7 @@ from pydantic import Field
 from tairyoku.project.base import Name, setting
 from tairyoku.project.clt_walls import CltWallType, Lateral, Mechanism
 from tairyoku.project.connections import ConnectionCheck, ConnectionType
+from tairyoku.project.elsewhere import CheckedElsewhere
 from tairyoku.project.foundation import Foundation
 from tairyoku.project.geometry import Column, Level, Wall
 from tairyoku.project.loads import BuildUp, Seismic, Snow, Takedown, Wind
@@ -48,3 +49,6 @@ class Building(Described):
     slabs: Slabs | None = setting(None, "床版", "RC slabs")
     soil: Soil | None = setting(None, "地盤", "Soil")
     foundation: Foundation | None = setting(None, "基礎", "Foundation")
+    checked_elsewhere: list[CheckedElsewhere] = setting(
+        [], "別途検討した項目", "Obligations that were checked elsewhere"
+    )

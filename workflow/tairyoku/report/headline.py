@@ -7,6 +7,7 @@ from tairyoku.project.base import as_text
 from tairyoku.project.settings import Described
 from tairyoku.report.summary import Line, Summary, describe
 from tairyoku.tables.definition import unit_of
+from tairyoku.tables.obligations import Obligation
 from tairyoku.tables.series import Rating
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -15,11 +16,19 @@ from tairyoku.working.notation import format_number, format_ratio
 from tairyoku.working.topics import Topic
 
 _GOVERNING_SHOWN = 3
+_LEFT = Text("未検定：{titles}", "Not checked: {titles}")
+_ELSEWHERE = Text("別途検討：{titles}", "Checked elsewhere: {titles}")
 _WARNINGS = Text("注意事項 {n} 件（報告書の概要を参照）", "Warnings: {n} (see the report's summary)")
 
 
 def summarise(
-    config: Described, workspace: Workspace, checks: list[Check], notes: list[Note], *, is_series: bool
+    config: Described,
+    workspace: Workspace,
+    checks: list[Check],
+    notes: list[Note],
+    obligations: list[Obligation],
+    *,
+    is_series: bool,
 ) -> Summary:
     ranked = by_severity(checks)
     warnings = [note for note in notes if note.kind == "warning"]
@@ -31,6 +40,10 @@ def summarise(
         lines = [_line(check) for check in dict.fromkeys(ranked[:_GOVERNING_SHOWN] + ultimate)]
         # Such as another method falling short of Qun: an OK must not be read without it.
         lines += [Line(note.text, "") for note in warnings if note.group == Topic.ULTIMATE.key]
+    if left := dict.fromkeys(row.title for row in obligations if row.status == "not checked"):
+        lines.append(Line(_listed(_LEFT, list(left)), ""))
+    if answered := dict.fromkeys(row.title for row in obligations if row.status == "checked elsewhere"):
+        lines.append(Line(_listed(_ELSEWHERE, list(answered)), ""))
     if warnings:
         lines.append(Line(_WARNINGS.format(n=len(warnings)), ""))
     uses_simulated = any(results.read(Rating)[0].simulated for results in workspace.series.values())
@@ -40,6 +53,13 @@ def summarise(
         status=overall_status(checks),
         counts=dict(Counter(str(check.status) for check in checks)),
         lines=lines,
+    )
+
+
+def _listed(sentence: Text, titles: list[Text]) -> Text:
+    shown = titles[:_GOVERNING_SHOWN] + [Text.same("…")] * (len(titles) > _GOVERNING_SHOWN)
+    return sentence.format(
+        titles=Text("、".join(one.ja for one in shown), "; ".join(one.en for one in shown))
     )
 
 

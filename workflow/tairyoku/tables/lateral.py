@@ -9,7 +9,6 @@ from tairyoku.working.topics import Topic
 Load = Literal["seismic", "wind"]
 LOAD_TITLE: dict[Load, Text] = {"seismic": Text("地震力", "Earthquake"), "wind": Text("風圧力", "Wind")}
 Weakest = Literal["joint", "shear_connector", "panel"]
-Coverage = Literal["OK", "NG", "not checked", "calculated"]
 
 
 @table(
@@ -119,29 +118,4 @@ class WallMechanism:
             "panel": Text("パネル", "panel"),
         },
         default=None,
-    )
-
-
-@table(
-    "route",
-    Text("構造計算の項目と対応する検定", "What the route asks, and what answers it"),
-    topic=Topic.ROUTE,
-)
-class RouteItem:
-    requirement: Text = column("項目", "Requirement")
-    clause: Text = column("根拠", "Clause")
-    sections: Text = column("対応する節", "Answered in")
-    groups: tuple[str, ...]
-    """The `group` of the checks that answer it."""
-    checks: int = column("検定数", "Checks")
-    ratio: float | None = column("最大検定比", "Largest ratio")
-    status: Coverage = column(
-        "判定",
-        "Status",
-        labels={
-            "OK": Text.same("OK"),
-            "NG": Text.same("NG"),
-            "not checked": Text("未検定", "not checked"),
-            "calculated": Text("算定済み", "calculated"),
-        },
     )

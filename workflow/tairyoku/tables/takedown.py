@@ -18,5 +18,7 @@ class AxialLoad:
     live_frame_kn: float = column("積載（架構用）", "Live, for frames", "P")
     live_seismic_kn: float = column("積載（地震用）", "Live, for earthquakes", "P")
     snow_kn: float = column("積雪", "Snow", "S")
+    wind_uplift_kn: float = column("風の吹上げ", "Wind uplift", "W", default=0.0)
+    """Upward, from the suction on all the roofs above, with no relief from any weight."""
     walls_kn: float = 0.0
     """The part of `dead_kn` that is the walls of this level, and so does not act at the element's head."""

@@ -38,6 +38,7 @@ class Topic(Enum):
     DISTRIBUTION = Chapter.PREPARATION, "水平力の分配", "Distribution of lateral forces"
     TAKEDOWN = Chapter.FORCES, "鉛直荷重時の軸力", "Axial forces under gravity"
     WALL_FORCES = Chapter.FORCES, "水平荷重時の応力", "Wall forces under lateral loads"
+    LOAD_PATH = Chapter.FORCES, "力の釣合い", "Balance of forces"
     WALL_PANELS = Chapter.SECTIONS, "CLT壁パネル", "CLT wall panels"
     PANEL_JOINTS = Chapter.SECTIONS, "壁パネルの接合部", "Wall panel joints"
     STOREY_SHEAR = Chapter.SECTIONS, "耐力壁の許容せん断耐力", "Allowable shear of the walls"

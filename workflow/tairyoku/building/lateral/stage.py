@@ -124,20 +124,11 @@ def _centres(floor: FloorStiffness) -> Centres:
 
 
 def _check_frame_walls(designs: Sequence[DesignForce], workspace: Workspace) -> None:
-    """The worst wall of each level, and every other that fails."""
-    strengths = {
-        (row.wall, row.level): row.allowable_kn for row in workspace.read(FrameWall) if row.allowable_kn
-    }
-    ratios = {
-        row: row.shear_kn / strengths[row.wall, row.level]
-        for row in designs
-        if (row.wall, row.level) in strengths
-    }
-    worst = {row.level: row for row in sorted(ratios, key=lambda row: round(ratios[row], 9))}
-    for row, ratio in ratios.items():
-        if ratio > 1 or row is worst[row.level]:
+    strengths = {(row.wall, row.level): row.allowable_kn for row in workspace.read(FrameWall)}
+    for row in designs:
+        if allowable_kn := strengths.get((row.wall, row.level)):
             workspace.sheet(Topic.STOREY_SHEAR, row.wall, row.level, LOAD_TITLE[row.shear_load]).check(
-                "wall_shear", _WALL_SHEAR, row.shear_kn, strengths[row.wall, row.level], "kN", WALL_STRENGTH
+                "wall_shear", _WALL_SHEAR, row.shear_kn, allowable_kn, "kN", WALL_STRENGTH
             )
 
 

@@ -32,6 +32,7 @@ from tairyoku.tables.members import (
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
 
 _TITLE = Text("床・屋根を支える部材", "Members under the floors and roof")
 _ANALYSIS = Text(
@@ -155,18 +156,21 @@ def _check_level(model: BuildingModel, framing: Framing, area_loads: list[AreaLo
 
 
 def _flag_bare_part(framing: Framing, study: Study) -> None:
-    """Given forces have no place in the plan, so where there are any, nobody can tell what is left."""
+    """Given forces have no place in the plan, so they answer for no area."""
+    if framing.outline.is_empty or not framing.level.build_up:
+        return
     bare_m2 = framing.outline.difference(shapely.union_all(framing.areas)).area / 1e6
-    if bare_m2 > _LEAST_BARE_M2 and not any(
-        row.level in (None, framing.number) for row in study.members.forces
-    ):
+    sheet = study.workspace.sheet(Topic.MEMBERS, level=framing.number)
+    if bare_m2 <= _LEAST_BARE_M2:
+        title = Text("部材のない床・屋根の面積", "Area with no member under it")
+        bare_m2 = traced(round(bare_m2, 6), framing.level.outline_mm)
+        sheet.check("bare_area", title, bare_m2, _LEAST_BARE_M2, "m²", BENDING, detailing=True)
+    else:
         reason = Text(
-            "床・屋根のうち {area:.1f} m² には、それを支える部材が `members` にありません。",
-            "{area:.1f} m² of the floor or roof has no member under it in `members`.",
+            "床・屋根のうち {area:.1f} m² には、それを支える部材が `members` にありません。`decks` か `reaction_areas` を書いてください。",
+            "{area:.1f} m² of the floor or roof has no member under it. Give `members.decks` or `reaction_areas`.",
         )
-        study.workspace.sheet(Topic.MEMBERS, level=framing.number).not_checked(
-            "bare_area", _TITLE, reason.format(area=bare_m2), BENDING
-        )
+        sheet.not_checked("bare_area", _TITLE, reason.format(area=bare_m2), BENDING)
 
 
 run = recorded(calculate)

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from tairyoku.codes.storey_criteria import FRAME_ECCENTRICITY_LIMIT
 from tairyoku.errors import Problem
 from tairyoku.model.faults.levels import no_such_level
+from tairyoku.model.requirements import REQUIREMENTS
 from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import CltWallType, FrameDuctility
+from tairyoku.project.messages import nearest_of
 from tairyoku.project.roof import Roof
 from tairyoku.text import Text
 
@@ -16,6 +18,11 @@ def setting_problems(root: Building) -> Iterator[Problem]:
     yield from _load_problems(root)
     yield from _lateral_problems(root, has_clt)
     yield from _mechanism_problems(root, has_clt)
+    for entry in root.checked_elsewhere:
+        if entry.requirement not in REQUIREMENTS:
+            cause = Text("検討項目 `{name}` はありません。", "There is no requirement `{name}`.")
+            remedy = nearest_of(entry.requirement, REQUIREMENTS)
+            yield entry.problem("requirement", cause.format(name=entry.requirement), remedy)
     if root.roof:
         yield from _diaphragm_problems(root.roof, root)
 

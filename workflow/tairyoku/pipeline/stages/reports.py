@@ -2,8 +2,12 @@
 
 from tairyoku.pipeline.stage import Stage
 
-# Gathers the working of all stages, finds gaps in the calculation route, and lists the inputs.
-CHECKS = Stage("checks", "tairyoku.pipeline.gather", writes=("checks", "steps", "notes", "inputs", "route"))
+# Gathers the working of all stages, joins it with what the elements owe, and lists the inputs.
+CHECKS = Stage(
+    "checks",
+    "tairyoku.pipeline.gather",
+    writes=("checks", "steps", "notes", "inputs", "route", "obligations"),
+)
 
 _DESCRIPTION = ("title", "description", "simulated", "assumptions")
 # Their modules have `run(config, settings, workspace)`.

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tairyoku.project.base import as_text
 from tairyoku.report import words
 from tairyoku.report.blocks import checks, provisions
+from tairyoku.report.blocks.elsewhere import checked_elsewhere
 from tairyoku.report.blocks.notes import note_table
 from tairyoku.report.blocks.tables import table_grids
 from tairyoku.report.document import Block, Cell, Grid, Head, Line, Paragraph, Section
@@ -18,11 +19,12 @@ _NONE = Text("該当するものはありません。", "There are none.")
 _CRITERIA = Text(
     "各検定は、設計値（応力・変形・必要量）が許容値（耐力・制限値・存在量）以下であるとき OK とします。"
     "検定比は設計値 ÷ 許容値で、小数第3位を切り上げて表示します。入力が足りない検定は「未検定」とし、"
-    "1 件でもあれば全体を OK とは判定しません。「参考」は判定に含めません。本書に記載のない事項は検討していません。",
+    "1 件でもあれば全体を OK とは判定しません。「参考」は判定に含めません。"
+    "各要素には種類に応じた検討項目があり、対応する検定のない項目も「未検定」とします。",
     "A check is OK when its demand (a force, a deformation or a required amount) is at most its capacity (a "
     "strength, a limit or the amount provided). The ratio is demand ÷ capacity, rounded up to two decimals. A "
     "check that lacks input is “not checked”, and one such check withholds an overall OK. “Reference” checks "
-    "take no part in the verdict. What this report does not mention has not been examined.",
+    "take no part in the verdict. Every element owes checks by its kind; one that nothing answers is “not checked” too.",
 )
 _SERIES_CRITERIA = Text(
     "本書の検定は、評価方法が成り立つ条件を確かめるものです。設計値の欄が許容値の欄以下であるとき OK とし、"
@@ -79,6 +81,7 @@ def _outcome(subject: Subject) -> Iterator[Block]:
     failed = checks.worst_first([check for check in subject.checks if check.status == "NG"])
     yield from checks.listed(subject, Text("満足しない検定", "Checks that fail"), failed)
     yield from checks.not_checked(subject)
+    yield from checked_elsewhere(subject)
     if subject.is_series:
         ratings = [listing for listing in subject.listings if listing.table.row is Rating]
         others = [listing for listing in subject.listings if listing.table.topic is Topic.STATISTICS]

@@ -1,0 +1,94 @@
+"""What each CLT pier owes: its panel, its foot and its head."""
+
+from collections.abc import Iterator
+
+from tairyoku.codes.references import NOTICE_611, ORDER, ROUTE_3
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.elements import ElementId
+from tairyoku.model.geometry import REACH_MM
+from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
+from tairyoku.model.walls import CltPier
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+
+PANEL = Requirement(
+    "wall_panel",
+    Text("壁パネルの応力度", "Stresses in wall panels"),
+    STRESSES,
+    (Topic.WALL_PANELS,),
+    ("buckling", "combined", "shear"),
+    "walls",
+)
+FOOT = Requirement(
+    "wall_foot",
+    Text("壁パネルの接合部", "Joints of wall panels"),
+    STRESSES,
+    (Topic.PANEL_JOINTS,),
+    ("joint_moment", "shear_connectors"),
+    "walls",
+)
+MECHANISM = Requirement(
+    "mechanism",
+    Text("メカニズム時の各部の耐力", "Strength of each part at the mechanism"),
+    ROUTE_3,
+    (Topic.MECHANISM,),
+    key="connections",
+)
+HEAD = Requirement(
+    "wall_head",
+    Text("壁頭のせん断接合部", "Shear joint at a wall's head"),
+    JOINTS,
+    (Topic.PANEL_JOINTS,),
+    ("head_shear",),
+)
+FACE = Requirement(
+    "wall_face",
+    Text("壁面に直交する風圧力", "Wind across a wall's face"),
+    ORDER.at("第87条", "art. 87"),
+    (Topic.WALL_PANELS,),
+    ("wind_across",),
+)
+UPLIFT = Requirement(
+    "wall_uplift",
+    Text("風の吹上げによる壁頭・壁脚の引張", "Wind uplift at a wall's head and foot"),
+    ORDER.at("第87条", "art. 87"),
+    (Topic.PANEL_JOINTS,),
+    ("head_uplift", "foot_uplift"),
+)
+GAP = Requirement(
+    "wall_gap",
+    Text("壁頭と床の間のすき間", "Gap between a wall and its floor"),
+    STRESSES,
+    (Topic.WALL_PANELS,),
+    ("gap",),
+)
+LINTEL = Requirement(
+    "lintel",
+    Text("垂れ壁・腰壁とその袖壁への影響", "Lintels and spandrels, and what they do to the piers"),
+    NOTICE_611,
+    (),
+)
+_SHORT = Text("壁が層の高さに届いていません。", "The wall is lower than its level.")
+_OPENING = Text(
+    "同じ通りの壁の間に垂れ壁・腰壁があれば、袖壁のせん断力・軸力と基礎の転倒モーメントが増えます。",
+    "A lintel or spandrel between walls in one line raises their shear and axial force, and the overturning moment.",
+)
+
+
+def owed(model: BuildingModel) -> Iterator[Owed]:
+    for pier in model.clt_piers:
+        level = model.level(pier.level)
+        yield PANEL.of(pier.id)
+        yield MECHANISM.of(pier.id, names=(pier.name,))
+        if pier.on_joint:
+            yield FOOT.of(pier.id)
+        if pier.held:
+            yield HEAD.of(pier.id)
+        yield from (FACE.of(pier.id), UPLIFT.of(pier.id))
+        if pier.held and pier.row_height_mm < level.top_mm - model.level(pier.row.level).foot_mm - REACH_MM:
+            yield GAP.of(pier.id, why=_SHORT)
+    for number, lines in model.wall_lines.items():
+        for first, second, _ in (gap for line in lines for gap in line.gaps()):
+            if isinstance(first, CltPier) and isinstance(second, CltPier):
+                name = "–".join(sorted((first.name, second.name)))
+                yield LINTEL.of(ElementId("opening", name, number), why=_OPENING)

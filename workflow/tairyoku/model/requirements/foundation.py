@@ -1,0 +1,69 @@
+"""What the soil, the foundation and each of its beams owe."""
+
+from collections.abc import Iterator
+
+from tairyoku.codes.references import ORDER
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.elements import ElementId
+from tairyoku.model.requirements.base import Owed, Requirement
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+
+_FOUNDATION = ElementId("foundation")
+_ARTICLE_38 = ORDER.at("第38条", "art. 38")
+
+PRESSURE = Requirement(
+    "contact_pressure",
+    Text("地盤の許容応力度と接地圧", "Soil and contact pressure"),
+    ORDER.at("第93条", "art. 93"),
+    (Topic.CONTACT_PRESSURE,),
+    ("contact_pressure", "footing_area"),
+    "soil",
+    "building",
+)
+STABILITY = Requirement(
+    "stability",
+    Text("転倒・滑動", "Overturning and sliding"),
+    _ARTICLE_38,
+    (Topic.STABILITY,),
+    (),
+    "foundation",
+    "building",
+)
+BEAM = Requirement(
+    "foundation_beam",
+    Text("基礎の応力度", "Stresses in the foundation"),
+    _ARTICLE_38,
+    (Topic.FOUNDATION_BEAMS,),
+    key="foundation.beams",
+)
+MAT = Requirement(
+    "mat",
+    Text("耐圧版の応力度", "Stresses in the mat"),
+    _ARTICLE_38,
+    (Topic.MAT,),
+    (),
+    "foundation.mat",
+    "building",
+)
+SETTLEMENT = Requirement(
+    "settlement",
+    Text("沈下と基礎の構造方法", "Settlement, and the form of the foundation"),
+    _ARTICLE_38,
+    (),
+    scope="building",
+)
+
+
+def owed(model: BuildingModel) -> Iterator[Owed]:
+    if not model.levels:
+        return
+    yield from (one.of(_FOUNDATION) for one in (PRESSURE, STABILITY, SETTLEMENT))
+    for beam in model.ground_beams:
+        # Each type is checked at its worst beam.
+        alike = (one.row.name for one in model.ground_beams if one.type is beam.type)
+        yield BEAM.of(beam.id, names=(beam.row.type, *alike))
+    if not model.ground_beams:
+        yield BEAM.of(_FOUNDATION)
+    if model.config.foundation and model.config.foundation.mat:
+        yield MAT.of(_FOUNDATION)

@@ -1,0 +1,124 @@
+"""What floors, roofs, their members and the connections owe."""
+
+from collections.abc import Iterator
+
+from tairyoku.codes.references import ORDER
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.elements import ElementId
+from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
+from tairyoku.project.member_parts import TieSection
+from tairyoku.project.members import Members
+from tairyoku.text import Text
+from tairyoku.working.topics import Topic
+
+SUPPORT = Requirement(
+    "area_support",
+    Text("床・屋根の全面を支える部材", "A member under every part of a floor or roof"),
+    STRESSES,
+    (Topic.MEMBERS,),
+    ("bare_area", "members", "between_members", "point_load", "outer_wall"),
+    "members.decks",
+    "level",
+)
+STRENGTH = Requirement(
+    "member_strength",
+    Text("梁・床・屋根の応力度", "Stresses in beams, floors and roofs"),
+    STRESSES,
+    (Topic.MEMBERS, Topic.FRAMES),
+    (
+        "bending", "shear", "tension", "buckling", "combined", "combined_shear", "slenderness",
+        "lateral_slenderness", "tie", "slack", "sway", "thrust", "missing_forces", "transfer", "end_moment",
+    ),
+    "members",
+)  # fmt: skip
+DEFLECTION = Requirement(
+    "deflection",
+    Text("使用上の支障（たわみ）", "Serviceability (deflection)"),
+    ORDER.at("第82条第四号", "art. 82 (4)"),
+    (Topic.DEFLECTION,),
+    key="members",
+)
+BEARING = Requirement(
+    "member_supports",
+    Text("梁の支点と材端の接合部", "Supports and end connections of members"),
+    JOINTS,
+    (Topic.BEARING,),
+    key="members",
+)
+ROOF_UPLIFT = Requirement(
+    "roof_uplift",
+    Text("風の吹上げに対する屋根の部材と留付け", "Roof members and their fixings under wind uplift"),
+    ORDER.at("第87条", "art. 87"),
+    (),
+)
+SNOW_DRIFT = Requirement(
+    "snow_drift",
+    Text("下屋の吹きだまり・落雪", "Drifted snow on a lower roof"),
+    ORDER.at("第86条第5項", "art. 86 (5)").unverified(),
+    (),
+)
+ROOFING = Requirement(
+    "roofing",
+    Text("屋根ふき材", "Roofing"),
+    ORDER.at("第82条の4", "art. 82-4"),
+    (Topic.ROOFING,),
+    (),
+    "roof.fixings",
+    "building",
+)
+CONNECTION = Requirement(
+    "connection",
+    Text("その他の接合部", "Other connections"),
+    JOINTS,
+    (Topic.CONNECTION_CHECKS, Topic.CONNECTIONS),
+    key="connection_checks",
+)
+STEEL_PARTS = Requirement(
+    "steel_parts",
+    Text("計算した接合部の鋼板・座金・溶接", "Steel plates, washers and welds of a calculated connection"),
+    JOINTS,
+    (),
+)
+SLAB = Requirement(
+    "slab",
+    Text("床版の応力度とたわみ", "Stresses and deflection of slabs"),
+    STRESSES,
+    (Topic.SLABS,),
+    key="slabs",
+)
+
+
+def owed(model: BuildingModel) -> Iterator[Owed]:
+    config = model.config
+    for level in model.levels:
+        for zone in level.zones if level.has_floor or level.row.build_up else ():
+            yield SUPPORT.of(zone.id)
+            if zone.kind == "roof":
+                yield ROOF_UPLIFT.of(zone.id)
+        if level.has_floor and not level.zones:
+            yield SUPPORT.of(ElementId("roof" if level.is_top else "floor", "", level.number))
+    if model.levels:
+        yield ROOFING.of(ElementId("roof", "", len(model.levels)))
+    if config.members:
+        yield from _of_members(model, config.members)
+    for name in dict.fromkeys(use.name for use in config.connection_checks):
+        yield CONNECTION.of(ElementId("connection", name))
+    for name, connection in config.connections.items() if model.levels else ():
+        if connection.kind in ("tie_down", "anchor", "clt_pins") or getattr(connection, "plate_mm", None):
+            yield STEEL_PARTS.of(ElementId("connection", name))
+    for slab in config.slabs.panels if config.slabs else ():
+        yield SLAB.of(ElementId("slab", slab.name), names=(slab.name, slab.type))
+
+
+def _of_members(model: BuildingModel, members: Members) -> Iterator[Owed]:
+    for deck in members.decks:
+        yield from (one.of(ElementId("deck", deck.name, deck.level)) for one in (STRENGTH, DEFLECTION))
+    for beam in (beam for beams in model.beams_on.values() for beam in beams):
+        yield from (one.of(beam.id) for one in (STRENGTH, DEFLECTION, BEARING))
+    for frame in members.frames:
+        for member in frame.members:
+            yield STRENGTH.of(ElementId("member", frame.label(member), frame.level))
+    for name, level, section in dict.fromkeys((row.name, row.level, row.section) for row in members.forces):
+        yield STRENGTH.of(ElementId("member", name, level))
+        if not isinstance(members.sections[section], TieSection):
+            yield DEFLECTION.of(ElementId("member", name, level))

@@ -1,0 +1,142 @@
+"""What the building and each of its levels owe, by the calculation route."""
+
+from collections.abc import Iterator
+
+from tairyoku.codes.references import MECHANICS, NOTICE_1792, ORDER, ROUTE_3
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.elements import ElementId
+from tairyoku.model.requirements.base import STRESSES, Owed, Requirement
+from tairyoku.text import Text
+from tairyoku.working.formula import Clause
+from tairyoku.working.topics import Topic
+
+_BUILDING = ElementId("building")
+_MOST_STOREYS_BY_STRESS, _GREATEST_HEIGHT_BY_STRESS_MM, _GREATEST_HEIGHT_MM = 3, 16_000, 60_000
+
+SCALE = Requirement(
+    "scale",
+    Text("計算ルートの適用範囲", "Whether the route covers a building of this size"),
+    Clause(Text("建築基準法", "Building Standard Law")).at("第20条第1項", "art. 20 (1)"),
+    (Topic.ROUTE,),
+    ("scale",),
+    scope="building",
+)
+GRAVITY = Requirement(
+    "gravity",
+    Text("固定荷重・積載荷重", "Dead and live loads"),
+    ORDER.at("第84条、第85条", "arts. 84 and 85"),
+    (Topic.GRAVITY, Topic.TAKEDOWN),
+    ("load_balance", "live_load", "wall_weight"),
+    "levels",
+    "building",
+)
+SNOW = Requirement(
+    "snow",
+    Text("積雪荷重", "Snow"),
+    ORDER.at("第86条", "art. 86"),
+    (Topic.SNOW, Topic.TAKEDOWN),
+    ("snow", "snow_takedown"),
+    "snow",
+    "building",
+)
+WIND = Requirement(
+    "wind", Text("風圧力", "Wind"), ORDER.at("第87条", "art. 87"), (Topic.WIND,), (), "wind", "building"
+)
+SEISMIC = Requirement(
+    "seismic",
+    Text("地震力", "Earthquake"),
+    ORDER.at("第88条", "art. 88"),
+    (Topic.SEISMIC,),
+    (),
+    "levels",
+    "building",
+)
+DISTRIBUTION = Requirement(
+    "distribution",
+    Text("水平力の分配", "Distribution of lateral forces"),
+    STRESSES,
+    (Topic.WALL_STIFFNESS, Topic.DISTRIBUTION),
+    (),
+    "walls",
+    "building",
+)
+LOAD_PATH = Requirement(
+    "load_path",
+    Text("地盤までの力の釣合い", "Load path down to the soil"),
+    MECHANICS,
+    (Topic.LOAD_PATH, Topic.CONTACT_PRESSURE),
+    ("vertical_balance", "shear_balance", "overturning_balance", "soil_balance"),
+    "foundation",
+    "building",
+)
+DRIFT = Requirement(
+    "drift",
+    Text("層間変形角", "Storey drift"),
+    ORDER.at("第82条の2", "art. 82-2"),
+    (Topic.DRIFT,),
+    (),
+    "walls",
+    "level",
+)
+ECCENTRICITY = Requirement(
+    "eccentricity",
+    Text("偏心率", "Eccentricity"),
+    ORDER.at("第82条の6第二号", "art. 82-6 (2)"),
+    (Topic.ECCENTRICITY,),
+    (),
+    "walls",
+    "level",
+)
+SHAPE_FACTOR = Requirement(
+    "shape_factor",
+    Text("形状係数 Fes", "Shape factor Fes"),
+    NOTICE_1792,
+    (Topic.ECCENTRICITY,),
+    (),
+    "walls",
+    "building",
+)
+DS = Requirement(
+    "ds",
+    Text("構造特性係数 Ds", "Structural characteristic factor Ds"),
+    ROUTE_3,
+    (Topic.DUCTILITY,),
+    (),
+    "mechanism.ductility",
+    "building",
+)
+ULTIMATE = Requirement(
+    "ultimate",
+    Text("保有水平耐力 Qu ≥ Qun", "Ultimate capacity Qu ≥ Qun"),
+    ORDER.at("第82条の3", "art. 82-3"),
+    (Topic.ULTIMATE,),
+    scope="level",
+)
+_BEYOND = Text(
+    "この計算ルートの範囲（{limit}）を超えています。より高度な構造計算が必要です。",
+    "The building is beyond this route ({limit}), and needs a higher one.",
+)
+
+
+def owed(model: BuildingModel) -> Iterator[Owed]:
+    if not model.levels:
+        return
+    if limit := _passed_limit(model):
+        yield SCALE.of(_BUILDING, why=_BEYOND.format(limit=limit))
+    for requirement in (GRAVITY, SNOW, WIND, SEISMIC, DISTRIBUTION, LOAD_PATH):
+        yield requirement.of(_BUILDING)
+    if model.is_route_3:
+        yield from (SHAPE_FACTOR.of(_BUILDING), DS.of(_BUILDING))
+    for level in model.levels:
+        element = ElementId("level", "", level.number)
+        yield DRIFT.of(element)
+        yield (ULTIMATE if model.is_route_3 else ECCENTRICITY).of(element)
+
+
+def _passed_limit(model: BuildingModel) -> Text | None:
+    greatest_mm = _GREATEST_HEIGHT_MM if model.is_route_3 else _GREATEST_HEIGHT_BY_STRESS_MM
+    if model.height_mm > greatest_mm:
+        return Text("高さ {m:g} m 以下", "at most {m:g} m high").format(m=greatest_mm / 1e3)
+    if not model.is_route_3 and model.storey_count > _MOST_STOREYS_BY_STRESS:
+        return Text("階数 {n} 以下", "at most {n} storeys").format(n=_MOST_STOREYS_BY_STRESS)
+    return None
