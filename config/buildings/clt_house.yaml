@@ -87,6 +87,8 @@ wall_types:
 
 walls: {include: clt_house/walls.csv}
 
+lintels: []  # no CLT panel stands over or under an opening
+
 lateral:
   distribution: diaphragm  # or plan_areas, declared_areas
 

@@ -6,6 +6,7 @@ from tairyoku.model.beams import PlacedBeam, Rest, beam_rests
 from tairyoku.model.columns import Post, resolve_posts
 from tairyoku.model.foundation import GroundBeam
 from tairyoku.model.levels import LevelPlan
+from tairyoku.model.lintels import Gap, PlacedLintel, clt_gaps, place_lintels
 from tairyoku.model.supports import Supports, Upright
 from tairyoku.model.walls import CltPier, FramePier, Pier, WallLine, resolve_piers, wall_lines
 from tairyoku.project.building import Building
@@ -79,6 +80,17 @@ class BuildingModel:
     def wall_lines(self) -> dict[int, list[WallLine]]:
         """By level."""
         return {number: wall_lines(piers) for number, piers in self.piers_on.items()}
+
+    @cached_property
+    def gaps(self) -> list[Gap]:
+        """Between CLT piers in one line."""
+        return list(clt_gaps(self.wall_lines))
+
+    @cached_property
+    def lintels(self) -> list[PlacedLintel]:
+        """With the spandrels, by level and name."""
+        rows = self.config.lintels
+        return list(place_lintels(rows, self.config.lintel_types, self.gaps)) if rows else []
 
     @cached_property
     def posts_on(self) -> dict[int, list[Post]]:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 ElementKind = Literal[
-    "building", "level", "floor", "roof", "diaphragm", "wall", "opening", "column", "sill", "deck", "beam", "member",
-    "connection", "foundation", "foundation_beam", "slab",
+    "building", "level", "floor", "roof", "diaphragm", "wall", "opening", "lintel", "column", "sill", "deck",
+    "beam", "member", "connection", "foundation", "foundation_beam", "slab",
 ]  # fmt: skip
 
 Key = tuple[str, int]

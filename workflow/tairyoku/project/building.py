@@ -10,6 +10,7 @@ from tairyoku.project.connections import ConnectionCheck, ConnectionType
 from tairyoku.project.elsewhere import CheckedElsewhere
 from tairyoku.project.foundation import Foundation
 from tairyoku.project.geometry import Column, Level, Wall
+from tairyoku.project.lintels import Lintel, LintelType
 from tairyoku.project.loads import BuildUp, Seismic, Snow, Takedown, Wind
 from tairyoku.project.materials import Panel
 from tairyoku.project.members import Members
@@ -34,6 +35,12 @@ class Building(Described):
     connection_checks: list[ConnectionCheck] = setting([], "接合部の検定", "Connections under given forces")
     wall_types: dict[Name, WallType] = setting({}, "壁の種類", "Wall types, by name")
     walls: list[Wall] = setting([], "耐力壁", "Shear walls")
+    lintel_types: dict[Name, LintelType] = setting({}, "垂れ壁・腰壁の種類", "Lintel types, by name")
+    lintels: list[Lintel] | None = setting(
+        None,
+        "CLT 壁の間の垂れ壁・腰壁（なければ []）",
+        "All lintels and spandrels between CLT walls; [] for none",
+    )
     columns: list[Column] = setting([], "柱", "Columns")
     seismic: Seismic = setting(Seismic(), "地震力", "Seismic data")
     wind: Wind | None = setting(None, "風荷重", "Wind data")

@@ -41,6 +41,7 @@ walls:  # 座標は壁の中心。上階の壁は同じ名前で続ける / By c
   - {name: X4, level: 1, type: W, x_mm: 4860, y_mm: 3640, angle_deg: 0, length_mm: 1200}
   - {name: Y1, level: 1, type: W, x_mm: 0, y_mm: 1820, angle_deg: 90, length_mm: 1500}
   - {name: Y2, level: 1, type: W, x_mm: 5460, y_mm: 1820, angle_deg: 90, length_mm: 1500}
+lintels: []  # 壁の間の垂れ壁・腰壁。[] は「なし」 / Lintels and spandrels between the walls; [] says there are none
 mechanism:  # 書かなければ Ds = 0.75 / Without it, Ds is 0.75
   ductility: {kind: notice_611, construction: narrow_panels, lintels_and_gaps_conform: true}
 connection_checks:  # 屋根と壁を留めるビス / Screws from the roof into the walls

@@ -6,6 +6,7 @@ from tairyoku.errors import Problem
 from tairyoku.model.faults.foundation import foundation_problems
 from tairyoku.model.faults.frame_plan import frame_plan_problems
 from tairyoku.model.faults.levels import level_problems
+from tairyoku.model.faults.lintels import lintel_problems
 from tairyoku.model.faults.members import member_problems
 from tairyoku.model.faults.settings import setting_problems
 from tairyoku.model.faults.stacking import stacking_problems
@@ -23,3 +24,5 @@ def building_problems(root: Building) -> Iterator[Problem]:
         foundation_problems,
     ):
         yield from problems(root)
+    if root.lintels and not any(stacking_problems(root)) and not any(level_problems(root)):
+        yield from lintel_problems(root)

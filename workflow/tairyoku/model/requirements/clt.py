@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 
-from tairyoku.codes.references import NOTICE_611, ORDER, ROUTE_3
+from tairyoku.codes.references import ORDER, ROUTE_3
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.elements import ElementId
 from tairyoku.model.geometry import REACH_MM
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
-from tairyoku.model.walls import CltPier
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
@@ -62,17 +60,7 @@ GAP = Requirement(
     (Topic.WALL_PANELS,),
     ("gap",),
 )
-LINTEL = Requirement(
-    "lintel",
-    Text("垂れ壁・腰壁とその袖壁への影響", "Lintels and spandrels, and what they do to the piers"),
-    NOTICE_611,
-    (),
-)
 _SHORT = Text("壁が層の高さに届いていません。", "The wall is lower than its level.")
-_OPENING = Text(
-    "同じ通りの壁の間に垂れ壁・腰壁があれば、袖壁のせん断力・軸力と基礎の転倒モーメントが増えます。",
-    "A lintel or spandrel between walls in one line raises their shear and axial force, and the overturning moment.",
-)
 
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
@@ -87,8 +75,3 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         yield from (FACE.of(pier.id), UPLIFT.of(pier.id))
         if pier.held and pier.row_height_mm < level.top_mm - model.level(pier.row.level).foot_mm - REACH_MM:
             yield GAP.of(pier.id, why=_SHORT)
-    for number, lines in model.wall_lines.items():
-        for first, second, _ in (gap for line in lines for gap in line.gaps()):
-            if isinstance(first, CltPier) and isinstance(second, CltPier):
-                name = "–".join(sorted((first.name, second.name)))
-                yield LINTEL.of(ElementId("opening", name, number), why=_OPENING)

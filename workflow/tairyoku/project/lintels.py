@@ -1,0 +1,41 @@
+"""Lintels (垂れ壁) and spandrels (腰壁) between CLT walls."""
+
+from typing import Annotated, Literal
+
+from tairyoku.project.base import Count, Model, Name, Positive, refers_to, setting
+from tairyoku.project.clt_walls import ConnectionName
+
+WallName = Annotated[Name, refers_to("walls")]
+
+
+class LintelType(Model):
+    """A panel with the joint at each of its ends."""
+
+    panel: Annotated[Name, refers_to("panels")] = setting(
+        ..., "CLT パネル（強軸は水平）", "Panel, with its strong axis along the span"
+    )
+    shear_connector: ConnectionName = setting(..., "端部のせん断接合部", "Shear connector at each end")
+    shear_connector_count: Count = setting(
+        ..., "片端のせん断接合部の数", "Number of shear connectors at one end"
+    )
+    bearing_stiffness_n_per_mm3: Positive = setting(
+        ..., "端部の支圧剛性", "Bearing stiffness of an end against the pier", ge=1e-3
+    )
+    floor_tie: ConnectionName | None = setting(
+        None, "両側の壁頭をつなぐ床の引張接合部", "Tie in the floor that holds the two piers' heads together"
+    )
+
+
+class Lintel(Model):
+    """A panel that fills the gap between two walls in one line, over or under an opening."""
+
+    name: Name = setting(..., "符号", "Name")
+    level: Count = setting(..., "層", "Level")
+    type: Annotated[Name, refers_to("lintel_types")] = setting(..., "種類", "Lintel type")
+    between: tuple[WallName, WallName] = setting(..., "両側の壁", "The walls at its two ends")
+    depth_mm: Positive = setting(..., "せい", "Depth", ge=50)
+    kind: Literal["lintel", "spandrel"] = setting(
+        "lintel",
+        "垂れ壁（上端が壁頭）か腰壁（下端が壁脚）か",
+        "Level with the walls' heads, or with their feet",
+    )
