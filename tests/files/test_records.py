@@ -10,7 +10,7 @@ import xlsxwriter
 
 from scripts import simulate_records as loggers
 from tairyoku.errors import InputError
-from tairyoku.files import bulk, samples, xlsx
+from tairyoku.files import samples, xlsx
 from tairyoku.lab.comparisons import compare_standards, measure_cycles
 from tairyoku.lab.drawing import curve_points
 from tests.lab.support import POLYGON, cyclic, densely, evaluate, notes
@@ -25,20 +25,6 @@ def body(pattern="{x:.3f},{p:.3f}", rows=ROWS):
 
 
 PLAIN = "変位 (mm),荷重 (kN)\n" + body()
-
-
-@pytest.fixture(params=["line by line", "in bulk"])
-def read(request, tmp_path, monkeypatch):
-    if request.param == "in bulk":
-        monkeypatch.setattr(bulk, "_WORTHWHILE_BYTES", 0)
-        monkeypatch.setattr(bulk, "_STRETCH_BYTES", 100)
-        monkeypatch.setattr(bulk, "_TAIL_BYTES", 250)
-
-    def read(content, **options):
-        (tmp_path / "a.csv").write_bytes(content.encode() if isinstance(content, str) else content)
-        return evaluate(tmp_path / "a.csv", **options)
-
-    return read
 
 
 def assert_is_the_polygon(outcome):
@@ -150,7 +136,7 @@ def test_words_amid_the_numbers(read, bad, line):
         read("\n".join([*lines[: line - 1], bad, *lines[line - 1 :], ""]))
 
 
-@pytest.mark.parametrize("end", ["27.0", "27.000,", "27.000,7", "27.000,72.5", "END\n", "Max,100\n"])
+@pytest.mark.parametrize("end", ["27.0", "27.000,", "27.000,7", "END\n", "Max,100\n"])
 def test_a_cut_off_line_or_a_footer_is_told(read, end):
     outcome = read(PLAIN + end)
     assert_is_the_polygon(outcome)

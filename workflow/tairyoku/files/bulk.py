@@ -16,6 +16,9 @@ _STRETCH_BYTES = 1_000_000
 _TAIL_BYTES = 4000
 # Below this, importing pyarrow takes longer than reading in Python.
 _WORTHWHILE_BYTES = 400_000
+_SHORTEST_PIECE_BYTES = 2000
+# Lines that begin with a word or are empty, as in a repeated header, and the first line after them.
+_WORDS = re.compile(rb'\n(?:(?:"?[^-+.\d\s,;"].*|[\t ,;]*)\n)+.*\n?')
 
 Stretch = tuple[memoryview, list[NDArray[np.float64]] | None]
 
@@ -31,7 +34,8 @@ def stretches(
     pool = ThreadPoolExecutor(2)
     try:
         # The last lines are where a file is cut off or signed off.
-        yield from pool.map(lambda part: (part, _parse(part, dialect, positions)), parts[:-1])
+        for pieces in pool.map(lambda part: _parse_around_words(part, dialect, positions), parts[:-1]):
+            yield from pieces
         yield from ((part, None) for part in parts[-1:])
     finally:
         pool.shutdown(cancel_futures=True)
@@ -48,6 +52,23 @@ def _cut(content: bytes, first_line: int) -> Iterator[memoryview]:
         )
         yield memoryview(content)[start:end]
         start = end
+
+
+def _parse_around_words(part: memoryview, dialect: Dialect, positions: Sequence[int]) -> list[Stretch]:
+    if (numbers := _parse(part, dialect, positions)) is not None:
+        return [(part, numbers)]
+    pieces: list[Stretch] = []
+    done = start = 0
+    for end, following in [
+        *((match.start() + 1, match.end()) for match in _WORDS.finditer(part)),
+        (len(part), 0),
+    ]:
+        is_worthwhile = _SHORTEST_PIECE_BYTES <= end - start < len(part)
+        if is_worthwhile and (numbers := _parse(part[start:end], dialect, positions)) is not None:
+            pieces += [(part[done:start], None), (part[start:end], numbers)]
+            done = end
+        start = following
+    return [*pieces, (part[done:], None)]
 
 
 def _parse(

@@ -1,47 +1,32 @@
-"""Where the numbers of a logger's file begin, and what its columns are called."""
+"""Where the numbers of a logger's file begin, and what stands above them."""
 
+import math
 import re
-from dataclasses import dataclass
-from itertools import groupby
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
 from statistics import mode
 
-from tairyoku.files.cells import is_number
+from tairyoku.files.cells import is_number, narrow, spelt_for_python, uncalculated_fault
 from tairyoku.files.document import Document
-from tairyoku.files.units import known_unit, name_and_unit
+from tairyoku.files.headings import Column, HeaderRow, Headings
+from tairyoku.files.mentions import Mention, mentions_in
+from tairyoku.files.names import BOOKKEEPING, quantities
+from tairyoku.files.units import TIMES, known_unit, name_and_unit
 from tairyoku.text import Text
 
 FAULT_MARK = re.compile(
-    r"[-+]?(over.*|ovr|ovf|o\.?l\.?|err.*|nan|inf.*|n/?a|null|none|#.*|\*+|-{2,}|オーバー?|断線|欠測)", re.I
+    r"[-+]?(over(|[ _-]?(range|flow|load).*|\W.*)|ovr|ovf|o\.?l\.?|err.*|nan|inf(inity)?|n/?a|null|none|#.*|\*+|-{2,}|オーバー?|断線|欠測)",
+    re.I,
 )
-_CHANNEL = re.compile(r"ch[ _.-]*\d+", re.I)
-# Kyowa's loggers label each header row in its first cell.
-_NAME_LABELS, _CHANNEL_LABELS, _UNIT_LABELS = (
-    ("ch名称", "ch name"),
-    ("ch no", "ch no."),
-    ("単位", "unit", "units"),
-)
+_STAMP = re.compile(r"'?\d+[-/:.日年]\s?\d+[-/:.時月]|\d+:\d")
 _LONG_RUN = 30
+_LONGEST_REMARK = 2000
 # Negative numbers as accountants write them. They are not read, but they are data and no heading.
 _ACCOUNTING = re.compile(r"[(▲△] ?\d*[.,]\d+\)?|\d*[.,]\d+-")
 # Fewer rows of numbers above the header are a specimen's dimensions or the like.
 _FEWEST_STRAY_ROWS = 3
 
-
-@dataclass(frozen=True)
-class Column:
-    position: int
-    heading: str = ""
-    name: str = ""
-    """The heading without its unit."""
-    channel: str = ""
-    unit: str = ""
-    is_numeric: bool = True
-
-    def __str__(self) -> str:
-        words = " ".join(
-            part for part in (self.channel, self.name, f"[{self.unit}]" if self.unit else "") if part
-        )
-        return f"{self.position + 1}: {words}" if words else str(self.position + 1)
+_Pattern = frozenset[int]
 
 
 @dataclass(frozen=True)
@@ -49,65 +34,162 @@ class Header:
     columns: list[Column]
     first_line: int
     """Of the numbers."""
+    rows: list[list[str]]
+    """The cells of those above the numbers."""
     names: list[str]
     """The cells of the row that begins each further block of a file."""
+    mentions: list[Mention]
+    has_labels: bool
+    """A word in the first cell of a row marks it as no sample."""
     stray_lines: list[int]
     """Above the header, yet shaped like the data."""
+    setting_lines: list[int]
+    """Between the header and the data, with numbers where the data has them."""
+
+
+def is_label(cell: str) -> bool:
+    return cell[:1].isalpha() and not FAULT_MARK.fullmatch(cell)
 
 
 def find_header(document: Document) -> Header:
-    rows = [(line, document.dialect.cells(text)) for line, text in enumerate(document.head, 1)]
-    rows = [(line, cells) for line, cells in rows if any(cells)]
-    patterns = [frozenset(i for i, cell in enumerate(cells) if is_number(cell)) for _, cells in rows]
-    start, numeric = _first_numbers(document, [cells for _, cells in rows], patterns)
-    above = [cells for _, cells in rows[:start]]
-    width = max(mode(len(cells) for _, cells in rows[start : start + _LONG_RUN]), max(numeric) + 1)
-    headings, channels, units = _header_rows(above, numeric)
-    names = headings
-    if document.dialect.delimiter == " " and headings:
-        headings = _with_units_joined(headings) if len(headings) > width else headings
-        if len(headings) != width:
-            # Spaces cut the headings too, so neither names nor units can be matched to columns.
-            headings, units = [], units if len(units) == width else ["?"] * width
-    width = max(width, len(headings))
-    columns = []
-    for position in range(width):
-        heading, channel, unit = (
-            row[position] if position < len(row) else "" for row in (headings, channels, units)
-        )
-        name, own_unit = name_and_unit(heading)
-        unit = known_unit(unit) or unit.strip("()[]- ") or own_unit
-        columns.append(Column(position, heading, name, channel, unit, position in numeric))
-    stray = [line for (line, _), pattern in zip(rows[:start], patterns, strict=False) if pattern == numeric]
-    return Header(columns, rows[start][0], names, stray if len(stray) >= _FEWEST_STRAY_ROWS else [])
+    numbered = [(line, document.dialect.cells(text)) for line, text in enumerate(document.head, 1)]
+    lines = [line for line, cells in numbered if any(cells)]
+    rows = [cells for _, cells in numbered if any(cells)]
+    tail = [cells for text in document.tail if any(cells := document.dialect.cells(text))]
+    finder = _DataFinder(document, rows, tail)
+    start, numeric = finder.start, finder.numeric
+    body = rows[start:]
+    width = max(mode(len(cells) for cells in rows[finder.run : finder.run + _LONG_RUN]), max(numeric) + 1)
+    above = [
+        _header_row(document, line, cells, width)
+        for line, cells in zip(lines[:start], rows, strict=False)
+        if not all(set(cell) <= set("-=#*") for cell in cells)
+    ]
+    headings = Headings(above, numeric, lines[start])
+    table = [row for row in (headings.names, *headings.unit_rows) if row]
+    width = max(width, len(headings.names.cells) if headings.names else 0)
+    columns = [_with_contents(headings.column(n), document, body + tail, numeric) for n in range(width)]
+    if headings.is_unmatched:
+        columns = [replace(column, unit=column.unit or "?") for column in columns]
+    reach = max((row.reach for row in (*table, *headings.other_names)), default=0)
+    _refuse_miscounted(document, columns, reach, list(zip(lines[start:], body, strict=True)), tail)
+    mentions = [
+        mention
+        for row in above
+        if row.line not in [one.line for one in table]
+        for mention in mentions_in(row.line, _remark(document, row), is_of_columns=not row.is_units or headings.is_own(row))
+    ]  # fmt: skip
+    last = max((row.line for row in (*table, *headings.other_names)), default=math.inf)
+    shaped = [(line, _pattern(cells)) for line, cells in zip(lines[:start], rows, strict=False)]
+    stray = [
+        line
+        for line, pattern in shaped
+        if pattern == numeric and line < last and not is_label(numbered[line - 1][1][0])
+    ]
+    return Header(
+        columns,
+        lines[start],
+        rows[:start],
+        numbered[table[0].line - 1][1] if table else [],
+        mentions,
+        finder.has_labels,
+        stray if len(stray) >= _FEWEST_STRAY_ROWS else [],
+        [line for line, pattern in shaped if line > last and pattern & numeric],
+    )
 
 
-def _with_units_joined(words: list[str]) -> list[str]:
-    headings = words[:1]
+def _pattern(cells: list[str]) -> _Pattern:
+    return frozenset(position for position, cell in enumerate(cells) if is_number(cell))
+
+
+def _remark(document: Document, row: HeaderRow) -> str:
+    is_spaced = document.dialect.delimiter == " "
+    return (narrow(document.head[row.line - 1]) if is_spaced else " | ".join(row.cells))[:_LONGEST_REMARK]
+
+
+def _header_row(document: Document, line: int, cells: list[str], width: int) -> HeaderRow:
+    if not uncalculated_fault(cells[:1]):
+        cells = [cells[0].lstrip("# "), *cells[1:]]
+    if document.dialect.delimiter != " ":
+        return HeaderRow(line, cells)
+    words = [cell for cell in cells if cell] or [""]
+    joined = words[:1]
     for word in words[1:]:
         if known_unit(word):
-            headings[-1] += f" ({word})"
+            joined[-1] += f" ({word})"
         else:
-            headings.append(word)
-    return headings
+            joined.append(word)
+    wide_apart = re.split(r"\s{2,}|\t", narrow(document.head[line - 1]).lstrip("# "))
+    is_units = HeaderRow(line, words).is_units
+    for cut in (words,) if is_units else (words, joined, wide_apart):
+        if len(cut) == width or (HeaderRow(line, cut).has_unit_label and len(cut) == width + 1):
+            return HeaderRow(line, cut)
+    return HeaderRow(line, words, is_aligned=False)
 
 
-def _first_numbers(
-    document: Document, rows: list[list[str]], patterns: list[frozenset[int]]
-) -> tuple[int, frozenset[int]]:
+def _with_contents(column: Column, document: Document, rows: list[list[str]], numeric: _Pattern) -> Column:
+    cells = [row[column.position] if column.position < len(row) else "" for row in rows]
+    numbers = [spelt_for_python(cell, document.dialect.mark) for cell in cells]
+    return replace(
+        column,
+        is_numeric=column.position in numeric,
+        has_words=2 * sum(map(is_label, cells[:_LONG_RUN])) > sum(map(bool, cells[:_LONG_RUN])),
+        glimpse=tuple(float(number or "nan") for number in numbers),
+    )
+
+
+class _DataFinder:
     """The first long run of rows with numbers in the same columns, and the damaged rows just above it."""
-    runs, position = [], 0
-    for pattern, group in groupby(patterns):
-        length = len(list(group))
-        if len(pattern) >= 2:
-            runs.append((min(length, _LONG_RUN), -position, pattern))
-        position += length
-    if not rows:
-        raise document.error(
-            Text("ファイルが空です。", "The file is empty."),
-            Text("記録を書き出し直してください。", "Export the record again."),
+
+    def __init__(self, document: Document, rows: list[list[str]], tail: list[list[str]]) -> None:
+        self.rows, self.patterns = rows, [_pattern(cells) for cells in rows]
+        self.run, self.numeric = self._first_run(document, tail)
+        first = rows[self.run][0]
+        is_unnumbered = not first and any(cells[0] == "X_Value" for cells in rows[: self.run])
+        self.has_labels = 0 in self.numeric or bool(_STAMP.match(first)) or is_unnumbered
+        self.start = self.run
+        while self.start > 0 and self._is_data(self.start - 1):
+            self.start -= 1
+        if self._numbers_the_columns(self.start):
+            self.start += 1
+        self.numeric |= self._late_starters(rows[self.start :], tail)
+
+    def _first_run(self, document: Document, tail: list[list[str]]) -> tuple[int, _Pattern]:
+        rows, runs, position = self.rows, [], 0
+        kinds = (
+            (pattern, bool(_STAMP.match(cells[0])))
+            for pattern, cells in zip(self.patterns, rows, strict=True)
         )
-    if not runs:
+        for (pattern, _), group in groupby(kinds):
+            length = len(list(group))
+            if len(pattern) >= 2:
+                runs.append((min(length, _LONG_RUN), not is_label(rows[position][0]), -position, pattern))
+            position += length
+        if not runs:
+            return self._run_beyond_head(document, tail)
+        _, _, position, numeric = max(runs, key=lambda run: run[:3])
+        # A short first block stands under the same header as the long one.
+        heading = rows[-position - 1] if position else None
+        is_header = heading is not None and not self.patterns[-position - 1]
+        twins = (
+            -run[2]
+            for run in runs
+            if is_header and run[3] == numeric and run[2] and rows[-run[2] - 1] == heading
+        )
+        return next(twins, -position), numeric
+
+    def _run_beyond_head(self, document: Document, tail: list[list[str]]) -> tuple[int, _Pattern]:
+        rows = self.rows
+        if not rows:
+            raise document.error(
+                Text("ファイルが空です。", "The file is empty."),
+                Text("記録を書き出し直してください。", "Export the record again."),
+            )
+        late = _pattern(tail[len(tail) // 2]) if tail else frozenset()
+        if len(late) >= 2 and self.patterns[-1] & late:
+            return len(rows) - 1, late
+        if fault := uncalculated_fault(cell for cells in rows for cell in cells):
+            raise document.error(*fault)
         cause = Text(
             "数値が 2 列以上並ぶ行がありません。行の例: {row}",
             "No row has two or more numbers. One reads: {row}",
@@ -119,58 +201,130 @@ def _first_numbers(
                 "Give load and displacement in columns of their own, as bare numbers.",
             ),
         )
-    _, position, numeric = max(runs, key=lambda run: run[:2])
-    start = -position
 
-    def is_data(index: int) -> bool:
-        cells = rows[index]
-        is_under_data = index > 0 and patterns[index - 1] == numeric
+    def _late_starters(self, body: list[list[str]], tail: list[list[str]]) -> set[int]:
+        """Columns whose numbers begin below empty cells."""
+        patterns = [
+            _pattern(cells) for cells in (*body, *tail) if not is_label(cells[0]) or not self.has_labels
+        ]
+        width = max(len(cells) for cells in self.rows[max(self.start - 3, 0) : self.run + 1])
+        return {
+            position
+            for position in set(range(width)) - self.numeric
+            if any(has and len(list(run)) >= 10 for has, run in groupby(position in one for one in patterns))
+        }
+
+    def _is_data(self, index: int) -> bool:
+        cells, numeric = self.rows[index], self.numeric
+        above = self.rows[index - 1] if index else [""]
+        is_under_data = (
+            self.patterns[index - 1] == numeric and index > 0 and not (self.has_labels and is_label(above[0]))
+        )
         if any(map(_ACCOUNTING.fullmatch, cells)) and not any(cell[:1].isalpha() for cell in cells):
             return True
-        if patterns[index] & numeric:
-            # A word in the first cell labels a setting, unless the header has already come.
-            is_labelled = (
-                0 in numeric and cells[0] and not (is_number(cells[0]) or FAULT_MARK.fullmatch(cells[0]))
+        if self.patterns[index] & numeric:
+            if is_under_data and not self._has_names(cells):
+                return True
+            if (
+                self.has_labels
+                and cells[0]
+                and not (is_number(cells[0]) or _STAMP.match(cells[0]) or FAULT_MARK.fullmatch(cells[0]))
+            ):
+                # A word in the first cell labels a setting; `about 5` is a damaged number.
+                return (
+                    bool(re.search(r"(^|\s)\d", cells[0]))
+                    and self._is_header(above)
+                    and not self._has_names(cells)
+                )
+            return not (
+                self._has_names(cells) or self._lacks_its_count(index) or re.match("#[A-Z][a-z]|# ", cells[0])
             )
-            return not is_labelled or is_under_data or (index > 0 and _is_header(rows[index - 1], numeric))
         if all(FAULT_MARK.fullmatch(cell) for cell in cells if cell):
-            return any(not set(cell) <= set("-#*") for cell in cells)
+            return any(not set(cell) <= set("-#*") for cell in cells) and not re.match(
+                "#[A-Z]?[a-z]|# ", cells[0]
+            )
         # A line of words between rows of numbers is a fault in the data, not the header.
-        return is_under_data and not _is_header(cells, numeric)
+        return is_under_data and not self._is_header(cells)
 
-    while start > 0 and is_data(start - 1):
-        start -= 1
-    return start, numeric
+    def _is_header(self, cells: list[str]) -> bool:
+        filled = [cell for position, cell in enumerate(cells) if cell and position in self.numeric]
+        return len(filled) >= 2 and not any(map(is_number, filled))
+
+    def _has_names(self, cells: list[str]) -> bool:
+        """As in `1,2,Load`, where some of the names are numbers."""
+        words = [cell for position, cell in enumerate(cells) if position in self.numeric and is_label(cell)]
+        return any(quantities(word) or name_and_unit(word)[1] or known_unit(word) for word in words)
+
+    def _lacks_its_count(self, index: int) -> bool:
+        """Channel numbers or coefficients, under the empty corner where the samples have their time."""
+        corners = [cells[0] for cells in self.rows[max(index - 4, 0) : index]]
+        is_counted = _STAMP.match(self.rows[self.run][0]) or any(
+            BOOKKEEPING.search(cell) or known_unit(cell) in TIMES for cell in corners
+        )
+        return bool(
+            is_counted and self.rows[self.run][0] and not self.rows[index][0] and index == self.start - 1
+        )
+
+    def _numbers_the_columns(self, index: int) -> bool:
+        """`1,2,3` above samples that begin lower."""
+        if index + 3 >= len(self.rows) or any(
+            self._has_names(cells) and not HeaderRow(0, cells).is_units
+            for cells in self.rows[max(index - 2, 0) : index]
+        ):
+            return False
+        cells = [cell for cell in self.rows[index] if cell]
+        if len(cells) < 2 or not all(cell.isascii() and cell.isdigit() and len(cell) < 5 for cell in cells):
+            return False
+        below = spelt_for_python([cell for cell in self.rows[index + 1] if cell][-1].replace(",", "."), ".")
+        is_counting = all(int(right) == int(left) + 1 for left, right in pairwise(cells))
+        return is_counting and below is not None and abs(float(below)) < int(cells[-1]) / 2
 
 
-def _is_header(cells: list[str], numeric: frozenset[int]) -> bool:
-    filled = [cell for position, cell in enumerate(cells) if cell and position in numeric]
-    return len(filled) >= 2 and not any(map(is_number, filled))
-
-
-def _is_units_row(cells: list[str]) -> bool:
-    filled = [cell for cell in cells if cell.strip("-")]
-    units = [cell for cell in filled if known_unit(cell) or re.fullmatch(r"[(\[].*[)\]]", cell)]
-    return 2 * len(units) > len(filled)
-
-
-def _header_rows(above: list[list[str]], numeric: frozenset[int]) -> tuple[list[str], list[str], list[str]]:
-    """The rows of headings, channels and units; each may be missing."""
-
-    def labelled(labels: tuple[str, ...]) -> list[str]:
-        return next((["", *cells[1:]] for cells in reversed(above) if cells[0].casefold() in labels), [])
-
-    if labelled(_NAME_LABELS) or labelled(_CHANNEL_LABELS):
-        channels = [f"CH{cell}" if cell.isdigit() else cell for cell in labelled(_CHANNEL_LABELS)]
-        return ["time", *labelled(_NAME_LABELS)[1:]], channels, labelled(_UNIT_LABELS)
-    rows = [cells for cells in above if not all(set(cell) <= set("-=#*") for cell in cells)][-4:]
-    rows = [[cells[0].lstrip("# "), *cells[1:]] for cells in rows]
-    while rows and sum(map(bool, rows[-1])) < 2:
-        rows.pop()
-    units = rows.pop() if rows and _is_units_row(rows[-1]) else []
-    if not units and len(numeric) > 2 and len(rows) > 1 and any(map(known_unit, rows[-1])):
-        # Units that are mostly unknown still lie under a full row of names.
-        units = rows.pop() if sum(map(bool, rows[-2])) >= len(numeric) else []
-    headings = rows.pop() if rows and _is_header(rows[-1], numeric) else []
-    channels = rows.pop() if rows and any(map(_CHANNEL.fullmatch, rows[-1])) else []
-    return headings, channels, units
+def _refuse_miscounted(
+    document: Document,
+    columns: list[Column],
+    reach: int,
+    body: list[tuple[int, list[str]]],
+    tail: list[list[str]],
+) -> None:
+    """More numbers than names, where the names would fall on the wrong ones."""
+    body = [(line, cells) for line, cells in body if len(_pattern(cells)) >= 2]
+    rows = [cells for _, cells in body] + [cells for cells in tail if len(_pattern(cells)) >= 2]
+    wide = [cells for cells in rows if max(_pattern(cells)) >= reach]
+    if not body or not wide or 2 * len(wide) < len(rows):
+        return
+    line = next((line for line, cells in body if cells is wide[0]), body[0][0])
+    if document.dialect.delimiter == ",":
+        has_points = any("." in cell and is_number(cell) for cells in rows for cell in cells)
+        is_padded = len(columns) >= 4 and any(
+            re.fullmatch(r"0\d+", cell) for cells in rows for cell in cells[1::2]
+        )
+        has_short_rows = reach and len(wide) < len(rows)
+        is_grouped = has_short_rows and all(
+            re.search(r"(^|,)-?\d{1,3},\d{3}(\.\d+)?(,|$)", ",".join(cells)) for cells in wide
+        )
+        if is_grouped or (not has_points and (reach or is_padded)):
+            cause = Text(
+                "カンマが列の区切りと小数点（または桁区切り）の両方に使われているようです: {text}",
+                "The numbers seem to hold decimal commas or thousands separators, between commas: {text}",
+            )
+            remedy = Text(
+                "小数点を `.` にするか、区切りをセミコロンかタブにして保存し直してください。",
+                "Save it again with decimal points, or with semicolons or tabs between the columns.",
+            )
+            raise document.error(cause.format(text=document.head[line - 1][:60]), remedy, line)
+    counts = columns[0].glimpse[:_LONG_RUN]
+    if (
+        reach
+        and quantities(columns[0].name)
+        and counts[0] in (0, 1)
+        and all(b == a + 1 for a, b in pairwise(counts))
+    ):
+        raise document.error(
+            Text(
+                "数値の列が見出しより多く、1 列目は行番号のようです。",
+                "There are more numbers than names, and the first column seems to count the rows.",
+            ),
+            Text("すべての列に名前を付けてください。", "Give every column a name."),
+            line,
+        )

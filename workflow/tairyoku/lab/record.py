@@ -1,15 +1,19 @@
 """A record in kN and mm or rad, from a file and the `record` section of its series."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
+from tairyoku.files.cells import uncalculated_fault
 from tairyoku.files.document import open_record
-from tairyoku.files.header import Column, find_header
+from tairyoku.files.header import find_header
+from tairyoku.files.headings import Column
+from tairyoku.files.mentions import Mention
+from tairyoku.files.names import quantities
 from tairyoku.files.samples import DROP_IT, Samples, read_samples
-from tairyoku.files.units import KN_PER_UNIT, MM_PER_UNIT, RAD_PER_UNIT, SIGNALS
+from tairyoku.files.units import KN_PER_UNIT, MM_PER_UNIT, RAD_PER_UNIT, SIGNALS, quantity_of
 from tairyoku.lab.columns import ANGLE, LENGTH, LOAD, ColumnChooser, Role
 from tairyoku.lab.conditioning import dot, is_opposed, largest, overview
 from tairyoku.lab.curve import Floats
@@ -58,6 +62,7 @@ class _RecordReader:
         load, gauges, is_order_guessed = self.choose_columns()
         samples = self.read_samples([load, *gauges])
         values = samples.values
+        self.refuse_count(samples)
         if is_order_guessed:
             if _looks_swapped(values[1], values[0]):
                 load, gauges, values = gauges[0], [load], values[::-1]
@@ -109,9 +114,11 @@ class _RecordReader:
         else:
             gauges = [chooser.named(name, "displacement") for name in layout.displacement]
         if not gauges:
-            guessed = (
-                (chooser.guess(ANGLE) if self.wall else None) or chooser.guess(LENGTH) or chooser.guess(ANGLE)
-            )
+            guessed = chooser.guess(ANGLE, by_name_only=True) if self.wall else None
+            if self.wall and self.wall.height_mm:
+                guessed = guessed or chooser.guess(LENGTH, by_name_only=True)
+            for role in (ANGLE, LENGTH) if self.wall else (LENGTH, ANGLE):
+                guessed = guessed or chooser.guess(role)
             gauges = [guessed] if guessed else []
         rest = chooser.remaining(load, *gauges)
         if not load and not gauges and len(rest) == 2:
@@ -156,6 +163,12 @@ class _RecordReader:
                 ),
                 Text("ファイルと drop_rows を確認してください。", "Check the file and `drop_rows`."),
             )
+        if samples.chunks > 1:
+            joined = Text(
+                "見出しが {n} 回ありますが、続いているため 1 体の試験として読みました。",
+                "The header stands {n} times, but the test runs on, so it was read as one.",
+            )
+            self.assumptions.append(joined.format(n=samples.chunks))
         if self.document.other_sheets:
             self.assumptions.append(
                 Text(
@@ -164,6 +177,20 @@ class _RecordReader:
                 ).format(names=", ".join(self.document.other_sheets))
             )
         return samples
+
+    def refuse_count(self, samples: Samples) -> None:
+        """Some programs write the number of rows above them, in the shape of a sample."""
+        for values in samples.values if len(samples.lines) > 10 else ():
+            first, rest = float(values[0]), overview(values[1:])
+            leap = first - float(values[1])
+            is_count = abs(first - len(values)) <= 2 and leap > first / 2
+            is_apart = leap > max(0.25 * np.ptp(rest), 10 * abs(values[2] - values[1]))
+            if first >= 3 and first.is_integer() and (is_count or is_apart) and np.diff(rest).max() > 0:
+                cause = Text(
+                    "先頭行の {value:g} は続く値からかけ離れています。行数など、測定値でないもののようです。",
+                    "{value:g} in the first row is far from what follows: it looks like a count of rows, not a reading.",
+                )
+                raise self.document.error(cause.format(value=first), DROP_IT, int(samples.lines[0]))
 
     def refuse_over_range(self, column: Column, values: Floats, samples: Samples) -> None:
         """Some loggers write 99999 or their full scale, far from every true reading."""
@@ -190,6 +217,7 @@ class _RecordReader:
         )
         scales = KN_PER_UNIT if role is LOAD else MM_PER_UNIT | RAD_PER_UNIT
         usual = "kN" if role is LOAD else "rad" if self.wall and self.wall.height_mm is None else "mm"
+        column = self.with_stated_unit(column, role, is_set=given is not None or factor is not None)
         facts = {"column": column, "unit": column.unit, "given": given, "usual": usual}
         if factor is not None:
             values = values * float(factor)
@@ -214,7 +242,7 @@ class _RecordReader:
                 )
                 self.warnings.append(conflict.format(**facts))
                 unit = str(given)
-        elif column.unit == "%" and role is not LOAD and ANGLE.names.search(column.name):
+        elif column.unit == "%" and role is not LOAD and "angle" in quantities(column.name):
             values, unit = values / 100, "rad"
         elif given:
             unit = given
@@ -224,10 +252,54 @@ class _RecordReader:
         scale = sign * scales[unit]
         return values if scale == 1 else values * scale, "rad" if unit in RAD_PER_UNIT else "mm"
 
+    def with_stated_unit(self, column: Column, role: Role, *, is_set: bool) -> Column:
+        """A title or a note may state the unit that the column's own cells lack."""
+        if fault := uncalculated_fault([column.heading, column.unit]):
+            raise self.document.error(*fault)
+        stated = [m for m in self.mentions_of(column, role) if m.is_plain and column.unit in ("", "?")]
+        units = [column.unit, column.other_unit] if column.other_unit else sorted({m.unit for m in stated})
+        if len(units) > 1 and not is_set:
+            cause = Text(
+                "見出しには列「{column}」の単位が複数あります（{units}）。",
+                "The header gives column '{column}' more than one unit: {units}.",
+            )
+            raise self.chooser.error(cause.format(column=column, units=", ".join(units)), f"{role.key}_unit")
+        if len(units) != 1:
+            return replace(column, unit="") if units else column
+        taken = Text(
+            "列「{column}」の単位は {line} 行目の記載から {unit} としました。",
+            "Column '{column}' is in {unit}, as line {line} states.",
+        )
+        column = replace(column, unit="")
+        self.assumptions.append(taken.format(column=column, unit=units[0], line=stated[0].line))
+        return replace(column, unit=units[0])
+
+    def mentions_of(self, column: Column, role: Role) -> list[Mention]:
+        """Those that could be the column's unit."""
+        named = [one for one in quantities(column.name)[:1] if one != "load"]
+        wanted = [role.quantity] if role is LOAD or not self.wall else named or ["length", "angle"]
+        return [mention for mention in self.header.mentions if quantity_of(mention.unit) in wanted]
+
+    def refuse_guess(self, column: Column, role: Role, usual: str, peak: float) -> None:
+        """The header speaks of another unit, or of a load in it that the column would exceed many times."""
+        for mention in self.mentions_of(column, role):
+            value = mention.value
+            is_like = value is None or (
+                role is LOAD and 2 * value * KN_PER_UNIT[mention.unit] < peak <= 1.1 * value
+            )
+            if is_like and mention.unit != usual and quantity_of(mention.unit) == quantity_of(usual):
+                cause = Text(
+                    "列「{column}」に単位がなく、{line} 行目には {unit} とあるため、{usual} と仮定できません。",
+                    "Column '{column}' states no unit, and line {line} speaks of {unit}, so {usual} cannot be assumed.",
+                )
+                facts = {"column": column, "line": mention.line, "unit": mention.unit, "usual": usual}
+                raise self.chooser.error(cause.format(**facts), f"{role.key}_unit")
+
     def assumed_unit(self, column: Column, values: Floats, role: Role, usual: str) -> str:
         peak = largest(values)
-        if role is not LOAD and self.wall and ANGLE.names.search(column.name):
+        if role is not LOAD and self.wall and "angle" in quantities(column.name):
             usual = "rad"
+        self.refuse_guess(column, role, usual, peak)
         least, most = _PLAUSIBLE[usual]
         is_one_of_four = role is not LOAD and self.wall and self.wall.gauges
         is_small_specimen = role is LOAD and self.series.kind in ("nail_bending", "nail_tension")
