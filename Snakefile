@@ -6,11 +6,14 @@ from tairyoku.pipeline.garbage import collect_seldom
 
 collect_seldom()
 
-from tairyoku.pipeline.workflow import Run
+from tairyoku.pipeline.workflow import Project, tables
 
-# Validates the config and plans every job. A real run also takes the project's lock
-# and clears outdated results, so that none can pass for current if it stops early.
-RUN = Run.start(workflow)
+if config:
+    raise WorkflowError("tairyoku takes no --config or --configfile. Edit the files in config/ instead.")
+
+# Reading this file changes nothing. Inputs are `ancient` because content decides what re-runs, not
+# timestamps: a job's `fingerprint` hashes its config, its data, its code and the jobs before it.
+PROJECT = Project(workflow)
 
 
 wildcard_constraints:
@@ -27,8 +30,14 @@ include: "workflow/rules/reports.smk"
 rule all:
     default_target: True
     input:
-        RUN.target,
+        rules.index.output.manifest,
 
 
+# Takes the project's lock, and withdraws outdated results.
+onstart:
+    PROJECT.begin()
+
+
+# Has the index page show the cause.
 onerror:
-    RUN.write_index()
+    PROJECT.run.fail()

@@ -7,8 +7,9 @@ dependencies:
   - pip
   - pip:
       - --constraint requirements.lock
-      - altair>=6.4,<7
+      - altair>=6.4,<6.5
       - filelock>=3.18
+      - grimp>=3.21,<4
       - jinja2>=3.1
       - noto-cjk-sans-jp-bold==0.0.1
       - noto-cjk-sans-jp-regular==0.0.1
@@ -22,7 +23,7 @@ dependencies:
       - rich>=14
       - scipy>=1.16
       - shapely>=2.1
-      - snakemake>=9.27,<10
+      - snakemake>=9.27,<9.28
       - threadpoolctl>=3.5
       - typer>=0.16
       - typst>=0.15,<0.16

@@ -3,11 +3,13 @@
 import shutil
 import subprocess
 import sys
+import time
 
 from tests.support import ROOT
 
 FIXTURE = ROOT / "tests/fixtures/format_1"
 COMMAND = [sys.executable, "-m", "tairyoku"]
+SNAKEMAKE = [sys.executable, "-m", "snakemake", "--snakefile", str(ROOT / "Snakefile")]
 
 
 def copy_small(folder):
@@ -58,3 +60,10 @@ def jobs_run(folder, action):
     return {
         f"{path.parents[1].name}/{path.stem}" for path, stamp in stamps().items() if before.get(path) != stamp
     }
+
+
+def wait_for(condition):
+    deadline = time.monotonic() + 300
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)

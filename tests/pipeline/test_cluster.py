@@ -25,4 +25,4 @@ def test_the_cluster_profile_gives_the_same_bytes_in_few_jobs(finished, tmp_path
     assert contents(tmp_path) == contents(finished)
     memory_mb = [int(line) for line in (tmp_path / "submitted.txt").read_text().split()]
     assert 1 < len(memory_mb) < 10
-    assert min(memory_mb) >= 2000
+    assert 2000 <= min(memory_mb) <= max(memory_mb) <= 4000

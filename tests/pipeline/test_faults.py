@@ -11,22 +11,14 @@ import pytest
 
 from tairyoku.errors import InputError
 from tairyoku.pipeline.execute import execute
-from tairyoku.pipeline.locks import take_lock
-from tairyoku.pipeline.preparation import valid_plan
-from tests.pipeline.small import COMMAND, contents, copy_small, edit, jobs_run, tairyoku
+from tairyoku.pipeline.preparation import take_lock, valid_plan
+from tests.pipeline.small import COMMAND, contents, copy_small, edit, jobs_run, tairyoku, wait_for
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="makes the fault with POSIX calls")
 
 
 def index_of(project):
     return (project / "results/index.html").read_text(encoding="utf-8")
-
-
-def wait_for(condition):
-    deadline = time.monotonic() + 300
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
 
 
 def start(project):
@@ -48,7 +40,7 @@ def test_a_run_killed_at_random_points_recovers_to_the_same_bytes(finished, tmp_
             lambda count=count: sum(len(files) for _, _, files in os.walk(tmp_path / "results")) >= count
         )
         time.sleep(generator.uniform(0, 0.05))
-        # Every other time only the command dies, and Snakemake has to notice.
+        # Every other time only the command dies, and its workers have to notice.
         (os.kill if attempt % 2 else os.killpg)(process.pid, signal.SIGKILL)
         process.wait()
         tairyoku("verify", tmp_path, status=1)
@@ -58,7 +50,7 @@ def test_a_run_killed_at_random_points_recovers_to_the_same_bytes(finished, tmp_
 
 def test_a_second_run_is_refused_and_the_first_finishes(project, finished):
     shutil.rmtree(project / "results/buildings/hut")
-    with take_lock(project, "workflow"):
+    with take_lock(project):
         assert "Another run is in progress" in tairyoku("run", project, status=2)
         assert not (project / "results/buildings/hut").exists()
     first = start(project)

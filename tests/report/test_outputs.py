@@ -108,6 +108,12 @@ def test_altairs_counters_do_not_reach_the_picture():
     assert svg.chart_svg(chart()) == svg.chart_svg(chart())
 
 
+@pytest.mark.parametrize("name", ["view_7", "param_3"])
+def test_a_name_like_one_of_altairs_own_is_drawn_as_it_is(name):
+    chart = alt.Chart({"values": [{"specimen": name}]}).mark_point().encode(color="specimen:N")
+    assert f">{name}<" in svg.chart_svg(chart)
+
+
 def test_the_metrics_font_lays_out_as_noto_does():
     spec = svg.specification(next(figures(None)).chart)
     in_noto = spec.replace(METRICS_FAMILY, FAMILY)

@@ -1,61 +1,83 @@
 from tairyoku.pipeline.stages.reports import CHECKS, PDF, REPORT
-from tairyoku.pipeline.workflow import MANIFEST, outputs
 
-# Calculations go before pages, and pages before PDFs.
-FOLDER = "results/{scope}/{name}"
+# Calculations go before pages, and pages before PDFs. These jobs can read all that their receipts list.
+SUBJECT_DIR = "results/{scope}/{name}"
+GATHERED = {table: ancient(path) for table, path in tables(SUBJECT_DIR, *CHECKS.writes).items()}
 
 
 rule checks:
     input:
-        RUN.receipts_needed(CHECKS),
+        receipts=PROJECT.receipts(CHECKS, SUBJECT_DIR),
     output:
-        outputs(CHECKS, FOLDER),
+        **tables(SUBJECT_DIR, *CHECKS.writes),
+        summary="results/{scope}/{name}/summary.json",
+        receipt=CHECKS.receipt(SUBJECT_DIR),
+    log:
+        CHECKS.log(SUBJECT_DIR),
+    benchmark:
+        CHECKS.benchmark(SUBJECT_DIR)
     priority: 3
     group:
         "report"
     params:
-        fingerprint=RUN.fingerprint(CHECKS),
+        fingerprint=PROJECT.fingerprint(CHECKS, SUBJECT_DIR),
     run:
-        RUN.execute(output[0])
+        PROJECT.execute(output.receipt)
 
 
 rule report:
     input:
-        RUN.receipts_needed(REPORT),
+        **GATHERED,
+        receipts=PROJECT.receipts(REPORT, SUBJECT_DIR),
     output:
-        outputs(REPORT, FOLDER),
-        report(FOLDER + "/report.html", category="{name}"),
-        report(directory(FOLDER + "/charts"), patterns=["{chart}.svg"], category="{name}"),
+        page=report("results/{scope}/{name}/report.html", category="{name}"),
+        charts=report(directory("results/{scope}/{name}/charts"), patterns=["{chart}.svg"], category="{name}"),
+        workbook="results/{scope}/{name}/tables.xlsx",
+        csv="results/{scope}/{name}/checks.csv",
+        receipt=REPORT.receipt(SUBJECT_DIR),
+    log:
+        REPORT.log(SUBJECT_DIR),
+    benchmark:
+        REPORT.benchmark(SUBJECT_DIR)
     priority: 2
     group:
         "report"
     params:
-        fingerprint=RUN.fingerprint(REPORT),
+        fingerprint=PROJECT.fingerprint(REPORT, SUBJECT_DIR),
     run:
-        RUN.execute(output[0])
+        PROJECT.execute(output.receipt)
 
 
 rule pdf:
     input:
-        RUN.receipts_needed(PDF),
+        **GATHERED,
+        charts=ancient("results/{scope}/{name}/charts"),
+        receipts=PROJECT.receipts(PDF, SUBJECT_DIR),
     output:
-        outputs(PDF, FOLDER),
-        FOLDER + "/report.pdf",
+        book="results/{scope}/{name}/report.pdf",
+        receipt=PDF.receipt(SUBJECT_DIR),
+    log:
+        PDF.log(SUBJECT_DIR),
+    benchmark:
+        PDF.benchmark(SUBJECT_DIR)
     group:
         "report"
     params:
-        fingerprint=RUN.fingerprint(PDF),
+        fingerprint=PROJECT.fingerprint(PDF, SUBJECT_DIR),
     run:
-        RUN.execute(output[0])
+        PROJECT.execute(output.receipt)
 
 
 rule index:
     input:
-        [job.receipt for job in RUN.plan.jobs],
+        receipts=PROJECT.all_receipts,
     output:
-        MANIFEST,
+        page="results/index.html",
+        manifest="results/manifest.json",
+    log:
+        ".snakemake/tairyoku/logs/index.log",
+    benchmark:
+        ".snakemake/tairyoku/logs/index.tsv"
     localrule: True
-    params:
-        fingerprint=RUN.plan.fingerprint,
     run:
-        RUN.finish()
+        PROJECT.finish(log[0])

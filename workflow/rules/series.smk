@@ -1,32 +1,49 @@
 from tairyoku.pipeline.stages.lab import SERIES, SPECIMEN
-from tairyoku.pipeline.workflow import outputs
+
+SERIES_DIR = "results/series/{name}"
+SPECIMEN_DIR = "results/series/{name}/specimens/{specimen}"
 
 
 rule fit:
     input:
-        RUN.receipts_needed(SPECIMEN),
-        ancient(RUN.data_files(SPECIMEN)),
+        record=ancient(PROJECT.data(SPECIMEN, SPECIMEN_DIR)),
+        receipts=PROJECT.receipts(SPECIMEN, SPECIMEN_DIR),
     output:
-        outputs(SPECIMEN, "results/series/{name}/specimens/{specimen}"),
+        **tables(SPECIMEN_DIR, *SPECIMEN.writes),
+        receipt=SPECIMEN.receipt(SPECIMEN_DIR),
+    log:
+        SPECIMEN.log(SPECIMEN_DIR),
+    benchmark:
+        SPECIMEN.benchmark(SPECIMEN_DIR)
     priority: 3
     group:
         "series"
     params:
-        fingerprint=RUN.fingerprint(SPECIMEN),
+        fingerprint=PROJECT.fingerprint(SPECIMEN, SPECIMEN_DIR),
     run:
-        RUN.execute(output[0])
+        PROJECT.execute(output.receipt)
 
 
 rule rating:
     input:
-        RUN.receipts_needed(SERIES),
-        ancient(RUN.data_files(SERIES)),
+        specimens=ancient(PROJECT.upstream(SERIES, SERIES_DIR, "specimens")),
+        specimen_values=ancient(PROJECT.upstream(SERIES, SERIES_DIR, "specimen_values")),
+        curves=ancient(PROJECT.upstream(SERIES, SERIES_DIR, "curves")),
+        cycles=ancient(PROJECT.upstream(SERIES, SERIES_DIR, "cycles")),
+        rating=ancient(PROJECT.upstream(SERIES, SERIES_DIR, "rating")),
+        data=ancient(PROJECT.data(SERIES, SERIES_DIR)),
+        receipts=PROJECT.receipts(SERIES, SERIES_DIR),
     output:
-        outputs(SERIES, "results/series/{name}"),
+        **tables(SERIES_DIR, *SERIES.writes),
+        receipt=SERIES.receipt(SERIES_DIR),
+    log:
+        SERIES.log(SERIES_DIR),
+    benchmark:
+        SERIES.benchmark(SERIES_DIR)
     priority: 3
     group:
         "series"
     params:
-        fingerprint=RUN.fingerprint(SERIES),
+        fingerprint=PROJECT.fingerprint(SERIES, SERIES_DIR),
     run:
-        RUN.execute(output[0])
+        PROJECT.execute(output.receipt)

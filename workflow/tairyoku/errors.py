@@ -69,7 +69,7 @@ class InputError(Exception):
         return self.describe("en")
 
 
-def system_problem(error: OSError) -> Problem:
+def system_problem(error: OSError, file: str = "") -> Problem:
     other = (
         Text("ファイルを操作できません（{why}）。", "A file operation failed ({why}).").format(
             why=error.strerror or error
@@ -80,4 +80,8 @@ def system_problem(error: OSError) -> Problem:
         ),
     )
     cause, remedy = _SYSTEM_FAULTS.get(error.errno or 0, other)
-    return Problem(cause, remedy, file=str(error.filename or ""))
+    return Problem(cause, remedy, file=file or str(error.filename2 or error.filename or ""))
+
+
+def refusal_of(error: InputError | OSError) -> InputError:
+    return error if isinstance(error, InputError) else InputError.of([system_problem(error)])

@@ -1,6 +1,5 @@
 """The command line. Each command imports what it needs when it runs, so that all start fast."""
 
-import io
 import sys
 from typing import Annotated
 
@@ -10,6 +9,7 @@ from tairyoku.cli.audit import diff, explain, verify
 from tairyoku.cli.fit import fit
 from tairyoku.cli.init import init
 from tairyoku.cli.run import run
+from tairyoku.cli.terminal import keep_legible
 from tairyoku.version import VERSION
 
 app = typer.Typer(
@@ -23,7 +23,7 @@ for command in (init, run, fit, explain, diff, verify):
 def _options(version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False) -> None:
     """Japanese timber engineering from the test rig to the building check.
 
-    Exit status: 0 done; 1 outdated results (verify) or an NG check (run --strict); 2 bad input.
+    Exit status: 0 done; 1 outdated results (verify), or no pass (run --strict, --require-ok); 2 bad input.
     """
     if version:
         print(f"tairyoku {VERSION}")
@@ -32,7 +32,5 @@ def _options(version: Annotated[bool, typer.Option("--version", help="Print the 
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
-        # A Windows console in CP932 has no ² or ≤.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+        keep_legible(stream)
     app(prog_name="tairyoku")

@@ -1,26 +1,29 @@
 """`tairyoku run`."""
 
-import errno
 import os
 import sys
-from collections import deque
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from tairyoku.cli.terminal import BAD_INPUT, refusing_bad_input, say
-from tairyoku.errors import InputError, Problem, system_problem
+from tairyoku.errors import InputError
 from tairyoku.pipeline.garbage import collect_seldom
 from tairyoku.text import Language, Text
 
 if TYPE_CHECKING:
-    from tairyoku.pipeline.plan import Plan
+    from tairyoku.pipeline.run import Run
 
-_RUNNING = Text("計算中", "Running")
 _UP_TO_DATE = Text("結果は最新です。", "The results are up to date.")
+_MOVED = Text("前回完了した実行からの変化:", "Since the last finished run:")
 _REPORTS = Text("報告書: {path}", "Reports: {path}")
 _STOPPED = Text("実行は完了していません。", "The run did not finish.")
+_NOT_CURRENT = Text(
+    "{flag}: 完了した最新の結果ではないため、合格としません（{why}）。",
+    "{flag}: only a finished, current run can pass ({why}).",
+)
+_FAILING = Text("{flag}: 合格しないもの: {names}", "{flag}: these do not pass: {names}")
 
 
 def run(
@@ -29,6 +32,9 @@ def run(
         typer.Argument(metavar="[DIR] [-- SNAKEMAKE ARGS]", help="The project folder; by default this one."),
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if a check is NG.")] = False,
+    require_ok: Annotated[
+        bool, typer.Option("--require-ok", help="Exit with 1 unless every series and building is OK.")
+    ] = False,
     profile: Annotated[
         str | None,
         typer.Option(help="Run on a cluster: `cluster`, `slurm`, or a Snakemake profile's folder."),
@@ -37,40 +43,21 @@ def run(
     """Bring results/ up to date, then show the verdicts."""
     collect_seldom()
     from tairyoku.loader import language_of, require_project
-    from tairyoku.pipeline.launch import bundle_folder
-    from tairyoku.pipeline.locks import take_lock
-    from tairyoku.pipeline.manifest import is_finished
-    from tairyoku.pipeline.preparation import prepare, valid_plan
+    from tairyoku.pipeline.run import run_in
 
     folder, passed = _split(arguments or [])
     language = language_of(folder)
     with refusing_bad_input(language):
         require_project(folder)
-        if profile:
-            shipped = bundle_folder() / "profiles" / profile
-            passed += [
-                "--profile",
-                str(shipped if profile.isalpha() and shipped.is_dir() else Path(profile).resolve()),
-            ]
-        with take_lock(folder, "command"):
-            if {"-n", "--dry-run", "--dryrun"} & set(passed):
-                valid_plan(folder)
-                raise typer.Exit(
-                    BAD_INPUT if _run_snakemake(folder, passed, language, is_verbose=True) else 0
-                )
-            with take_lock(folder, "workflow"):
-                plan, _ = prepare(folder)
-            has_work = not is_finished(plan)
-            is_verbose = bool(passed) and not profile
-            faults = (
-                _run_snakemake(folder, passed, language, is_verbose=is_verbose)
-                if has_work or is_verbose
-                else []
-            )
-            if not has_work and not is_verbose:
-                say(_UP_TO_DATE.pick(language))
-            has_ng = _show_verdicts(plan, faults, language)
-    raise typer.Exit(1 if strict and has_ng else 0)
+        this_run = run_in(folder.resolve())
+        succeeded = (_run_as_asked if passed else _run_all)(this_run, passed, profile, language)
+        if this_run.is_real:
+            _show_results(this_run, folder, succeeded, language)
+        if not succeeded:
+            raise typer.Exit(BAD_INPUT)
+        if (strict or require_ok) and (reason := _reason_not_to_pass(this_run, require_ok)):
+            say(reason.pick(language), is_error=True)
+            raise typer.Exit(1)
 
 
 def _split(arguments: list[str]) -> tuple[Path, list[str]]:
@@ -82,68 +69,75 @@ def _split(arguments: list[str]) -> tuple[Path, list[str]]:
     return Path(os.path.abspath(own[0] if own else ".")), passed  # noqa: PTH100 (keeps links as the user wrote them)
 
 
-def _run_snakemake(folder: Path, passed: list[str], language: Language, *, is_verbose: bool) -> list[Problem]:
-    """Nothing if it succeeded; otherwise what its output tells of the cause."""
-    from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+def _with_profile(passed: list[str], profile: str | None) -> list[str]:
+    from tairyoku.pipeline.new_project import bundle_folder
 
-    from tairyoku.pipeline.launch import progress_in, run_snakemake
-
-    console = Console(stderr=True)
-    has_bar = console.is_terminal and not is_verbose
-    last_lines: deque[str] = deque(maxlen=400)
-    columns = ("{task.description}", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
-    with Progress(*columns, console=console, transient=True, disable=not has_bar) as progress:
-        task = progress.add_task(_RUNNING.pick(language), total=None)
-
-        def on_line(line: str) -> None:
-            last_lines.append(line)
-            if is_verbose:
-                say(line)
-            elif found := progress_in(line):
-                done, total = found
-                progress.update(task, completed=done, total=total)
-                if not has_bar and 5 * done // total > 5 * (done - 1) // total:
-                    say(f"{_RUNNING.pick(language)} {done}/{total}", is_error=True)
-
-        status = run_snakemake(folder, passed, on_line)
-    return [_cause_in(list(last_lines), folder)] if status else []
+    if not profile:
+        return passed
+    shipped = bundle_folder() / "profiles" / profile
+    return [
+        *passed,
+        "--profile",
+        str(shipped if profile.isalpha() and shipped.is_dir() else Path(profile).resolve()),
+    ]
 
 
-def _cause_in(lines: list[str], folder: Path) -> Problem:
-    output = "\n".join(lines)
-    for number in (errno.ENOSPC, errno.EFBIG, errno.EROFS, errno.EACCES):
-        problem = system_problem(OSError(number, os.strerror(number), str(folder)))
-        if any(words in output for words in (os.strerror(number), problem.cause.ja, problem.cause.en)):
-            return problem
-    said = [line.strip() for line in lines if line.strip() and not line.startswith(("  ", "Traceback"))][-4:]
-    return Problem(
-        Text("Snakemake が止まりました: {said}", "Snakemake stopped: {said}").format(said=" / ".join(said)),
-        Text(
-            "もう一度実行してください。詳細は .snakemake/log にあります。",
-            "Run again. The details are in .snakemake/log.",
-        ),
-    )
+def _run_as_asked(this_run: "Run", passed: list[str], profile: str | None, _language: Language) -> bool:
+    """Only Snakemake knows whether its arguments ask for a run or a look, so nothing is changed here."""
+    from tairyoku.cli.launch import snakemake
+
+    return snakemake(this_run.folder, _with_profile(passed, profile))
 
 
-def _show_verdicts(plan: "Plan", faults: list[Problem], language: Language) -> bool:
-    """Whether a check is NG. Raises if anything failed."""
+def _run_all(this_run: "Run", passed: list[str], profile: str | None, language: Language) -> bool:
+    """The run begins here, so that the workers load while Snakemake does."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    this_run.begin(0 if profile else cores)
+    if not this_run.has_work:
+        say(_UP_TO_DATE.pick(language))
+        return True
+    from tairyoku.cli.launch import snakemake_with_progress
+
+    cause = snakemake_with_progress(this_run.folder, _with_profile(passed, profile), language)
+    if cause and not this_run.refusal:
+        this_run.refusal = InputError.of([cause])
+    return cause is None
+
+
+def _show_results(this_run: "Run", folder: Path, succeeded: bool, language: Language) -> None:
     from tairyoku.pipeline.overview import listings
     from tairyoku.pipeline.plan import INDEX
 
-    found = sorted(listings(plan), key=lambda listing: listing.scope != "series")
+    found = sorted(listings(this_run.plan), key=lambda listing: listing.scope != "series")
     for listing in found:
         say(f"{listing.scope}/{listing.name}: {listing.verdict.pick(language)}")
         for line in listing.summary.lines if listing.summary else ():
-            say(
-                "    "
-                + "  ".join(part for part in (line.what.pick(language), line.value, line.status) if part)
-            )
-    for source in plan.project.sources.values():
-        for unread in source.root.unread:
-            say(unread.pick(language))
-    say(_REPORTS.format(path=plan.project.folder / INDEX).pick(language))
-    if problems := [problem for listing in found for problem in listing.problems] or faults:
-        say(_STOPPED.pick(language), is_error=True)
-        raise InputError.of(problems)
-    return any(listing.summary and listing.summary.status == "NG" for listing in found)
+            parts = (line.what.pick(language), line.value, line.status)
+            say("    " + "  ".join(part for part in parts if part))
+    if this_run.moves:
+        say(_MOVED.pick(language))
+        say("\n".join(f"  {line.pick(language)}" for line in this_run.moves))
+    say(_REPORTS.format(path=folder / INDEX).pick(language))
+    if not succeeded:
+        causes = [problem for listing in found for problem in listing.problems]
+        if not causes and this_run.refusal:
+            causes = [this_run.refusal.describe(language)]
+        say("\n".join([_STOPPED.pick(language), *causes]), is_error=True)
+
+
+def _reason_not_to_pass(this_run: "Run", require_ok: bool) -> Text | None:
+    """The files are read afresh, whatever the run did and whatever was saved meanwhile."""
+    from tairyoku.pipeline.audit.verify import reasons_outdated
+    from tairyoku.pipeline.overview import listings
+
+    flag = "--require-ok" if require_ok else "--strict"
+    if reasons := reasons_outdated(this_run.folder):
+        return _NOT_CURRENT.format(flag=flag, why=reasons[0])
+    found = listings(this_run.plan)
+    passing = ("OK",) if require_ok else ("OK", "not checked")
+    failing = [f"{row.scope}/{row.name}" for row in found if not row.summary or row.status not in passing]
+    if require_ok and not found:
+        return Text(
+            "{flag}: 試験シリーズも建物もありません。", "{flag}: there is no series and no building."
+        ).format(flag=flag)
+    return _FAILING.format(flag=flag, names=", ".join(failing)) if failing else None

@@ -11,7 +11,7 @@ from threadpoolctl import threadpool_limits
 from tairyoku.errors import InputError
 from tairyoku.pipeline.hashing import hash_bytes
 from tairyoku.pipeline.plan import Job, Plan, subject_folder
-from tairyoku.pipeline.receipts import Receipt, is_intact, read_receipt, write_receipt, write_whole
+from tairyoku.pipeline.receipts import RUN_AGAIN, is_intact, read_receipt, write_json, write_whole
 from tairyoku.pipeline.stages.reports import CHECKS
 from tairyoku.project.walk import traced_copy
 from tairyoku.tables.definition import TABLES
@@ -22,11 +22,9 @@ from tairyoku.text import Text
 from tairyoku.working.entries import Check, Note, Step
 from tairyoku.working.sheet import Ledger
 
-_RUN_AGAIN = Text("もう一度 `tairyoku run` を実行してください。", "Run `tairyoku run` again.")
 
-
-def execute(plan: Plan, job: Job) -> None:
-    """Safe to call from several threads. Raises `InputError`, with file and line, for a user's fault."""
+def execute(plan: Plan, job: Job) -> list[str]:
+    """Write the job's files and return their names. Safe to call from several threads."""
     _use_one_blas_thread()
     folder = plan.project.folder
     files = compute(plan, job, _guarded_loader(folder, job))
@@ -34,7 +32,8 @@ def execute(plan: Plan, job: Job) -> None:
     for name, content in files.items():
         write_whole(folder / job.folder / name, content)
     hashes = {name: hash_bytes(content) for name, content in files.items()}
-    write_receipt(folder, job, Receipt(job.fingerprint, hashes))
+    write_json(folder / job.receipt, {"fingerprint": job.fingerprint, "files": hashes})
+    return list(files)
 
 
 def compute(plan: Plan, job: Job, load: Callable[[Path], bytes]) -> dict[str, bytes]:
@@ -44,7 +43,7 @@ def compute(plan: Plan, job: Job, load: Callable[[Path], bytes]) -> dict[str, by
     workspace = _workspace(plan, job, load)
     run = importlib.import_module(job.stage.module).run
     try:
-        if job.stage is CHECKS:
+        if job.stage == CHECKS:
             run(source, job, workspace)
         elif job.is_report:
             run(
@@ -61,7 +60,7 @@ def compute(plan: Plan, job: Job, load: Callable[[Path], bytes]) -> dict[str, by
         if not is_intact(project.folder / path, expected):
             raise InputError(
                 Text("実行中にファイルが変更されました。", "The file changed during the run."),
-                _RUN_AGAIN,
+                RUN_AGAIN,
                 file=path,
             )
     return workspace.files
@@ -119,7 +118,7 @@ def _guarded_loader(project_folder: Path, job: Job) -> Callable[[Path], bytes]:
                 "前段の結果が現在の入力と合いません。",
                 "An earlier stage's results are not those of the present inputs.",
             )
-            raise InputError(cause, _RUN_AGAIN, file=need.receipt)
+            raise InputError(cause, RUN_AGAIN, file=need.receipt)
         hashes |= {project_folder / need.folder / name: digest for name, digest in receipt.files.items()}
 
     def load(path: Path) -> bytes:
@@ -150,8 +149,5 @@ def _keep_working(job: Job, workspace: Workspace) -> None:
         (Note, ledger.notes),
     ):
         if rows:
-            workspace.files[working_file(job, row_type)] = encode_rows(row_type, rows)
-
-
-def working_file(job: Job, row_type: type) -> str:
-    return f"working/{job.stage.name}/{TABLES[row_type].name}.parquet"
+            file = f"working/{job.stage.name}/{TABLES[row_type].name}.parquet"
+            workspace.files[file] = encode_rows(row_type, rows)

@@ -16,7 +16,7 @@ from tairyoku.pipeline.plan import (
     library_versions,
     subject_folder,
 )
-from tairyoku.pipeline.receipts import is_intact, read_receipt, write_json
+from tairyoku.pipeline.receipts import read_receipt, write_json
 from tairyoku.version import FORMAT, VERSION
 
 _PARTS = ("inputs", "code", "packages", "subjects", "outputs")
@@ -39,7 +39,8 @@ def sources_of(plan: Plan) -> dict[str, dict[str, str]]:
     }
 
 
-def write_manifest(plan: Plan) -> None:
+def _manifest_of(plan: Plan) -> dict[str, Any]:
+    """Raises `LookupError` or `OSError` unless every job has run and there is an index page."""
     folder = plan.project.folder
     outputs = {INDEX: hash_file(folder / INDEX)}
     for job in plan.jobs:
@@ -50,7 +51,11 @@ def write_manifest(plan: Plan) -> None:
     outputs = {path.removeprefix(f"{RESULTS}/"): digest for path, digest in outputs.items()}
     subjects = {str(subject): subject_folder(subject).removeprefix(f"{RESULTS}/") for subject in plan.checks}
     head = {"format": FORMAT, "fingerprint": plan.fingerprint, "subjects": subjects}
-    write_json(folder / MANIFEST, {**head, **sources_of(plan), "outputs": outputs})
+    return {**head, **sources_of(plan), "outputs": outputs}
+
+
+def write_manifest(plan: Plan) -> None:
+    write_json(plan.project.folder / MANIFEST, _manifest_of(plan))
 
 
 def read_manifest(results_folder: Path) -> dict[str, Any] | None:
@@ -64,10 +69,8 @@ def read_manifest(results_folder: Path) -> dict[str, Any] | None:
 
 
 def is_finished(plan: Plan) -> bool:
-    """Whether the manifest and the index page are those of this plan."""
-    manifest = read_manifest(plan.project.folder / RESULTS)
-    return (
-        manifest is not None
-        and manifest["fingerprint"] == plan.fingerprint
-        and is_intact(plan.project.folder / INDEX, manifest["outputs"].get(Path(INDEX).name, ""))
-    )
+    """Whether the manifest is the one that a run would write now. `run` and `verify` both go by this."""
+    try:
+        return read_manifest(plan.project.folder / RESULTS) == _manifest_of(plan)
+    except (LookupError, OSError):
+        return False

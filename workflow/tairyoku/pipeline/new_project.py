@@ -4,9 +4,15 @@ import os
 from pathlib import Path
 
 from tairyoku.errors import InputError
-from tairyoku.pipeline.launch import bundle_folder
+from tairyoku.pipeline.hashing import PACKAGE_FOLDER
 from tairyoku.pipeline.receipts import write_whole
 from tairyoku.text import Language, Text
+
+
+def bundle_folder() -> Path:
+    """Where the Snakefile, the profiles and the example project are: in the package, or in the checkout."""
+    installed = PACKAGE_FOLDER / "bundle"
+    return installed if installed.is_dir() else PACKAGE_FOLDER.parents[1]
 
 
 def write_project(folder: Path, template: str, language: Language) -> None:

@@ -11,9 +11,9 @@ from graphlib import TopologicalSorter
 from importlib.metadata import version
 from typing import Any, get_args
 
-from tairyoku.errors import InputError
+from tairyoku.errors import InputError, system_problem
 from tairyoku.loader import Project, Subject
-from tairyoku.pipeline.hashing import hash_code, hash_data, hash_file
+from tairyoku.pipeline.hashing import hash_code, hash_data, hash_file, until_code_changes
 from tairyoku.pipeline.names import folder_name, folder_names
 from tairyoku.pipeline.stage import Stage
 from tairyoku.pipeline.stages import BUILDING_STAGES
@@ -22,7 +22,6 @@ from tairyoku.pipeline.stages.reports import CHECKS, MAIN_FILES, PDF, REPORT
 from tairyoku.project.base import FileReference, Model, SeriesReference
 from tairyoku.project.building import Building
 from tairyoku.project.walk import Entry
-from tairyoku.text import Text
 
 RESULTS = "results"
 MANIFEST = f"{RESULTS}/manifest.json"
@@ -46,11 +45,11 @@ class Job:
 
     @property
     def receipt(self) -> str:
-        return f"{self.folder}/working/{self.stage.name}.json"
+        return self.stage.receipt(self.folder)
 
     @property
-    def failure(self) -> str:
-        return f"{self.folder}/working/{self.stage.name}.failure.json"
+    def log(self) -> str:
+        return self.stage.log(self.folder)
 
     @property
     def code_hash(self) -> str:
@@ -87,7 +86,7 @@ def library_versions(libraries: tuple[str, ...]) -> dict[str, str]:
     return {library: version(library) for library in libraries}
 
 
-@cache
+@until_code_changes
 def _hash_of_stage(stage: Stage) -> str:
     sections = [Building.model_fields[key].annotation for key in stage.config if stage in BUILDING_STAGES]
     code = hash_code(stage.module, "tairyoku.pipeline.execute", *sorted(_model_modules(sections)))
@@ -214,16 +213,7 @@ class _SubjectPlanner:
             try:
                 self.plan.data_files[path] = hash_file(self.plan.project.folder / path)
             except OSError as error:
-                raise InputError(
-                    Text("ファイルを読めません（{why}）。", "The file cannot be read ({why}).").format(
-                        why=error.strerror
-                    ),
-                    Text(
-                        "他のプログラムで開いていれば閉じ、権限を確認してください。",
-                        "Close it in other programs and check its permissions.",
-                    ),
-                    file=path,
-                ) from error
+                raise InputError.of([system_problem(error, file=path)]) from error
         return self.plan.data_files[path]
 
 

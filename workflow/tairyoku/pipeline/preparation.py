@@ -1,13 +1,34 @@
-"""What precedes every run: validate the config, plan the jobs, and take outdated results out of sight."""
+"""What precedes the first job: the lock, a valid config, and taking outdated results out of sight."""
 
+from contextlib import suppress
 from pathlib import Path
 
-from tairyoku.errors import InputError
-from tairyoku.loader import load_project
-from tairyoku.pipeline.manifest import is_finished
-from tairyoku.pipeline.overview import write_failed_index, write_index
-from tairyoku.pipeline.plan import INDEX, MANIFEST, Job, Plan, make_plan
+from filelock import BaseFileLock, FileLock, Timeout
+
+from tairyoku.errors import InputError, refusal_of
+from tairyoku.loader import Project, language_of, load_project
+from tairyoku.pipeline.names import require_short_paths
+from tairyoku.pipeline.overview import write_index
+from tairyoku.pipeline.plan import INDEX, Job, Plan, make_plan
+from tairyoku.pipeline.stage import OWN_FOLDER
 from tairyoku.pipeline.tidy import clear_outdated, set_reports_aside
+from tairyoku.project.settings import Settings
+from tairyoku.text import Text
+
+
+def take_lock(folder: Path) -> BaseFileLock:
+    """One run at a time. Unlike Snakemake's lock, the system frees this one when its process is killed."""
+    (folder / OWN_FOLDER).mkdir(parents=True, exist_ok=True)
+    lock = FileLock(folder / OWN_FOLDER / "workflow.lock", thread_local=False)
+    try:
+        lock.acquire(timeout=1)
+    except Timeout:
+        raise InputError(
+            Text("このフォルダでは別の実行が進行中です。", "Another run is in progress in this folder."),
+            Text("終わるのを待ってから実行してください。", "Wait for it to finish, then run again."),
+            file=str(folder),
+        ) from None
+    return lock
 
 
 def valid_plan(folder: Path) -> Plan:
@@ -15,36 +36,31 @@ def valid_plan(folder: Path) -> Plan:
     project = load_project(folder)
     if project.faults:
         raise InputError.of(project.problems)
-    return make_plan(project)
+    plan = make_plan(project)
+    require_short_paths(folder, (job.folder for job in plan.jobs))
+    return plan
 
 
-def prepare(folder: Path) -> tuple[Plan, set[Job]]:
-    """The plan, and its outdated jobs. The caller holds the `workflow` lock."""
-    plan = None
-    try:
-        plan = make_plan(load_project(folder))
-        if plan.project.faults:
-            raise InputError.of(plan.project.problems)
-    except InputError as error:
-        if (folder / INDEX).exists():
-            _withdraw_index(folder)
-            set_reports_aside(folder, plan)
-            if plan:
-                write_index(plan, is_finished=False)
-            else:
-                write_failed_index(folder, error.problems)
-        raise
-    was_finished = is_finished(plan)
-    if not was_finished:
-        _withdraw_index(folder)
-    outdated = clear_outdated(plan)
-    if outdated or not was_finished:
-        _withdraw_index(folder)
-        write_index(plan, is_finished=False)
-    return plan, outdated
+def withdraw_outdated(plan: Plan, outdated: set[Job], *, is_unfinished: bool) -> None:
+    """Raises, after withdrawing all the rest, if a file is open in another program."""
+    if stuck := clear_outdated(plan, outdated, with_index=is_unfinished):
+        with suppress(OSError):
+            write_index(plan, problems=stuck)
+        raise InputError.of(stuck)
+    if is_unfinished:
+        write_index(plan)
 
 
-def _withdraw_index(folder: Path) -> None:
-    """Deleting works even on a full disk, where a new page could not be written."""
-    (folder / MANIFEST).unlink(missing_ok=True)
-    (folder / INDEX).unlink(missing_ok=True)
+def withdraw_reports(folder: Path, error: InputError | OSError) -> InputError:
+    """For a config with a fault. Returns the refusal, with any report that could not be set aside."""
+    problems = own = refusal_of(error).problems
+    if (folder / INDEX).exists():
+        try:
+            plan, own = make_plan(load_project(folder)), []
+        except (InputError, OSError):
+            plan = Plan(Project(folder, Settings(format=1, language=language_of(folder))))
+        stuck = set_reports_aside(plan)
+        problems = problems + stuck
+        with suppress(OSError):
+            write_index(plan, problems=own + stuck)
+    return InputError.of(problems)

@@ -1,12 +1,15 @@
 """A job's receipt: its fingerprint and the hash of each file it wrote. It is written last."""
 
 import json
-import os
-from dataclasses import asdict, dataclass
+import secrets
+from dataclasses import dataclass
 from pathlib import Path
 
 from tairyoku.pipeline.hashing import hash_file
 from tairyoku.pipeline.plan import Job
+from tairyoku.text import Text
+
+RUN_AGAIN = Text("もう一度 `tairyoku run` を実行してください。", "Run `tairyoku run` again.")
 
 
 @dataclass(frozen=True)
@@ -19,7 +22,7 @@ class Receipt:
 def write_whole(path: Path, content: bytes) -> None:
     """The file appears complete or not at all."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f"{path.name}.{os.getpid()}.partial")
+    partial = path.with_name(f"{secrets.token_hex(4)}.partial")
     try:
         partial.write_bytes(content)
         partial.replace(path)
@@ -29,10 +32,6 @@ def write_whole(path: Path, content: bytes) -> None:
 
 def write_json(path: Path, data: object) -> None:
     write_whole(path, json.dumps(data, indent=1, sort_keys=True, ensure_ascii=False).encode() + b"\n")
-
-
-def write_receipt(project_folder: Path, job: Job, receipt: Receipt) -> None:
-    write_json(project_folder / job.receipt, asdict(receipt))
 
 
 def read_receipt(project_folder: Path, job: Job) -> Receipt | None:

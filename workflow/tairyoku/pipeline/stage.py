@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+OWN_FOLDER = ".snakemake/tairyoku"
+
 
 @dataclass(frozen=True)
 class Stage:
@@ -12,3 +14,13 @@ class Stage:
     """The top-level keys that it can read."""
     reads: tuple[str, ...] = ()
     writes: tuple[str, ...] = ()
+
+    def receipt(self, folder: str) -> str:
+        return f"{folder}/working/{self.name}.json"
+
+    def log(self, folder: str) -> str:
+        """Outside `results/`, where the same inputs give the same bytes."""
+        return f"{OWN_FOLDER}/logs/{folder.partition('/')[2]}/{self.name}.log"
+
+    def benchmark(self, folder: str) -> str:
+        return self.log(folder).removesuffix(".log") + ".tsv"

@@ -2,62 +2,82 @@
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from tairyoku.pipeline.plan import RESULTS, Job, Plan
-from tairyoku.pipeline.receipts import is_current, is_intact, read_receipt
+from tairyoku.errors import Problem, system_problem
+from tairyoku.pipeline.plan import INDEX, MANIFEST, RESULTS, Job, Plan
+from tairyoku.pipeline.receipts import is_intact, read_receipt
 
 _SET_ASIDE = ".outdated"
 _DOCUMENTS = ("report.html", "report.pdf", "checks.csv", "tables.xlsx")
 
 
-def clear_outdated(plan: Plan) -> set[Job]:
-    """Delete what no current job wrote, and return the jobs that have to run."""
+def outdated_jobs(plan: Plan) -> set[Job]:
+    """The jobs that have to run. A report that was set aside counts as there. Changes nothing."""
     folder = plan.project.folder
-    for job in plan.jobs:
-        if job.is_report:
-            _take_back(folder, job)
-    kept, outdated = _current_files(plan)
-    for path in _generated_files(folder) - kept:
-        path.unlink()
+
+    def is_there(path: Path, digest: str) -> bool:
+        return is_intact(path, digest) or (not path.exists() and is_intact(_aside(path), digest))
+
+    return {
+        job
+        for job in plan.jobs
+        if (receipt := read_receipt(folder, job)) is None
+        or not all(is_there(folder / job.folder / name, digest) for name, digest in receipt.files.items())
+    }
+
+
+def clear_outdated(plan: Plan, outdated: set[Job], *, with_index: bool) -> list[Problem]:
+    """Delete what no current job wrote, and return a problem for each file that would not go."""
+    folder, kept = plan.project.folder, _files_of(plan, outdated)
+    stuck = _each([folder / MANIFEST, folder / INDEX] if with_index else [], Path.unlink)
+    away = (path for path in kept if path.name in _DOCUMENTS and not path.exists())
+    stuck += _each(away, lambda path: _aside(path).replace(path))
+    stuck += _each(_generated_files(folder) - kept | {folder / job.log for job in outdated}, Path.unlink)
     for tree in _subject_trees(folder):
         for subfolder, _, _ in os.walk(tree, topdown=False):
             # Fails, as it should, unless the folder is empty.
             with suppress(OSError):
                 Path(subfolder).rmdir()
-    return outdated
+    return stuck
 
 
-def set_reports_aside(folder: Path, plan: Plan | None) -> None:
-    """For a config with a fault: nothing is deleted, but no outdated document keeps its name."""
-    kept = _current_files(plan)[0] if plan else set()
-    for path in _generated_files(folder) - kept:
-        if path.name in _DOCUMENTS:
-            path.replace(path.with_name(path.name + _SET_ASIDE))
-
-
-def _take_back(folder: Path, job: Job) -> None:
-    receipt = read_receipt(folder, job)
-    for name in _DOCUMENTS:
-        aside = folder / job.folder / (name + _SET_ASIDE)
-        if receipt and name in receipt.files and is_intact(aside, receipt.files[name]):
-            aside.replace(aside.with_name(name))
-
-
-def _current_files(plan: Plan) -> tuple[set[Path], set[Job]]:
+def set_reports_aside(plan: Plan) -> list[Problem]:
+    """For a config with a fault: no table is deleted, but no outdated document keeps its name."""
     folder = plan.project.folder
-    kept, outdated = set(), set()
+    old = _generated_files(folder) - _files_of(plan, outdated_jobs(plan))
+    stuck = _each([folder / MANIFEST, folder / INDEX], Path.unlink)
+    return stuck + _each((path for path in old if path.name in _DOCUMENTS), lambda p: p.replace(_aside(p)))
+
+
+def _each(paths: Iterable[Path], change: Callable[[Path], object]) -> list[Problem]:
+    """Windows refuses to change a file that another program has open; that must not shield the others."""
+    stuck = []
+    for path in sorted(paths):
+        try:
+            change(path)
+        except (FileNotFoundError, NotADirectoryError):
+            pass
+        except OSError as error:
+            stuck.append(system_problem(error, file=str(path)))
+    return stuck[:20]
+
+
+def _aside(path: Path) -> Path:
+    return path.with_name(path.name + _SET_ASIDE)
+
+
+def _files_of(plan: Plan, outdated: set[Job]) -> set[Path]:
+    """All that the other jobs wrote."""
+    folder, kept = plan.project.folder, set()
     for job in plan.jobs:
-        receipt = read_receipt(folder, job)
-        if receipt and is_current(folder, job):
+        if job not in outdated and (receipt := read_receipt(folder, job)):
             kept |= {folder / job.receipt, *(folder / job.folder / name for name in receipt.files)}
             if job.is_report:
                 kept.add(folder / job.folder / "charts" / ".snakemake_timestamp")
-        else:
-            outdated.add(job)
-    return kept, outdated
+    return kept
 
 
 def _subject_trees(folder: Path) -> list[Path]:

@@ -30,11 +30,11 @@ def _digest(*parts: str) -> str:
 
 def file_name(name: str) -> str:
     """Distinct, and safe on every file system, also on one that ignores case."""
-    if re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,59}", name) and not re.fullmatch(
+    if re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,32}", name) and not re.fullmatch(
         r"con|prn|aux|nul|(com|lpt)\d", name
     ):
         return f"charts/{name}.svg"
-    kept = re.sub(r"[^\w-]+", "_", name)[:50]
+    kept = re.sub(r"[^\w-]+", "_", name)[:26]
     return f"charts/{kept}-{_digest(name)[:6]}.svg"
 
 

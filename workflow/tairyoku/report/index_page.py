@@ -1,5 +1,6 @@
 """`results/index.html`: every series and building with its verdict, or with why it has none."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -48,7 +49,8 @@ class Listing:
     files: list[str]
     """Those that are current."""
     summary: Summary | None
-    problems: list[Problem]
+    problems: list[str]
+    """Why it failed, in the project's language."""
     waits_for: list[str]
 
     @property
@@ -72,7 +74,7 @@ class Listing:
 
 
 def render_index(
-    settings: Settings, listings: list[Listing], problems: list[Problem], fingerprint: str
+    settings: Settings, listings: list[Listing], problems: Sequence[Problem], fingerprint: str
 ) -> str:
     """Without a `fingerprint`, the page says that the run has not finished."""
     # Imported late: a run with nothing to do writes no page.

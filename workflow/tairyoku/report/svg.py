@@ -52,10 +52,7 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 def specification(chart: Any) -> str:
     """Vega-Lite JSON that depends only on what the chart shows."""
-    spec = json.dumps(chart.to_dict(validate=False) | {"config": _CONFIG}, ensure_ascii=False)
-    # Altair numbers its views and parameters through the whole process.
-    numbers: dict[str, int] = {}
-    return re.sub(r'"(view|param)_\d+"', lambda m: f'"{m[1]}_{numbers.setdefault(m[0], len(numbers))}"', spec)
+    return json.dumps(chart.to_dict(validate=False) | {"config": _CONFIG}, ensure_ascii=False)
 
 
 def chart_svg(chart: Any) -> str:

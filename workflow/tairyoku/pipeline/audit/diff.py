@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tairyoku.pipeline.audit.stored import open_results
-from tairyoku.report.summary import describe
+from tairyoku.report.summary import SUMMARY_FILE, Summary, describe
 from tairyoku.tables.results import Results
 from tairyoku.tables.working import Input
 from tairyoku.text import Text
@@ -15,8 +15,11 @@ from tairyoku.working.topics import Topic
 
 # Half a unit of the last digit that a ratio is printed with here.
 _LEAST_MOVE = 0.0005
+_MOST_FLIPS = 5
 
 _SAME = Text("違いはありません。", "No differences.")
+_NONE_MOVED = Text("判定と主な検定比は変わりません。", "No verdict and no governing ratio moved.")
+_MORE = Text("他 {n} 件の判定が変わりました。", "{n} more verdicts flipped.")
 _ADDED = Text("{name}: 追加されました", "{name}: added")
 _REMOVED = Text("{name}: 削除されました", "{name}: removed")
 _CODE = Text("プログラムが異なります: {names}", "The code differs: {names}")
@@ -48,6 +51,46 @@ def differences(old_folder: Path, new_folder: Path) -> list[Text]:
         else:
             lines.append((_ADDED if name in new.subjects else _REMOVED).format(name=name))
     return lines or [_SAME]
+
+
+def governing_moves(old_folder: Path, new_folder: Path) -> list[Text]:
+    """The short form: verdicts that flipped, and the governing ratios and rated values that moved."""
+    old, new = open_results(old_folder).subjects, open_results(new_folder).subjects
+    lines = [_REMOVED.format(name=name) for name in old if name not in new]
+    for name in sorted(new, key=lambda name: not name.startswith("series/")):
+        lines += _short_lines(name, old[name], new[name]) if name in old else [_ADDED.format(name=name)]
+    return lines or [_NONE_MOVED]
+
+
+def _short_lines(name: str, old: Results, new: Results) -> list[Text]:
+    was, now = (Summary.from_bytes(results.load(results.folder / SUMMARY_FILE)) for results in (old, new))
+    values = {line.what: line.value for line in was.lines if line.value and not line.status}
+    lines = [
+        _change(line.what, values[line.what], line.value)
+        for line in now.lines
+        if values.get(line.what, line.value) != line.value
+    ]
+    if len({results.load(results.folder / "checks.parquet") for results in (old, new)}) > 1:
+        before, after = ({check.id: check for check in results.read(Check)} for results in (old, new))
+        shown = {line.what for line in (*was.lines, *now.lines)}
+        # A check that only came or went with an OK is no news.
+        news = [
+            {
+                key: check
+                for key, check in one.items()
+                if key in other or check.status in ("NG", "not checked")
+            }
+            for one, other in ((before, after), (after, before))
+        ]
+        flips = list(_flips(*news))
+        lines += flips[:_MOST_FLIPS] + [_MORE.format(n=len(flips) - _MOST_FLIPS)] * (len(flips) > _MOST_FLIPS)
+        lines += _moves(before, {key: check for key, check in after.items() if describe(check) in shown})
+    verdicts = " → ".join(dict.fromkeys((was.status, now.status)))
+    return (
+        [Text.same(f"{name}: {verdicts}"), *(Text.same("  ") + line for line in lines)]
+        if lines or was.status != now.status
+        else []
+    )
 
 
 def _changed_keys(old: dict[str, str], new: dict[str, str]) -> list[str]:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from tairyoku.errors import InputError
 from tairyoku.loader import require_project
-from tairyoku.pipeline.manifest import read_manifest, sources_of
+from tairyoku.pipeline.manifest import is_finished, read_manifest, sources_of
 from tairyoku.pipeline.plan import RESULTS
 from tairyoku.pipeline.preparation import valid_plan
 from tairyoku.pipeline.receipts import is_current, is_intact
@@ -47,6 +47,5 @@ def reasons_outdated(folder: Path) -> list[Text]:
     ]
     if reasons:
         return reasons
-    if manifest["fingerprint"] != plan.fingerprint:
-        return [_CHANGED["code"].format(name="index")]
-    return [_EDITED.format(name=job.receipt) for job in plan.jobs if not is_current(folder, job)]
+    edited = [_EDITED.format(name=job.receipt) for job in plan.jobs if not is_current(folder, job)]
+    return edited or ([] if is_finished(plan) else [_CHANGED["code"].format(name="index")])
