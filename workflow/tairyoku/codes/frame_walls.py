@@ -8,10 +8,11 @@ from tairyoku.working.formula import formula
 from tairyoku.working.functions import dot
 
 WALL_STRENGTH = POST_AND_BEAM_GUIDE
-MULTIPLIERS = ORDER.at("第46条第4項（2025年改正）", "art. 46 (4), as amended in 2025").unverified()
+MULTIPLIERS = ORDER.at("第46条第4項（2025年改正）", "art. 46 (4), as amended in 2025")
 
 KN_PER_M_PER_MULTIPLIER = 1.96
 GREATEST_MULTIPLIER = 7.0
+GREATEST_WITH_CROSSED_90 = 5.0
 # Above this height, the 2025 rules reduce braces and raise N-values.
 ORDINARY_HEIGHT_MM = 3200
 
@@ -32,10 +33,10 @@ def brace_height_factor(length_mm: float, height_mm: float) -> float:
     "kN",
     Text("耐力壁の短期許容せん断耐力", "Allowable shear of a wall"),
     WALL_STRENGTH,
-    symbols="n α_h L",
+    symbols="n α_h n_max L",
 )
-def wall_allowable_shear(multiplier: float, height_factor: float, length_mm: float) -> float:
-    return min(multiplier * height_factor, GREATEST_MULTIPLIER) * KN_PER_M_PER_MULTIPLIER * length_mm / 1e3
+def wall_allowable_shear(multiplier: float, height_factor: float, cap: float, length_mm: float) -> float:
+    return min(multiplier * height_factor, cap) * KN_PER_M_PER_MULTIPLIER * length_mm / 1e3
 
 
 @formula(

@@ -26,7 +26,7 @@ _SIMULATED = Text("試験 `{series}` は模擬データです。", "Series `{ser
 _CAPPED = Text(
     "壁倍率は、せん断耐力には {cap:g} を上限とし、柱の引抜きには実際の値を用います。",
     "The multiplier is capped at {cap:g} for shear strength, and used in full for the uplift of columns.",
-).format(cap=code.GREATEST_MULTIPLIER)
+)
 _LEAST_LENGTHS = Text(
     "最小の壁長（筋かい {braced:g} mm、面材 {sheathed:g} mm）は慣用値で、規準の原文では確認していません。"
     "高さと長さの比は制限していません。",
@@ -87,9 +87,11 @@ def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
     factor = 1.0
     if wall_type.brace and height_mm > code.ORDINARY_HEIGHT_MM:
         factor = sheet.calc(code.brace_height_factor, wall.length_mm, height_mm)
-    if multiplier * factor > code.GREATEST_MULTIPLIER:
-        sheet.note("method", _CAPPED)
-    allowable = sheet.calc(code.wall_allowable_shear, multiplier, factor, wall.length_mm)
+    is_crossed_90 = wall_type.crossed and wall_type.brace == "90x90"
+    cap = code.GREATEST_WITH_CROSSED_90 if is_crossed_90 else code.GREATEST_MULTIPLIER
+    if multiplier * factor > cap:
+        sheet.note("method", _CAPPED.format(cap=cap))
+    allowable = sheet.calc(code.wall_allowable_shear, multiplier, factor, cap, wall.length_mm)
     if test and test.stiffness_kn_per_rad:
         stiffness = sheet.calc(
             code.wall_stiffness_from_test,
