@@ -1,6 +1,6 @@
 import pytest
-
 from tairyoku.building.route import route_coverage
+
 from tairyoku.loader import Subject, load_project
 from tairyoku.model.building import BuildingModel
 from tairyoku.report.charts.lateral import figures

@@ -20,7 +20,7 @@ def test_strength_and_stiffness_from_a_multiplier(tmp_path):
     assert plain.stiffness_kn_per_mm == approx(plain.allowable_kn / 20)
 
 
-@pytest.mark.parametrize(("height", "factor"), [(3200, 1), (3500, 0.9)])
+@pytest.mark.parametrize(("height", "factor"), [(3150, 1), (3500, 0.9)])
 def test_only_tall_braces_are_reduced(tmp_path, height, factor):
     config = house(wall("a", 1, 0, 0, 0, 900, "brace"), wall("b", 1, 0, 2000, 0, 900, "ply"), height=height)
     rows = run(tmp_path, config | {"columns": []}, "frame_walls").read(FrameWall)

@@ -15,6 +15,8 @@ GREATEST_MULTIPLIER = 7.0
 GREATEST_WITH_CROSSED_90 = 5.0
 # Above this height, the 2025 rules reduce braces and raise N-values.
 ORDINARY_HEIGHT_MM = 3200
+GREATEST_ASPECT = {"braced": 3.5, "sheathed": 5.0}
+"""Of height to length."""
 
 
 @formula(

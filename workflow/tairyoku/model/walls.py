@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from tairyoku.codes.frame_walls import GREATEST_ASPECT, ORDINARY_HEIGHT_MM
 from tairyoku.codes.gravity import layer_weight
 from tairyoku.model.elements import ElementId, Key
 from tairyoku.model.geometry import REACH_MM, Line
@@ -107,6 +108,17 @@ class FramePier(Pier):
     """A braced or sheathed bay between columns."""
 
     type: FrameWallType
+
+    @property
+    def greatest_aspect(self) -> float:
+        """Of height to length. The law reduces a brace above the ordinary height, so that one has the wider limit."""
+        kind = "sheathed" if self.height_mm > ORDINARY_HEIGHT_MM else self.type.kind
+        return self.type.greatest_aspect or GREATEST_ASPECT[kind]
+
+    @property
+    def is_too_slender(self) -> bool:
+        """Whether it counts nothing as a shear wall."""
+        return self.height_mm > self.greatest_aspect * self.length_mm
 
 
 @dataclass(frozen=True)

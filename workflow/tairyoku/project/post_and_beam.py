@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Brace
 from tairyoku.errors import Problem
-from tairyoku.project.base import Fraction, Model, Name, Positive, SeriesName, refers_to, setting
+from tairyoku.project.base import Fraction, Model, Name, Positive, Prose, SeriesName, refers_to, setting
 from tairyoku.text import Text
 
 LEAST_LENGTH_MM = {"braced": 900.0, "sheathed": 600.0}
@@ -31,6 +31,12 @@ class FrameWallType(Model):
         "最小の壁長（既定は筋かい 900、面材 600）",
         "Least length; by default 900 if braced and 600 if sheathed",
     )
+    greatest_aspect: Positive | None = setting(
+        None,
+        "高さと長さの比の上限（既定は筋かい 3.5、面材 5）",
+        "Greatest height over length; by default 3.5 if braced and 5 if sheathed",
+    )
+    reason: Prose | None = setting(None, "その比の根拠（認定など）", "The approval or test behind that ratio")
 
     def problems(self, root: Any) -> Iterator[Problem]:
         if (self.multiplier is None) == (self.series is None):
@@ -41,6 +47,12 @@ class FrameWallType(Model):
                     "`multiplier` か `series` の一方を書いてください。",
                     "Give either `multiplier` or `series`.",
                 ),
+            )
+        if self.greatest_aspect and not self.reason:
+            yield self.problem(
+                "greatest_aspect",
+                Text("高さと長さの比の指定には根拠が必要です。", "A ratio of your own needs its source."),
+                Text("`reason` を書いてください。", "Give `reason`."),
             )
         if (self.kind == "braced") != (self.brace is not None) or (self.crossed and not self.brace):
             yield self.problem(

@@ -60,7 +60,8 @@ def check_drift(
     workspace.sheet(Topic.DRIFT).note("method", _DRIFT_METHOD)
     for level, floor in floors.items():
         per_kn = [
-            1 / float(k * pier.height_mm) for k, pier in zip(floor.stiffnesses, floor.piers, strict=True)
+            1 / float(k * pier.height_mm) if k else 0.0
+            for k, pier in zip(floor.stiffnesses, floor.piers, strict=True)
         ]
         walls = range(len(floor.piers))
         cases: list[tuple[float, Text, list[float]]] = [

@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from tairyoku.building.lateral import criteria
 from tairyoku.building.lateral.floors import FloorStiffness, floor_of
 from tairyoku.building.lateral.forces import design_forces, loadings, wall_forces
-from tairyoku.building.lateral.plan import layout_row, require_stable
+from tairyoku.building.lateral.plan import layout_row, require_stable, spring_of
 from tairyoku.building.lateral.zoning import Zones, zone_level
 from tairyoku.building.stage import recorded
 from tairyoku.codes.frame_walls import WALL_STRENGTH
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.storey_criteria import BALANCE, DRIFT
+from tairyoku.mechanics.rigid_floor import instability
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.walls import Pier
 from tairyoku.tables.lateral import LOAD_TITLE, Centres, DesignForce, ShapeFactor, WallForce, WallLayout
@@ -102,8 +103,10 @@ def _floors(
     rows: list[WallStiffness | FrameWall] = [*workspace.read(WallStiffness), *workspace.read(FrameWall)]
     stiffness = {(row.wall, row.level): row.stiffness_kn_per_mm for row in rows}
     for piers in plan.values():
+        is_loose = instability([spring_of(pier) for pier in piers if stiffness.get(pier.key)])
         for pier in piers:
-            if not stiffness.get(pier.key):
+            # A frame wall that is too slender has none, and the others may do without it.
+            if not stiffness.get(pier.key) and (pier.key not in stiffness or is_loose):
                 return {}, _NO_STIFFNESS.format(wall=pier.name, level=pier.level)
     floors = {
         level: floor_of(piers, [stiffness[pier.key] for pier in piers], storeys[level - 1 :], workspace)
@@ -126,7 +129,10 @@ def _centres(floor: FloorStiffness) -> Centres:
 def _check_frame_walls(designs: Sequence[DesignForce], workspace: Workspace) -> None:
     strengths = {(row.wall, row.level): row.allowable_kn for row in workspace.read(FrameWall)}
     for row in designs:
-        if allowable_kn := strengths.get((row.wall, row.level)):
+        # Zoning gives a share even to a wall that counts nothing, which then fails.
+        if (allowable_kn := strengths.get((row.wall, row.level))) is not None and (
+            allowable_kn or row.shear_kn
+        ):
             workspace.sheet(Topic.STOREY_SHEAR, row.wall, row.level, LOAD_TITLE[row.shear_load]).check(
                 "wall_shear", _WALL_SHEAR, row.shear_kn, allowable_kn, "kN", WALL_STRENGTH
             )

@@ -8,7 +8,8 @@ from tairyoku.building.stage import recorded
 from tairyoku.codes import frame_walls as code
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.walls import FramePier
-from tairyoku.project.post_and_beam import LEAST_LENGTH_MM, FrameWallType
+from tairyoku.project.base import as_text
+from tairyoku.project.post_and_beam import FrameWallType
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.series import Rating, Statistic
 from tairyoku.tables.workspace import Workspace
@@ -27,12 +28,15 @@ _CAPPED = Text(
     "壁倍率は、せん断耐力には {cap:g} を上限とし、柱の引抜きには実際の値を用います。",
     "The multiplier is capped at {cap:g} for shear strength, and used in full for the uplift of columns.",
 )
-_LEAST_LENGTHS = Text(
-    "最小の壁長（筋かい {braced:g} mm、面材 {sheathed:g} mm）は慣用値で、規準の原文では確認していません。"
-    "高さと長さの比は制限していません。",
-    "The least wall lengths, {braced:g} mm braced and {sheathed:g} mm sheathed, are customary and were not confirmed "
-    "in a standard's text. The ratio of height to length is not limited.",
-).format(**LEAST_LENGTH_MM)
+_TOO_SLENDER = Text(
+    "高さと長さの比 {aspect:.2f} が上限 {limit:g} を超えるため、この壁の耐力と剛性は算入しません。柱の引抜きには算入します。",
+    "Its height is {aspect:.2f} times its length, above the limit of {limit:g}, so this wall counts nothing in strength "
+    "or stiffness. It still lifts its columns.",
+)
+_OWN_ASPECT = Text(
+    "高さと長さの比の上限 {limit:g} は入力値です: ",
+    "The greatest ratio of height to length, {limit:g}, is declared: ",
+)
 _OWN_LEAST_LENGTH = Text(
     "最小の壁長 {least:g} mm は入力値です。", "The least length of {least:g} mm is declared."
 )
@@ -72,8 +76,10 @@ def calculate(model: BuildingModel, workspace: Workspace) -> FrameWallTables:
             workspace.sheet(Topic.STOREY_SHEAR, wall.type).note(
                 "override", _OWN_LEAST_LENGTH.format(least=least)
             )
-        else:
-            workspace.sheet(Topic.STOREY_SHEAR).note("unverified", _LEAST_LENGTHS)
+        if wall_type.greatest_aspect and wall_type.reason:
+            workspace.sheet(Topic.STOREY_SHEAR, wall.type).note(
+                "override", _OWN_ASPECT.format(limit=wall_type.greatest_aspect) + as_text(wall_type.reason)
+            )
         if wall.height_mm and wall.height_mm < model.levels[wall.level - 1].height_mm:
             workspace.sheet(Topic.STOREY_SHEAR, wall.name, wall.level).note(
                 "warning", _LOW.format(height=wall.height_mm)
@@ -85,7 +91,12 @@ def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
     wall_type, height_mm = wall.type, wall.height_mm
     multiplier = test.multiplier if test else wall_type.multiplier or 0.0
     factor = 1.0
-    if wall_type.brace and height_mm > code.ORDINARY_HEIGHT_MM:
+    if wall.is_too_slender:
+        factor = 0.0
+        sheet.note(
+            "warning", _TOO_SLENDER.format(aspect=height_mm / wall.length_mm, limit=wall.greatest_aspect)
+        )
+    elif wall_type.brace and height_mm > code.ORDINARY_HEIGHT_MM:
         factor = sheet.calc(code.brace_height_factor, wall.length_mm, height_mm)
     is_crossed_90 = wall_type.crossed and wall_type.brace == "90x90"
     cap = code.GREATEST_WITH_CROSSED_90 if is_crossed_90 else code.GREATEST_MULTIPLIER

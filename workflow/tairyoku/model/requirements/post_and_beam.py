@@ -79,6 +79,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         if not model.posts_on[number]:
             yield COLUMN_ENDS.of(ElementId("level", "", number))
     for pier in model.frame_piers:
+        if pier.is_too_slender:
+            continue
         yield WALL_SHEAR.of(pier.id)
         if pier.type.brace and not pier.type.crossed:
             yield BRACE_SENSE.of(pier.id)
