@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from tairyoku.codes.references import AIJ_RC, MECHANICS, NOTICE_594
+from tairyoku.codes.references import AIJ_RC, MECHANICS, NOTICE_594, NOTICE_1459
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause, formula
 from tairyoku.working.functions import sqrt
@@ -17,7 +17,7 @@ SLABS = AIJ_RC.at("床スラブ", "slabs")
 SLAB_DETAILING = AIJ_RC.at("床スラブの配筋", "slab reinforcement").unverified()
 MODULAR_RATIO = AIJ_RC.at("ヤング係数比", "modular ratio").unverified()
 ULTIMATE = NOTICE_594.at("第4（技術基準解説書）", "art. 4 (commentary)")
-SERVICEABILITY = Clause(Text("平12建告1459", "MOC Notice 1459 (2000)"))
+SERVICEABILITY = NOTICE_1459
 PLATE_THEORY = Clause(Text("薄板理論", "Thin-plate theory"))
 
 UNIT_WEIGHT_KN_PER_M3 = 24.0

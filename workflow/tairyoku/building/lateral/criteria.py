@@ -8,11 +8,13 @@ from tairyoku.building.lateral.floors import FloorStiffness
 from tairyoku.building.lateral.forces import LateralLoad
 from tairyoku.building.lateral.plan import direction_case
 from tairyoku.codes import storey_criteria as code
+from tairyoku.codes.frame_walls import WALL_STRENGTH
 from tairyoku.codes.references import NOTICE_594
 from tairyoku.mechanics.rigid_floor import Resultant
 from tairyoku.model.building import BuildingModel
 from tairyoku.tables.lateral import ShapeFactor
 from tairyoku.tables.loads import Storey
+from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.formula import Formula
@@ -42,6 +44,22 @@ _BY_FES = Text(
 _BEYOND_FE = Text(
     "偏心率が 0.3 を超える方向があります。Fe は 1.5 で頭打ちのため、ねじれの影響を `ultimate.method: diaphragm` で確認してください。",
     "The eccentricity ratio is above 0.3 in some direction, where Fe stops at 1.5. Check the torsion with `ultimate.method: diaphragm`.",
+)
+_WITH_TORSION = Text(
+    "0.15 を超えますが、各壁の応力にねじれを算入しています（同号ロ）。",
+    "It is above 0.15, which is allowed because the walls' forces include the twist.",
+)
+_WITH_FE = Text(
+    "0.15 を超えますが、C0 を 0.2 Fe 以上としています（同号イ）。",
+    "It is above 0.15, which is allowed because C0 is at least 0.2 Fe.",
+)
+_ZONING_SET_ASIDE = Text(
+    "偏心率 {ratio:.3f} が 0.15 を超え、ゾーニングにはねじれが入らないため、剛床としてねじれを算入した力で設計します"
+    "（昭62建告1899 第三号ロ）。各壁はゾーニングによる力でも検定します。`seismic.c0` を {c0:.3f} 以上にすれば、"
+    "ゾーニングだけで設計できます。",
+    "The eccentricity ratio of {ratio:.3f} is above 0.15 and zoning has no twist, so the design forces are those of a "
+    "rigid floor (Notice 1899). Each wall is checked for its zoned force too. With `seismic.c0` of {c0:.3f} or more, "
+    "zoning alone would do.",
 )
 _INVERSE_DRIFT = Text(
     "階高 ÷ 剛心位置の加力方向の層間変位",
@@ -156,6 +174,43 @@ def _overlooked_deg(model: BuildingModel, floors: Mapping[int, FloorStiffness]) 
     return sorted(found)
 
 
+def lacks_torsion(model: BuildingModel, floors: Mapping[int, FloorStiffness]) -> Text:
+    """Returns why the zoning that the config asks for does not meet 告示1899, or no text where it does."""
+    if model.clt_walls or model.config.lateral.distribution == "diaphragm":
+        return NO_TEXT
+    ratio = max(
+        (
+            _eccentricity(_unrecorded, floor, angle)
+            for floor in floors.values()
+            for angle in (*model.config.lateral.directions_deg, *(pier.angle_deg for pier in floor.piers))
+        ),
+        default=0.0,
+    )
+    c0 = _least_c0(ratio)
+    if model.config.seismic.c0 >= c0:
+        return NO_TEXT
+    return _ZONING_SET_ASIDE.format(ratio=ratio, c0=math.ceil(c0 * 1e3) / 1e3)
+
+
+def check_zoned_shears(loads: Sequence[LateralLoad], workspace: Workspace) -> None:
+    """Checks each frame wall for its force by zoning, where the design forces are those of a rigid floor."""
+    for wall in workspace.read(FrameWall):
+        if wall.allowable_kn:
+            shear_kn = max(load.worst_shear((wall.wall, wall.level))[0] for load in loads)
+            workspace.sheet(Topic.STOREY_SHEAR, wall.wall, wall.level, Text("ゾーニング", "zoning")).check(
+                "wall_shear",
+                Text("各壁の負担せん断力", "Shear that one wall takes"),
+                traced(shear_kn, [load.storey_shears_kn for load in loads]),
+                wall.allowable_kn,
+                "kN",
+                WALL_STRENGTH,
+            )
+
+
+def _least_c0(eccentricity: float) -> float:
+    return code.STANDARD_C0 * code.eccentricity_factor(eccentricity) - 1e-9
+
+
 def _eccentricity_limit(model: BuildingModel) -> float | None:
     """None where Fe answers for any eccentricity."""
     return model.config.lateral.eccentricity_limit or (
@@ -222,7 +277,10 @@ def _check_balance(
             remark=_BY_FES,
         )
     else:
-        sheet.check("eccentricity", ECCENTRICITY_TITLE, eccentricity, limit, "", code.BALANCE)
+        clause, remark = code.BALANCE if model.clt_walls else code.FRAME_BALANCE, NO_TEXT
+        if not model.clt_walls and code.ECCENTRICITY_WITHOUT_PENALTY < eccentricity <= limit:
+            remark = _WITH_FE if model.config.seismic.c0 >= _least_c0(eccentricity) else _WITH_TORSION
+        sheet.check("eccentricity", ECCENTRICITY_TITLE, eccentricity, limit, "", clause, remark=remark)
     if stiffness_ratio is not None:
         sheet.check(
             "stiffness_ratio",

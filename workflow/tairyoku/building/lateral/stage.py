@@ -82,12 +82,17 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
     if not has_forces or (lacking and lateral.distribution == "diaphragm"):
         sheet.not_checked("distribution", Topic.DISTRIBUTION.title, lacking, MECHANICS)
         return tables
-    sheet.note("method", _METHODS[lateral.distribution])
+    lacks_torsion = criteria.lacks_torsion(model, floors)
+    sheet.note("method", _METHODS["diaphragm" if lacks_torsion else lateral.distribution])
     sharing: Mapping[int, FloorStiffness | Zones] = floors
     if lateral.distribution != "diaphragm":
         sharing = {level: zone_level(model, level, piers, workspace) for level, piers in plan.items()}
         if not lateral.resolve_oblique_walls:
             sheet.note("warning", _UNRESOLVED)
+    if lacks_torsion:
+        sheet.note("warning", lacks_torsion)
+        criteria.check_zoned_shears(loadings(model, storeys, sharing), workspace)
+        sharing = floors
     loads = loadings(model, storeys, sharing)
     designs = design_forces(model, sharing, loads, workspace)
     _check_frame_walls(designs, workspace)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tairyoku.codes.references import MECHANICS, NOTICE_1792, ORDER, ROUTE_3
+from tairyoku.codes.storey_criteria import FRAME_BALANCE
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.requirements.base import STRESSES, Owed, Requirement
@@ -81,7 +82,7 @@ DRIFT = Requirement(
 ECCENTRICITY = Requirement(
     "eccentricity",
     Text("偏心率", "Eccentricity"),
-    ORDER.at("第82条の6第二号", "art. 82-6 (2)"),
+    FRAME_BALANCE,
     (Topic.ECCENTRICITY,),
     (),
     "walls",

@@ -6,7 +6,7 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "lateral",
         "tairyoku.building.lateral.stage",
-        config=("levels", "wall_types", "walls", "lateral"),
+        config=("levels", "base_height_mm", "wall_types", "walls", "lateral", "seismic"),
         reads=("storeys", "wall_stiffness", "frame_walls"),
         writes=("wall_layout", "centres", "wall_forces", "design_forces", "shape_factors"),
     ),

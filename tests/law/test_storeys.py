@@ -1,0 +1,24 @@
+"""Eccentricity, the stiffness ratio and the site's C0, as the notices have them."""
+
+from pytest import approx
+
+from tairyoku import calculate
+from tests.law.support import PLACINGS, case, notes, rows
+
+
+@PLACINGS
+def test_an_eccentric_house_gets_torsion_in_place_of_zoning(placing):
+    result = calculate(case("eccentric_zoning", placing))
+    worst = rows(result, "checks", name="eccentricity").sort_values("demand").iloc[-1]
+    assert worst.demand == approx(0.234, abs=0.002)
+    assert "1899" in worst.clause_en
+    forces = rows(result, "wall_forces", wall="X1", load="seismic")
+    assert forces[forces.direction_deg % 90 == 0].shear_kn.abs().max() == approx(2.49, abs=0.01)
+    assert len(rows(result, "checks", name="wall_shear", case_en="zoning")) == 4
+
+
+def test_zoning_stands_with_c0_raised_by_fe():
+    result = calculate(case("eccentric_zoning", seismic={"c0": 0.257}))
+    forces = rows(result, "wall_forces", wall="X1", load="seismic", direction_deg=0)
+    assert forces.shear_kn.item() == approx(2.87, abs=0.02)
+    assert "rigid floor" not in notes(result, "warning")
