@@ -22,3 +22,17 @@ def test_zoning_stands_with_c0_raised_by_fe():
     forces = rows(result, "wall_forces", wall="X1", load="seismic", direction_deg=0)
     assert forces.shear_kn.item() == approx(2.87, abs=0.02)
     assert "rigid floor" not in notes(result, "warning")
+
+
+@PLACINGS
+def test_three_tall_storeys_need_a_stiffness_ratio_of_six_tenths(placing):
+    checks = rows(calculate(case("soft_storey", placing)), "checks", name="stiffness_ratio", level=1)
+    assert set(checks.status) == {"NG"}
+    assert checks.capacity.min() == approx(0.586, abs=0.002)
+
+
+def test_the_stiffness_ratio_does_not_bind_up_to_13_m():
+    config = case("soft_storey")
+    for level in config["levels"]:
+        level["height_mm"] = 4000
+    assert set(rows(calculate(config), "checks", name="stiffness_ratio").status) == {"reference"}

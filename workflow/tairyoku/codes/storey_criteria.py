@@ -2,7 +2,15 @@
 
 from collections.abc import Sequence
 
-from tairyoku.codes.references import MECHANICS, NOTICE_594, NOTICE_611, NOTICE_1792, NOTICE_1899, ORDER
+from tairyoku.codes.references import (
+    MECHANICS,
+    NOTICE_594,
+    NOTICE_611,
+    NOTICE_1100,
+    NOTICE_1792,
+    NOTICE_1899,
+    ORDER,
+)
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import cos_deg, dot, mean, sin_deg, sqrt
@@ -10,6 +18,7 @@ from tairyoku.working.functions import cos_deg, dot, mean, sin_deg, sqrt
 DRIFT = ORDER.at("第82条の2", "art. 82-2")
 BALANCE = ORDER.at("第82条の6第二号", "art. 82-6 (2)")
 FRAME_BALANCE = NOTICE_1899.at("第三号", "item 3")
+TALL_FRAME = NOTICE_1100.at("第5", "art. 5")
 SHAPE = NOTICE_1792.at("第7", "art. 7")
 # The formula is lost from the text at hand; the published calculation uses it in this form.
 WALL_QUANTITY = NOTICE_611.at("第十一（旧第十）", "art. 11 (formerly 10)").unverified()
@@ -18,6 +27,8 @@ STANDARD_C0 = 0.2
 ECCENTRICITY_WITHOUT_PENALTY = 0.15
 FRAME_ECCENTRICITY_LIMIT = 0.3
 STIFFNESS_RATIO_WITHOUT_PENALTY = 0.6
+# A frame building of three storeys must keep that ratio between these heights.
+TALL_FRAME_MM = 13_000, 16_000
 # By the number of storeys.
 BASIC_WALL_SHEAR_KN_PER_M = {1: 15.0, 2: 15.0, 3: 10.0}
 SHORTEST_WALL_MM = 900

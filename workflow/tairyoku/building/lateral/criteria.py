@@ -282,12 +282,14 @@ def _check_balance(
             remark = _WITH_FE if model.config.seismic.c0 >= _least_c0(eccentricity) else _WITH_TORSION
         sheet.check("eccentricity", ECCENTRICITY_TITLE, eccentricity, limit, "", clause, remark=remark)
     if stiffness_ratio is not None:
+        least_mm, greatest_mm = code.TALL_FRAME_MM
+        binds = not model.clt_walls and model.storey_count == 3 and least_mm < model.height_mm <= greatest_mm
         sheet.check(
             "stiffness_ratio",
             Text("剛性率（0.6 以上）", "Stiffness ratio (0.6 or more)"),
             code.STIFFNESS_RATIO_WITHOUT_PENALTY,
             stiffness_ratio,
             "",
-            code.BALANCE,
-            reference=True,
+            code.TALL_FRAME if binds else code.BALANCE,
+            reference=not binds,
         )
