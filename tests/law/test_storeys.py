@@ -36,3 +36,14 @@ def test_the_stiffness_ratio_does_not_bind_up_to_13_m():
     for level in config["levels"]:
         level["height_mm"] = 4000
     assert set(rows(calculate(config), "checks", name="stiffness_ratio").status) == {"reference"}
+
+
+def test_designated_soft_ground_takes_c0_of_three_tenths():
+    unsaid, soft = (
+        calculate(case("wall_quantity", seismic={"soil_class": 3} | keys))
+        for keys in ({}, {"soft_ground": True})
+    )
+    (ground,) = rows(soft, "storeys", level=1).itertuples()
+    assert ground.seismic_shear_kn == approx(0.3 * ground.carried_kn)
+    assert "soft_ground" in notes(unsaid, "warning")
+    assert "soft_ground" not in notes(soft, "warning")

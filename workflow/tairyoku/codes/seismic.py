@@ -11,6 +11,8 @@ SEISMIC = ORDER.at("第88条", "art. 88")
 PERIOD = NOTICE_1793.at("第2", "art. 2")
 DISTRIBUTION = NOTICE_1793.at("第3", "art. 3")
 
+SOFT_GROUND_C0 = 0.3
+"""Of a timber building in an area designated under 令88条2項."""
 SOIL_PERIOD_S = {1: 0.4, 2: 0.6, 3: 0.8}
 
 

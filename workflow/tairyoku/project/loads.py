@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
 from tairyoku.codes.gravity import Use
+from tairyoku.codes.seismic import SOFT_GROUND_C0
 from tairyoku.codes.wind import Roughness
 from tairyoku.errors import Problem
 from tairyoku.project.base import Model, Name, NonNegative, Number, Positive, Prose, refers_to, setting
@@ -84,6 +85,15 @@ class Seismic(Model):
     c0_ultimate: Positive = setting(
         1.0, "二次設計用の標準せん断力係数", "Standard shear coefficient, second stage", ge=1
     )
+    soft_ground: bool | None = setting(
+        None,
+        "地盤が著しく軟弱な区域に指定されている（C0 を 0.3 以上とする）",
+        "The site is in an area designated as very soft ground, which makes C0 at least 0.3",
+    )
+
+    @property
+    def first_stage_c0(self) -> float:
+        return max(self.c0, SOFT_GROUND_C0) if self.soft_ground else self.c0
 
 
 class Wind(Model):

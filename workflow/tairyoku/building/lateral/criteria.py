@@ -187,7 +187,7 @@ def lacks_torsion(model: BuildingModel, floors: Mapping[int, FloorStiffness]) ->
         default=0.0,
     )
     c0 = _least_c0(ratio)
-    if model.config.seismic.c0 >= c0:
+    if model.config.seismic.first_stage_c0 >= c0:
         return NO_TEXT
     return _ZONING_SET_ASIDE.format(ratio=ratio, c0=math.ceil(c0 * 1e3) / 1e3)
 
@@ -279,7 +279,9 @@ def _check_balance(
     else:
         clause, remark = code.BALANCE if model.clt_walls else code.FRAME_BALANCE, NO_TEXT
         if not model.clt_walls and code.ECCENTRICITY_WITHOUT_PENALTY < eccentricity <= limit:
-            remark = _WITH_FE if model.config.seismic.c0 >= _least_c0(eccentricity) else _WITH_TORSION
+            remark = (
+                _WITH_FE if model.config.seismic.first_stage_c0 >= _least_c0(eccentricity) else _WITH_TORSION
+            )
         sheet.check("eccentricity", ECCENTRICITY_TITLE, eccentricity, limit, "", clause, remark=remark)
     if stiffness_ratio is not None:
         least_mm, greatest_mm = code.TALL_FRAME_MM

@@ -20,6 +20,15 @@ _TIERS = Text(
     "Levels that are tiers of one storey share the Ai of its lowest tier.",
 )
 _LOWEST = Text("最下階は αi = 1 なので Ai = 1 です。", "The lowest storey has αi = 1, and so Ai = 1.")
+_SOFT_GROUND = Text(
+    "地盤が著しく軟弱な区域（令第88条第2項）のため、C0 を 0.3 以上とします。",
+    "The site is designated as very soft ground (art. 88 (2)), so C0 is at least 0.3.",
+)
+_PERHAPS_SOFT = Text(
+    "第三種地盤です。特定行政庁が軟弱な区域に指定していれば C0 は 0.3 以上です。`seismic.soft_ground` に指定の有無を書いてください。",
+    "The soil is of class 3. Where the authority has designated it as very soft, C0 is at least 0.3: say whether it "
+    "has in `seismic.soft_ground`.",
+)
 _COMPARED = Text("風圧力と地震力の比較", "Wind against seismic storey shear")
 _WIND_GOVERNS = Text("風圧力が支配します。", "Wind governs.")
 _SEISMIC_GOVERNS = Text("地震力が支配します。", "The earthquake governs.")
@@ -31,6 +40,10 @@ def storeys(
     levels, seismic, whole = model.levels, model.config.seismic, workspace.sheet(Topic.SEISMIC)
     period = whole.calc(code.design_period, model.height_mm, _TIMBER_RATIO)
     rt = whole.calc(code.vibration_factor, period, code.SOIL_PERIOD_S[seismic.soil_class])
+    if seismic.soft_ground:
+        whole.note("method", _SOFT_GROUND)
+    elif seismic.soft_ground is None and seismic.soil_class == 3 and seismic.c0 < code.SOFT_GROUND_C0:
+        whole.note("warning", _PERHAPS_SOFT)
     sheets = [workspace.sheet(Topic.SEISMIC, level=index + 1) for index in range(len(levels))]
     weights = [mass.weight_kn for mass in masses]
     carried = [sheet.calc(code.carried_weight, weights[index:]) for index, sheet in enumerate(sheets)]
@@ -46,7 +59,7 @@ def storeys(
             ratio = sheet.calc(code.weight_ratio, carried[index], carried[0])
             factors[storey] = sheet.calc(code.distribution_factor, ratio, period)
         common = seismic.zone_factor, rt, factors[storey]
-        shear = sheet.calc(code.seismic_shear, *common, seismic.c0, carried[index])
+        shear = sheet.calc(code.seismic_shear, *common, seismic.first_stage_c0, carried[index])
         along_x, along_y = (shears[index] if shears else None for shears in wind)
         for case, by_wind in zip(AXES, (along_x, along_y), strict=True):
             if by_wind is not None:
