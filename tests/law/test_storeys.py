@@ -47,3 +47,9 @@ def test_designated_soft_ground_takes_c0_of_three_tenths():
     assert ground.seismic_shear_kn == approx(0.3 * ground.carried_kn)
     assert "soft_ground" in notes(unsaid, "warning")
     assert "soft_ground" not in notes(soft, "warning")
+
+
+def test_a_snow_depth_from_the_formula_is_warned_of():
+    site = {"site": {"zone": 24, "altitude_m": 20, "sea_ratio": 0.1}}
+    assert "authority sets" in notes(calculate(case("wall_quantity", snow=site)), "warning")
+    assert "authority sets" not in notes(calculate(case("wall_quantity")), "warning")

@@ -30,6 +30,12 @@ _LIGHT = Text(
     "多雪区域では特定行政庁が積雪の単位重量を定めます（多くは 3.0 kN/m³）。既定値のままです。",
     "In a heavy-snow area the local authority sets the unit weight of snow, often 3.0 kN/m³; the default is used.",
 )
+_BY_FORMULA = Text(
+    "垂直積雪量は告示の式による値です。設計に用いる値は特定行政庁が規則で定めており、式より大きいことがあります。"
+    "その値を `snow.depth_mm` に書いてください。",
+    "The snow depth comes from the notice's formula. The local authority sets the design depth, which may be greater: "
+    "give it as `snow.depth_mm`.",
+)
 _SHALLOW = Text(
     "垂直積雪量は {depth:g} mm（{cm:g} cm）としています。`depth_mm` の単位は cm ではなく mm です。",
     "The snow is taken as {depth:g} mm ({cm:g} cm) deep. `depth_mm` is in mm, not in cm.",
@@ -104,6 +110,7 @@ def _depth_mm(snow: Snow, sheet: Sheet) -> float:
                 "Give the local authority's value as `depth_mm`.",
             ),
         )
+    sheet.note("warning", _BY_FORMULA)
     return depth
 
 
