@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from typing import Literal
 
 from tairyoku.codes.references import NOTICE_1024
-from tairyoku.text import Text
+from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.formula import Clause
 
 Species = Literal["sugi", "hinoki", "larch", "douglas_fir", "hemlock", "spruce", "scots_pine"]
 
 UNGRADED = "ungraded"
 SHEAR_MODULUS_RATIO = 1 / 15
-_NOTICE_1452 = Clause(Text("平12建告1452", "MOC Notice 1452 (2000)"), verified=False)
+_NOTICE_1452 = Clause(Text("平12建告1452", "MOC Notice 1452 (2000)"))
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,8 @@ class Timber:
     standard_depth_mm: float
     """Of the specimens behind Fb; a deeper member loses strength."""
     clause: Clause
+    unverified: Text = NO_TEXT
+    """Which of its values were not found in a source."""
 
 
 # Fc, Ft, Fb and weak-axis Fb. The name holds E.
@@ -72,6 +74,8 @@ GRADES = (*_MIXED_GRADE, *_SAME_GRADE, UNGRADED)
 # The one mixed grade whose weak-axis E is confirmed has 0.92 of its strong-axis E; the others get less.
 _CONFIRMED_WEAK_E = {"E65-F225": 6000.0}
 _WEAK_E_RATIO = 0.85
+_WEAK_E = Text("幅方向と軸方向のヤング係数（0.85 E）", "the weak-axis and axial modulus (0.85 E)")
+_SAWN_E = Text("ヤング係数", "Young's modulus")
 
 
 def timber(grade: str, species: Species) -> Timber:
@@ -79,11 +83,11 @@ def timber(grade: str, species: Species) -> Timber:
     if grade == UNGRADED:
         fc, ft, fb, fs, e = SAWN[species]
         title = name + Text(" 無等級材", ", ungraded")
-        return Timber(title, fc, ft, fb, fb, fs, fs, fcv, e, e, 300, _NOTICE_1452)
+        return Timber(title, fc, ft, fb, fb, fs, fs, fcv, e, e, 300, _NOTICE_1452, _SAWN_E)
     title, e = name + Text(f" 集成材 {grade}", f" glulam {grade}"), 100 * float(grade[1:].partition("-")[0])
-    clause = NOTICE_1024 if (grade, species) == ("E65-F225", "sugi") else NOTICE_1024.unverified()
     if grade in _SAME_GRADE:
         fc, ft, fb = _SAME_GRADE[grade]
-        return Timber(title, fc, ft, fb, fb, fs, fs_weak, fcv, e, e, 100, clause)
+        return Timber(title, fc, ft, fb, fb, fs, fs_weak, fcv, e, e, 100, NOTICE_1024)
     e_weak = _CONFIRMED_WEAK_E.get(grade, _WEAK_E_RATIO * e)
-    return Timber(title, *_MIXED_GRADE[grade], fs, fs_weak, fcv, e, e_weak, 300, clause)
+    doubt = NO_TEXT if grade in _CONFIRMED_WEAK_E else _WEAK_E
+    return Timber(title, *_MIXED_GRADE[grade], fs, fs_weak, fcv, e, e_weak, 300, NOTICE_1024, doubt)

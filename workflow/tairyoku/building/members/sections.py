@@ -28,8 +28,8 @@ _PRINTED = {
     "e": (Text("ヤング係数", "Young's modulus"), "E"),
 }
 _UNVERIFIED = Text(
-    "{material} の基準強度と弾性係数は告示の原文と照合していません。照合した値は `grades` に書けます。",
-    "The values for {material} were not compared with the notice itself. Values that you have confirmed go in `grades`.",
+    "{material} の{what}は出典と照合していません。照合した値は `grades` に書けます。",
+    "For {material}, {what} was not compared with a source. Values that you have confirmed go in `grades`.",
 )
 
 
@@ -71,8 +71,10 @@ def _timber(sheet: Sheet, section: TimberSection, declared: Grade | None) -> Cro
             Text("基準強度と弾性係数は入力値です: ", "Strengths and modulus are declared: ")
             + wood.clause.citation,
         )
-    elif not wood.clause.verified:
-        sheet.ledger.sheet(Topic.MEMBERS).note("unverified", _UNVERIFIED.format(material=wood.title))
+    elif wood.unverified:
+        sheet.ledger.sheet(Topic.MEMBERS).note(
+            "unverified", _UNVERIFIED.format(material=wood.title, what=wood.unverified)
+        )
     value = {
         key: sheet.result(key, title, symbol, getattr(wood, key), "N/mm²", wood.clause, method=wood.title)
         for key, (title, symbol) in _PRINTED.items()
