@@ -1,6 +1,8 @@
 """Base strengths and moduli of glulam and ungraded sawn timber, in N/mm²."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
 from tairyoku.codes.references import NOTICE_1024
@@ -33,6 +35,15 @@ class Timber:
     clause: Clause
     unverified: Text = NO_TEXT
     """Which of its values were not found in a source."""
+    size_steps: Mapping[float, float] = field(default_factory=dict)
+    """The JAS size factor of glulam, up to each depth in mm."""
+
+    def size_factor(self, depth_mm: float) -> float | None:
+        return next((factor for most_mm, factor in self.size_steps.items() if depth_mm <= most_mm), None)
+
+    def size_clause(self, depth_mm: float) -> Clause:
+        is_read = self.size_steps is _MIXED_STEPS and depth_mm <= _DEEPEST_CONFIRMED_MM
+        return self.clause if is_read else self.clause.unverified()
 
 
 # Fc, Ft, Fb and weak-axis Fb. The name holds E.
@@ -50,6 +61,12 @@ _SAME_GRADE = {
     "E105-F345": (28.1, 24.5, 34.5), "E95-F315": (26.0, 22.7, 31.5), "E85-F300": (24.3, 21.2, 30.0),
     "E75-F270": (22.3, 19.4, 27.0), "E65-F255": (20.6, 18.0, 25.5), "E55-F225": (18.6, 16.2, 22.5),
 }  # fmt: skip
+_MIXED_STEPS = {
+    300: 1.0, 450: 0.96, 600: 0.93, 750: 0.91, 900: 0.89, 1050: 0.87, 1200: 0.86, 1350: 0.85, 1500: 0.84,
+    1650: 0.83, 1800: 0.82, math.inf: 0.80,
+}  # fmt: skip
+_SAME_STEPS = {100: 1.0, 150: 0.96, 200: 0.93, 250: 0.90, 300: 0.89, math.inf: 0.85}
+_DEEPEST_CONFIRMED_MM = 1050
 # Fcv, and the Fs and weak-axis Fs of glulam.
 _SPECIES: dict[Species, tuple[Text, float, float, float]] = {
     "sugi": (Text("すぎ", "sugi"), 6.0, 2.7, 2.1),
@@ -87,7 +104,7 @@ def timber(grade: str, species: Species) -> Timber:
     title, e = name + Text(f" 集成材 {grade}", f" glulam {grade}"), 100 * float(grade[1:].partition("-")[0])
     if grade in _SAME_GRADE:
         fc, ft, fb = _SAME_GRADE[grade]
-        return Timber(title, fc, ft, fb, fb, fs, fs_weak, fcv, e, e, 100, NOTICE_1024)
+        return Timber(title, fc, ft, fb, fb, fs, fs_weak, fcv, e, e, 100, NOTICE_1024, size_steps=_SAME_STEPS)
     e_weak = _CONFIRMED_WEAK_E.get(grade, _WEAK_E_RATIO * e)
     doubt = NO_TEXT if grade in _CONFIRMED_WEAK_E else _WEAK_E
-    return Timber(title, *_MIXED_GRADE[grade], fs, fs_weak, fcv, e, e_weak, 300, NOTICE_1024, doubt)
+    return Timber(title, *_MIXED_GRADE[grade], fs, fs_weak, fcv, e, e_weak, 300, NOTICE_1024, doubt, _MIXED_STEPS)

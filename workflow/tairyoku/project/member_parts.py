@@ -57,7 +57,7 @@ class TimberSection(Model):
     width_mm: Size = setting(..., "幅", "Width")
     depth_mm: Size = setting(..., "せい", "Depth")
     size_factor: Fraction | None = setting(
-        None, "寸法調整係数", "Size factor from the JAS table; it applies if below the formula's"
+        None, "寸法調整係数", "Size factor of your own; it applies if below the built-in one"
     )
     unit_weight_kn_per_m3: NonNegative = setting(5.0, "単位体積重量", "Unit weight")
 

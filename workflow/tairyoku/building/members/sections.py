@@ -79,6 +79,7 @@ def _timber(sheet: Sheet, section: TimberSection, declared: Grade | None) -> Cro
         key: sheet.result(key, title, symbol, getattr(wood, key), "N/mm²", wood.clause, method=wood.title)
         for key, (title, symbol) in _PRINTED.items()
     }
+    step = _size_step(sheet, wood, section.depth_mm)
     return CrossSection(
         section=sheet.element,
         material=wood.title,
@@ -87,7 +88,7 @@ def _timber(sheet: Sheet, section: TimberSection, declared: Grade | None) -> Cro
         weight_kn_per_m=section.unit_weight_kn_per_m3 * section.width_mm * section.depth_mm / 1e6,
         is_panel=False,
         standard_depth_mm=wood.standard_depth_mm,
-        size_factor=section.size_factor,
+        size_factor=min(filter(None, (section.size_factor, step)), default=None),
         fc_n_per_mm2=value["fc"],
         ft_n_per_mm2=value["ft"],
         fb_n_per_mm2=value["fb"],
@@ -100,6 +101,16 @@ def _timber(sheet: Sheet, section: TimberSection, declared: Grade | None) -> Cro
         e_axial_n_per_mm2=wood.e_weak,
         g_n_per_mm2=SHEAR_MODULUS_RATIO * value["e"],
         g_weak_n_per_mm2=SHEAR_MODULUS_RATIO * value["e"],
+    )
+
+
+def _size_step(sheet: Sheet, wood: Timber, depth_mm: float) -> float | None:
+    factor = wood.size_factor(depth_mm)
+    if factor is None or factor == 1:
+        return None
+    title, method = Text("寸法調整係数", "JAS size factor"), Text("JAS の表による", "From the JAS table")
+    return sheet.result(
+        "size_step", title, "K_z", factor, "", wood.size_clause(depth_mm), method=method, inputs=[depth_mm]
     )
 
 
