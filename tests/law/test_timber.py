@@ -19,3 +19,8 @@ def capacity(name, forces, **section):
 def test_glulam_takes_the_jas_step(depth_mm, factor):
     expected = factor * 1.1 / 3 * 30.0 * 120 * depth_mm**2 / 6 / 1e6
     assert capacity("bending", {"moment_knm": 1}, depth_mm=depth_mm) == approx(expected)
+
+
+@pytest.mark.parametrize(("name", "forces"), [("bending", {"moment_knm": 1}), ("shear", {"shear_kn": 1})])
+def test_wet_timber_has_seven_tenths(name, forces):
+    assert capacity(name, forces, wet=True) == approx(0.7 * capacity(name, forces))

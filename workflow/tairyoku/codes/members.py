@@ -11,6 +11,7 @@ BENDING = AIJ_TIMBER.at("504")
 COMBINED = AIJ_TIMBER.at("505")
 LATERAL_BUCKLING = AIJ_TIMBER_2026.at("504.3")
 STEEL = ORDER.at("第90条", "art. 90")
+WET = ORDER.at("第89条第3項", "art. 89 (3)")
 CRITERIA = PUBLISHED_CALCULATION.at("1-5")
 BEARING = PUBLISHED_CALCULATION.at("8-1")
 
@@ -52,6 +53,11 @@ def notched_area(width_mm: float, depth_mm: float, net_depth_mm: float) -> float
 )
 def notched_modulus(width_mm: float, net_depth_mm: float) -> float:
     return 0.45 * width_mm * net_depth_mm**2 / 6
+
+
+@formula("F_w", "N/mm²", Text("常時湿潤状態の基準強度", "Strength when always wet"), WET, symbols="F")
+def wet_strength(strength_n_per_mm2: float) -> float:
+    return 0.7 * strength_n_per_mm2
 
 
 @formula("K_z", "", Text("寸法効果係数", "Size factor"), AIJ_TIMBER.at("402"), symbols="h_0 h")

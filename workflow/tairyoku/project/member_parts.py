@@ -60,6 +60,7 @@ class TimberSection(Model):
         None, "寸法調整係数", "Size factor of your own; it applies if below the built-in one"
     )
     unit_weight_kn_per_m3: NonNegative = setting(5.0, "単位体積重量", "Unit weight")
+    wet: bool = setting(False, "常時湿潤状態にある（許容応力度は 70 %）", "Always wet, which leaves 70 % of the allowable stresses")
 
     def problems(self, root: Any) -> Iterator[Problem]:
         declared = root.members.grades if root.members else {}
@@ -94,6 +95,7 @@ class CltSection(Model):
         None, "面外のせん断弾性係数", "Out-of-plane G, instead of the panel's", ge=1
     )
     reason: Prose | None = setting(None, "弾性係数を指定する理由", "Why the moduli are given")
+    wet: bool = setting(False, "常時湿潤状態にある（許容応力度は 70 %）", "Always wet, which leaves 70 % of the allowable stresses")
 
     def problems(self, root: Any) -> Iterator[Problem]:
         if (self.e_n_per_mm2 or self.g_n_per_mm2) and not self.reason:

@@ -1,8 +1,10 @@
 """The properties of each section, from its grade or its CLT panel."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
 
-from tairyoku.codes.members import SHEAR_SHAPE_FACTOR
+from tairyoku.codes.members import SHEAR_SHAPE_FACTOR, wet_strength
 from tairyoku.codes.timber_grades import SHEAR_MODULUS_RATIO, Timber, timber
 from tairyoku.mechanics.frame_element import Rigidity
 from tairyoku.project.base import as_text
@@ -38,13 +40,23 @@ def cross_sections(members: Members, panels: Sequence[PanelMaterial], workspace:
     found: dict[str, CrossSection | TieSection] = {}
     for name, section in members.sections.items():
         sheet = workspace.sheet(Topic.MEMBERS, name)
-        if isinstance(section, TimberSection):
-            found[name] = _timber(sheet, section, members.grades.get(section.grade))
-        elif isinstance(section, CltSection):
-            found[name] = _strip(sheet, section, strong[section.panel])
-        else:
+        if isinstance(section, TieSection):
             found[name] = section
+            continue
+        if isinstance(section, TimberSection):
+            dry = _timber(sheet, section, members.grades.get(section.grade))
+        else:
+            dry = _strip(sheet, section, strong[section.panel])
+        found[name] = _wet(sheet, dry) if section.wet else dry
     return found
+
+
+def _wet(sheet: Sheet, dry: CrossSection) -> CrossSection:
+    strengths: dict[str, Any] = {
+        f"{key}_n_per_mm2": sheet.under(Text.same(key)).calc(wet_strength, getattr(dry, f"{key}_n_per_mm2"))
+        for key in ("fc", "ft", "fb", "fb_weak", "fs", "fs_weak", "fcv")
+    }
+    return replace(dry, **strengths)
 
 
 def rectangle(sections: Sections, name: str) -> CrossSection:
