@@ -24,3 +24,9 @@ def test_glulam_takes_the_jas_step(depth_mm, factor):
 @pytest.mark.parametrize(("name", "forces"), [("bending", {"moment_knm": 1}), ("shear", {"shear_kn": 1})])
 def test_wet_timber_has_seven_tenths(name, forces):
     assert capacity(name, forces, wet=True) == approx(0.7 * capacity(name, forces))
+
+
+@pytest.mark.parametrize(("section", "share"), [({}, 0.75), ({"net_area_ratio": 0.6}, 0.6)])
+def test_tension_acts_on_the_net_area(section, share):
+    expected = 1.1 / 3 * 20.2 * share * 120 * 330 / 1e3
+    assert capacity("tension", {"axial_kn": 10}, **section) == approx(expected)

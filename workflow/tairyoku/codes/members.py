@@ -18,6 +18,7 @@ BEARING = PUBLISHED_CALCULATION.at("8-1")
 MOST_SLENDER = 150
 MOST_SLENDER_LATERALLY = 50
 DEEPEST_TENSION_NOTCH = 1 / 3
+NET_AREA_RATIO = 0.75
 END_EMBEDMENT_FACTOR = 0.8
 """Fcv at the end of a member over Fcv along it: 4.8 and 6.0 for sugi."""
 SHEAR_SHAPE_FACTOR = 1.2
@@ -97,6 +98,11 @@ def allowable_shear(duration_factor: float, fs_n_per_mm2: float, area_mm2: float
 @formula("T_a", "kN·m", Text("許容ねじりモーメント", "Allowable torque"), MECHANICS, symbols="K_d F_s a b")
 def allowable_torque(duration_factor: float, fs_n_per_mm2: float, long_mm: float, short_mm: float) -> float:
     return duration_factor / 3 * fs_n_per_mm2 * long_mm * short_mm**2 / (3 + 1.8 * short_mm / long_mm) / 1e6
+
+
+@formula("A_e", "mm²", Text("引張の有効断面積", "Net area in tension"), TENSION, symbols="r_e A")
+def net_area(ratio: float, area_mm2: float) -> float:
+    return ratio * area_mm2
 
 
 @formula("N_a", "kN", Text("許容引張力", "Allowable tension"), TENSION, symbols="K_d F_t A")

@@ -60,6 +60,11 @@ class TimberSection(Model):
         None, "寸法調整係数", "Size factor of your own; it applies if below the built-in one"
     )
     unit_weight_kn_per_m3: NonNegative = setting(5.0, "単位体積重量", "Unit weight")
+    net_area_ratio: Fraction | None = setting(
+        None,
+        "引張の有効断面積／全断面積（省略時は 0.75）",
+        "Area left in tension by holes and housings, over the whole; otherwise 0.75",
+    )
     wet: bool = setting(False, "常時湿潤状態にある（許容応力度は 70 %）", "Always wet, which leaves 70 % of the allowable stresses")
 
     def problems(self, root: Any) -> Iterator[Problem]:

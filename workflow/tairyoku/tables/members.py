@@ -23,6 +23,8 @@ class CrossSection:
     standard_depth_mm: float | None
     """Empty where no size factor applies."""
     size_factor: float | None = None
+    net_area_ratio: float | None = None
+    """Empty where the config gives none."""
     fc_n_per_mm2: float
     ft_n_per_mm2: float
     fb_n_per_mm2: float

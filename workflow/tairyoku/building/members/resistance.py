@@ -15,6 +15,12 @@ Action = Literal["tension", "compression", "weak_shear", "shear", "torque", "mom
 _WEAK = Text("・弱軸", ", weak axis")
 _NOTCH = Text("・切欠き部", ", at the notch")
 
+_NET_AREA = Text(
+    "引張を受ける木材の有効断面積は、ボルト孔・ほぞなどの欠損を見込んで全断面の 3/4 と仮定します。"
+    "実際の値は断面の `net_area_ratio` に書けます。",
+    "Timber in tension is taken to keep 3/4 of its area at bolt holes and housings. Give the real share as the "
+    "section's `net_area_ratio`.",
+)
 
 @dataclass(frozen=True)
 class Resistance:
@@ -51,6 +57,10 @@ class Resistance:
                 code.allowable_shear, factor, section.fs_weak_n_per_mm2, area
             )
         if action == "tension":
+            if not section.is_panel:
+                if section.net_area_ratio is None:
+                    sheet.ledger.sheet(sheet.topic).note("assumption", _NET_AREA)
+                area = sheet.calc(code.net_area, section.net_area_ratio or code.NET_AREA_RATIO, area)
             return sheet.calc(code.allowable_tension, factor, section.ft_n_per_mm2, area)
         reduction = sheet.calc(buckling.buckling_factor, self.slenderness(sheet))
         stress = sheet.calc(buckling.allowable_buckling_stress, factor, reduction, section.fc_n_per_mm2)

@@ -101,6 +101,7 @@ def _timber(sheet: Sheet, section: TimberSection, declared: Grade | None) -> Cro
         is_panel=False,
         standard_depth_mm=wood.standard_depth_mm,
         size_factor=min(filter(None, (section.size_factor, step)), default=None),
+        net_area_ratio=section.net_area_ratio,
         fc_n_per_mm2=value["fc"],
         ft_n_per_mm2=value["ft"],
         fb_n_per_mm2=value["fb"],
