@@ -1,6 +1,13 @@
 """Strength and stiffness of rectangular timber members, steel ties, and their bearings."""
 
-from tairyoku.codes.references import AIJ_TIMBER, AIJ_TIMBER_2026, MECHANICS, ORDER, PUBLISHED_CALCULATION
+from tairyoku.codes.references import (
+    AIJ_TIMBER,
+    AIJ_TIMBER_2026,
+    MECHANICS,
+    NOTICE_1459,
+    ORDER,
+    PUBLISHED_CALCULATION,
+)
 from tairyoku.text import Text
 from tairyoku.working.formula import Formula, formula
 from tairyoku.working.functions import sqrt
@@ -12,12 +19,15 @@ COMBINED = AIJ_TIMBER.at("505")
 LATERAL_BUCKLING = AIJ_TIMBER_2026.at("504.3")
 STEEL = ORDER.at("第90条", "art. 90")
 WET = ORDER.at("第89条第3項", "art. 89 (3)")
+SERVICEABILITY = NOTICE_1459.at("第2", "art. 2")
 CRITERIA = PUBLISHED_CALCULATION.at("1-5")
 BEARING = PUBLISHED_CALCULATION.at("8-1")
 
 MOST_SLENDER = 150
 MOST_SLENDER_LATERALLY = 50
 DEEPEST_TENSION_NOTCH = 1 / 3
+LEGAL_CREEP_FACTOR = 2.0
+LEGAL_FLOOR_DEFLECTION = 1 / 250
 NET_AREA_RATIO = 0.75
 END_EMBEDMENT_FACTOR = 0.8
 """Fcv at the end of a member over Fcv along it: 4.8 and 6.0 for sugi."""
@@ -142,6 +152,17 @@ SUMMED_RATIOS: dict[int, Formula[...]] = {1: one_ratio, 2: two_ratios, 3: three_
 @formula("δ", "mm", Text("クリープ後のたわみ", "Deflection after creep"), CRITERIA, symbols="C_cp δ_0 α δ_s")
 def crept_deflection(creep_factor: float, sustained_mm: float, snow_factor: float, snow_mm: float) -> float:
     return abs(creep_factor * sustained_mm + snow_factor * snow_mm)
+
+
+@formula(
+    "δ",
+    "mm",
+    Text("告示による長期たわみ", "Long-term deflection by the notice"),
+    SERVICEABILITY,
+    symbols="C_cp δ_0",
+)
+def legal_deflection(creep_factor: float, elastic_mm: float) -> float:
+    return creep_factor * elastic_mm
 
 
 @formula("δ_a", "mm", Text("たわみの制限値", "Deflection limit"), CRITERIA, symbols="r l")

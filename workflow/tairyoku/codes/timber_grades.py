@@ -107,4 +107,6 @@ def timber(grade: str, species: Species) -> Timber:
         return Timber(title, fc, ft, fb, fb, fs, fs_weak, fcv, e, e, 100, NOTICE_1024, size_steps=_SAME_STEPS)
     e_weak = _CONFIRMED_WEAK_E.get(grade, _WEAK_E_RATIO * e)
     doubt = NO_TEXT if grade in _CONFIRMED_WEAK_E else _WEAK_E
-    return Timber(title, *_MIXED_GRADE[grade], fs, fs_weak, fcv, e, e_weak, 300, NOTICE_1024, doubt, _MIXED_STEPS)
+    return Timber(
+        title, *_MIXED_GRADE[grade], fs, fs_weak, fcv, e, e_weak, 300, NOTICE_1024, doubt, _MIXED_STEPS
+    )

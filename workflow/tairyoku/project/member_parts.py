@@ -65,7 +65,11 @@ class TimberSection(Model):
         "引張の有効断面積／全断面積（省略時は 0.75）",
         "Area left in tension by holes and housings, over the whole; otherwise 0.75",
     )
-    wet: bool = setting(False, "常時湿潤状態にある（許容応力度は 70 %）", "Always wet, which leaves 70 % of the allowable stresses")
+    wet: bool = setting(
+        False,
+        "常時湿潤状態にある（許容応力度は 70 %）",
+        "Always wet, which leaves 70 % of the allowable stresses",
+    )
 
     def problems(self, root: Any) -> Iterator[Problem]:
         declared = root.members.grades if root.members else {}
@@ -100,7 +104,11 @@ class CltSection(Model):
         None, "面外のせん断弾性係数", "Out-of-plane G, instead of the panel's", ge=1
     )
     reason: Prose | None = setting(None, "弾性係数を指定する理由", "Why the moduli are given")
-    wet: bool = setting(False, "常時湿潤状態にある（許容応力度は 70 %）", "Always wet, which leaves 70 % of the allowable stresses")
+    wet: bool = setting(
+        False,
+        "常時湿潤状態にある（許容応力度は 70 %）",
+        "Always wet, which leaves 70 % of the allowable stresses",
+    )
 
     def problems(self, root: Any) -> Iterator[Problem]:
         if (self.e_n_per_mm2 or self.g_n_per_mm2) and not self.reason:
@@ -258,6 +266,9 @@ class Criteria(Model):
         2.0, "片持ち部のスパンとみなす出の倍数", "Span of a cantilever, in its own lengths", le=2
     )
     frequency_hz: Positive = setting(8.0, "床の振動数の下限", "Lowest frequency of a floor")
+    reason: Prose | None = setting(
+        None, "2 未満の変形増大係数の根拠（載荷実験）", "The load test behind a creep factor below 2"
+    )
 
 
 class Bearing(Model):

@@ -15,6 +15,7 @@ from tairyoku.building.members.serviceability import (
     FREQUENCY,
     allowed_mm,
     check_against_limit,
+    check_by_notice,
     check_frequency,
 )
 from tairyoku.building.members.strength import Demands, check_strength, check_tie, end_forces, resistance_of
@@ -103,6 +104,10 @@ def _check_stiffness(sheet: Sheet, rows: Sequence[Force], study: Study) -> None:
             given, key=lambda pair: pair[0] / float(allowed_mm(criteria, use, duration, pair[1]))
         )
         check_against_limit(sheet, criteria, use, duration, deflection_mm, span_mm)
+        if duration == "long":
+            deflection_mm, span_mm = max(given, key=lambda pair: pair[0] / pair[1])
+            elastic_mm = deflection_mm / criteria.creep_factor
+            check_by_notice(sheet, criteria, use, elastic_mm, span_mm, is_floor=use == "floor")
 
 
 def _missing(rows: Sequence[Force], is_tie: bool) -> Iterator[Text]:

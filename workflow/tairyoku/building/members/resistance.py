@@ -22,6 +22,7 @@ _NET_AREA = Text(
     "section's `net_area_ratio`.",
 )
 
+
 @dataclass(frozen=True)
 class Resistance:
     section: CrossSection

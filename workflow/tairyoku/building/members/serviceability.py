@@ -12,6 +12,7 @@ from tairyoku.codes import members as code
 from tairyoku.codes.durations import DURATION_TITLE, Duration
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.frame_element import Array
+from tairyoku.project.base import as_text
 from tairyoku.project.member_parts import Criteria, MemberUse
 from tairyoku.text import Text
 from tairyoku.working.sheet import Sheet
@@ -24,6 +25,17 @@ _CANTILEVER = Text(
     "片持ち部のたわみの制限は、出の {k:g} 倍をスパンとして求めます。この倍数を定める規定は確認していません。",
     "A cantilever's limit takes {k:g} times its length as the span. No provision for this factor was confirmed.",
 )
+
+_COVERED = Text(
+    "床のたわみの制限は、平12建告1459（変形増大係数を乗じてスパンの 1/250 以下）を満たします。",
+    "The criteria of floors meet Notice 1459, which allows 1/250 of the span after creep.",
+)
+_LAXER = Text(
+    "指定されたたわみの判定基準は平12建告1459（変形増大係数 2、床は 1/250）より緩いため、告示の値でも検定します。",
+    "The deflection criteria are laxer than Notice 1459 (a creep factor of 2, and 1/250 for floors), so its values are "
+    "checked as well.",
+)
+_TESTED_CREEP = Text("変形増大係数を {k:g} とします: {reason}", "The creep factor is {k:g}: {reason}")
 
 
 def _ratio_and_cap(criteria: Criteria, use: MemberUse, duration: Duration) -> tuple[float, float]:
@@ -86,6 +98,37 @@ def check_deflection(
         sheet.ledger.sheet(sheet.topic).note("unverified", _CANTILEVER.format(k=criteria.cantilever_factor))
     span_mm = given_span_mm or traced(float(spans[station]), inputs)
     check_against_limit(sheet, criteria, use, duration, deflection_mm, span_mm)
+    lasting = max(share for duration, share in shares if duration in ("long", "medium_long"))
+    elastic = np.abs(sustained + lasting * snow)
+    station = int(np.argmax(elastic / spans))
+    elastic_mm, span_mm = (traced(float(values[station]), inputs) for values in (elastic, spans))
+    check_by_notice(sheet, criteria, use, elastic_mm, span_mm, is_floor=loading.use(acting) == "floor")
+
+
+def check_by_notice(
+    sheet: Sheet, criteria: Criteria, use: MemberUse, elastic_mm: float, span_mm: float, *, is_floor: bool
+) -> None:
+    """Adds the check of 平12建告1459 where the criteria do not cover it. A roof owes only its creep factor."""
+    creep_factor = criteria.creep_factor if criteria.reason else code.LEGAL_CREEP_FACTOR
+    own = criteria.floor_deflection if use == "floor" else criteria.roof_deflection
+    ratio = code.LEGAL_FLOOR_DEFLECTION if is_floor else own
+    whole = sheet.ledger.sheet(sheet.topic)
+    if criteria.reason:
+        whole.note("override", _TESTED_CREEP.format(k=creep_factor, reason=as_text(criteria.reason)))
+    if criteria.creep_factor >= creep_factor and own <= ratio:
+        if is_floor:
+            whole.note("method", _COVERED)
+        return
+    whole.note("warning", _LAXER)
+    sheet = sheet.under(DURATION_TITLE["long"] + Text("・告示", ", by the notice"))
+    sheet.check(
+        "legal_deflection",
+        Text("たわみ（告示）", "Deflection, by the notice"),
+        sheet.calc(code.legal_deflection, creep_factor, elastic_mm),
+        sheet.calc(code.deflection_limit, ratio, span_mm),
+        "mm",
+        code.SERVICEABILITY,
+    )
 
 
 def check_frequency(
