@@ -288,13 +288,15 @@ walls: {include: awakurando/walls.csv}
 
 lateral:
   distribution: declared_areas  # zoning, by the areas in walls.csv
-  resolve_oblique_walls: false  # as published: a wall's share is its in-plane shear
+  resolve_oblique_walls: false
+  reason: {ja: 原計算書は壁の負担分をそのまま面内せん断力としている。, en: The published calculation takes a wall's share as its in-plane shear.}
   overturning_depth_mm: 2205  # to the underside of the foundation
 
 mechanism:
   axial_load: false
   hinge_level: 2  # the upper joints must yield first
-  tier_forces: false  # as published: the mechanism's forces come from the roof alone
+  tier_forces: false
+  reason: {ja: 原計算書のメカニズム時応力は屋根の力だけによる。, en: The published mechanism's forces come from the roof alone.}
   ductility: {kind: notice_611, construction: large_panels_2}
 
 # Each analysis stops when a tie-down has stretched this far, or at this drift.

@@ -58,7 +58,8 @@ columns: {include: post_and_beam_house/columns.csv}
 
 lateral:
   directions_deg: [0, 90]
-  drift_limit_rad: 1/120  # the finishes can follow it
+  drift_limit_rad: 1/120
+  reason: {ja: 外装材は乾式で、変形に追従する。, en: The cladding is dry-fixed and can follow the drift.}
 
 # Offered beside the 13 standard joints. A column gets the lightest that suffices, unless it names one.
 column_ends:

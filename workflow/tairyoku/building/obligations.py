@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId, ElementKind
+from tairyoku.model.overrides import overrides
 from tairyoku.model.requirements import REQUIREMENTS, all_owed, whole
 from tairyoku.model.requirements.base import Owed, Requirement
 from tairyoku.project.base import as_text
@@ -33,6 +34,7 @@ _OUTSIDE = Text(
     "Durability rules, and details of construction such as the kind and spacing of nails, are matters for the drawings "
     "and no part of this calculation.",
 )
+_REASON = Text("`{key}`: {what}理由：{reason}", "`{key}`: {what} Reason: {reason}")
 _GIVE = Text("`{key}` を入力してください。", "Give `{key}`.")
 _NOT_CALCULATED = Text("本プログラムでは計算しません。", "This program does not calculate it.")
 _ELSEWHERE = Text(
@@ -60,6 +62,9 @@ def reckon(model: BuildingModel, checks: Sequence[Check], workspace: Workspace) 
     if model.levels:
         sheet.note("method", _ROUTES[model.is_route_3])
         sheet.note("method", _OUTSIDE)
+    for one in overrides(model):
+        if one.reason:
+            sheet.note("override", _REASON.format(key=one.key, what=one.what, reason=one.reason))
     calculated = _calculated(model, workspace)
     answers = _answers(all_owed(model), [check for check in checks if check.status != "reference"])
     rows: dict[Owed, Obligation] = {}

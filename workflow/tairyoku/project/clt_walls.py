@@ -60,6 +60,9 @@ class CltWallType(Model):
         "接合部の許容曲げに用いる引張剛性 kt",
         "Stiffness kt for the allowable moment, instead of the tie-down's",
     )
+    reason: Prose | None = setting(
+        None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
+    )
 
 
 class Lateral(Model):
@@ -84,6 +87,9 @@ class Lateral(Model):
     )
     overturning_depth_mm: NonNegative = setting(
         0.0, "変動軸力 ΔN を求める位置（壁脚からの深さ）", "Depth below the walls at which ΔN is given"
+    )
+    reason: Prose | None = setting(
+        None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
     )
 
     def problems(self, root: Any) -> Iterator[Problem]:
@@ -141,4 +147,7 @@ class Mechanism(Model):
     )
     ductility: Annotated[CltDuctility | FrameDuctility | DeclaredDuctility, Field(discriminator="kind")] = (
         setting(CltDuctility(), "構造特性係数", "Structural characteristic factor Ds")
+    )
+    reason: Prose | None = setting(
+        None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
     )

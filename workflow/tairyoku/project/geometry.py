@@ -36,7 +36,9 @@ class Level(Model):
     )
     weight_kn: Positive | None = setting(None, "地震力算定用重量", "Seismic weight, instead of the take-off")
     centre_of_mass_mm: Point | None = setting(None, "重心", "Centre of that weight, instead of the take-off")
-    reason: Prose | None = setting(None, "重量・重心の根拠", "Where a declared weight or centre comes from")
+    reason: Prose | None = setting(
+        None, "重量・重心・見付面積の根拠", "Where a declared weight, centre or wind area comes from"
+    )
     area_m2: Positive | None = setting(None, "上端の床・屋根の面積", "Area on top, where there is no outline")
     roof_build_up: BuildUpName | None = setting(
         None, "上に層がない部分の構成", "Build-up of the part with no level above, where it differs"

@@ -105,6 +105,9 @@ class Wind(Model):
         "Mean H of the ridge and eaves heights, instead of the model's",
     )
     open: bool = setting(False, "開放型の建築物", "The building is open on one side")
+    reason: Prose | None = setting(
+        None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
+    )
 
 
 class SnowSite(Model):

@@ -281,3 +281,6 @@ class Bearing(Model):
     buckling_length_factor: Positive = setting(
         2.0, "壁の座屈長さと高さの比", "Buckling length of a wall over its height", ge=0.5
     )
+    reason: Prose | None = setting(
+        None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
+    )

@@ -36,7 +36,9 @@ class FrameWallType(Model):
         "高さと長さの比の上限（既定は筋かい 3.5、面材 5）",
         "Greatest height over length; by default 3.5 if braced and 5 if sheathed",
     )
-    reason: Prose | None = setting(None, "その比の根拠（認定など）", "The approval or test behind that ratio")
+    reason: Prose | None = setting(
+        None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
+    )
 
     def problems(self, root: Any) -> Iterator[Problem]:
         if (self.multiplier is None) == (self.series is None):

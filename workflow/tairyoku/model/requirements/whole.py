@@ -6,6 +6,7 @@ from tairyoku.codes.references import MECHANICS, NOTICE_1792, ORDER, ROUTE_3
 from tairyoku.codes.storey_criteria import FRAME_BALANCE
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
+from tairyoku.model.overrides import overrides
 from tairyoku.model.requirements.base import STRESSES, Owed, Requirement
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause
@@ -113,6 +114,13 @@ ULTIMATE = Requirement(
     (Topic.ULTIMATE,),
     scope="level",
 )
+OVERRIDE = Requirement(
+    "override",
+    Text("既定より緩い設定の根拠", "Grounds for a setting less safe than the default"),
+    STRESSES,
+    (),
+    key="reason",
+)
 _BEYOND = Text(
     "この計算ルートの範囲（{limit}）を超えています。より高度な構造計算が必要です。",
     "The building is beyond this route ({limit}), and needs a higher one.",
@@ -120,6 +128,9 @@ _BEYOND = Text(
 
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
+    for one in overrides(model):
+        if not one.reason:
+            yield OVERRIDE.of(ElementId("building", one.key), why=Text.same(f"`{one.key}`: ") + one.what)
     if not model.levels:
         return
     if limit := _passed_limit(model):

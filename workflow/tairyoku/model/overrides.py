@@ -1,0 +1,80 @@
+"""The settings that are less safe than the default, each of which needs a reason."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tairyoku.model.building import BuildingModel
+from tairyoku.project.base import Model, Prose, as_text
+from tairyoku.project.clt_walls import CltWallType
+from tairyoku.project.post_and_beam import LEAST_LENGTH_MM
+from tairyoku.text import NO_TEXT, Text
+
+_DRIFT = Text(
+    "層間変形角の制限を 1/200 から緩和しています。仕上げ材が著しく損傷しないことが条件です。",
+    "The drift limit is looser than 1/200, which needs finishes that can follow it.",
+)
+_OBLIQUE = Text(
+    "斜めの壁の負担を割り増していません。", "Oblique walls do not take the force that balances the storey."
+)
+_TIERS = Text(
+    "階の途中の層の地震力をメカニズム時応力から除いています。",
+    "The mechanism leaves out the force on lower tiers.",
+)
+_BUCKLING = Text("座屈長さを高さより短くしています。", "The buckling length is less than the height.")
+_SHORT_WALL = Text(
+    "通常より短い壁を耐力壁としています。", "Walls shorter than is usual count as shear walls."
+)
+_STIFF_WALL = Text("壁の剛性を既定より高くしています。", "The wall is stiffer than the default.")
+_LOW_WIND = Text(
+    "風圧力の基準高さが軒の高さより低くなっています。", "The wind's reference height is below the eaves."
+)
+_DECLARED = Text(
+    "モデルから求める値に代えて入力値を用いています。", "A declared value replaces that of the model."
+)
+
+_TAKEN_OFF = "weight_kn", "wind_area_x_m2", "wind_area_y_m2"
+
+
+@dataclass(frozen=True)
+class Override:
+    key: str
+    what: Text
+    reason: Text
+    """Empty where none is given."""
+
+
+def overrides(model: BuildingModel) -> Iterator[Override]:
+    for section, field, what in _unsafe(model):
+        given: Prose | None = section.reason  # type: ignore[attr-defined]
+        reason = as_text(given) if given else NO_TEXT
+        has_words = reason.ja.strip() and reason.en.strip()
+        yield Override(section.key(field), what, reason if has_words else NO_TEXT)
+
+
+def _unsafe(model: BuildingModel) -> Iterator[tuple[Model, str, Text]]:
+    config = model.config
+    lateral, wind = config.lateral, config.wind
+    if lateral.drift_limit_rad > 1 / 200 + 1e-9:
+        yield lateral, "drift_limit_rad", _DRIFT
+    if lateral.distribution != "diaphragm" and not lateral.resolve_oblique_walls:
+        yield lateral, "resolve_oblique_walls", _OBLIQUE
+    if not config.mechanism.tier_forces:
+        yield config.mechanism, "tier_forces", _TIERS
+    if wind and wind.reference_height_mm and model.levels and wind.reference_height_mm < model.eaves_mm:
+        yield wind, "reference_height_mm", _LOW_WIND
+    if config.members and config.members.bearing.buckling_length_factor < 1:
+        yield config.members.bearing, "buckling_length_factor", _BUCKLING
+    for level in config.levels:
+        declared = [key for key in _TAKEN_OFF if getattr(level, key) is not None]
+        # A level's reason is printed beside its weight already.
+        for field in declared if not level.reason or level.weight_kn is None else ():
+            yield level, field, _DECLARED
+    for wall in config.wall_types.values():
+        if isinstance(wall, CltWallType):
+            if (wall.buckling_length_factor or 1) < 1:
+                yield wall, "buckling_length_factor", _BUCKLING
+            continue
+        if wall.least_length_mm and wall.least_length_mm < LEAST_LENGTH_MM[wall.kind]:
+            yield wall, "least_length_mm", _SHORT_WALL
+        if wall.drift_rad < 1 / 150 - 1e-9:
+            yield wall, "drift_rad", _STIFF_WALL
