@@ -55,4 +55,4 @@ def statuses(result, requirement):
 
 
 def notes(result, kind):
-    return " ".join(rows(result, "notes", kind=kind).text_en)
+    return " ".join(rows(result, "notes", kind=kind).text)

@@ -11,10 +11,10 @@ def test_an_eccentric_house_gets_torsion_in_place_of_zoning(placing):
     result = calculate(case("eccentric_zoning", placing))
     worst = rows(result, "checks", name="eccentricity").sort_values("demand").iloc[-1]
     assert worst.demand == approx(0.234, abs=0.002)
-    assert "1899" in worst.clause_en
+    assert "1899" in worst.clause
     forces = rows(result, "wall_forces", wall="X1", load="seismic")
     assert forces[forces.direction_deg % 90 == 0].shear_kn.abs().max() == approx(2.49, abs=0.01)
-    assert len(rows(result, "checks", name="wall_shear", case_en="zoning")) == 4
+    assert len(rows(result, "checks", name="wall_shear", case="zoning")) == 4
 
 
 def test_zoning_stands_with_c0_raised_by_fe():

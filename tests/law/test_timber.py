@@ -42,7 +42,7 @@ def test_the_notice_is_checked_beside_lax_criteria(placing):
         8 * 6500 / 15 * 24_000
     )
     assert legal.demand == approx(2 * elastic, rel=0.01)
-    assert "1459" in legal.clause_en
+    assert "1459" in legal.clause
     assert "laxer" in notes(result, "warning")
 
 
