@@ -45,7 +45,7 @@ def test_notches_tension_and_ties(run):
         [0.2 * LONG_MOMENT, 4 / 9 * LONG_SHEAR, 4 / 9 * LONG_MOMENT, 2 / 3 * LONG_SHEAR]
     )
     assert only(results, "N", "combined").demand == pytest.approx(
-        50 / (1.1 / 3 * 14.6 * 36) + 3 / LONG_MOMENT
+        50 / (1.1 / 3 * 14.6 * 0.75 * 36) + 3 / LONG_MOMENT
     )
     assert only(results, "rod", "tie").ratio == pytest.approx(21 / 20)
 
@@ -85,7 +85,7 @@ def test_grades_are_confirmed_unverified_or_declared(run):
     assert {step.element: step.verified for step in results.steps(name="fb")} == {
         "beam": True,
         "post": True,
-        "fir": False,
+        "fir": True,
         "own": True,
     }
     assert ["E105-F300" in note.text.en for note in results.notes(kind="unverified", group="members")] == [
