@@ -97,7 +97,7 @@ def test_clay(tmp_path):
     run = Run(tmp_path, one_beam(clay), {"W": 102.0}, {"W": 5.0})
     assert run.read(BearingCapacity)[0].design_kn_per_m2 == pytest.approx((1.025 * 30 * 5.1 + 9) / 3)
     assert run.named("contact_pressure")[1].status == "NG"
-    assert run.named("sliding")[0].status == "not checked"
+    assert run.named("sliding")[0].capacity == pytest.approx(0.3 * 150)
 
 
 @pytest.mark.parametrize(("declared", "governs"), [(30, True), (300, False)])
@@ -229,7 +229,7 @@ GAPPED = [beam("G1", (0, 0), (1500, 0)), beam("G2", (2500, 0), (4000, 0))]
         (one_beam({"depth_mm": 500}), "no strength"),
         (one_beam(SOIL | {"cohesion_kn_per_m2": 10}), "only in sand"),
         (one_beam(SOIL | {"improvement": {"thickness_mm": 500}}), "allowable_kn_per_m2"),
-        (one_beam({"depth_mm": 500, "allowable_kn_per_m2": 30}), "subgrade_modulus"),
+        (one_beam({"depth_mm": 500, "cohesion_kn_per_m2": 30}), "subgrade_modulus"),
         ({"soil": SOIL}, "width_mm"),
     ],
 )

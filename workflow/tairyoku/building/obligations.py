@@ -8,7 +8,7 @@ from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId, ElementKind
 from tairyoku.model.overrides import overrides
 from tairyoku.model.requirements import REQUIREMENTS, all_owed, whole
-from tairyoku.model.requirements.base import Owed, Requirement
+from tairyoku.model.requirements.base import ELSEWHERE, Owed, Requirement
 from tairyoku.project.base import as_text
 from tairyoku.project.elsewhere import CheckedElsewhere
 from tairyoku.tables.lateral import DesignForce, Ductility, ShapeFactor
@@ -37,10 +37,6 @@ _OUTSIDE = Text(
 _REASON = Text("`{key}`: {what}理由：{reason}", "`{key}`: {what} Reason: {reason}")
 _GIVE = Text("`{key}` を入力してください。", "Give `{key}`.")
 _NOT_CALCULATED = Text("本プログラムでは計算しません。", "This program does not calculate it.")
-_ELSEWHERE = Text(
-    "別途検討した場合は、`checked_elsewhere` に `requirement: {name}` と理由を書きます。",
-    "If it was checked elsewhere, put `requirement: {name}` and a reason under `checked_elsewhere`.",
-)
 _UNUSED = Text(
     "`checked_elsewhere` の `{name}` に当たる未検定の項目はありません。この記載は判定に用いていません。",
     "Nothing unchecked matches `{name}` under `checked_elsewhere`, so that entry plays no part in the verdict.",
@@ -165,7 +161,7 @@ def _remedy(owed: Owed) -> Text:
     parts = [
         owed.why,
         _GIVE.format(key=requirement.key) if requirement.key else _NOT_CALCULATED,
-        _ELSEWHERE.format(name=requirement.name),
+        ELSEWHERE.format(name=requirement.name),
     ]
     return Text("".join(part.ja for part in parts), " ".join(part.en for part in parts if part))
 

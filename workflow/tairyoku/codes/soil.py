@@ -17,7 +17,15 @@ PRACTICE = Clause(Text("慣用値", "Customary value")).unverified()
 SUBGRADE = Clause(Text("道路橋示方書 IV (2012)", "Highway bridge specifications IV (2012)")).unverified()
 WINKLER = Clause(Text("弾性床上の梁（引張を負担しない地盤ばね）", "Beams on no-tension soil springs"))
 
+SOUNDING = BEARING.unverified()
+
 WATER_KN_PER_M3 = 9.8
+SOUNDED_MM = 2000
+"""The depth below the foundation over which a sounding is averaged."""
+MOST_HALF_TURNS = 150
+SINKING_LAYERS = ((0, 2000, 1.0), (2000, 5000, 0.5))
+"""Between these depths below the foundation, sinking under this load in kN calls for a settlement calculation."""
+FRICTION_OF_UNKNOWN_SOIL = 0.3
 
 _ANGLES_DEG = (0, 5, 10, 15, 20, 25, 28, 32, 36, 40)
 _FACTORS = (
@@ -146,6 +154,29 @@ def declared_pressure(thirds: float, long_term_kn_per_m2: float) -> float:
 @formula("f_e", "kN/m²", Text("設計用地耐力", "Design bearing pressure"), CRITERIA, symbols="q_a n f_L")
 def design_pressure(capacity_kn_per_m2: float, thirds: float, long_term_kn_per_m2: float) -> float:
     return min(capacity_kn_per_m2, thirds * long_term_kn_per_m2)
+
+
+@formula(
+    "q_a",
+    "kN/m²",
+    Text("SWS 試験による長期許容応力度", "Long-term pressure from a sounding"),
+    SOUNDING,
+    symbols="W_sw N_sw",
+)
+def sounded_pressure(load_kn: float, half_turns: float) -> float:
+    """30 + 0.6 Nsw, with the constant cut where the rod sank under less than the full load."""
+    return 30 * load_kn + 0.6 * half_turns
+
+
+@formula(
+    "N",
+    "",
+    Text("地耐力から仮定する N 値", "N-value assumed from the bearing pressure"),
+    PRACTICE,
+    symbols="q_a",
+)
+def equivalent_n_value(long_term_kn_per_m2: float) -> float:
+    return max(long_term_kn_per_m2 / 10, 1)
 
 
 @formula("k_v", "kN/m³", Text("鉛直地盤反力係数", "Subgrade modulus"), SUBGRADE, symbols="N A")

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from tairyoku.building.foundation.ground import sounded_kn_per_m2
 from tairyoku.codes import soil as code
 from tairyoku.project.soil import Soil
 from tairyoku.tables.foundation import TERM_TITLE, BearingCapacity, Term
@@ -13,10 +14,6 @@ from tairyoku.working.topics import Topic
 _THIRDS: dict[Term, int] = {"long": 1, "short": 2, "ultimate": 3}
 _FACTORS = (("n_c", "N_c"), ("n_gamma", "N_γ"), ("n_q", "N_q"))
 
-_SCOPE = Text(
-    "液状化、圧密沈下、支持層より下の弱い層は検討していません。",
-    "Liquefaction, consolidation and weaker layers below the bearing layer are not examined.",
-)
 _IMPROVED = Text(
     "支持力は改良層の下面で求め、改良土の重量を差し引きます。改良層の中での荷重の広がりは見込みません。",
     "The capacity is found at the underside of the improved layer, less that layer's weight. "
@@ -42,7 +39,7 @@ def bearing_capacities(
 ) -> list[BearingCapacity]:
     """`size_mm` (B and L) and `inclinations_deg` are those of the foundation's analysis, if there is one."""
     whole = workspace.sheet(Topic.SOIL)
-    whole.note("method", _SCOPE)
+    sounded = sounded_kn_per_m2(soil, workspace)
     if soil.width_mm and soil.length_mm:
         size_mm = soil.width_mm, soil.length_mm
     rows = []
@@ -51,10 +48,13 @@ def bearing_capacities(
         known = [angle for angle in (inclinations_deg.get(term), soil.inclination_deg) if angle is not None]
         inclination_deg = 0.0 if term == "long" else max(known, default=None)
         calculated = net = None
+        capacities = [] if sounded is None else [sheet.calc(code.declared_pressure, thirds, sounded)]
         if soil.has_strength:
             if inclination_deg is None or size_mm is None:
                 continue
-            design = calculated = _capacity(soil, size_mm, thirds, inclination_deg, sheet, workspace)
+            capacities.append(_capacity(soil, size_mm, thirds, inclination_deg, sheet, workspace))
+        if capacities:
+            design = calculated = min(capacities)
             if layer := soil.improvement:
                 whole.note("method", _IMPROVED)
                 design = net = sheet.calc(
@@ -100,7 +100,7 @@ def _capacity(
         )
         for (name, symbol), factor in zip(_FACTORS, code.bearing_factors(friction_deg), strict=True)
     )
-    depth_mm = soil.depth_mm + (soil.improvement.thickness_mm if soil.improvement else 0.0)
+    depth_mm = soil.bearing_depth_mm
     below = above = soil.unit_weight_kn_per_m3
     if soil.groundwater_depth_mm is not None:
         below = whole.calc(code.weight_below, below, soil.groundwater_depth_mm, depth_mm, size_mm[0])

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from tairyoku.building.foundation.ground import subgrade_modulus
 from tairyoku.codes import reinforced_concrete as rc
-from tairyoku.codes import soil as code
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics import footprint
 from tairyoku.mechanics.grillage import Grillage, Member, Vector
@@ -83,9 +83,7 @@ class FoundationModel:
             ),
             inputs=[foundation.beams, foundation.types, foundation.mat],
         )
-        self.modulus_kn_per_m3 = soil.subgrade_modulus_kn_per_m3 or workspace.sheet(Topic.SOIL).calc(
-            code.subgrade_modulus, soil.n_value or 0.0, self.area_m2
-        )
+        self.modulus_kn_per_m3 = subgrade_modulus(soil, self.area_m2, workspace)
         self.springs = SoilSprings(
             grillage.stiffness,
             (self.base.shares @ grillage.gather.T).tocsr(),

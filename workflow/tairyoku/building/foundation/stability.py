@@ -38,10 +38,10 @@ _METHOD = Text(
 _LIFTS_AT_REST = Text(
     "長期荷重で基礎の一部が浮き上がります。", "Part of the foundation lifts under long-term load."
 )
-_NO_FRICTION = Text(
-    "摩擦係数が分かりません。`soil.friction_coefficient` を書いてください。",
-    "The friction at the base is not known. Give `soil.friction_coefficient`.",
-)
+_DEFAULT_FRICTION = Text(
+    "基礎底面の摩擦係数は、粘性土の慣用値 {value:g} と仮定しています。`soil.friction_coefficient` で指定できます。",
+    "The friction at the base is taken as {value:g}, the customary value for clay. `soil.friction_coefficient` replaces it.",
+).format(value=code.FRICTION_OF_UNKNOWN_SOIL)
 
 
 def check_stability(
@@ -130,10 +130,12 @@ def _check_overturning(sheet: Sheet, cases: Sequence[Case], arms_m: Vector, verd
 def _check_sliding(model: FoundationModel, sheet: Sheet, cases: Sequence[Case], verdicts: Verdicts) -> None:
     friction = model.soil.friction_coefficient
     if friction is None:
-        if not (friction_deg := friction_angle_deg(model.soil, verdicts.workspace)):
-            verdicts.not_checked(_SLIDING, _NO_FRICTION, sheet.case)
-            return
-        friction = verdicts.workspace.sheet(Topic.STABILITY).calc(code.friction_coefficient, friction_deg)
+        whole = verdicts.workspace.sheet(Topic.STABILITY)
+        if friction_deg := friction_angle_deg(model.soil, verdicts.workspace):
+            friction = whole.calc(code.friction_coefficient, friction_deg)
+        else:
+            friction = code.FRICTION_OF_UNKNOWN_SOIL
+            whole.note("unverified", _DEFAULT_FRICTION)
     horizontal = np.array([case.horizontal_kn for case in cases])
     vertical = np.array([by_piece_kn(model, case.gravity.spread) for case in cases])
     worst = _worst(horizontal, vertical)

@@ -9,6 +9,7 @@ from tairyoku.building.foundation.beams import check_beams
 from tairyoku.building.foundation.bearing import bearing_capacities
 from tairyoku.building.foundation.cases import gravity_loads, solved_cases
 from tairyoku.building.foundation.declared import check_declared, declared_terms
+from tairyoku.building.foundation.ground import check_ground
 from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.stability import check_stability
 from tairyoku.building.foundation.verdicts import ASSUMED, BEAMS, MAT_BENDING, PRESSURE, STABILITY, Verdicts
@@ -94,6 +95,9 @@ def calculate(building: BuildingModel, workspace: Workspace) -> FoundationTables
     soil, foundation = building.config.soil, building.config.foundation
     if not (building.config.walls or building.config.columns or soil or foundation):
         return FoundationTables()
+    if soil:
+        seismic = building.config.seismic
+        check_ground(soil, workspace, is_soft=seismic.soil_class == 3 or bool(seismic.soft_ground))
     axial = [row for row in workspace.read(AxialLoad) if row.level == 1]
     if soil and foundation and foundation.beams and axial:
         tables = _analyse(building, foundation, soil, axial, workspace)

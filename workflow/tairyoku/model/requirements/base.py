@@ -8,10 +8,16 @@ from tairyoku.model.elements import ElementId
 from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.entries import Check
 from tairyoku.working.formula import Clause
+from tairyoku.working.sheet import Sheet
 from tairyoku.working.topics import Topic
 
 STRESSES = ORDER.at("第82条第一号〜第三号", "art. 82 (1) to (3)")
 JOINTS = ORDER.at("第47条", "art. 47")
+
+ELSEWHERE = Text(
+    "別途検討した場合は、`checked_elsewhere` に `requirement: {name}` と理由を書きます。",
+    "If it was checked elsewhere, put `requirement: {name}` and a reason under `checked_elsewhere`.",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +37,11 @@ class Requirement:
 
     def is_answered_by(self, check: Check) -> bool:
         return Topic.of(check.group) in self.topics and (not self.checks or check.name in self.checks)
+
+    def leave_open(self, sheet: Sheet, reason: Text) -> None:
+        """For what only a stage can find to be owed. The requirement must list its own name among its checks."""
+        remedy = ELSEWHERE.format(name=self.name)
+        sheet.not_checked(self.name, self.title, reason + Text("", " ") + remedy, self.clause)
 
     def of(self, element: ElementId, *, names: tuple[str, ...] | None = None, why: Text = NO_TEXT) -> "Owed":
         return Owed(element, self, names, why)

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from tairyoku.codes.references import ORDER
+from tairyoku.codes.soil import BEARING
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.requirements.base import Owed, Requirement
 from tairyoku.text import Text
+from tairyoku.working.formula import Clause
 from tairyoku.working.topics import Topic
 
 _FOUNDATION = ElementId("foundation")
@@ -52,6 +54,16 @@ SETTLEMENT = Requirement(
     _ARTICLE_38,
     (),
     scope="building",
+)
+
+
+def _found_by_stage(name: str, title: Text, clause: Clause, topic: Topic) -> Requirement:
+    return Requirement(name, title, clause, (topic,), (name,))
+
+
+LIQUEFACTION = _found_by_stage("liquefaction", Text("液状化", "Liquefaction"), BEARING, Topic.SOIL)
+WEAK_LAYERS = _found_by_stage(
+    "weak_layers", Text("下部の弱い層と圧密沈下", "Weak layers below, and consolidation"), BEARING, Topic.SOIL
 )
 
 

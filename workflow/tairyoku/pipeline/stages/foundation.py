@@ -7,7 +7,17 @@ STAGES = (
     Stage(
         "foundation",
         "tairyoku.building.foundation.stage",
-        config=("levels", "wall_types", "walls", "columns", "lateral", "soil", "foundation"),
+        config=(
+            "levels",
+            "wall_types",
+            "walls",
+            "columns",
+            "base_height_mm",
+            "seismic",
+            "lateral",
+            "soil",
+            "foundation",
+        ),
         reads=("area_loads", "climate", "storeys", "axial_loads", "wall_forces", "mechanism", "frame_walls"),
         writes=(
             "bearing_capacity",
