@@ -1,7 +1,7 @@
 """The foundation beams, and where walls and columns stand on them."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -77,6 +77,13 @@ def wall_seat(beams: Sequence[GroundBeam], line: Line) -> list[Stretch]:
     overhang_mm = sum(beams[seat[0]].half_width_mm for seat in ends if seat)
     covered_mm = sum(stretch.end_mm - stretch.start_mm for stretch in stretches)
     return stretches if covered_mm >= line.length_mm - overhang_mm - REACH_MM else []
+
+
+def carrying(beams: Sequence[GroundBeam], walls: Iterable[Line], columns: Iterable[Point]) -> set[int]:
+    """Returns the indices of the beams that a wall or column stands on."""
+    seats = (point_seat(beams, point) for point in columns)
+    under_walls = {stretch.beam for line in walls for stretch in wall_seat(beams, line)}
+    return under_walls | {seat[0] for seat in seats if seat}
 
 
 def overlapping(beams: Sequence[GroundBeam]) -> Iterator[tuple[GroundBeam, GroundBeam]]:

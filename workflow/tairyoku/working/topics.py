@@ -63,6 +63,7 @@ class Topic(Enum):
     WALL_QUANTITY = Chapter.OTHER, "壁量（参考）", "Wall quantity (reference)"
     ROOFING = Chapter.OTHER, "屋根ふき材", "Roofing"
     SOIL = Chapter.FOUNDATION, "地盤の支持力", "Bearing capacity of the soil"
+    FOUNDATION_FORM = Chapter.FOUNDATION, "基礎の構造方法", "Form and least sizes of the foundation"
     CONTACT_PRESSURE = Chapter.FOUNDATION, "接地圧", "Contact pressure"
     STABILITY = Chapter.FOUNDATION, "浮上り・転倒・滑動", "Uplift, overturning and sliding"
     FOUNDATION_BEAMS = Chapter.FOUNDATION, "基礎梁", "Foundation beams"

@@ -9,6 +9,7 @@ from tairyoku.building.foundation.beams import check_beams
 from tairyoku.building.foundation.bearing import bearing_capacities
 from tairyoku.building.foundation.cases import gravity_loads, solved_cases
 from tairyoku.building.foundation.declared import check_declared, declared_terms
+from tairyoku.building.foundation.form import check_form
 from tairyoku.building.foundation.ground import check_ground
 from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.stability import check_stability
@@ -16,6 +17,8 @@ from tairyoku.building.foundation.verdicts import ASSUMED, BEAMS, MAT_BENDING, P
 from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Lateral, WallActions
 from tairyoku.building.stage import recorded
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.foundation import carrying
+from tairyoku.model.requirements.foundation import SETTLEMENT
 from tairyoku.project.base import as_text
 from tairyoku.project.foundation import Foundation
 from tairyoku.project.soil import Soil
@@ -127,6 +130,7 @@ def _design_pressures(rows: Sequence[BearingCapacity]) -> dict[Term, float]:
 
 def _leave_unchecked(foundation: Foundation | None, reason: Text, workspace: Workspace) -> None:
     """All that no declared value answers."""
+    SETTLEMENT.leave_open(workspace.sheet(Topic.FOUNDATION_FORM), reason)
     answered = declared_terms(foundation.declared if foundation else None)
     for criterion in (PRESSURE, STABILITY, BEAMS, *([MAT_BENDING] if foundation and foundation.mat else [])):
         terms: Collection[Term] = answered.get(criterion, ())
@@ -162,14 +166,21 @@ def _analyse(
         if all(action.kind != kind for action in actions):
             for criterion in (PRESSURE, STABILITY, BEAMS):
                 verdicts.not_checked(criterion, _NO_LATERAL, LATERAL_TITLE[kind])
-    cases = list(
-        solved_cases(model, gravity, actions, any(row.heavy_snow for row in workspace.read(Climate)))
-    )
+    heavy_snow = any(row.heavy_snow for row in workspace.read(Climate))
+    cases = list(solved_cases(model, gravity, actions, heavy_snow))
     # Declared forces get a verdict against these pressures, so no guess may enter them.
     inclinations_deg = {} if verdicts.assumed else pressure.inclinations_deg(cases, workspace)
     bearing = bearing_capacities(soil, model.bearing_size_mm(), inclinations_deg, workspace)
     allowed = _design_pressures(bearing)
 
+    if not verdicts.assumed:
+        loaded = carrying(model.beams, (wall.line for wall in model.walls.values()), model.columns.values())
+        strips, stems = (
+            {foundation.beams[index].type for index in some} for some in (model.strip_members, loaded)
+        )
+        check_form(
+            building, foundation, soil, allowed["long"], strips, stems, workspace, heavy_snow=heavy_snow
+        )
     pressure.check_balance(model, gravity, cases[0], verdicts)
     pressure.check_own_area(model, [case for case in cases if case.term == "long"], allowed["long"], verdicts)
     pressure.check_pressures(cases, allowed, verdicts)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tairyoku.codes.references import ORDER
+from tairyoku.codes.references import NOTICE_1347, ORDER
 from tairyoku.codes.soil import BEARING
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
@@ -51,10 +51,15 @@ MAT = Requirement(
 SETTLEMENT = Requirement(
     "settlement",
     Text("沈下と基礎の構造方法", "Settlement, and the form of the foundation"),
-    _ARTICLE_38,
-    (),
-    scope="building",
-)
+    NOTICE_1347,
+    (Topic.FOUNDATION_FORM,),
+    (
+        "settlement", "soil_for_form", "embedment", "base_thickness", "base_width", "base_bars", "stem_height",
+        "stem_width", "main_bars", "stem_bars",
+    ),
+    "foundation",
+    "building",
+)  # fmt: skip
 
 
 def _found_by_stage(name: str, title: Text, clause: Clause, topic: Topic) -> Requirement:
@@ -65,6 +70,8 @@ LIQUEFACTION = _found_by_stage("liquefaction", Text("液状化", "Liquefaction")
 WEAK_LAYERS = _found_by_stage(
     "weak_layers", Text("下部の弱い層と圧密沈下", "Weak layers below, and consolidation"), BEARING, Topic.SOIL
 )
+
+FROST = _found_by_stage("frost", Text("凍結深度", "Depth of frost"), NOTICE_1347, Topic.FOUNDATION_FORM)
 
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
