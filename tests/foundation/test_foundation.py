@@ -168,7 +168,12 @@ def test_an_assumed_layout_gives_no_verdict(tmp_path):
 def test_a_missing_section_is_not_checked(tmp_path, missing, words):
     config = one_beam({"depth_mm": 500, "allowable_kn_per_m2": 50, "subgrade_modulus_kn_per_m3": 5000})
     checks = Run(tmp_path, config | {missing: None}, {"W": 10.0}).checks.values()
-    assert {check.group for check in checks} == {"contact_pressure", "stability", "foundation_beams"}
+    assert {check.group for check in checks} == {
+        "contact_pressure",
+        "stability",
+        "foundation_beams",
+        "foundation_form",
+    }
     assert all(check.status == "not checked" and words in check.reason.en for check in checks)
 
 
