@@ -111,6 +111,9 @@ def find_dialect(lines: list[str]) -> Dialect:
     delimiter = max(("\t", ";", ",", "，", " "), key=score)
     if not score(delimiter):
         return Dialect(",")
+    # A comma within a cell is the only rival of the decimal point.
+    if not any(('"' if delimiter == "," else ",") in line or "，" in line for line in lines):
+        return Dialect(delimiter)
     return Dialect(
         delimiter, find_mark((cell for line in lines for cell in Dialect(delimiter).cells(line)), delimiter)
     )

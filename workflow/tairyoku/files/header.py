@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from statistics import mode
@@ -65,20 +66,15 @@ def find_header(document: Document) -> Header:
         for line, cells in zip(lines[:start], rows, strict=False)
         if not all(set(cell) <= set("-=#*") for cell in cells)
     ]
-    headings = Headings(above, numeric, lines[start])
+    headings = Headings(above, numeric)
     table = [row for row in (headings.names, *headings.unit_rows) if row]
     width = max(width, len(headings.names.cells) if headings.names else 0)
     columns = [_with_contents(headings.column(n), document, body + tail, numeric) for n in range(width)]
     if headings.is_unmatched:
         columns = [replace(column, unit=column.unit or "?") for column in columns]
     reach = max((row.reach for row in (*table, *headings.other_names)), default=0)
-    _refuse_miscounted(document, columns, reach, list(zip(lines[start:], body, strict=True)), tail)
-    mentions = [
-        mention
-        for row in above
-        if row.line not in [one.line for one in table]
-        for mention in mentions_in(row.line, _remark(document, row), is_of_columns=not row.is_units or headings.is_own(row))
-    ]  # fmt: skip
+    if max(numeric) >= reach and (reach or len(numeric) >= 4):
+        _refuse_miscounted(document, columns, reach, list(zip(lines[start:], body, strict=True)), tail)
     last = max((row.line for row in (*table, *headings.other_names)), default=math.inf)
     shaped = [(line, _pattern(cells)) for line, cells in zip(lines[:start], rows, strict=False)]
     stray = [
@@ -91,7 +87,7 @@ def find_header(document: Document) -> Header:
         lines[start],
         rows[:start],
         numbered[table[0].line - 1][1] if table else [],
-        mentions,
+        list(_mentions(document, headings, [row.line for row in table])),
         finder.has_labels,
         stray if len(stray) >= _FEWEST_STRAY_ROWS else [],
         [line for line, pattern in shaped if line > last and pattern & numeric],
@@ -100,6 +96,15 @@ def find_header(document: Document) -> Header:
 
 def _pattern(cells: list[str]) -> _Pattern:
     return frozenset(position for position, cell in enumerate(cells) if is_number(cell))
+
+
+def _mentions(document: Document, headings: Headings, table: list[int]) -> Iterator[Mention]:
+    for upper, row in pairwise([HeaderRow(0, [""]), *headings.all_rows]):
+        is_foreign = row.is_units and not headings.is_own(row)
+        # The units of the specimens' sizes say nothing of the channels; those of their results may.
+        is_of_sizes = is_foreign and upper.line == row.line - 1 and upper.heads_specimens
+        if row.line not in table and not (is_of_sizes and not any(map(quantities, upper.cells))):
+            yield from mentions_in(row.line, _remark(document, row), is_of_columns=not is_foreign)
 
 
 def _remark(document: Document, row: HeaderRow) -> str:
@@ -124,16 +129,23 @@ def _header_row(document: Document, line: int, cells: list[str], width: int) -> 
     for cut in (words,) if is_units else (words, joined, wide_apart):
         if len(cut) == width or (HeaderRow(line, cut).has_unit_label and len(cut) == width + 1):
             return HeaderRow(line, cut)
-    return HeaderRow(line, words, is_aligned=False)
+    return HeaderRow(line, cells, is_aligned=False)
+
+
+def _is_word(cell: str) -> bool:
+    return is_label(cell) or not (re.search(r"\d", cell) or FAULT_MARK.fullmatch(cell))
 
 
 def _with_contents(column: Column, document: Document, rows: list[list[str]], numeric: _Pattern) -> Column:
     cells = [row[column.position] if column.position < len(row) else "" for row in rows]
-    numbers = [spelt_for_python(cell, document.dialect.mark) for cell in cells]
+    numbers = [
+        spelt_for_python(cell, document.dialect.mark) for cell in cells[:_LONG_RUN] + cells[_LONG_RUN::10]
+    ]
+    filled = [cell for cell in cells if cell][:_LONG_RUN]
     return replace(
         column,
         is_numeric=column.position in numeric,
-        has_words=2 * sum(map(is_label, cells[:_LONG_RUN])) > sum(map(bool, cells[:_LONG_RUN])),
+        has_words=2 * sum(map(_is_word, filled)) > len(filled),
         glimpse=tuple(float(number or "nan") for number in numbers),
     )
 
@@ -204,22 +216,30 @@ class _DataFinder:
 
     def _late_starters(self, body: list[list[str]], tail: list[list[str]]) -> set[int]:
         """Columns whose numbers begin below empty cells."""
-        patterns = [
-            _pattern(cells) for cells in (*body, *tail) if not is_label(cells[0]) or not self.has_labels
-        ]
         width = max(len(cells) for cells in self.rows[max(self.start - 3, 0) : self.run + 1])
+        rows = (
+            [cells for cells in (*body, *tail) if not (self.has_labels and is_label(cells[0]))]
+            if width > len(self.numeric)
+            else []
+        )
         return {
             position
             for position in set(range(width)) - self.numeric
-            if any(has and len(list(run)) >= 10 for has, run in groupby(position in one for one in patterns))
+            if any(
+                has and len(list(run)) >= 10
+                for has, run in groupby(
+                    position < len(cells) and is_number(cells[position]) for cells in rows
+                )
+            )
         }
 
     def _is_data(self, index: int) -> bool:
         cells, numeric = self.rows[index], self.numeric
         above = self.rows[index - 1] if index else [""]
-        is_under_data = (
-            self.patterns[index - 1] == numeric and index > 0 and not (self.has_labels and is_label(above[0]))
+        is_setting = self.has_labels and (
+            is_label(above[0]) or (not above[0] and bool(self.rows[self.run][0]))
         )
+        is_under_data = index > 0 and self.patterns[index - 1] == numeric and not is_setting
         if any(map(_ACCOUNTING.fullmatch, cells)) and not any(cell[:1].isalpha() for cell in cells):
             return True
         if self.patterns[index] & numeric:
@@ -267,10 +287,7 @@ class _DataFinder:
 
     def _numbers_the_columns(self, index: int) -> bool:
         """`1,2,3` above samples that begin lower."""
-        if index + 3 >= len(self.rows) or any(
-            self._has_names(cells) and not HeaderRow(0, cells).is_units
-            for cells in self.rows[max(index - 2, 0) : index]
-        ):
+        if index + 3 >= len(self.rows):
             return False
         cells = [cell for cell in self.rows[index] if cell]
         if len(cells) < 2 or not all(cell.isascii() and cell.isdigit() and len(cell) < 5 for cell in cells):

@@ -17,6 +17,7 @@ _OTHER_LABEL = re.compile(r"(names?|名称|名前|項目名?):?", re.I)
 _SETTING = re.compile(
     r"^ch|range|offset|gain|scal|factor|coef|zero|レンジ|オフセット|係数|校正|チャンネル", re.I
 )
+_SPECIMENS = re.compile(r"name|specimen|名前|試験[体片]名?", re.I)
 _PROCESSING = re.compile(r"smp|avg|min|max|tot|std", re.I)
 _PLAIN_NAME = re.compile(rf"({'|'.join(WORDS.values())})[a-z]*", re.I)
 _NO_UNIT = ("", "si", "metric", "none", "なし")
@@ -38,7 +39,7 @@ class Column:
     has_words: bool = False
     """A column that is neither numeric nor of words is empty or unreadable."""
     glimpse: tuple[float, ...] = field(default=(), repr=False)
-    """Its first and last values, with nan where it has none."""
+    """Its first values and some later ones, with nan where it has none."""
 
     def __str__(self) -> str:
         words = " ".join(
@@ -70,6 +71,10 @@ class HeaderRow:
         return any(map(is_number, self.cells))
 
     @property
+    def heads_specimens(self) -> bool:
+        return bool(_SPECIMENS.fullmatch(self.cells[0])) and len(self.filled) > 1
+
+    @property
     def has_unit_label(self) -> bool:
         """`単位` or `Y_Unit_Label`, but not `Load unit`."""
         label = self.cells[0]
@@ -91,9 +96,8 @@ class HeaderRow:
 class Headings:
     """`numeric` holds the positions of the columns of numbers."""
 
-    def __init__(self, rows: list[HeaderRow], numeric: frozenset[int], first_line: int) -> None:
-        self.numeric, self.first_line = numeric, first_line
-        self.all_rows = rows
+    def __init__(self, rows: list[HeaderRow], numeric: frozenset[int]) -> None:
+        self.all_rows, self.numeric = rows, numeric
         self.rows = [self._without_own_label(row) for row in _without_repeats(rows) if row.is_aligned]
         words = [row for row in self.rows if self._may_be_names(row)]
         # A row that begins with a channel's name describes that channel.
@@ -112,13 +116,13 @@ class Headings:
         ]  # fmt: skip
 
     def column(self, position: int) -> Column:
-        heading = self.names.at(position) if self.names else ""
+        channels = self._channels()
+        heading, channel = (row.at(position) if row else "" for row in (self.names, channels))
         others = [row.at(position) for row in reversed(self.other_names)]
-        if position == 0 and (self._is_labelled(self.names) or (not heading and self._channels())):
-            heading = "time" if not self._channels() or self._is_labelled(self._channels()) or heading else ""
-        channel = row.at(position) if (row := self._channels()) else ""
-        if position == 0 and self._is_labelled(row):
-            channel = ""
+        if position == 0 and self._is_labelled(channels):
+            heading, channel = heading or "time", ""
+        if position == 0 and self._is_labelled(self.names):
+            heading = "time"
         if is_number(heading):
             heading, channel = "", channel or heading
         channel = f"CH{channel}" if channel.isdigit() else channel
@@ -135,24 +139,16 @@ class Headings:
         return Column(position, heading, name, channel, unit, other_unit, tuple(sorted(aliases - {""})))
 
     def is_own(self, row: HeaderRow) -> bool:
-        """Not of another table, such as the specimens' sizes, which ends in numbers and an empty line."""
-        end = (
-            self.word_rows[-1].line
-            if self.word_rows and self.word_rows[-1].line > row.line
-            else self.first_line
-        )
+        """Not of another table, such as the specimens' sizes, which has numbers of its own."""
+        if not self.word_rows or row.line >= (end := self.word_rows[-1].line):
+            return True
         below = [other for other in self.all_rows if row.line <= other.line < end]
         lines = [*(other.line for other in below), end]
         gap = next((upper for upper, lower in pairwise(lines) if lower > upper + 1), None)
-        is_above_names = bool(self.word_rows) and row.line < self.word_rows[-1].line
-        return not (
-            gap
-            and is_above_names
-            and any(
-                other.has_numbers and not _SETTING.search(other.cells[0])
-                for other in below
-                if other.line <= gap
-            )
+        is_titled = any(one.heads_specimens and 0 <= row.line - one.line <= 1 for one in self.all_rows)
+        last = gap or (end if is_titled and self._named(self.word_rows[-1]) else 0)
+        return not any(
+            one.has_numbers and not _SETTING.search(one.cells[0]) for one in below if one.line <= last
         )
 
     def _without_own_label(self, row: HeaderRow) -> HeaderRow:
@@ -182,10 +178,13 @@ class Headings:
             is_statement = UNIT_WORD.search(name_and_unit(row.cells[0])[0])
             return (len(words) >= 2 and not is_statement) or bool(_NAME_LABEL.fullmatch(row.cells[0]))
         # Some names are numbers; but `Rate,10` is a setting.
+        if self._named(row) > 1:
+            return True
         numbers = [cell for cell in cells if is_number(cell)]
-        if not all(cell.isdigit() and len(cell) < 5 for cell in numbers) or not self._covers(row):
+        if not all(cell.isdecimal() and len(cell) < 5 for cell in numbers) or not self._covers(row):
             return False
-        if any(_PLAIN_NAME.fullmatch(name_and_unit(cell)[0]) for cell in words) or self._named(row) > 1:
+        is_position = all(int(cell) <= len(row.cells) for cell in numbers)
+        if is_position and any(_PLAIN_NAME.fullmatch(name_and_unit(cell)[0]) for cell in words):
             return True
         is_numbered = len(numbers) > 1 and all(int(b) == int(a) + 1 for a, b in pairwise(numbers))
         return is_numbered or any(other.is_units and other.line == row.line + 1 for other in self.rows)
@@ -217,17 +216,18 @@ class Headings:
             is_wide = self._covers(row) and (
                 len(self.numeric) > 2 or 0 not in self.numeric or not self._named(row)
             )
-            return self.is_own(row) and (self._named(row) > 1 or is_wide) and not _clash(row, lowest)
+            is_wide = is_wide and (lowest.has_numbers or not row.has_numbers)
+            # A setting such as `Control,Stroke,Load limit` gives itself away against the rows under it.
+            under = [
+                replace(other, cells=["", *other.cells[1:]]) if other.has_unit_label else other
+                for other in self.rows
+                if other.line > row.line and (other.is_units or other in self.word_rows)
+                and other.reach <= max(row.reach, max(self.numeric) + 1)
+            ]  # fmt: skip
+            is_sound = self.is_own(row) and not any(_clash(row, other) for other in under)
+            return is_sound and (self._named(row) > 1 or is_wide)
 
         best = max((row for row in self.word_rows if row is lowest or qualifies(row)), key=rank)
-        # Of two rows that name nothing, a row of numbers that is nearer says more than a title.
-        if (
-            not self._named(best)
-            and lowest.has_numbers
-            and not self._is_labelled(best)
-            and best.line < lowest.line - 2
-        ):
-            best = lowest
         is_cut = any(not row.is_aligned and row.line > best.line and _is_wordy(row) for row in self.all_rows)
         return None if is_cut and self._named(best) < 2 else best
 
@@ -243,6 +243,8 @@ class Headings:
         over, beside = replace(row, cells=["", *row.cells[1:]]), replace(row, cells=row.cells[1:] or [""])
         width = max(max(self.numeric) + 1, self.names.reach if self.names else 0)
         fitting = [one for one in (over, beside) if one.reach <= width and not self._contradicts(one)]
+        if over.reach > max(self.numeric) + 1 and 0 in self.numeric and beside.reach == max(self.numeric) + 1:
+            fitting.reverse()
         # `単位,mm` alone does not say of which column.
         is_of_one = (
             len(over.filled) == 1 and over.reach == 2 and not (self.names and quantities(self.names.at(1)))
@@ -316,7 +318,7 @@ class Headings:
 
 
 def _is_wordy(row: HeaderRow) -> bool:
-    return len(row.filled) > 1 and not any(map(is_number, row.cells[:2]))
+    return all(row.cells[:2]) and len(row.filled) > 1 and not any(map(is_number, row.cells[:2]))
 
 
 def _without_repeats(rows: list[HeaderRow]) -> list[HeaderRow]:

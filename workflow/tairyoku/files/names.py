@@ -21,7 +21,8 @@ _LOOSE_NAMES: dict[Quantity, re.Pattern[str]] = {
 CLOCK = re.compile(r"time|zeit|index|sample|時間|時刻|日時|番号|^(no\.?|t|#|id|record|scan|x_value)$", re.I)
 BOOKKEEPING = re.compile(rf"{CLOCK.pattern}|step|count|cycle|date|unnamed|回数|日付|ステップ|サイクル", re.I)
 _COUNTS_IT = re.compile(
-    r"(time|step|index|count|cycle|date|number|\bno\.?|時間|時刻|番号|回数|ステップ|サイクル)s?$", re.I
+    r"(time|step|limit|rate|speed|index|count|cycle|date|number|\bno\.?|時間|時刻|番号|回数|ステップ|サイクル)s?$",
+    re.I,
 )
 UNIT_WORD = re.compile(r"(?<![a-z])units?(?![a-z])|単位|einheit", re.I)
 

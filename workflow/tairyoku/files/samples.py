@@ -36,8 +36,8 @@ _ABOVE_HEADER = Text(
     "Lines {first} to {last} hold numbers but stand above the header, and were not read.",
 )
 _SETTINGS = Text(
-    "{first}〜{last} 行目の数値は設定値とみなし、読んでいません。",
-    "Lines {first} to {last} were taken for settings, and their numbers were not read.",
+    "{lines} 行目の数値は設定値とみなし、読んでいません。",
+    "The numbers on line {lines} were taken for settings, and were not read.",
 )
 _OTHER_TABLE = Text(
     "{first}〜{last} 行目にある、列の異なる収録は読んでいません。",
@@ -92,7 +92,7 @@ def read_samples(
         (header.stray_lines, _ABOVE_HEADER), (header.setting_lines, _SETTINGS), (reader.other_lines, _OTHER_TABLE),
     ):  # fmt: skip
         if told := [n for n in skipped if not reader.is_dropped(n)]:
-            warnings.append(message.format(first=told[0], last=told[-1]))
+            warnings.append(message.format(first=told[0], last=told[-1], lines=", ".join(map(str, told))))
     return Samples(values, lines, len(blocks), len(chunks), warnings)
 
 

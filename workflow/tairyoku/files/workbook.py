@@ -6,6 +6,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from tairyoku.errors import InputError
 from tairyoku.files.cells import is_number, narrow
@@ -57,17 +58,13 @@ class Workbook:
         with self._refusing_damage():
             marks = self._parts.marks(name)
             sheet = self._book.get_sheet_by_name(name)
-            cells = [[_spelt(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
-            # The reader gives these as empty cells or zeros, which would pass for values.
-            for (row, column), mark in marks.items():
-                cells += ([] for _ in range(row + 1 - len(cells)))
-                cells[row] += [""] * (column + 1 - len(cells[row]))
-                cells[row][column] = mark
-            if marks:
-                width = max(map(len, cells))
-                cells = [row + [""] * (width - len(row)) for row in cells]
-            spread = _fill_merged(cells, sheet.merged_cell_ranges or [], is_record)
-        return "".join("\t".join(row) + "\n" for row in cells).encode(), spread
+            lines: list[Any] = sheet.to_python(skip_empty_area=False)
+            # In place, since a long sheet does not fit in memory twice.
+            for index, row in enumerate(lines):
+                lines[index] = "\t".join(map(_spelt, row))
+            _put_marks(lines, marks)
+            spread = _fill_merged(lines, sheet.merged_cell_ranges or [], is_record)
+        return "\n".join([*lines, ""]).encode(), spread
 
     @contextmanager
     def _refusing_damage(self) -> Iterator[None]:
@@ -91,19 +88,32 @@ def _spelt(cell: object) -> str:
     return '"' + text.replace('"', '""') + '"' if '"' in text else text
 
 
+def _put_marks(lines: list[str], marks: dict[tuple[int, int], str]) -> None:
+    """The reader gives errors and uncalculated formulas as empty cells or zeros, which would pass for values."""
+    if not marks:
+        return
+    rows, columns = (max(places) + 1 for places in zip(*marks, strict=True))
+    lines += [""] * (rows - len(lines))
+    width = max(columns, lines[0].count("\t") + 1)
+    lines[:] = (line + "\t" * (width - 1 - line.count("\t")) for line in lines)
+    for (row, column), mark in marks.items():
+        cells = lines[row].split("\t")
+        lines[row] = "\t".join([*cells[:column], mark, *cells[column + 1 :]])
+
+
 def _fill_merged(
-    cells: list[list[str]], ranges: list[tuple[tuple[int, int], tuple[int, int]]], is_record: bool
+    lines: list[str], ranges: list[tuple[tuple[int, int], tuple[int, int]]], is_record: bool
 ) -> Places:
     """A row with nothing of its own stays empty: it only makes the row above taller."""
-    has_own = [any(row) for row in cells] if ranges else []
     spread = set()
     for (top, left), (bottom, right) in ranges:
-        if top >= len(cells) or left >= len(cells[top]) or not (value := cells[top][left]):
+        first = lines[top].split("\t") if top < len(lines) else []
+        if left >= len(first) or not (value := first[left]):
             continue
         # One reading is never that of two gauges.
-        last = left if is_record and is_number(value) else min(right, len(cells[top]) - 1)
-        for row in range(top, min(bottom + 1, len(cells))):
-            if has_own[row]:
-                cells[row][left : last + 1] = [value] * (last + 1 - left)
+        last = left if is_record and is_number(value) else min(right, len(first) - 1)
+        for row in range(top, min(bottom + 1, len(lines))):
+            if any(cells := lines[row].split("\t")):
+                lines[row] = "\t".join([*cells[:left], *[value] * (last + 1 - left), *cells[last + 1 :]])
                 spread |= {(row + 1, column) for column in range(left + 1, last + 1)}
     return frozenset(spread)

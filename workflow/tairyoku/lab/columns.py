@@ -75,7 +75,7 @@ class ColumnChooser:
             for column in self.columns
             if quantity_of(column.unit) in (None, quantity) and column.unit not in (*TIMES, "°C")
         ]
-        named = [c for c in fitting if _named_as(c) == quantity and (c.is_numeric or not c.has_words)]
+        named = [c for c in fitting if _named_as(c) == quantity and (c.is_numeric or not _is_remark(c))]
         # A column with the name is taken even if it cannot be read, so that its fault is told.
         found = [column for column in named if column.is_numeric] or named
         if not found and not by_name_only:
@@ -141,6 +141,10 @@ def _named_as(column: Column) -> Quantity | None:
         return None
     named = quantities(column.name)
     return quantity if (quantity := quantity_of(column.unit)) in named else next(iter(named), None)
+
+
+def _is_remark(column: Column) -> bool:
+    return column.has_words or bool(re.search("note|comment|case|type|備考|方向|段階", column.name, re.I))
 
 
 def _may_be(column: Column, quantity: Quantity) -> bool:
