@@ -48,6 +48,7 @@ takedown:
 
 connections:
   hold_down: {kind: tested, series: hold_down}
+  rafter_tie: {kind: declared, allowable_kn: 1.5, reason: {ja: 架空のひねり金物の値。, en: An invented rafter tie.}}
 
 wall_types:
   brace: {kind: braced, brace: 45x90, series: braced_wall}  # rated in config/series/braced_wall.yaml
@@ -73,17 +74,17 @@ members:
     G240: {kind: timber, grade: E65-F225, width_mm: 120, depth_mm: 240, unit_weight_kn_per_m3: 4}
     G300: {kind: timber, grade: E105-F300, species: douglas_fir, width_mm: 120, depth_mm: 300}
     C120: {kind: timber, grade: ungraded, species: hinoki, width_mm: 120, depth_mm: 120}
-    M16: {kind: tie, area_mm2: 166, allowable_kn: 38.3}
   column_section: C120
 
-  # Joists, and rafters over the single-storey part, span along X between the beams.
+  # Joists and rafters span along X between the beams. `hold_down` keeps each rafter on in a storm.
   decks:
-    - {name: J1, level: 1, section: 45x105, spacing_mm: 303, angle_deg: 0}
+    - {name: J1, level: 1, section: 45x105, spacing_mm: 303, angle_deg: 0, hold_down: rafter_tie}
+    - {name: R2, level: 2, section: 45x105, spacing_mm: 455, angle_deg: 0, hold_down: rafter_tie}
 
-  # Each beam finds its columns from the plan. The roof beams take their load by `tributary_mm`.
+  # Each beam finds its columns from the plan.
   beams: {include: post_and_beam_house/beams.csv}
 
-  # On line D the ceiling is open: a pair of rafters with a tie against their thrust.
+  # On line D the ceiling is open: a pair of rafters with a tie beam against their thrust.
   frames:
     - name: TD
       level: 2
@@ -93,9 +94,9 @@ members:
         - {name: R, x_mm: 5460, y_mm: 3640, z_mm: 1092}
         - {name: N, x_mm: 5460, y_mm: 7280, support: roller}
       members:
-        - {name: S-R, section: G240, nodes: [S, R], pinned: end, tributary_mm: 1820}
-        - {name: N-R, section: G240, nodes: [N, R], pinned: end, tributary_mm: 1820}
-        - {name: S-N, section: M16, nodes: [S, N]}
+        - {name: S-R, section: G240, nodes: [S, R], pinned: end, carries_deck: true}
+        - {name: N-R, section: G240, nodes: [N, R], pinned: end, carries_deck: true}
+        - {name: S-N, section: G180, nodes: [S, N], pinned: both}
 
 roof:
   diaphragms:

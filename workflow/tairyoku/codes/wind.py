@@ -146,3 +146,14 @@ def wind_area(
         + width_above_mm * height_above_mm / 2
         + max(width_mm - width_above_mm, 0) * rise_mm
     ) / 1e6
+
+
+@formula(
+    "w",
+    "N/m²",
+    Text("屋根の骨組の風圧力", "Wind pressure on the roof's framing"),
+    COEFFICIENTS,
+    symbols="q C_pe C_pi",
+)
+def net_pressure(velocity_pressure_n_per_m2: float, external: float, internal: float) -> float:
+    return velocity_pressure_n_per_m2 * (external - internal)

@@ -1,39 +1,55 @@
 """The beams of a level, and what each rests on."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from tairyoku.model.elements import ElementId
 from tairyoku.model.geometry import REACH_MM, Line
 from tairyoku.model.supports import Upright
 from tairyoku.model.walls import Pier
 from tairyoku.project.base import Point
+from tairyoku.project.frames import Frame
 from tairyoku.project.members import Beam
 from tairyoku.text import Text
 
 
 @dataclass(frozen=True, eq=False)
-class PlacedBeam:
+class Spanning:
+    """A beam or frame member, as what a deck or another beam can rest on."""
+
+    name: str
+    line: Line
+    section: str
+
+
+@dataclass(frozen=True, eq=False)
+class PlacedBeam(Spanning):
     row: Beam
 
-    @property
-    def name(self) -> str:
-        return self.row.name
+    @staticmethod
+    def of(row: Beam) -> "PlacedBeam":
+        line = Line((row.start_x_mm, row.start_y_mm), (row.end_x_mm, row.end_y_mm))
+        return PlacedBeam(row.name, line, row.section, row)
 
     @property
     def id(self) -> ElementId:
         return ElementId("beam", self.name, self.row.level)
 
-    @cached_property
-    def line(self) -> Line:
-        row = self.row
-        return Line((row.start_x_mm, row.start_y_mm), (row.end_x_mm, row.end_y_mm))
+
+def deck_bearers(frame: Frame) -> Iterator[Spanning]:
+    """Yields the members of a frame that carry a deck, as lines in plan."""
+    places = {node.name: (node.x_mm, node.y_mm) for node in frame.nodes}
+    for member in frame.members:
+        if member.carries_deck:
+            yield Spanning(
+                frame.label(member), Line(places[member.nodes[0]], places[member.nodes[-1]]), member.section
+            )
 
 
-Bearer = Upright | PlacedBeam
+Bearer = Upright | Spanning
 
 
 @dataclass(frozen=True)
@@ -52,7 +68,7 @@ def rests(line: Line, bearers: Iterable[Bearer]) -> Iterator[Rest]:
     for bearer in bearers:
         (s0, t0), (s1, t1) = sorted([line.local(bearer.line.start), line.local(bearer.line.end)])
         if max(abs(t0), abs(t1)) <= REACH_MM:
-            if not isinstance(bearer, PlacedBeam) and s0 <= length_mm + REACH_MM and s1 >= -REACH_MM:
+            if not isinstance(bearer, Spanning) and s0 <= length_mm + REACH_MM and s1 >= -REACH_MM:
                 for place in sorted({s0, s1}):
                     yield Rest(_snapped(place, length_mm), bearer, isinstance(bearer, Pier))
         elif t0 * t1 <= 0 or min(abs(t0), abs(t1)) <= REACH_MM:
@@ -70,7 +86,7 @@ def in_order(found: Iterable[Rest]) -> list[Rest]:
 
     def rank(rest: Rest) -> tuple[bool, bool, bool, str]:
         bearer = rest.bearer
-        return isinstance(bearer, PlacedBeam), isinstance(bearer, Pier), not rest.in_line, bearer.name
+        return isinstance(bearer, Spanning), isinstance(bearer, Pier), not rest.in_line, bearer.name
 
     kept: list[Rest] = []
     for rest in sorted(found, key=rank):
@@ -143,3 +159,27 @@ def _rests_of(beam: PlacedBeam, beams: Sequence[PlacedBeam], uprights: Sequence[
 
 def _ends_at(line: Line, point: Point) -> bool:
     return min(math.dist(point, end) for end in (line.start, line.end)) <= 2 * REACH_MM
+
+
+def beam_under(point: Point, beams: Iterable[PlacedBeam]) -> PlacedBeam | None:
+    """Returns the first beam that passes a point. Where beams cross, `beam_rests` has the upper one first."""
+    return next((beam for beam in beams if beam.line.meets(point)), None)
+
+
+def static_shares(
+    beam: PlacedBeam, point: Point, supports: Mapping[PlacedBeam, Sequence[Rest]]
+) -> Iterator[tuple[float, Upright, Point]]:
+    """Yields how a load on a beam reaches walls and columns over simple spans: share, bearer and place.
+
+    A load on an overhang gives one share above 1 and one below 0.
+    """
+    at_mm, found = beam.line.nearest_mm(point), supports[beam]
+    left, right = next((pair for pair in pairwise(found) if at_mm <= pair[1].at_mm), found[-2:])
+    fraction = (at_mm - left.at_mm) / (right.at_mm - left.at_mm)
+    for rest, share in ((left, 1 - fraction), (right, fraction)):
+        place = beam.line.point(rest.at_mm)
+        if not isinstance(rest.bearer, Spanning):
+            yield share, rest.bearer, place
+        elif isinstance(rest.bearer, PlacedBeam):
+            for part, bearer, landing in static_shares(rest.bearer, place, supports):
+                yield share * part, bearer, landing

@@ -2,15 +2,21 @@
 
 from functools import cached_property
 
-from tairyoku.model.beams import PlacedBeam, Rest, beam_rests
+import shapely
+
+from tairyoku.model.beams import PlacedBeam, Rest, beam_rests, beam_under, static_shares
 from tairyoku.model.columns import Post, resolve_posts
 from tairyoku.model.foundation import GroundBeam
-from tairyoku.model.levels import LevelPlan
+from tairyoku.model.geometry import Line, Shape, polygons
+from tairyoku.model.levels import LevelPlan, Zone
 from tairyoku.model.lintels import Gap, PlacedLintel, clt_gaps, place_lintels
+from tairyoku.model.outer_wall import edges_of, enclosure
 from tairyoku.model.supports import Supports, Upright
 from tairyoku.model.walls import CltPier, FramePier, Pier, WallLine, resolve_piers, wall_lines
+from tairyoku.project.base import Point
 from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import CltDuctility
+from tairyoku.working.traced import traced
 
 
 class BuildingModel:
@@ -125,6 +131,62 @@ class BuildingModel:
         return {number: Supports(uprights) for number, uprights in self.uprights_on.items() if uprights}
 
     @cached_property
+    def enclosures(self) -> dict[int, Shape]:
+        """The area within each level's outer wall."""
+        return {
+            level.number: enclosure(
+                level,
+                [pier.line for pier in self.piers_on[level.number]]
+                + [post.line for post in self.posts_on[level.number]],
+                below,
+            )
+            for below, level in zip([None, *self.levels], self.levels, strict=False)
+        }
+
+    def outer_wall(self, number: int) -> list[Line]:
+        return edges_of(self.enclosures[number])
+
+    @cached_property
+    def zones_on(self) -> dict[int, list[Zone]]:
+        """By level: its floor and roof zones, then its eaves."""
+        found = {}
+        for level in self.levels:
+            eaves = shapely.MultiPolygon(polygons(level.roof.difference(self.enclosures[level.number])))
+            area_m2 = traced(eaves.area / 1e6, level.row.outline_mm)
+            found[level.number] = level.zones + [Zone("eaves", level.number, eaves, area_m2, None)] * bool(
+                area_m2
+            )
+        return found
+
+    def is_over_upright(self, number: int, point: Point) -> bool:
+        return any(one.line.meets(point) for one in self.uprights_on[number])
+
+    @cached_property
+    def on_beams(self) -> dict[Post, PlacedBeam]:
+        """The columns that have no wall or column under them, but a beam."""
+        return {
+            post: beam
+            for post in self.posts
+            if post.level > 1
+            and not self.is_over_upright(post.level - 1, post.point)
+            and (beam := beam_under(post.point, self.beam_rests[post.level - 1]))
+        }
+
+    def landings(self, level: int, point: Point) -> list[tuple[float, Point]]:
+        """Returns the shares and places in which a load at the foot of a level reaches the foundation.
+
+        It follows the beams that are given, and goes straight down elsewhere.
+        """
+        if level == 1:
+            return [(1.0, point)]
+        supports = self.beam_rests[level - 1]
+        beam = None if self.is_over_upright(level - 1, point) else beam_under(point, supports)
+        steps = (
+            [(share, at) for share, _, at in static_shares(beam, point, supports)] if beam else [(1.0, point)]
+        )
+        return [(share * part, end) for share, at in steps for part, end in self.landings(level - 1, at)]
+
+    @cached_property
     def posts_above(self) -> dict[Post, list[tuple[float, Post]]]:
         """For each column, those on the level above whose lateral forces it takes, with its share."""
         above: dict[Post, list[tuple[float, Post]]] = {post: [] for post in self.posts}
@@ -132,16 +194,27 @@ class BuildingModel:
             if posts and self.posts_on.get(number + 1):
                 below, supports = {post.name: post for post in posts}, Supports(posts)
                 for upper in self.posts_on[number + 1]:
-                    for name, share in supports.shares(upper.point).items():
-                        above[below[name]].append((share, upper))
+                    shares = self._through_beams(upper) or supports.shares(upper.point)
+                    for name, share in shares.items():
+                        above[below[name]].append((abs(share), upper))
         return above
+
+    def _through_beams(self, post: Post) -> dict[str, float]:
+        """Empty unless the beams under a column bring all its force to columns."""
+        shares: dict[str, float] = {}
+        if beam := self.on_beams.get(post):
+            for share, bearer, _ in static_shares(beam, post.point, self.beam_rests[post.level - 1]):
+                if not isinstance(bearer, Post):
+                    return {}
+                shares[bearer.name] = shares.get(bearer.name, 0.0) + share
+        return shares
 
     @cached_property
     def beams_on(self) -> dict[int, list[PlacedBeam]]:
         """By level, in the order of the config."""
         rows = self.config.members.beams if self.config.members else []
         return {
-            one.number: [PlacedBeam(row) for row in rows if row.level == one.number] for one in self.levels
+            one.number: [PlacedBeam.of(row) for row in rows if row.level == one.number] for one in self.levels
         }
 
     @cached_property

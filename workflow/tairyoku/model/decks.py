@@ -25,7 +25,8 @@ class StripLayout:
 
     length_mm: float
     supports_mm: tuple[float, ...]
-    roof_mm: tuple[tuple[float, float], ...]
+    zones_mm: tuple[tuple[int, float, float], ...]
+    """The index of each zone that it crosses, and where that starts and ends."""
     weights: tuple[tuple[float, float], ...]
     """Place and kN."""
 
@@ -49,13 +50,15 @@ class Slicer:
         self,
         angle_deg: float,
         shape: Shape,
-        roof: Shape,
+        zones: Sequence[Shape],
         bearers: Sequence[Bearer],
         weights: Sequence[PointLoad],
     ) -> None:
         self._axes = axes = Line.towards(angle_deg)
         self._shape = axes.local_shape(shape)
-        self._roof = axes.local_shape(shapely.MultiPolygon(polygons(shape.intersection(roof))))
+        self._zones = [
+            axes.local_shape(shapely.MultiPolygon(polygons(shape.intersection(one)))) for one in zones
+        ]
         self._weights = [(*axes.local((one.x_mm, one.y_mm)), float(one.weight_kn)) for one in weights]
         self._across: dict[Bearer, list[float]] = {}
         for bearer in bearers:
@@ -65,7 +68,7 @@ class Slicer:
                 self._across[bearer] = across
 
     def strips(self) -> Iterator[Strip]:
-        for left, right in cuts([self._shape, self._roof], 1, chain(*self._across.values())):
+        for left, right in cuts([self._shape, *self._zones], 1, chain(*self._across.values())):
             middle = (left + right) / 2
             first_half, second_half = (
                 [strip.layout for strip in self._between(*half, ())]
@@ -83,7 +86,9 @@ class Slicer:
         self, left: float, right: float, weights: Sequence[tuple[float, float, float]]
     ) -> Iterator[Strip]:
         middle = (left + right) / 2
-        roof = chords(self._roof, 1, middle)
+        crossed = [
+            (index, *chord) for index, zone in enumerate(self._zones) for chord in chords(zone, 1, middle)
+        ]
         under = [one for one, ends in self._across.items() if min(ends) <= middle <= max(ends)]
         for start, end in chords(self._shape, 1, middle):
             line = Line(self._axes.point(start, middle), self._axes.point(end, middle))
@@ -95,8 +100,8 @@ class Slicer:
                 round(line.length_mm, 3),
                 tuple(rest.at_mm for rest in found),
                 tuple(
-                    (round(max(a, start) - start, 3), round(min(b, end) - start, 3))
-                    for a, b in roof
+                    (index, round(max(a, start) - start, 3), round(min(b, end) - start, 3))
+                    for index, a, b in crossed
                     if a < end and b > start
                 ),
                 tuple((place - start, weight) for place, _, weight in weights if start <= place <= end),

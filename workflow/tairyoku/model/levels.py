@@ -19,9 +19,12 @@ _LEAST_ROOF_M2 = 0.01
 
 @dataclass(frozen=True)
 class Zone:
-    """A part of a level's top that has one build-up. A roof is open to the sky."""
+    """A part of a level's top that has one build-up. A roof is open to the sky.
 
-    kind: Literal["floor", "roof"]
+    `eaves` lie over the part of a roof that is outside the outer wall, and add only the wind from below.
+    """
+
+    kind: Literal["floor", "roof", "eaves"]
     level: int
     shape: Shape
     """Empty where the level gives only an area."""
@@ -30,7 +33,7 @@ class Zone:
 
     @property
     def id(self) -> ElementId:
-        return ElementId(self.kind, "", self.level)
+        return ElementId("floor" if self.kind == "floor" else "roof", "", self.level)
 
 
 class LevelPlan:

@@ -48,6 +48,9 @@ class FrameMember(LoadedMember):
     pinned: Literal["none", "start", "end", "both"] = setting(
         "none", "ピン接合の材端", "Ends that pass no bending moment"
     )
+    carries_deck: bool = setting(
+        False, "床・屋根の一方向版を受ける", "The level's decks rest on it, as on a beam"
+    )
     roll_deg: Number = setting(
         0.0, "材軸まわりの回転", "Turn of the section about its axis; at 0 its depth is upright"
     )
@@ -141,11 +144,11 @@ class Frame(Model):
                 ),
             )
         yield from member.load_problems(sum(lengths))
-        if member.tributary_mm and (
+        if (member.tributary_mm or member.carries_deck) and (
             self.level is None or math.dist(chain[0][:2], chain[-1][:2]) < _TOLERANCE_MM
         ):
             yield member.problem(
-                "tributary_mm",
+                "tributary_mm" if member.tributary_mm else "carries_deck",
                 Text("この部材が負担する床・屋根がありません。", "The member has no floor or roof to carry."),
                 Text(
                     "骨組に `level` を書いてください。鉛直材には負担幅を付けません。",
@@ -153,7 +156,7 @@ class Frame(Model):
                 ),
             )
         is_tie = root.members and isinstance(root.members.sections.get(member.section), TieSection)
-        if is_tie and (len(chain) > 2 or member.loads or member.tributary_mm):
+        if is_tie and (len(chain) > 2 or member.loads or member.tributary_mm or member.carries_deck):
             yield member.problem(
                 "",
                 Text(

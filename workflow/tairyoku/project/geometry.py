@@ -43,7 +43,12 @@ class Level(Model):
     roof_build_up: BuildUpName | None = setting(
         None, "上に層がない部分の構成", "Build-up of the part with no level above, where it differs"
     )
-    outer_wall: BuildUpName | None = setting(None, "外壁の構成", "Build-up of the wall along the outline")
+    outer_wall: BuildUpName | None = setting(None, "外壁の構成", "Build-up of the outer wall")
+    outer_wall_mm: list[Point] = setting(
+        [],
+        "外壁の通り（省略時は外形から軒の出・バルコニーを除く）",
+        "Line of the outer wall; otherwise the outline less its overhangs",
+    )
     point_loads: list[PointLoad] = setting([], "上端の集中荷重", "Further dead loads on top, such as a tank")
     roof_slope_deg: NonNegative = setting(0.0, "屋根勾配", "Slope of the part with no level above", lt=90)
     roof_rise_mm: NonNegative | None = setting(

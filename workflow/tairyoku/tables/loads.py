@@ -44,6 +44,11 @@ class Climate:
     """The largest of all roof zones, as a magnitude."""
     velocity_pressure_n_per_m2: float | None = None
     reference_height_mm: float | None = None
+    roof_uplift_n_per_m2: float | None = None
+    """The largest net suction on the roof's framing, as a magnitude."""
+    eaves_uplift_n_per_m2: float | None = None
+    """What the wind adds to that from under the eaves."""
+    roof_push_n_per_m2: float | None = None
 
 
 @table(

@@ -131,6 +131,7 @@ class SupportLoad:
     live_frame_kn: float = column("積載（架構用）", "Live, for frames", "P")
     live_seismic_kn: float = column("積載（地震用）", "Live, for earthquakes", "P")
     snow_kn: float = column("積雪", "Snow", "S")
+    wind_uplift_kn: float = column("風の吹上げ", "Wind uplift", "W", default=0.0)
 
 
 @table("carried_areas", Text("骨組が支える範囲", "Areas carried by frames"))

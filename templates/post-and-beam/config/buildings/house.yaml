@@ -22,6 +22,8 @@ levels:  # 下から順。壁とその上の床・屋根 / Lowest first: walls a
     roof_slope_deg: 16.7
     outer_wall: outer_wall
 
+connections:  # カタログ値 / From the catalogue
+  rafter_tie: {kind: declared, allowable_kn: 1.5}
 wall_types:  # 試験で決めるなら multiplier の代わりに series / Or a test `series` for the multiplier
   plywood: {kind: sheathed, multiplier: 2.5}
   brace: {kind: braced, brace: 45x90, multiplier: 2.0}
@@ -47,7 +49,7 @@ members:  # 支点は平面から探す / Supports are found in the plan
     G240: {kind: timber, grade: E65-F225, width_mm: 120, depth_mm: 240}
     C120: {kind: timber, grade: ungraded, species: hinoki, width_mm: 120, depth_mm: 120}
   column_section: C120
-  decks: [{name: R, level: 1, section: 45x90, spacing_mm: 455, angle_deg: 0}]
+  decks: [{name: R, level: 1, section: 45x90, spacing_mm: 455, angle_deg: 0, hold_down: rafter_tie}]
   beams:
     - {name: GA, level: 1, section: G240, start_x_mm: 0, start_y_mm: 0, end_x_mm: 0, end_y_mm: 3640}
     - {name: GB, level: 1, section: G240, start_x_mm: 1820, start_y_mm: 0, end_x_mm: 1820, end_y_mm: 3640}

@@ -1,10 +1,13 @@
-"""The gravity loads of each level, taken off the model, before they are summed or carried down."""
+"""The vertical loads of each level, taken off the model, before they are summed or carried down."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import shapely
+
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.combinations import with_lateral_load
+from tairyoku.model.geometry import Shape
 from tairyoku.model.levels import LevelPlan, Zone
 from tairyoku.model.walls import Pier
 from tairyoku.tables.loads import AreaLoad, Climate
@@ -20,19 +23,17 @@ class Load:
     live_frame: float = 0.0
     live_seismic: float = 0.0
     snow: float = 0.0
+    uplift: float = 0.0
+    """Upward, from the wind on the roofs."""
+    sway_x: float = 0.0
+    """Downward, from frame walls at their allowable strength under load towards X."""
+    sway_y: float = 0.0
 
     def __add__(self, other: "Load") -> "Load":
-        return Load(
-            self.dead + other.dead,
-            self.live_frame + other.live_frame,
-            self.live_seismic + other.live_seismic,
-            self.snow + other.snow,
-        )
+        return Load(*(a + b for a, b in zip(vars(self).values(), vars(other).values(), strict=True)))
 
     def __mul__(self, factor: float) -> "Load":
-        return Load(
-            self.dead * factor, self.live_frame * factor, self.live_seismic * factor, self.snow * factor
-        )
+        return Load(*(value * factor for value in vars(self).values()))
 
     def seismic(self, heavy_snow: bool) -> float:
         return self.dead + self.live_seismic + with_lateral_load(heavy_snow).snow_share * self.snow
@@ -42,6 +43,9 @@ class Load:
 class ZoneLoad:
     zone: Zone
     load: Load
+    live_floor: float = 0.0
+    push: float = 0.0
+    """Downward, from the wind. Like `live_floor` it loads only the members right under the zone."""
 
     @property
     def total(self) -> Load:
@@ -54,6 +58,7 @@ class LevelLoads:
     surfaces: Sequence[ZoneLoad]
     walls: Sequence[tuple[Pier, float]]
     """Each CLT wall's weight within this level, in kN."""
+    outer_wall_line: Shape
     outer_wall_kn: float
     frames: Sequence[CarriedArea]
 
@@ -63,25 +68,32 @@ class LevelLoads:
 
 
 def take_off(
-    model: BuildingModel, area_loads: Sequence[AreaLoad], climate: Climate, frames: Sequence[CarriedArea]
-) -> list[LevelLoads]:
-    by_name = {
-        row.build_up: Load(row.dead_n_per_m2, row.live_frame_n_per_m2, row.live_seismic_n_per_m2) * 1e-3
-        for row in area_loads
-    }
-    snow = Load(snow=(climate.snow_n_per_m2 or 0.0) / 1e3)
-    loads = []
-    for level in model.levels:
-        face_m2 = traced(level.outline.length, level.row.outline_mm) * level.height_mm / 1e6
-        built = [(zone, by_name[zone.build_up] if zone.build_up else Load()) for zone in level.zones]
-        weights = [(pier, pier.weight_kn(model.config.panels)) for pier in model.piers_on[level.number]]
-        loads.append(
-            LevelLoads(
-                level,
-                [ZoneLoad(zone, load + snow if zone.kind == "roof" else load) for zone, load in built],
-                [(pier, weight) for pier, weight in weights if weight],
-                by_name[level.row.outer_wall].dead * face_m2 if level.row.outer_wall else 0.0,
-                [frame for frame in frames if frame.level == level.number],
-            )
-        )
-    return loads
+    model: BuildingModel,
+    level: LevelPlan,
+    area_loads: Sequence[AreaLoad],
+    climate: Climate,
+    frames: Sequence[CarriedArea] = (),
+) -> LevelLoads:
+    rows: dict[str | None, AreaLoad] = {row.build_up: row for row in area_loads}
+    weights = [(pier, pier.weight_kn(model.config.panels)) for pier in model.piers_on[level.number]]
+    length_mm = traced(model.enclosures[level.number].length, level.row.outer_wall_mm or level.row.outline_mm)
+    outer_wall = rows.get(level.row.outer_wall)
+    return LevelLoads(
+        level,
+        [_zone_load(zone, rows.get(zone.build_up), climate) for zone in model.zones_on[level.number]],
+        [(pier, weight) for pier, weight in weights if weight],
+        shapely.boundary(model.enclosures[level.number]),
+        outer_wall.dead_n_per_m2 * length_mm * level.height_mm / 1e9 if outer_wall else 0.0,
+        [frame for frame in frames if frame.level == level.number],
+    )
+
+
+def _zone_load(zone: Zone, row: AreaLoad | None, climate: Climate) -> ZoneLoad:
+    if zone.kind == "eaves":
+        return ZoneLoad(zone, Load(uplift=(climate.eaves_uplift_n_per_m2 or 0.0) / 1e3))
+    load = Load(row.dead_n_per_m2, row.live_frame_n_per_m2, row.live_seismic_n_per_m2) if row else Load()
+    live_floor, push = row.live_floor_n_per_m2 if row else 0.0, 0.0
+    if zone.kind == "roof":
+        load += Load(snow=climate.snow_n_per_m2 or 0.0, uplift=climate.roof_uplift_n_per_m2 or 0.0)
+        push = climate.roof_push_n_per_m2 or 0.0
+    return ZoneLoad(zone, load * 1e-3, live_floor / 1e3, push / 1e3)

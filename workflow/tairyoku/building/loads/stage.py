@@ -34,6 +34,9 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LoadTables:
         roofing_suction_n_per_m2=wind.roofing_suction if wind else None,
         velocity_pressure_n_per_m2=wind.velocity_pressure if wind else None,
         reference_height_mm=wind.height_mm if wind else None,
+        roof_uplift_n_per_m2=wind.roof_uplift if wind else None,
+        eaves_uplift_n_per_m2=wind.eaves_uplift if wind else None,
+        roof_push_n_per_m2=wind.roof_push if wind else None,
     )
     return LoadTables(panels, layers, loads, [climate], wind.rows if wind else [])
 

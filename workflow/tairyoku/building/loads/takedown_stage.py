@@ -1,4 +1,4 @@
-"""The stage that sums the building's weights into storey forces, and carries them down."""
+"""The stage that sums the building's weights into storey forces."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -6,22 +6,27 @@ from dataclasses import dataclass, replace
 from tairyoku.building.loads.gravity import LevelLoads, take_off
 from tairyoku.building.loads.inputs import level_rows
 from tairyoku.building.loads.storeys import storeys
-from tairyoku.building.loads.takedown import BALANCE_TITLE, Takedown
 from tairyoku.building.loads.weights import masses, why_unknown
 from tairyoku.building.loads.wind_shear import wind_shears
 from tairyoku.building.stage import recorded
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ORDER
 from tairyoku.codes.seismic import SEISMIC
 from tairyoku.codes.snow import SNOW
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.geometry import polygons
 from tairyoku.model.levels import LevelPlan
 from tairyoku.tables.loads import AreaLoad, Climate, LevelInput, Storey, WeightPart
-from tairyoku.tables.members import CarriedArea, SupportLoad
-from tairyoku.tables.takedown import AxialLoad
+from tairyoku.tables.members import CarriedArea
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
+DEAD, LIVE = ORDER.at("第84条", "art. 84"), ORDER.at("第85条", "art. 85")
+_LIVE = Text("積載荷重", "Live load")
+_BALCONY = Text(
+    "外壁の外に張り出した部分に積載荷重がありません。バルコニーであれば、`roof_build_up` を積載荷重のある構成にしてください。",
+    "A part that projects beyond the outer wall has no live load. If it is a balcony, give `roof_build_up` a use.",
+)
 _NO_LIVE = Text(
     "この層には構成か面積がないため、軸力は直接入力の重量だけで、架構用の積載荷重を含みません。",
     "This level lacks a build-up or an area, so its axial loads hold the declared weight and no live load for frames.",
@@ -31,8 +36,8 @@ _UNUSED_FLOOR = Text(
     "This floor has a storey on it but no live load. `build_up` is the floor or roof on top of the level.",
 )
 _NO_OUTER_WALL = Text(
-    "この層には `outer_wall` がなく、軸組の壁には自重がないため、壁の重量は荷重に含まれていません。",
-    "This level has no `outer_wall`, and braced or sheathed walls weigh nothing, so no wall's weight is counted.",
+    "この層には `outer_wall` がなく、軸組の壁には自重がないため、壁の重量が分かりません。`outer_wall` を書いてください。",
+    "This level has no `outer_wall`, and braced or sheathed walls weigh nothing, so the walls' weight is not known. Give it.",
 )
 _NO_ROOF_AREA = Text(
     "屋根面積が分かりません。最上層に `outline_mm` か `area_m2` を書いてください。",
@@ -45,7 +50,6 @@ class TakedownTables:
     levels: Sequence[LevelInput] = ()
     weights: Sequence[WeightPart] = ()
     storeys: Sequence[Storey] = ()
-    axial_loads: Sequence[AxialLoad] = ()
 
 
 def calculate(model: BuildingModel, workspace: Workspace) -> TakedownTables:
@@ -53,8 +57,9 @@ def calculate(model: BuildingModel, workspace: Workspace) -> TakedownTables:
         return TakedownTables()
     tables = TakedownTables(level_rows(model, workspace))
     (climate,) = workspace.read(Climate)
-    loads = take_off(model, workspace.read(AreaLoad), climate, workspace.read(CarriedArea))
-    _warn_of_forgotten_loads(model, loads, workspace)
+    area_loads, frames = workspace.read(AreaLoad), workspace.read(CarriedArea)
+    loads = [take_off(model, level, area_loads, climate, frames) for level in model.levels]
+    _flag_forgotten_loads(model, loads, workspace)
     wind = wind_shears(model, climate, workspace)
     if unknown := why_unknown(model.levels):
         workspace.sheet(Topic.SEISMIC).not_checked(
@@ -63,16 +68,11 @@ def calculate(model: BuildingModel, workspace: Workspace) -> TakedownTables:
     else:
         found, parts = masses(loads, climate.heavy_snow, workspace)
         tables = replace(tables, weights=parts, storeys=list(storeys(model, found, wind, workspace)))
-    takedown = Takedown(model, workspace.read(SupportLoad), climate.heavy_snow, workspace)
-    if reason := unknown or takedown.why_impossible():
-        workspace.sheet(Topic.TAKEDOWN).not_checked("load_balance", BALANCE_TITLE, reason, MECHANICS)
-    else:
-        tables = replace(tables, axial_loads=takedown.axial_loads(loads))
         _report_omissions(model.levels, climate, workspace)
     return tables
 
 
-def _warn_of_forgotten_loads(model: BuildingModel, loads: Sequence[LevelLoads], workspace: Workspace) -> None:
+def _flag_forgotten_loads(model: BuildingModel, loads: Sequence[LevelLoads], workspace: Workspace) -> None:
     framed = {pier.level for pier in model.frame_piers}
     for here in loads:
         level, sheet = here.level.row, workspace.sheet(Topic.GRAVITY, level=here.level.number)
@@ -84,9 +84,23 @@ def _warn_of_forgotten_loads(model: BuildingModel, loads: Sequence[LevelLoads], 
             and here is not loads[-1]
             and not is_used
         ):
-            sheet.note("warning", _UNUSED_FLOOR)
+            sheet.under(Text("床", "floor")).not_checked("live_load", _LIVE, _UNUSED_FLOOR, LIVE)
         if here.level.number in framed and not (level.outer_wall or level.weight_kn):
-            sheet.note("warning", _NO_OUTER_WALL)
+            sheet.not_checked("wall_weight", Text("壁の重量", "Weight of the walls"), _NO_OUTER_WALL, DEAD)
+        if _may_be_balcony(model, here):
+            sheet.not_checked("live_load", _LIVE, _BALCONY, LIVE)
+
+
+def _may_be_balcony(model: BuildingModel, loads: LevelLoads) -> bool:
+    """Whether a piece of roof beside a floor has no room under it and no live load."""
+    enclosure = model.enclosures[loads.level.number]
+    return not loads.level.is_top and any(
+        part.intersection(enclosure).area < 0.1 * part.area
+        for one in loads.surfaces
+        if one.zone.kind == "roof" and not one.load.live_frame
+        for part in polygons(one.zone.shape)
+        if part.area < enclosure.area and not part.interiors
+    )
 
 
 def _report_omissions(levels: Sequence[LevelPlan], climate: Climate, workspace: Workspace) -> None:
@@ -94,7 +108,7 @@ def _report_omissions(levels: Sequence[LevelPlan], climate: Climate, workspace: 
     for level in levels:
         sheet = workspace.sheet(Topic.TAKEDOWN, level=level.number)
         if level.has_floor and not (level.row.build_up and level.area_m2):
-            sheet.note("warning", _NO_LIVE)
+            sheet.not_checked("live_load", _LIVE, _NO_LIVE, LIVE)
         if level.is_top and climate.snow_n_per_m2 and not level.area_m2:
             sheet.not_checked(
                 "snow_takedown", Text("積雪荷重の伝達", "Snow on the walls"), _NO_ROOF_AREA, SNOW

@@ -119,7 +119,7 @@ def _parts(here: LevelLoads, above: LevelLoads | None, heavy_snow: bool) -> Iter
             level=here.level.number, part=title, weight_kn=weight, x_mm=centre[0], y_mm=centre[1]
         )
 
-    for surface in here.surfaces:
+    for surface in (one for one in here.surfaces if one.zone.kind != "eaves"):
         yield part(
             _ZONE_TITLE[surface.zone.kind],
             surface.total.seismic(heavy_snow),
@@ -139,5 +139,5 @@ def _parts(here: LevelLoads, above: LevelLoads | None, heavy_snow: bool) -> Iter
             centre = _weighted(weights, [pier.point for pier, _ in tier.walls])
             yield part(Text("耐力壁", "Shear walls") + half, sum(weights) / 2, centre)
         if tier and tier.outer_wall_kn:
-            centre = _centroid(tier.level.outline.exterior, tier.level.row)
+            centre = _centroid(tier.outer_wall_line, tier.level.row)
             yield part(Text("外壁", "Outer wall") + half, tier.outer_wall_kn / 2, centre)

@@ -20,9 +20,10 @@ _PUSH = Text("正圧", "positive")
 _SLOPE = Text("（勾配 {slope:g}°）", " (slope {slope:g}°)")
 _INTERPOLATED = Text("告示の表を高さで直線補間", "Interpolated by height in the notice's table")
 _SCOPE = Text(
-    "屋根の係数は切妻屋根と陸屋根のものです。軒の出には、直下の壁面の正圧を屋根の負圧に加えてください。",
-    "Roof coefficients are those of gable and flat roofs. Under overhanging eaves, add the wall's positive "
-    "pressure to the roof's suction.",
+    "屋根の係数は切妻屋根と陸屋根のものです。屋根の部材と壁・柱には、風上端部の負圧を屋根の全面に作用させ、"
+    "軒の出には直下の風上壁面の正圧を加えます。",
+    "Roof coefficients are those of gable and flat roofs. The roof's members, walls and columns take the suction of "
+    "the windward edge all over the roof, and under the eaves the windward wall's pressure as well.",
 )
 _ZONES = Text(
     "屋根ふき材と帳壁の区域の幅は 0.1a′ = {narrow:.0f} mm、0.3a′ = {wide:.0f} mm です。",
@@ -70,6 +71,7 @@ class WindPressures:
         slopes = sorted({level.row.roof_slope_deg for level in levels if level.is_roofed}) or [0.0]
         self._walls(heights)
         self._roofs(slopes)
+        self.roof_uplift, self.eaves_uplift, self.roof_push = self._on_roof_members(slopes)
         self.roofing_suction = self._cladding_and_roofing(heights, slopes)
         sheet.note("method", _SCOPE)
         if levels and levels[-1].row.outline_mm:
@@ -120,6 +122,20 @@ class WindPressures:
             self._add(_ROOF, Text("風上面・正", "windward, positive") + tag, push - least, q)
             self._add(_ROOF, Text("風上面・負", "windward, negative") + tag, pull - most, q)
             self._add(_ROOF, Text("風下面", "leeward") + tag, code.LEEWARD_ROOF - most, q)
+
+    def _on_roof_members(self, slopes: list[float]) -> tuple[float, float, float]:
+        """The largest suction, what the eaves get besides, and the largest pressure. Any edge may be windward."""
+        q, (least, most) = self.velocity_pressure, code.INTERNAL[self.wind.open]
+        push = max(read_off(code.ROOF_PUSH, slope) for slope in slopes)
+        suction, eaves, pressure = (
+            self.sheet.under(case).calc(code.net_pressure, q, external, internal)
+            for case, external, internal in (
+                (Text("吹上げ", "uplift"), code.FLAT_ROOF_EDGE, most),
+                (Text("軒の吹上げ", "uplift on the eaves"), code.FLAT_ROOF_EDGE, code.WINDWARD_WALL),
+                (Text("吹下げ", "pressing down"), push, least),
+            )
+        )
+        return -suction, suction - eaves, pressure
 
     def _cladding_and_roofing(self, heights: list[float], slopes: list[float]) -> float:
         """Returns the roofing's largest suction."""

@@ -4,24 +4,26 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from tairyoku.building.members.bearing import Seat, uplift_forces
-from tairyoku.building.members.chains import Load, given_loads, solving
+from tairyoku.building.members.chains import SpanLoad, solving
 from tairyoku.building.members.framing import Framing
 from tairyoku.building.members.line_beam import LineBeam
-from tairyoku.building.members.loading import Case
+from tairyoku.building.members.loading import Case, Live
 from tairyoku.building.members.sections import rectangle
 from tairyoku.building.members.serviceability import check_deflection, check_frequency
+from tairyoku.building.members.standing import flag_outer_wall, typed_loads
 from tairyoku.building.members.strength import Demands, check_strength, end_forces, resistance_of
 from tairyoku.building.members.study import Study
 from tairyoku.model.beams import PlacedBeam, Rest
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.columns import Post
 from tairyoku.model.geometry import Line
-from tairyoku.project.base import Point
 from tairyoku.working.traced import traced
 
 
 def check_beams(model: BuildingModel, framing: Framing, outer_wall_kn_per_m: float, study: Study) -> None:
-    """`outer_wall_kn_per_m` is that of the level above, which stands on the beams under its outline."""
-    above = model.level(framing.number + 1).row.outline_mm if outer_wall_kn_per_m else []
+    """`outer_wall_kn_per_m` is that of the level above, which stands on the beams under its line."""
+    above = model.outer_wall(framing.number + 1) if outer_wall_kn_per_m else []
+    flag_outer_wall(model, above, framing, study.workspace)
     for beam, supports in model.beam_rests[framing.number].items():
         wall_loads = list(_outer_wall_loads(beam.line, supports, above, outer_wall_kn_per_m))
         with solving(beam.row):
@@ -33,24 +35,28 @@ def _over_walls(supports: Sequence[Rest]) -> list[int]:
 
 
 def _outer_wall_loads(
-    line: Line, supports: Sequence[Rest], outline_mm: Sequence[Point], kn_per_m: float
-) -> Iterator[Load]:
+    line: Line, supports: Sequence[Rest], wall: Sequence[Line], kn_per_m: float
+) -> Iterator[SpanLoad]:
     length_mm = line.length_mm
     edges = [
         0.0,
         *(supports[span + end].at_mm for span in _over_walls(supports) for end in (0, 1)),
         length_mm,
     ]
-    for corners in pairwise([*outline_mm, *outline_mm[:1]]):
-        if stretch := line.stretch_of(Line(*corners)):
+    for edge in wall:
+        if stretch := line.stretch_of(edge):
             for left, right in zip(edges[::2], edges[1::2], strict=True):
                 start, end = max(left, stretch[0]), min(right, stretch[1])
                 if end > start:
-                    yield Load(Case.DEAD, start, end, kn_per_m, kn_per_m)
+                    yield SpanLoad(Case.DEAD, start, end, kn_per_m, kn_per_m)
 
 
 def _check_beam(
-    placed: PlacedBeam, supports: Sequence[Rest], wall_loads: Sequence[Load], framing: Framing, study: Study
+    placed: PlacedBeam,
+    supports: Sequence[Rest],
+    wall_loads: Sequence[SpanLoad],
+    framing: Framing,
+    study: Study,
 ) -> None:
     beam, axis, length_mm = placed.row, placed.line, placed.line.length_mm
     section, loading, criteria = (
@@ -61,29 +67,39 @@ def _check_beam(
     weight = 0.0 if section.is_panel and beam.tributary_mm else float(section.weight_kn_per_m)
     framing.add_weight(beam.name, weight * length_mm)
     loads = [
-        Load(Case.SELF, 0.0, length_mm, weight, weight),
+        SpanLoad(Case.WEIGHT, 0.0, length_mm, weight, weight),
         *framing.tributary_loads(beam, axis, length_mm),
         *framing.received[beam.name],
         *wall_loads,
-        *given_loads(beam.loads, length_mm),
+        *typed_loads(placed, framing, study.workspace),
     ]
     inputs = [
         beam,
         section,
         loading,
-        framing.behind(beam),
+        framing.behind(beam.name),
         [load.first for load in wall_loads],
         [rest.bearer.line for rest in supports],
     ]
     places = [rest.at_mm for rest in supports]
+    live: Live = "frame" if beam.girder else "floor"
     line = LineBeam(
-        section, length_mm, places, loads, continuous=beam.continuous, over_walls=_over_walls(supports)
+        section,
+        length_mm,
+        places,
+        loads,
+        loading,
+        live=live,
+        continuous=beam.continuous,
+        over_walls=_over_walls(supports),
     )
     for rest, forces in zip(supports, line.reactions, strict=True):
+        # The spans of the beam below are not those of this one.
+        forces = forces * (1 - loading.vector(odd_live=1, odd_sustained=1))
         framing.hand_over(rest.bearer, forces, [axis.point(rest.at_mm)], inputs)
 
     sheet, stiffness_sheet = study.enter(beam.name, beam.level, "beam", beam.section, (axis.start, axis.end))
-    combinations = loading.combinations(line.acting, "frame" if beam.girder else "floor")
+    combinations = loading.combinations(line.acting, live)
     demands, use = Demands.of(line.response, combinations, inputs), beam.use or loading.use(line.acting)
     is_held = beam.tributary_mm or beam.name in framing.decked
     unbraced_mm = 0.0 if is_held else traced(float(line.response.span_mm.max()), axis)
@@ -103,5 +119,9 @@ def _check_beam(
     ]
     study.bearings.check(sheet, section, seats, combinations, inputs)
     study.joint_forces += end_forces(sheet, beam, demands)
-    study.joint_forces += uplift_forces(sheet, beam.hold_down, line.reactions, combinations, inputs)
+    held = [
+        isinstance(rest.bearer, Post) or (bool(beam.connection) and rest.at_mm in (0.0, length_mm))
+        for rest in supports
+    ]
+    study.joint_forces += uplift_forces(sheet, beam.hold_down, line.reactions, combinations, inputs, held)
     study.draw(sheet, line.response, combinations, places)

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from tairyoku.building.members.loading import Combination
+import numpy as np
+
+from tairyoku.building.members.loading import Case, Combination
 from tairyoku.building.members.sections import Sections, rectangle
 from tairyoku.building.members.strength import NEGLIGIBLE
 from tairyoku.codes import buckling
@@ -12,7 +14,7 @@ from tairyoku.codes import members as code
 from tairyoku.codes.durations import DURATION_FACTOR
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.frame_element import Array
-from tairyoku.model.beams import Bearer, PlacedBeam
+from tairyoku.model.beams import Bearer, Spanning
 from tairyoku.model.columns import Post
 from tairyoku.model.walls import CltPier
 from tairyoku.project.members import Members
@@ -108,8 +110,8 @@ class Bearings:
 
     def _contact(self, sheet: Sheet, section: CrossSection, seat: Seat) -> _Contact | None:
         bearer, fcv = seat.bearer, section.fcv_n_per_mm2
-        if isinstance(bearer, PlacedBeam):
-            under = rectangle(self.sections, bearer.row.section)
+        if isinstance(bearer, Spanning):
+            under = rectangle(self.sections, bearer.section)
             return _Contact(section.width_mm, under.width_mm, min(fcv, under.fcv_n_per_mm2))
         if isinstance(bearer, Post) and self.members.column_section:
             post = rectangle(self.sections, self.members.column_section)
@@ -172,9 +174,24 @@ def uplift_forces(
     reactions: Array,
     combinations: Sequence[Combination],
     inputs: Sequence[object],
+    held: Sequence[bool],
 ) -> Iterator[JointForce]:
-    """`reactions` are upward, in N by support and case. Uplift that nothing is named to take is not checked."""
-    lifts = [(float(-(reactions @ one.factors).min()) / 1e3, one) for one in combinations]
+    """`reactions` are upward, in N by support and case. Uplift that nothing is named to take is not checked.
+
+    A support that is `held` is on a column or wall whose own head joint is checked for the wind and the walls above.
+    """
+    if not hold_down:
+        is_typed = np.isin(np.arange(reactions.shape[1]), [Case.WIND, Case.SEISMIC])
+        by_head = np.array(held) & ~reactions[:, is_typed].any(axis=1)
+        counted = np.array(
+            [[one.duration != "short" or not is_held for is_held in by_head] for one in combinations]
+        )
+    else:
+        counted = np.ones((len(combinations), len(reactions)), dtype=bool)
+    lifts = [
+        (float(-(reactions @ one.factors * counts).min()) / 1e3, one)
+        for one, counts in zip(combinations, counted, strict=True)
+    ]
     lifts = [(force_kn, one) for force_kn, one in lifts if force_kn > NEGLIGIBLE]
     if hold_down:
         for force_kn, one in lifts:

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from tairyoku.building.members.loading import CASES, Case
+from tairyoku.building.members.loading import Case
 from tairyoku.mechanics.frame import MechanismError, ResidualError, Solution
 from tairyoku.mechanics.frame_element import Array, ElementLoad, Vector
 from tairyoku.project.base import Model
@@ -24,10 +24,10 @@ _ON_NODE_MM = 1.0
 
 
 @dataclass(frozen=True)
-class Load:
+class SpanLoad:
     """Per length of member, from `start` to `end`; where these are equal, `first` is a point load."""
 
-    case: Case
+    case: int
     start: float
     end: float
     first: float
@@ -35,14 +35,14 @@ class Load:
     direction: Vector = DIRECTION["down"]
 
 
-def given_loads(loads: Iterable[MemberLoad], length_mm: float) -> Iterator[Load]:
+def given_loads(loads: Iterable[MemberLoad], length_mm: float) -> Iterator[SpanLoad]:
     for load in loads:
         case, start = Case[load.case.upper()], min(float(load.at_mm or 0.0), length_mm)
         if load.point_kn is None:
             end, size = min(float(load.to_mm or length_mm), length_mm), float(load.line_kn_per_m or 0.0)
         else:
             end, size = start, 1e3 * float(load.point_kn)
-        yield Load(case, start, end, size, size, DIRECTION[load.direction])
+        yield SpanLoad(case, start, end, size, size, DIRECTION[load.direction])
 
 
 @contextmanager
@@ -75,7 +75,7 @@ class Chain:
     """Of its nodes, from its start."""
     first_element: int
 
-    def apply(self, loads: Iterable[Load], nodal: Array) -> Iterator[ElementLoad]:
+    def apply(self, loads: Iterable[SpanLoad], nodal: Array) -> Iterator[ElementLoad]:
         """Share loads between its elements. A point load on a node is added to `nodal` instead."""
         for load in loads:
             nearest = int(np.abs(np.subtract(self.places, load.start)).argmin())
@@ -136,5 +136,5 @@ class Response:
         )
 
 
-def no_nodal_loads(nodes: int) -> Array:
-    return np.zeros((nodes, 6, CASES))
+def no_nodal_loads(nodes: int, cases: int) -> Array:
+    return np.zeros((nodes, 6, cases))

@@ -1,25 +1,27 @@
 """The analysis and the checks of a one-way floor or roof."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 
-from tairyoku.building.members.bearing import uplift_forces
-from tairyoku.building.members.chains import Load, Response, solving
+from tairyoku.building.members.bearing import Seat, uplift_forces
+from tairyoku.building.members.chains import Response, SpanLoad, solving
 from tairyoku.building.members.framing import UNIT_AREA_LOAD, Framing
 from tairyoku.building.members.line_beam import LineBeam
-from tairyoku.building.members.loading import CASES, Case, Loading, by_case
+from tairyoku.building.members.loading import ZONE_CASE, Case, Combination, Loading
 from tairyoku.building.members.resistance import Resistance
 from tairyoku.building.members.sections import rectangle
 from tairyoku.building.members.serviceability import check_deflection, check_frequency
 from tairyoku.building.members.strength import Demands, check_strength
 from tairyoku.building.members.study import Study
+from tairyoku.codes.references import MECHANICS
 from tairyoku.errors import InputError
-from tairyoku.model.beams import PlacedBeam
+from tairyoku.model.beams import Rest, Spanning
 from tairyoku.model.decks import Slicer, Strip, StripLayout
 from tairyoku.model.geometry import REACH_MM, polygons
+from tairyoku.model.walls import CltPier
 from tairyoku.project.members import Deck
 from tairyoku.tables.members import CrossSection
 from tairyoku.text import Text
@@ -36,6 +38,14 @@ _LIGHTER = Text(
 )
 
 
+@dataclass(frozen=True)
+class _Analysed:
+    """One strip or joist of a layout, with the supports of every strip that has that layout."""
+
+    beam: LineBeam
+    rests: list[Sequence[Rest]]
+
+
 def check_deck(deck: Deck, framing: Framing, study: Study) -> None:
     shape = framing.claim(shapely.Polygon(deck.outline_mm or framing.level.outline_mm), deck, "outline_mm")
     framing.add_weight(deck.name, 0.0)
@@ -44,70 +54,79 @@ def check_deck(deck: Deck, framing: Framing, study: Study) -> None:
         one for one in framing.level.point_loads if shape.intersects(shapely.Point(one.x_mm, one.y_mm))
     ]
     inputs = [deck, section, framing.loading, framing.level.outline_mm, framing.level.roof_slope_deg, weights]
+    zones = [one.zone.shape for one in framing.loading.zones]
     with solving(deck):
         strips = _analyse(
             deck,
             section,
-            Slicer(deck.angle_deg, shape, framing.roof, framing.bearers, weights),
+            Slicer(deck.angle_deg, shape, zones, [*framing.bearers, *framing.frame_bearers], weights),
             framing,
             inputs,
         )
         outline_mm = max(polygons(shape), key=lambda part: part.area).exterior.coords[:-1]
         sheets = study.enter(deck.name, deck.level, "deck", deck.section, outline_mm)
         own = 1e6 * section.weight_kn_per_m / (deck.spacing_mm or section.width_mm)
-        for load in (framing.loading.floor, framing.loading.roof):
-            if load and load.dead_n_per_m2 < round(own, 6):
-                sheets[0].note("warning", _LIGHTER.format(name=load.build_up, own=own))
+        for one in framing.loading.zones:
+            is_over = one.zone.build_up and one.zone.shape.intersection(shape).area > 1
+            if is_over and round(1e3 * one.load.dead, 6) < round(own, 6):
+                reason = _LIGHTER.format(name=one.zone.build_up, own=own)
+                here = sheets[0].under(Text.same(str(one.zone.build_up)))
+                here.not_checked(
+                    "own_weight", Text("床・屋根の自重", "The deck's own weight"), reason, MECHANICS
+                )
         if strips:
-            _check_strips(deck, strips, *sheets, framing.loading, study, inputs)
+            _check_strips(deck, strips, *sheets, framing.loading, framing.level.roof_slope_deg, study, inputs)
 
 
 def _analyse(
     deck: Deck, section: CrossSection, slicer: Slicer, framing: Framing, inputs: Sequence[object]
-) -> list[LineBeam]:
+) -> list[_Analysed]:
     """One strip or joist of each layout. The reactions of all are handed to their bearers."""
     width_mm = float(deck.spacing_mm or section.width_mm)
-    analysed: dict[StripLayout, LineBeam] = {}
+    analysed: dict[StripLayout, _Analysed] = {}
+    loading = framing.loading
     for strip in slicer.strips():
         layout, loads = strip.layout, list(_loads(strip.layout, width_mm))
         is_sliver = strip.width_mm <= _SLIVER_MM and not layout.weights
         if len(strip.rests) > 1 and not is_sliver:
             if layout not in analysed:
                 line = LineBeam(
-                    section, layout.length_mm, layout.supports_mm, loads, continuous=deck.continuous
+                    section, layout.length_mm, layout.supports_mm, loads, loading, continuous=deck.continuous
                 )
-                _tilt(line.response, layout, framing.level.roof_slope_deg)
-                analysed[layout] = line
-            reactions = analysed[layout].reactions
+                _tilt(line.response, layout, loading, framing.level.roof_slope_deg)
+                analysed[layout] = _Analysed(line, [])
+            analysed[layout].rests.append(strip.rests)
+            reactions = analysed[layout].beam.reactions
+        elif is_sliver and not strip.rests:
+            framing.leave(strip.line.band(strip.width_mm))
+            continue
         elif is_sliver or (strip.rests and layout.length_mm <= _TIP_MM):
-            reactions = np.zeros((len(strip.rests), CASES))
-            for load in loads if strip.rests else ():
+            reactions = np.zeros((len(strip.rests), loading.cases))
+            for load in loads:
                 reactions[:, load.case] += load.first * (load.end - load.start or 1.0) / len(strip.rests)
         else:
             raise _unsupported(deck, strip)
-        share = strip.width_mm / width_mm
-        for rest, forces in zip(
-            strip.rests, reactions * by_case(floor=share, roof=share, dead=1), strict=True
-        ):
+        shares = loading.vector(dead=1)
+        shares[ZONE_CASE:] = strip.width_mm / width_mm
+        for rest, forces in zip(strip.rests, reactions * shares, strict=True):
             framing.hand_over(rest.bearer, forces, strip.landing(rest), inputs)
-            if isinstance(rest.bearer, PlacedBeam):
+            if isinstance(rest.bearer, Spanning):
                 framing.decked.add(rest.bearer.name)
     return list(analysed.values())
 
 
-def _loads(layout: StripLayout, width_mm: float) -> Iterator[Load]:
-    edges = [0.0, *(edge for stretch in layout.roof_mm for edge in stretch), layout.length_mm]
+def _loads(layout: StripLayout, width_mm: float) -> Iterator[SpanLoad]:
     size = width_mm * UNIT_AREA_LOAD
-    for index, (start, end) in enumerate(pairwise(edges)):
+    for index, start, end in layout.zones_mm:
         if end > start:
-            yield Load(Case.ROOF if index % 2 else Case.FLOOR, start, end, size, size)
+            yield SpanLoad(ZONE_CASE + index, start, end, size, size)
     for place, weight_kn in layout.weights:
-        yield Load(Case.DEAD, place, place, 1e3 * weight_kn, 1e3 * weight_kn)
+        yield SpanLoad(Case.DEAD, place, place, 1e3 * weight_kn, 1e3 * weight_kn)
 
 
-def _tilt(response: Response, layout: StripLayout, slope_deg: float) -> None:
+def _tilt(response: Response, layout: StripLayout, loading: Loading, slope_deg: float) -> None:
     """A rafter has the moments of its projection in plan, but is longer and so deflects more."""
-    for start, end in layout.roof_mm:
+    for start, end in (ends for index, *ends in layout.zones_mm if loading.zones[index].zone.kind == "roof"):
         sloping = (response.along_mm > start) & (response.along_mm <= end)
         response.sag_mm[:, sloping] /= cos_deg(slope_deg) ** 2
         response.span_mm[sloping] /= cos_deg(slope_deg)
@@ -115,27 +134,50 @@ def _tilt(response: Response, layout: StripLayout, slope_deg: float) -> None:
 
 def _check_strips(
     deck: Deck,
-    strips: Sequence[LineBeam],
+    analysed: Sequence[_Analysed],
     sheet: Sheet,
     stiffness_sheet: Sheet,
     loading: Loading,
+    slope_deg: float,
     study: Study,
     inputs: Sequence[object],
 ) -> None:
+    strips, section = [one.beam for one in analysed], rectangle(study.sections, deck.section)
     acting, criteria = np.max([one.acting for one in strips], axis=0), study.members.criteria
     response = Response.joined([one.response for one in strips])
     combinations, use = loading.combinations(acting), deck.use or loading.use(acting)
-    resistance = Resistance(rectangle(study.sections, deck.section))
-    check_strength(sheet, resistance, Demands.of(response, combinations, inputs))
+    resistance = Resistance(section)
+    check_strength(sheet, resistance, Demands.of(response, _on_slope(combinations, slope_deg), inputs))
     check_deflection(stiffness_sheet, criteria, use, response, loading, acting, inputs)
     if use == "floor":
         frequency_hz = min(one.frequency_hz(loading.sustained) for one in strips)
         check_frequency(stiffness_sheet, criteria, frequency_hz, inputs)
-    reactions = np.concatenate([one.reactions for one in strips])
-    study.joint_forces += uplift_forces(sheet, deck.hold_down, reactions, combinations, inputs)
+    seats = {
+        (one.beam, index, rest.bearer): Seat(
+            rest.bearer, one.beam.reactions[index], rest.at_mm in (0.0, one.beam.length_mm)
+        )
+        for one in analysed
+        for rests in one.rests
+        for index, rest in enumerate(rests)
+    }.values()
+    on_timber = [seat for seat in seats if isinstance(seat.bearer, Spanning | CltPier)]
+    study.bearings.check(sheet, section, on_timber, combinations, inputs)
+    reactions, held = (
+        np.array([seat.forces for seat in seats]),
+        [isinstance(seat.bearer, CltPier) for seat in seats],
+    )
+    study.joint_forces += uplift_forces(sheet, deck.hold_down, reactions, combinations, inputs, held)
     moments = [Demands.of(one.response, combinations, ()).magnitude("moment").max() for one in strips]
     shown = strips[int(np.round(moments, 9).argmax())]
     study.draw(sheet, shown.response, combinations, shown.supports_mm)
+
+
+def _on_slope(combinations: Sequence[Combination], slope_deg: float) -> list[Combination]:
+    """Wind acts square to a rafter along all its length, so it bends it more than it would its projection."""
+    return [
+        replace(one, factors=one.factors + one.wind * (1 / cos_deg(slope_deg) ** 2 - 1))
+        for one in combinations
+    ]
 
 
 def _unsupported(deck: Deck, strip: Strip) -> InputError:

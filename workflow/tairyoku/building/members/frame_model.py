@@ -6,9 +6,16 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from tairyoku.building.members.chains import DIRECTION, Chain, Load, acting_cases, given_loads, no_nodal_loads
+from tairyoku.building.members.chains import (
+    DIRECTION,
+    Chain,
+    SpanLoad,
+    acting_cases,
+    given_loads,
+    no_nodal_loads,
+)
 from tairyoku.building.members.framing import Framing
-from tairyoku.building.members.loading import CASES, Case
+from tairyoku.building.members.loading import Case, Loading
 from tairyoku.building.members.sections import Sections, rigidity
 from tairyoku.mechanics import frame as solver
 from tairyoku.mechanics.frame_element import Array, Element, ElementLoad, Vector
@@ -22,10 +29,10 @@ _RELEASES = {"none": ((), ()), "start": ((4, 5), ()), "end": ((), (10, 11)), "bo
 
 
 class FrameModel:
-    def __init__(self, frame: Frame, sections: Sections, framing: Framing | None) -> None:
-        self.frame = frame
+    def __init__(self, frame: Frame, sections: Sections, framing: Framing | None, loading: Loading) -> None:
+        self.frame, self.cases = frame, loading.cases
         self.places = np.array([node.place for node in frame.nodes], dtype=float)
-        self.nodal = no_nodal_loads(len(frame.nodes))
+        self.nodal = no_nodal_loads(len(frame.nodes), self.cases)
         self.chains: list[Chain] = []
         self.loads: list[ElementLoad] = []
         numbers = {node.name: number for number, node in enumerate(frame.nodes)}
@@ -73,7 +80,7 @@ class FrameModel:
 
     def _member_loads(
         self, member: FrameMember, chain: Chain, sections: Sections, framing: Framing | None
-    ) -> list[Load]:
+    ) -> list[SpanLoad]:
         section, length_mm = sections[member.section], chain.places[-1]
         loads = list(given_loads(member.loads, length_mm))
         weight = 0.0
@@ -84,16 +91,23 @@ class FrameModel:
             and not (section.is_panel and member.tributary_mm)
         ):
             weight = float(section.weight_kn_per_m)
-            loads.append(Load(Case.SELF, 0.0, length_mm, weight, weight))
+            loads.append(SpanLoad(Case.WEIGHT, 0.0, length_mm, weight, weight))
         if framing:
             framing.add_weight(self.frame.name, weight * length_mm)
             start, end = (self.frame.nodes[chain.nodes[index]].place[:2] for index in (0, -1))
             loads += framing.tributary_loads(member, Line(start, end), length_mm)
+            # A deck's reactions are placed and spread in plan.
+            stretch = length_mm / (math.dist(start, end) or length_mm)
+            for load in framing.received[self.frame.label(member)]:
+                size = load.first if load.start == load.end else load.first / stretch
+                loads.append(
+                    SpanLoad(load.case, load.start * stretch, min(load.end * stretch, length_mm), size, size)
+                )
         return loads
 
     def solve(self) -> solver.Solution:
         try:
-            return solver.solve(self.structure, CASES, self.loads, self.nodal)
+            return solver.solve(self.structure, self.cases, self.loads, self.nodal)
         except solver.MechanismError as error:
             node = self.frame.nodes[error.node]
             raise node.error(

@@ -25,6 +25,7 @@ from tairyoku.codes.members import COMPRESSION
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.frame import Solution, lowest_frequency
 from tairyoku.model.beams import Bearer, rests
+from tairyoku.model.columns import Post
 from tairyoku.model.geometry import Line
 from tairyoku.project.frames import Frame, FrameMember
 from tairyoku.project.member_parts import TieSection
@@ -49,9 +50,9 @@ def check_frame(frame: Frame, framing: Framing | None, study: Study) -> None:
 class _FrameCheck:
     def __init__(self, frame: Frame, framing: Framing | None, study: Study) -> None:
         self.frame, self.framing, self.study = frame, framing, study
-        self.model = FrameModel(frame, study.sections, framing)
-        self.solution: Solution = self.model.solve()
         self.loading = framing.loading if framing else Loading(study.climate)
+        self.model = FrameModel(frame, study.sections, framing, self.loading)
+        self.solution: Solution = self.model.solve()
         self.combinations: Sequence[Combination] = self.loading.combinations(self.model.acting)
         self.use = frame.use or self.loading.use(self.model.acting)
         self.sheet = study.workspace.sheet(Topic.FRAMES, frame.name, frame.level)
@@ -71,6 +72,7 @@ class _FrameCheck:
             frame,
             self.loading,
             residual,
+            [framing.behind(frame.label(member)) for member in frame.members if framing],
             [study.sections[member.section] for member in frame.members],
         ]
         self.can_sway = self.model.can_sway()
@@ -100,8 +102,9 @@ class _FrameCheck:
             )
         if self.supported:
             reactions = self.solution.reactions[self.supported, 2]
+            held = [isinstance(bearers.get(node), Post) for node in self.supported]
             study.joint_forces += uplift_forces(
-                self.sheet, frame.hold_down, reactions, self.combinations, self.inputs
+                self.sheet, frame.hold_down, reactions, self.combinations, self.inputs, held
             )
         self._tabulate()
 
@@ -176,7 +179,12 @@ class _FrameCheck:
             )
         check_strength(
             sheet,
-            resistance_of(member, section, 0.0 if member.tributary_mm else longest_mm, buckling_mm),
+            resistance_of(
+                member,
+                section,
+                0.0 if member.tributary_mm or member.carries_deck else longest_mm,
+                buckling_mm,
+            ),
             demands,
         )
         plan_mm = math.dist(start[:2], end[:2])

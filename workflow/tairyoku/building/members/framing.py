@@ -6,18 +6,19 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 import shapely
 
-from tairyoku.building.members.chains import Load
-from tairyoku.building.members.loading import CASES, HANDED_DOWN, Case, Loading
+from tairyoku.building.loads.gravity import Load
+from tairyoku.building.members.chains import SpanLoad
+from tairyoku.building.members.loading import ZONE_CASE, Loading
 from tairyoku.mechanics.frame_element import Array
-from tairyoku.model.beams import Bearer, PlacedBeam
+from tairyoku.model.beams import Bearer, Spanning, deck_bearers
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import Line, Shape, polygons, widths
 from tairyoku.project.base import Model, Point
 from tairyoku.project.member_parts import LoadedMember
-from tairyoku.project.members import Beam
-from tairyoku.tables.members import CarriedArea, SupportLoad
+from tairyoku.project.members import Members
+from tairyoku.tables.members import CarriedArea
 from tairyoku.text import Text
-from tairyoku.working.traced import Traced, sources_of, traced
+from tairyoku.working.traced import Traced, sources_of
 
 UNIT_AREA_LOAD = 1e-6
 """1 N/m², in N/mm²."""
@@ -34,16 +35,24 @@ def label_of(names: Iterable[str]) -> str:
 class Framing:
     def __init__(self, model: BuildingModel, number: int, loading: Loading) -> None:
         plan = model.level(number)
-        self.number, self.level, self.outline, self.roof = number, plan.row, plan.outline, plan.roof
+        self.number, self.level, self.outline = number, plan.row, plan.outline
         self.uprights, self.beams, self.loading = model.uprights_on[number], model.beams_on[number], loading
-        self.received: dict[str, list[Load]] = defaultdict(list)
+        members = model.config.members or Members()
+        self.frames = [frame for frame in members.frames if frame.level == number]
+        self.decks = [deck for deck in members.decks if deck.level == number]
+        self.has_members = bool(self.decks or self.frames or self.beams)
+        self.frame_bearers = [bearer for frame in self.frames for bearer in deck_bearers(frame)]
+        self.standing: dict[str, list[tuple[float, float, float, float]]] = defaultdict(list)
+        """By beam, for each column or weight on it: its place, and its gravity, snow and seismic load in kN."""
+        self.received: dict[str, list[SpanLoad]] = defaultdict(list)
         """By beam."""
         self.decked: set[str] = set()
         """The beams that a deck rests on, and so holds sideways."""
         self.areas: list[Shape] = []
+        self._left: list[Shape] = []
         self.self_weight_n = 0.0
         self._names: dict[str, None] = {}
-        self._handed: dict[str, Array] = defaultdict(lambda: np.zeros(CASES))
+        self._handed: dict[str, Array] = defaultdict(lambda: np.zeros(loading.cases))
         self._sources: dict[tuple[bool, str], frozenset[str]] = defaultdict(frozenset)
 
     @property
@@ -83,7 +92,15 @@ class Framing:
         self.areas.append(shape)
         return shape
 
-    def tributary_loads(self, member: LoadedMember, line: Line, length_mm: float) -> Iterator[Load]:
+    def leave(self, shape: Shape) -> None:
+        """Gives a sliver that crosses no support back to the takedown."""
+        self._left.append(shape)
+
+    @property
+    def carried(self) -> Shape:
+        return shapely.union_all(self.areas).difference(shapely.union_all(self._left))
+
+    def tributary_loads(self, member: LoadedMember, line: Line, length_mm: float) -> Iterator[SpanLoad]:
         """Along a member that may slope; the build-up's load is per plan area."""
         if not member.tributary_mm:
             return
@@ -91,20 +108,18 @@ class Framing:
             self.claim(line.band(member.tributary_mm), member, "tributary_mm"),
             length_mm / line.length_mm,
         )
-        for case, part in (
-            (Case.FLOOR, shape.difference(self.roof)),
-            (Case.ROOF, shape.intersection(self.roof)),
-        ):
+        for case, surface in enumerate(self.loading.zones, start=ZONE_CASE):
+            part = shape.intersection(surface.zone.shape)
             for left, right, *ends in widths(line.local_shape(shapely.MultiPolygon(polygons(part)))):
                 first, last = (width * UNIT_AREA_LOAD / stretch for width in ends)
-                yield Load(case, left * stretch, right * stretch, first, last)
+                yield SpanLoad(case, left * stretch, right * stretch, first, last)
 
     def hand_over(
         self, bearer: Bearer, forces: Array, stretch: Sequence[Point], inputs: Sequence[object]
     ) -> None:
         """Put downward forces, by case, on a bearer: at one point, or evenly between two."""
-        self._sources[isinstance(bearer, PlacedBeam), bearer.name] |= sources_of(inputs)
-        if not isinstance(bearer, PlacedBeam):
+        self._sources[isinstance(bearer, Spanning), bearer.name] |= sources_of(inputs)
+        if not isinstance(bearer, Spanning):
             self._handed[bearer.name] += forces
             return
         places = [bearer.line.nearest_mm(point) for point in stretch]
@@ -112,32 +127,19 @@ class Framing:
         end = start if end - start < 1.0 else end
         for case in np.flatnonzero(np.abs(forces) > 1e-12).tolist():
             size = float(forces[case]) / (end - start or 1.0)
-            self.received[bearer.name].append(Load(Case(case), start, end, size, size))
+            self.received[bearer.name].append(SpanLoad(case, start, end, size, size))
 
-    def behind(self, beam: Beam) -> float:
+    def behind(self, name: str) -> float:
         """Stands for all the inputs of the loads that a beam received."""
-        return Traced(0.0, self._sources[True, beam.name])
+        return Traced(0.0, self._sources[True, name])
 
     def bearer_at(self, point: Point) -> Bearer | None:
         return next((one for one in self.bearers if one.line.meets(point)), None)
 
-    def support_loads(self) -> Iterator[SupportLoad]:
-        loading = self.loading
+    def reactions(self) -> Iterator[tuple[str, Load]]:
+        """Yields what the members put on each wall and column."""
         for name, forces in sorted(self._handed.items()):
-            inputs = Traced(0.0, self._sources[False, name])
-            dead, frame, seismic, snow = (
-                traced(float(factors @ (forces * HANDED_DOWN)) / 1e3, inputs)
-                for factors in (loading.dead, loading.live("frame"), loading.live("seismic"), loading.snow)
-            )
-            yield SupportLoad(
-                frame=self.label,
-                element=name,
-                level=self.number,
-                dead_kn=dead,
-                live_frame_kn=frame,
-                live_seismic_kn=seismic,
-                snow_kn=snow,
-            )
+            yield name, self.loading.passed_on(forces) * Traced(1.0, self._sources[False, name])
 
     def carried_areas(
         self, shapes: Sequence[Shape], frame: str, self_weight_kn: float

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
+from tairyoku.building.loads.gravity import Load
 from tairyoku.building.members.bearing import Seat
 from tairyoku.building.members.framing import Framing, label_of
-from tairyoku.building.members.loading import by_case
 from tairyoku.building.members.sections import rectangle
 from tairyoku.building.members.serviceability import (
     DEFLECTION,
@@ -25,7 +25,7 @@ from tairyoku.codes.members import BENDING
 from tairyoku.model.geometry import Shape
 from tairyoku.project.member_parts import TieSection
 from tairyoku.project.members import Force, Reaction
-from tairyoku.tables.members import CarriedArea, SupportLoad
+from tairyoku.tables.members import CarriedArea
 from tairyoku.text import Text
 from tairyoku.working.sheet import Sheet
 from tairyoku.working.topics import Topic
@@ -152,7 +152,7 @@ def check_reactions(framing: Framing, study: Study) -> None:
         seats = [
             Seat(
                 uprights[row.support],
-                1e3 * by_case(dead=row.dead_kn, live=row.live_frame_kn, snow=row.snow_kn),
+                1e3 * framing.loading.vector(dead=row.dead_kn, live=row.live_frame_kn, snow=row.snow_kn),
                 row.at_end,
             )
             for row in rows
@@ -162,7 +162,7 @@ def check_reactions(framing: Framing, study: Study) -> None:
             study.bearings.check(sheet, rectangle(study.sections, section), seats, [combination], rows)
 
 
-def hand_down_reactions(framing: Framing, study: Study) -> tuple[list[SupportLoad], list[CarriedArea]]:
+def hand_down_reactions(framing: Framing, study: Study) -> tuple[list[tuple[str, Load]], list[CarriedArea]]:
     """Only where the config says which area they carry; else the takedown would count that area twice."""
     areas = [area for area in study.members.reaction_areas if area.level == framing.number]
     if not areas:
@@ -172,16 +172,18 @@ def hand_down_reactions(framing: Framing, study: Study) -> tuple[list[SupportLoa
         for area in areas
     ]
     rows = [row for row in study.members.reactions if row.level == framing.number]
-    roof_m2 = sum(shape.intersection(framing.roof).area for shape in shapes) / 1e6
-    carried = by_case(floor=sum(shape.area for shape in shapes) / 1e6 - roof_m2, roof=roof_m2) / 1e3
-    loading, dead_kn = framing.loading, sum(row.dead_kn for row in rows)
-    for field, factors in (
-        ("dead_kn", loading.dead),
-        ("live_frame_kn", loading.live("frame")),
-        ("live_seismic_kn", loading.live("seismic")),
-        ("snow_kn", loading.snow),
-    ):
-        given_kn, area_kn = sum(getattr(row, field) for row in rows), float(factors @ carried)
+    area = sum(
+        (
+            one.load * (shape.intersection(one.zone.shape).area / 1e6)
+            for one in framing.loading.zones
+            for shape in shapes
+        ),
+        Load(),
+    )
+    given = [Load(row.dead_kn, row.live_frame_kn, row.live_seismic_kn, row.snow_kn) for row in rows]
+    total = sum(given, Load())
+    for name in ("dead", "live_frame", "live_seismic", "snow"):
+        field, given_kn, area_kn = f"{name}_kn", getattr(total, name), getattr(area, name)
         # Dead load in excess is the members' own weight.
         if given_kn < (1 - _SHORTFALL) * area_kn or (
             field != "dead_kn" and given_kn > (1 + _SHORTFALL) * area_kn + 0.01
@@ -197,19 +199,11 @@ def hand_down_reactions(framing: Framing, study: Study) -> tuple[list[SupportLoa
                     "Check the rows, the outline, and the loads in both programs.",
                 ),
             )
-    label = label_of(row.name for row in rows)
+    # What rounding lost or added is shared as the dead load is, and so is the wind.
+    own_kn = max(total.dead - area.dead, 0.0)
+    rest = area + Load(own_kn) + total * -1.0
     loads = [
-        SupportLoad(
-            frame=label,
-            element=row.support,
-            level=row.level,
-            dead_kn=row.dead_kn,
-            live_frame_kn=row.live_frame_kn,
-            live_seismic_kn=row.live_seismic_kn,
-            snow_kn=row.snow_kn,
-        )
-        for row in rows
+        (row.support, one + rest * (one.dead / (total.dead or 1.0)))
+        for row, one in zip(rows, given, strict=True)
     ]
-    return loads, list(
-        framing.carried_areas(shapes, label, max(dead_kn - float(loading.dead @ carried), 0.0))
-    )
+    return loads, list(framing.carried_areas(shapes, label_of(row.name for row in rows), own_kn))

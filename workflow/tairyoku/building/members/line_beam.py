@@ -1,11 +1,12 @@
 """A level beam on rigid supports, under vertical loads."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
-from tairyoku.building.members.chains import Chain, Load, acting_cases, no_nodal_loads
-from tairyoku.building.members.loading import CASES
+from tairyoku.building.members.chains import Chain, SpanLoad, acting_cases, no_nodal_loads
+from tairyoku.building.members.loading import Case, Live, Loading
 from tairyoku.building.members.sections import rigidity
 from tairyoku.mechanics.frame import Frame, holding, lowest_frequency, solve
 from tairyoku.mechanics.frame_element import Array, Element
@@ -21,8 +22,10 @@ class LineBeam:
         section: CrossSection,
         length_mm: float,
         supports_mm: Sequence[float],
-        loads: Sequence[Load],
+        loads: Sequence[SpanLoad],
+        loading: Loading,
         *,
+        live: Live = "floor",
         continuous: bool,
         over_walls: Collection[int] = (),
     ) -> None:
@@ -30,7 +33,7 @@ class LineBeam:
 
         Simple spans are hinged over the inner supports; an overhang stays continuous with its back span.
         """
-        self.supports_mm = supports_mm
+        self.length_mm, self.supports_mm = length_mm, supports_mm
         places = sorted({0.0, length_mm, *supports_mm})
         is_held = [place in supports_mm for place in places]
         first, last = places.index(supports_mm[0]), places.index(supports_mm[-1])
@@ -41,10 +44,12 @@ class LineBeam:
         ]
         held = {node: _SUPPORTED if is_held[node] else _IN_PLANE for node in range(len(places))}
         self._frame = Frame(np.array([[place, 0.0, 0.0] for place in places]), elements, held)
-        chain, self._nodal = Chain(range(len(places)), places, 0), no_nodal_loads(len(places))
+        chain, self._nodal = Chain(range(len(places)), places, 0), no_nodal_loads(len(places), loading.cases)
+        if len(places) > 2 and (continuous or not all(is_held)):
+            loads = [*loads, *_on_odd_spans(loads, places, loading, live)]
         self._loads = list(chain.apply(loads, self._nodal))
         self.acting = acting_cases(self._loads, self._nodal)
-        solution = solve(self._frame, CASES, self._loads, self._nodal)
+        solution = solve(self._frame, loading.cases, self._loads, self._nodal)
         self.response = chain.response(solution, is_held)
         self.reactions: Array = solution.reactions[is_held, 2]
         """Upward, by support and case."""
@@ -66,3 +71,17 @@ class LineBeam:
 
     def frequency_hz(self, weights: Array) -> float:
         return lowest_frequency(self._frame, weights, self._loads, self._nodal)
+
+
+def _on_odd_spans(
+    loads: Sequence[SpanLoad], places: Sequence[float], loading: Loading, live: Live
+) -> Iterator[SpanLoad]:
+    """The live load of every other span, overhangs counted, in cases of its own."""
+    for case, factors in ((Case.ODD_LIVE, loading.live(live)), (Case.ODD_SUSTAINED, loading.live("seismic"))):
+        for load in (load for load in loads if factors[load.case]):
+            slope = (load.last - load.first) / (load.end - load.start or 1.0)
+            for left, right in list(pairwise(places))[::2]:
+                start, end = max(left, load.start), min(right, load.end)
+                if start == end if load.start == load.end else start < end:
+                    first, last = (load.first + slope * (place - load.start) for place in (start, end))
+                    yield SpanLoad(case, start, end, factors[load.case] * first, factors[load.case] * last)

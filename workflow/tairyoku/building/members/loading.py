@@ -1,39 +1,62 @@
-"""Load cases, and their combinations by duration (令82条)."""
+"""The load cases of a level's members, and their factors in each combination."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
+from tairyoku.building.loads.gravity import Load, ZoneLoad
 from tairyoku.codes.durations import DURATION_TITLE, Duration
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.model.combinations import GravityCombination, gravity_combinations, with_lateral_load
-from tairyoku.project.geometry import Level
 from tairyoku.project.member_parts import MemberUse
-from tairyoku.tables.loads import AreaLoad, Climate
-from tairyoku.text import Text
+from tairyoku.tables.loads import Climate
+from tairyoku.text import NO_TEXT, Text
+from tairyoku.working.functions import cos_deg, sin_deg
 
 Live = Literal["floor", "frame", "seismic"]
 
+_ODD, _EVEN = (
+    Text("（奇数スパン載荷）", ", odd spans loaded"),
+    Text("（偶数スパン載荷）", ", even spans loaded"),
+)
+_UP, _DOWN = Text("（吹上げ）", ", uplift"), Text("（吹下げ）", ", pressing down")
+
 
 class Case(IntEnum):
-    """`FLOOR` and `ROOF` are 1 N/m² on the part of a level with and without a level above; the rest are as given."""
+    """After these, each zone of the level has a case of its own, which is 1 N/m² on it."""
 
-    FLOOR, ROOF, SELF, DEAD, LIVE, SNOW, WIND, SEISMIC = range(8)
+    # As given under `loads`, or found for one member alone. The takedown does not take them from the members.
+    DEAD, LIVE, SNOW, WIND, SEISMIC, ODD_LIVE, ODD_SUSTAINED = range(7)
+    # The members' own weight and what the columns on them carry. These are handed down, as are the zones.
+    WEIGHT, UPPER_LIVE, UPPER_SEISMIC_LIVE, UPPER_SNOW, UPLIFT, SWAY_X, SWAY_Y = range(7, 14)
 
 
-CASES = len(Case)
-HANDED_DOWN = np.isin(np.arange(CASES), [Case.FLOOR, Case.ROOF, Case.SELF])
-"""The takedown finds the other loads by itself."""
+ZONE_CASE = len(Case)
+"""The case of the first zone."""
 
 
 def by_case(**values: float) -> Array:
-    vector = np.zeros(CASES)
+    vector = np.zeros(len(Case))
     for name, value in values.items():
         vector[Case[name.upper()]] = value
     return vector
+
+
+def upper_cases(load: Load) -> Array:
+    """Returns what a column carries as downward forces in N, by case."""
+    return 1e3 * by_case(
+        weight=load.dead,
+        upper_live=load.live_frame,
+        upper_seismic_live=load.live_seismic,
+        upper_snow=load.snow,
+        uplift=-load.uplift,
+        sway_x=load.sway_x,
+        sway_y=load.sway_y,
+    )
 
 
 @dataclass(frozen=True)
@@ -41,10 +64,13 @@ class Combination:
     duration: Duration
     expression: str
     factors: Array
+    remark: Text = NO_TEXT
+    wind: Array | float = 0.0
+    """The part of `factors` that is wind on the roof."""
 
     @property
     def title(self) -> Text:
-        return DURATION_TITLE[self.duration] + Text.same(f" {self.expression}")
+        return DURATION_TITLE[self.duration] + Text.same(f" {self.expression}") + self.remark
 
 
 @dataclass(frozen=True)
@@ -52,37 +78,67 @@ class Loading:
     """Factors by case, for the members of one level."""
 
     climate: Climate
-    floor: AreaLoad | None = None
-    roof: AreaLoad | None = None
-
-    @staticmethod
-    def of(level: Level, area_loads: Sequence[AreaLoad], climate: Climate) -> "Loading":
-        rows: dict[str | None, AreaLoad] = {row.build_up: row for row in area_loads}
-        return Loading(climate, rows.get(level.build_up), rows.get(level.roof_build_up or level.build_up))
-
-    def _areas(self, field: str) -> Array:
-        return by_case(floor=getattr(self.floor, field, 0.0), roof=getattr(self.roof, field, 0.0))
+    zones: Sequence[ZoneLoad] = ()
+    sway_deg: Sequence[float] = ()
+    """The directions of the walls above, whose overturning the columns bring down."""
 
     @property
+    def cases(self) -> int:
+        return ZONE_CASE + len(self.zones)
+
+    def vector(self, per_zone: Sequence[float] = (), **values: float) -> Array:
+        """`per_zone` is in kN/m²."""
+        zones = 1e3 * np.array(per_zone, dtype=float) if per_zone else np.zeros(len(self.zones))
+        return np.concatenate([by_case(**values), zones])
+
+    def padded(self, forces: Array) -> Array:
+        """Adds the zones' cases to forces that have none."""
+        return np.concatenate([forces, np.zeros(len(self.zones))])
+
+    @cached_property
+    def handed_down(self) -> Array:
+        return np.asarray(np.arange(self.cases) >= Case.WEIGHT, dtype=float)
+
+    @cached_property
     def dead(self) -> Array:
-        return self._areas("dead_n_per_m2") + by_case(self=1, dead=1)
+        return self.vector([one.load.dead for one in self.zones], weight=1, dead=1)
 
     def live(self, kind: Live) -> Array:
-        return self._areas(f"live_{kind}_n_per_m2") + by_case(live=1)
+        if kind == "seismic":
+            return self.vector([one.load.live_seismic for one in self.zones], live=1, upper_seismic_live=1)
+        loads = [one.live_floor if kind == "floor" else one.load.live_frame for one in self.zones]
+        return self.vector(loads, live=1, upper_live=1)
 
-    @property
+    @cached_property
     def snow(self) -> Array:
-        return by_case(roof=self.climate.snow_n_per_m2 or 0.0, snow=1)
+        return self.vector([one.load.snow for one in self.zones], snow=1, upper_snow=1)
 
-    @property
+    @cached_property
+    def uplift(self) -> Array:
+        return self.vector([-one.load.uplift for one in self.zones], uplift=1)
+
+    @cached_property
     def sustained(self) -> Array:
         """What creeps and what vibrates: 平12建告1459 takes the live load for earthquakes."""
         return self.dead + self.live("seismic")
 
+    def sustained_patterns(self, acting: Array) -> list[Array]:
+        """Returns the sustained load with the live load on all spans, and on every other span."""
+        if not acting[Case.ODD_SUSTAINED]:
+            return [self.sustained]
+        odd = self.vector(odd_sustained=1)
+        return [self.sustained, self.dead + odd, self.sustained - odd]
+
+    def passed_on(self, forces: Array) -> Load:
+        """Returns the part of downward forces, in N by case, that the takedown takes from the members."""
+        forces = forces * self.handed_down / 1e3
+        parts = (self.dead, self.live("frame"), self.live("seismic"), self.snow, -self.uplift)
+        return Load(*(float(one @ forces) for one in parts), *forces[[Case.SWAY_X, Case.SWAY_Y]].tolist())
+
     def use(self, acting: Array) -> MemberUse:
         """A member that carries only roof without live load is judged as a roof."""
-        is_roof = acting[Case.ROOF] and not acting[Case.FLOOR] and not self.live("floor") @ acting
-        return "roof" if is_roof else "floor"
+        kinds = {one.zone.kind for one, acts in zip(self.zones, acting[ZONE_CASE:], strict=True) if acts}
+        return "roof" if kinds and "floor" not in kinds and not self.live("floor") @ acting else "floor"
 
     def under_gravity(self, acting: Array) -> list[GravityCombination]:
         """`acting` is positive for each case that loads the member."""
@@ -90,19 +146,55 @@ class Loading:
 
     def combinations(self, acting: Array, live: Live = "floor") -> list[Combination]:
         base = self.dead + self.live(live)
-        terms = [(one, "", by_case()) for one in self.under_gravity(acting)]
+
+        def combined(
+            one: GravityCombination, term: str = "", extra: Array | float = 0.0, remark: Text = NO_TEXT
+        ) -> Combination:
+            factors = base + one.snow_share * self.snow + extra
+            return Combination(one.duration, one.expression + term, factors, remark)
+
+        gravity = self.under_gravity(acting)
+        found = [combined(one) for one in gravity]
+        if acting[Case.ODD_LIVE]:
+            odd = self.vector(odd_live=1)
+            found += [
+                combined(gravity[0], "", odd - self.live(live), _ODD),
+                combined(gravity[0], "", -odd, _EVEN),
+            ]
         heaviest = with_lateral_load(self.climate.heavy_snow and bool(self.snow @ acting))
         if acting[Case.WIND]:
-            terms += [
-                (one, "+W", by_case(wind=1)) for one in dict.fromkeys((with_lateral_load(False), heaviest))
+            wind = self.vector(wind=1)
+            found += [
+                combined(one, "+W", wind) for one in dict.fromkeys((with_lateral_load(False), heaviest))
             ]
-        if acting[Case.SEISMIC]:
-            terms += [(heaviest, "+K", by_case(seismic=1)), (heaviest, "−K", by_case(seismic=-1))]
-        found = [
-            Combination(one.duration, one.expression + term, base + one.snow_share * self.snow + lateral)
-            for one, term, lateral in terms
-        ]
-        if acting[Case.WIND] and self.live(live) @ acting:
-            # Live load must not be what holds a member down.
-            found.append(Combination("short", "G+W", self.dead + by_case(wind=1)))
+            if self.live(live) @ acting:
+                # Live load must not be what holds a member down.
+                found.append(Combination("short", "G+W", self.dead + wind))
+        # The wind that was typed and the wind that is generated are two accounts of one storm, and are never added.
+        is_lifted = bool(np.abs(self.uplift) @ acting)
+        if is_lifted:
+            found.append(Combination("short", "G+W", self.dead + self.uplift, _UP, self.uplift))
+        if (push := self.vector([one.push for one in self.zones])) @ acting:
+            found.append(replace(combined(heaviest, "+W", push, _DOWN), wind=push))
+        for term, sway, is_generated in self._sways(acting):
+            found.append(combined(heaviest, term, sway))
+            if is_generated:
+                lightest = self.dead + self.uplift + sway
+                found.append(Combination("short", ("G+W" if is_lifted else "G") + term, lightest))
         return found
+
+    def _sways(self, acting: Array) -> list[tuple[str, Array, bool]]:
+        """Each sense of the lateral load: its name, its factors, and whether walls above bring it."""
+        typed = [self.vector(seismic=sign) for sign in (1, -1)] if acting[Case.SEISMIC] else []
+        if not (acting[Case.SWAY_X] or acting[Case.SWAY_Y]):
+            return [(name, one, False) for name, one in zip(("+K", "−K"), typed, strict=False)]
+        return [
+            (
+                f"{name}K({angle:g}°)",
+                self.vector(sway_x=sign * cos_deg(angle), sway_y=sign * sin_deg(angle)) + given,
+                True,
+            )
+            for angle in self.sway_deg
+            for name, sign in (("+", 1), ("−", -1))
+            for given in typed or [self.vector()]
+        ]

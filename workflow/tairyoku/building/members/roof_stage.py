@@ -9,7 +9,6 @@ from tairyoku.building.members.diaphragms import check_diaphragms
 from tairyoku.building.members.loading import Loading, by_case
 from tairyoku.building.members.resistance import Resistance
 from tairyoku.building.members.strength import Demands, check_strength
-from tairyoku.building.members.transfers import flag_transfers
 from tairyoku.building.stage import recorded
 from tairyoku.codes import roof as code
 from tairyoku.codes.durations import DURATION_FACTOR
@@ -41,7 +40,6 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
     _check_joints(connections, workspace)
     _check_columns(model, workspace)
-    flag_transfers(model, workspace)
     if model.config.walls or model.config.roof:
         roof = model.config.roof or Roof()
         check_diaphragms(model, roof, connections, workspace)

@@ -72,7 +72,9 @@ def check_deflection(
     inputs: Sequence[object],
     given_span_mm: float | None = None,
 ) -> None:
-    sustained, snow = loading.sustained @ response.sag_mm, loading.snow @ response.sag_mm
+    patterns = np.array(loading.sustained_patterns(acting)) @ response.sag_mm
+    sustained = np.take_along_axis(patterns, np.abs(patterns).argmax(axis=0)[None], axis=0)[0]
+    snow = loading.snow @ response.sag_mm
     spans = response.span_mm * np.where(response.overhangs, float(criteria.cantilever_factor), 1.0)
     spans = np.full_like(spans, given_span_mm) if given_span_mm else spans
     shares, ratios = [(one.duration, one.snow_share) for one in loading.under_gravity(acting)], []

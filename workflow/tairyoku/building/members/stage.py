@@ -1,10 +1,13 @@
-"""The `members` stage: decks, frames and beams level by level, and forces given from outside."""
+"""The `members` stage: the load path from the roof down, through decks, frames and beams to walls and columns."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import shapely
 
+from tairyoku.building.loads.gravity import LevelLoads, Load, take_off
+from tairyoku.building.loads.takedown import BALANCE_TITLE, Carried, Framed, Takedown, why_impossible
+from tairyoku.building.loads.weights import why_unknown
 from tairyoku.building.members.beams import check_beams
 from tairyoku.building.members.bearing import Bearings
 from tairyoku.building.members.decks import check_deck
@@ -12,11 +15,14 @@ from tairyoku.building.members.frames import check_frame
 from tairyoku.building.members.framing import Framing
 from tairyoku.building.members.imported import check_forces, check_reactions, hand_down_reactions
 from tairyoku.building.members.loading import Loading
-from tairyoku.building.members.sections import cross_sections
+from tairyoku.building.members.standing import stand_columns, stand_weights
 from tairyoku.building.members.study import Study
 from tairyoku.building.stage import recorded
 from tairyoku.codes.members import BENDING
+from tairyoku.codes.references import MECHANICS
 from tairyoku.model.building import BuildingModel
+from tairyoku.project.member_parts import LoadedMember, TieSection
+from tairyoku.project.members import Members
 from tairyoku.tables.loads import AreaLoad, Climate
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.members import (
@@ -29,6 +35,8 @@ from tairyoku.tables.members import (
     MemberSummary,
     SupportLoad,
 )
+from tairyoku.tables.post_and_beam import FrameWall
+from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
@@ -37,10 +45,12 @@ from tairyoku.working.traced import traced
 _TITLE = Text("床・屋根を支える部材", "Members under the floors and roof")
 _ANALYSIS = Text(
     "せん断変形を考慮した線形骨組解析によります。床・屋根は一方向の帯に分けて解き、その反力を梁と壁に、梁の反力を受け梁・柱・壁に伝えます。"
-    "上の層の外壁の重量は直下の梁に加えます。積載荷重は全スパンに載せます。風圧力・地震力は `loads` に書いたものだけを見込みます。",
+    "上の層の外壁と、下に柱のない柱の軸力は直下の梁に加えます。その柱の水平荷重時の軸力 K は、壁が許容耐力に達するときの値です。"
+    "連続梁と片持ち梁には、積載荷重を一つおきのスパンに載せる場合も加えます。屋根には風の吹上げと吹下げを作用させます。",
     "Linear frame analysis with shear deformation. A deck is solved as one-way strips, whose reactions load the beams "
-    "and walls; beams load the beams, columns and walls under them. The outer wall of the level above loads the beams "
-    "beneath it. Live load is on all spans at once. Wind and earthquake act only where `loads` gives them.",
+    "and walls; beams load the beams, columns and walls under them. The outer wall above, and each column with none "
+    "below, load the beam under them; such a column's force K is that of its walls at their allowable strength. "
+    "Continuous and overhanging spans also take the live load on every other span. Roofs take wind, up and down.",
 )
 _GOVERNING = Text(
     "各検定は、検定比が最大となる位置と荷重の組合せについて示します。床・屋根を直接受ける部材は横座屈しないものとします。",
@@ -53,16 +63,17 @@ _DEFLECTION = Text(
     "under snow. Deflection and frequency are those of each member on rigid supports.",
 )
 _BETWEEN = Text(
-    "`tributary_mm` で荷重を受ける部材の間に架かる根太・母屋・面材は検定していません。",
-    "The joists, purlins or boards between members that take their load by `tributary_mm` are not checked.",
+    "`tributary_mm` で荷重を受ける部材の間に架かる根太・垂木がありません。`tributary_mm` に代えて `decks` を書いてください。",
+    "Nothing spans between the members that take their load by `tributary_mm`. Give `decks` instead.",
 )
+# Members this close are the joists or rafters themselves, under boards.
+_WIDEST_BOARDS_MM = 500
 # Less than this of a level is the rounding of outlines.
 _LEAST_BARE_M2 = 0.1
 
 
 @dataclass(frozen=True)
 class MemberTables:
-    sections: Sequence[CrossSection] = ()
     members: Sequence[MemberSummary] = ()
     diagrams: Sequence[MemberDiagram] = ()
     displacements: Sequence[FrameDisplacement] = ()
@@ -70,31 +81,17 @@ class MemberTables:
     joint_forces: Sequence[JointForce] = ()
     support_loads: Sequence[SupportLoad] = ()
     carried_areas: Sequence[CarriedArea] = ()
+    axial_loads: Sequence[AxialLoad] = ()
 
 
 def calculate(model: BuildingModel, workspace: Workspace) -> MemberTables:
-    members = model.config.members
-    if members is None or not (
-        members.decks or members.beams or members.frames or members.forces or members.reactions
-    ):
-        if model.config.walls:
-            reason = Text("`members` に床・屋根・梁がありません。", "`members` has no deck, beam or frame.")
-            workspace.sheet(Topic.MEMBERS).not_checked("members", _TITLE, reason, BENDING)
-        if members is None:
-            return MemberTables()
-    panels, area_loads, (climate,) = (
-        workspace.read(PanelMaterial),
-        workspace.read(AreaLoad),
-        workspace.read(Climate),
-    )
-    sections = cross_sections(members, panels, workspace)
-    strong = {panel.panel: panel for panel in panels if panel.axis == "strong"}
+    members, (climate,) = model.config.members or Members(), workspace.read(Climate)
+    sections: dict[str, CrossSection | TieSection] = {
+        row.section: row for row in workspace.read(CrossSection)
+    }
+    sections |= {name: one for name, one in members.sections.items() if isinstance(one, TieSection)}
+    strong = {panel.panel: panel for panel in workspace.read(PanelMaterial) if panel.axis == "strong"}
     study = Study(members, sections, Bearings(members, sections, strong), climate, workspace)
-    if any(
-        one.tributary_mm
-        for one in (*members.beams, *(part for frame in members.frames for part in frame.members))
-    ):
-        workspace.sheet(Topic.MEMBERS).note("warning", _BETWEEN)
     if members.decks or members.beams or members.frames:
         for topic, words in (
             (Topic.FRAMES, _ANALYSIS),
@@ -102,57 +99,89 @@ def calculate(model: BuildingModel, workspace: Workspace) -> MemberTables:
             (Topic.DEFLECTION, _DEFLECTION),
         ):
             workspace.sheet(topic).note("method", words)
-    loads: list[SupportLoad] = []
-    areas: list[CarriedArea] = []
-    for number, level in enumerate(model.levels, start=1):
-        framing = Framing(model, number, Loading.of(level.row, area_loads, climate))
-        _check_level(model, framing, area_loads, study)
-        areas += framing.own_areas()
-        given_loads, given_areas = hand_down_reactions(framing, study)
-        loads += [*framing.support_loads(), *given_loads]
-        areas += given_areas
-        _flag_bare_part(framing, study)
+    support_loads, areas, axial_loads = _follow_loads(model, study)
     for frame in members.frames:
         if frame.level is None:
             check_frame(frame, None, study)
     check_forces(study)
     return MemberTables(
-        [one for one in sections.values() if isinstance(one, CrossSection)],
         list(study.summaries()),
         study.diagrams,
         study.displacements,
         study.reactions,
         study.joint_forces,
-        loads,
+        support_loads,
         areas,
+        axial_loads,
     )
 
 
-def _check_level(model: BuildingModel, framing: Framing, area_loads: list[AreaLoad], study: Study) -> None:
-    decks = [deck for deck in study.members.decks if deck.level == framing.number]
-    for deck in decks:
+def _follow_loads(
+    model: BuildingModel, study: Study
+) -> tuple[list[SupportLoad], list[CarriedArea], list[AxialLoad]]:
+    """From the top down, since a level's beams carry the columns of the level above."""
+    workspace, area_loads = study.workspace, study.workspace.read(AreaLoad)
+    multipliers = {(row.wall, row.level): row.multiplier for row in workspace.read(FrameWall)}
+    takedown = Takedown(model, multipliers, study.climate.heavy_snow, workspace)
+    lacking = why_unknown(model.levels) or why_impossible(model)
+    support_loads: list[SupportLoad] = []
+    levels: list[LevelLoads] = []
+    carried: dict[int, dict[str, Carried]] = {}
+    for level in reversed(model.levels):
+        number, loads = level.number, take_off(model, level, area_loads, study.climate)
+        sway_deg = sorted(
+            {round(pier.angle_deg % 180, 6) for pier in model.frame_piers if pier.level > number}
+        )
+        framing = Framing(model, number, Loading(study.climate, loads.surfaces, sway_deg))
+        above = carried.get(number + 1, {})
+        wall_kn_per_m = (
+            1e3 * levels[0].outer_wall_kn / (levels[0].outer_wall_line.length or 1.0) if levels else 0.0
+        )
+        _check_level(model, framing, above, wall_kn_per_m, study)
+        found, own_areas = list(framing.reactions()), list(framing.own_areas())
+        given, given_areas = hand_down_reactions(framing, study)
+        _flag_bare_part(framing, study)
+        rows = [_support_load(framing.label, number, *one) for one in found]
+        support_loads[:0] = rows + [_support_load(given_areas[0].frame, number, *one) for one in given]
+        levels.insert(0, replace(loads, frames=own_areas + given_areas))
+        if not lacking:
+            carried[number] = takedown.carry(levels[0], Framed(framing.carried, found + given), above)
+    areas = [area for loads in levels for area in loads.frames]
+    if lacking:
+        workspace.sheet(Topic.TAKEDOWN).not_checked("load_balance", BALANCE_TITLE, lacking, MECHANICS)
+    return support_loads, areas, takedown.record(levels, carried) if carried else []
+
+
+def _support_load(frame: str, level: int, element: str, load: Load) -> SupportLoad:
+    return SupportLoad(
+        frame=frame,
+        element=element,
+        level=level,
+        dead_kn=load.dead,
+        live_frame_kn=load.live_frame,
+        live_seismic_kn=load.live_seismic,
+        snow_kn=load.snow,
+        wind_uplift_kn=load.uplift,
+    )
+
+
+def _check_level(
+    model: BuildingModel, framing: Framing, above: Mapping[str, Carried], wall_kn_per_m: float, study: Study
+) -> None:
+    for deck in framing.decks:
         check_deck(deck, framing, study)
-    decked = shapely.union_all(framing.areas)
-    for frame in study.members.frames:
-        if frame.level == framing.number:
-            check_frame(frame, framing, study)
-    above = model.levels[framing.number : framing.number + 1]
-    outer_wall = [
-        row.dead_n_per_m2 * up.height_mm / 1e6
-        for up in above
-        for row in area_loads
-        if row.build_up == up.row.outer_wall
-    ]
-    check_beams(model, framing, sum(outer_wall), study)
+    stand_weights(model, framing, shapely.union_all(framing.areas), study.workspace)
+    stand_columns(model, framing, above, study.workspace)
+    for frame in framing.frames:
+        check_frame(frame, framing, study)
+    check_beams(model, framing, wall_kn_per_m, study)
     check_reactions(framing, study)
-    if framing.areas or framing.beams:
-        for weight in framing.level.point_loads:
-            if not decked.intersects(shapely.Point(weight.x_mm, weight.y_mm)):
-                words = Text(
-                    "この集中荷重は `decks` の範囲にないため、部材には載せていません。受ける部材の `loads` に書いてください。",
-                    "This point load is on none of the `decks`, so no member carries it. Put it in the `loads` of its member.",
-                )
-                study.workspace.sheet(Topic.MEMBERS, weight.name, framing.number).note("warning", words)
+    loaded: list[LoadedMember] = [beam.row for beam in framing.beams]
+    for member in [*loaded, *(member for frame in framing.frames for member in frame.members)]:
+        section = study.sections[member.section]
+        if (member.tributary_mm or 0.0) > max(_WIDEST_BOARDS_MM, getattr(section, "width_mm", 0.0)):
+            sheet = study.workspace.sheet(Topic.MEMBERS, level=framing.number)
+            sheet.not_checked("between_members", _TITLE, _BETWEEN, BENDING)
 
 
 def _flag_bare_part(framing: Framing, study: Study) -> None:

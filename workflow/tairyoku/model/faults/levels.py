@@ -29,6 +29,18 @@ def level_problems(root: Building) -> Iterator[Problem]:
 def _level_problems(level: Level, root: Building) -> Iterator[Problem]:
     if level.height_mm < _LEAST_HEIGHT_MM:
         yield _not_in_mm(level, "height_mm", _LEAST_HEIGHT_MM)
+    if level.outer_wall_mm and not (level.outline_mm and encloses_area(level.outer_wall_mm)):
+        yield level.problem(
+            "outer_wall_mm",
+            Text(
+                "外壁の通りが閉じていないか、層に外形がありません。",
+                "The line encloses no area, or the level has no outline.",
+            ),
+            Text(
+                "`outline_mm` を書き、頂点を外周に沿った順に並べてください。",
+                "Give `outline_mm`, and list the corners in order.",
+            ),
+        )
     if level.outline_mm and not encloses_area(level.outline_mm):
         yield level.problem(
             "outline_mm",

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from tairyoku.codes.references import ORDER
+from tairyoku.codes.snow import HEAVY_DEPTH_MM, ZONES, snow_depth
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
+from tairyoku.project.loads import Snow
 from tairyoku.project.member_parts import TieSection
 from tairyoku.project.members import Members
 from tairyoku.text import Text
@@ -27,7 +29,7 @@ STRENGTH = Requirement(
     (Topic.MEMBERS, Topic.FRAMES),
     (
         "bending", "shear", "tension", "buckling", "combined", "combined_shear", "slenderness",
-        "lateral_slenderness", "tie", "slack", "sway", "thrust", "missing_forces", "transfer", "end_moment",
+        "lateral_slenderness", "tie", "slack", "sway", "thrust", "missing_forces", "transfer", "end_moment", "own_weight",
     ),
     "members",
 )  # fmt: skip
@@ -44,12 +46,6 @@ BEARING = Requirement(
     JOINTS,
     (Topic.BEARING,),
     key="members",
-)
-ROOF_UPLIFT = Requirement(
-    "roof_uplift",
-    Text("風の吹上げに対する屋根の部材と留付け", "Roof members and their fixings under wind uplift"),
-    ORDER.at("第87条", "art. 87"),
-    (),
 )
 SNOW_DRIFT = Requirement(
     "snow_drift",
@@ -93,8 +89,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
     for level in model.levels:
         for zone in level.zones if level.has_floor or level.row.build_up else ():
             yield SUPPORT.of(zone.id)
-            if zone.kind == "roof":
-                yield ROOF_UPLIFT.of(zone.id)
+            if zone.kind == "roof" and not level.is_top and _is_heavy(config.snow):
+                yield SNOW_DRIFT.of(zone.id)
         if level.has_floor and not level.zones:
             yield SUPPORT.of(ElementId("roof" if level.is_top else "floor", "", level.number))
     if model.levels:
@@ -108,6 +104,18 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
             yield STEEL_PARTS.of(ElementId("connection", name))
     for slab in config.slabs.panels if config.slabs else ():
         yield SLAB.of(ElementId("slab", slab.name), names=(slab.name, slab.type))
+
+
+def _is_heavy(snow: Snow | None) -> bool:
+    if snow is None:
+        return False
+    if snow.site is None:
+        return snow.heavy or (snow.depth_mm or 0.0) >= HEAVY_DEPTH_MM
+    alpha, beta, gamma = ZONES[snow.site.zone]
+    return (
+        snow.heavy
+        or snow_depth(alpha, snow.site.altitude_m, beta, snow.site.sea_ratio, gamma) >= HEAVY_DEPTH_MM
+    )
 
 
 def _of_members(model: BuildingModel, members: Members) -> Iterator[Owed]:

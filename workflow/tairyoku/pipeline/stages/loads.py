@@ -21,10 +21,9 @@ STAGES: tuple[Stage, ...] = (
             "columns",
             "seismic",
             "wind",
-            "takedown",
         ),
-        reads=("area_loads", "climate", "support_loads", "carried_areas"),
-        writes=("levels", "weights", "storeys", "axial_loads"),
+        reads=("area_loads", "climate", "carried_areas"),
+        writes=("levels", "weights", "storeys"),
     ),
     Stage(
         "frame_walls",
@@ -35,7 +34,7 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "post_and_beam",
         "tairyoku.building.post_and_beam.stage",
-        config=("levels", "wall_types", "walls", "columns", "column_ends"),
+        config=("levels", "wall_types", "walls", "columns", "column_ends", "members"),
         reads=("frame_walls", "storeys", "axial_loads", "connections"),
         writes=("column_ends",),
     ),

@@ -4,12 +4,19 @@ from tairyoku.pipeline.stage import Stage
 
 STAGES: tuple[Stage, ...] = (
     Stage(
+        "sections",
+        "tairyoku.building.members.sections_stage",
+        config=("members",),
+        reads=("panels",),
+        writes=("sections",),
+    ),
+    Stage(
         "members",
         "tairyoku.building.members.stage",
-        config=("members", "levels", "wall_types", "walls", "columns"),
-        reads=("panels", "area_loads", "climate"),
+        config=("members", "panels", "levels", "wall_types", "walls", "columns", "takedown"),
+        reads=("panels", "area_loads", "climate", "sections", "frame_walls"),
         writes=(
-            "sections",
+            "axial_loads",
             "members",
             "member_diagrams",
             "frame_displacements",
@@ -24,7 +31,6 @@ STAGES: tuple[Stage, ...] = (
         "tairyoku.building.members.roof_stage",
         config=("roof", "members", "levels", "wall_types", "walls", "columns"),
         reads=(
-            "carried_areas",
             "climate",
             "connections",
             "sections",
