@@ -119,7 +119,7 @@ members:
   decks:
     - {name: F1, level: 1, section: CLT210, angle_deg: 90}
     - {name: F2, level: 2, section: CLT210, angle_deg: 90}
-    - {name: R, level: 3, section: CLT150, angle_deg: 90, continuous: true}
+    - {name: R, level: 3, section: CLT150, angle_deg: 90, continuous: true, hold_down: roof_seam}
 
   # Each beam finds the walls and beams under it from the plan.
   beams: {include: clt_house/beams.csv}

@@ -73,6 +73,7 @@ members:
     G180: {kind: timber, grade: E65-F225, width_mm: 120, depth_mm: 180, unit_weight_kn_per_m3: 4}
     G240: {kind: timber, grade: E65-F225, width_mm: 120, depth_mm: 240, unit_weight_kn_per_m3: 4}
     G300: {kind: timber, grade: E105-F300, species: douglas_fir, width_mm: 120, depth_mm: 300}
+    T180: {kind: timber, grade: E65-F225, width_mm: 180, depth_mm: 180, unit_weight_kn_per_m3: 4}
     C120: {kind: timber, grade: ungraded, species: hinoki, width_mm: 120, depth_mm: 120}
   column_section: C120
 
@@ -96,7 +97,7 @@ members:
       members:
         - {name: S-R, section: G240, nodes: [S, R], pinned: end, carries_deck: true}
         - {name: N-R, section: G240, nodes: [N, R], pinned: end, carries_deck: true}
-        - {name: S-N, section: G180, nodes: [S, N], pinned: both}
+        - {name: S-N, section: T180, nodes: [S, N], pinned: both}
 
 roof:
   diaphragms:

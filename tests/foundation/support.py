@@ -71,8 +71,14 @@ class Run:
             Climate: [Climate(snow_n_per_m2=None, heavy_snow=heavy_snow, roofing_suction_n_per_m2=None)],
             Storey: [
                 Storey(
-                    level=1, height_mm=3000.0, ai=1.0, wind_shear_x_kn=None, wind_shear_y_kn=None, **storey
+                    level=level,
+                    height_mm=3000.0,
+                    ai=1.0,
+                    wind_shear_x_kn=None,
+                    wind_shear_y_kn=None,
+                    **storey,
                 )
+                for level in range(1, max(levels.values(), default=1) + 1)
             ],
             AxialLoad: [
                 AxialLoad(

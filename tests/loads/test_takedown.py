@@ -3,8 +3,8 @@ import pytest
 import shapely
 from pytest import approx
 
-from tairyoku.building.loads.gravity import take_off
-from tairyoku.building.loads.takedown import Takedown
+from tairyoku.building.loads.gravity import Load, take_off
+from tairyoku.building.loads.takedown import Framed, Takedown
 from tairyoku.loader import Subject, load_project
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Post
@@ -13,7 +13,7 @@ from tairyoku.model.supports import Supports
 from tairyoku.model.tributary import Tributaries
 from tairyoku.project.geometry import Column
 from tairyoku.tables.loads import AreaLoad, Climate, Storey
-from tairyoku.tables.members import CarriedArea, SupportLoad
+from tairyoku.tables.members import CarriedArea
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
 from tairyoku.working.sheet import Ledger
@@ -71,14 +71,21 @@ def test_a_frame_replaces_its_area_and_must_balance(tmp_path, reaction_kn, statu
     building = load_project(tmp_path).sources[Subject("buildings", "b")].config
     x, y = zip(*rectangle(2000, 4000), strict=True)
     frame = CarriedArea(frame="f", level=1, x_mm=x, y_mm=y, self_weight_kn=1)
-    reaction = SupportLoad(
-        frame="f", element="B", level=1, dead_kn=reaction_kn, live_frame_kn=0, live_seismic_kn=0, snow_kn=0
+    workspace, model = Workspace("b", tmp_path, results, Ledger()), BuildingModel(building)
+    loads = take_off(model, model.level(1), results.read(AreaLoad), results.read(Climate)[0], [frame])
+    takedown = Takedown(model, {}, False, workspace)
+    carried = takedown.carry(
+        loads, Framed(shapely.Polygon(rectangle(2000, 4000)), [("B", Load(reaction_kn))]), {}
     )
-    workspace = Workspace("b", tmp_path, results, Ledger())
-    loads = take_off(BuildingModel(building), results.read(AreaLoad), results.read(Climate)[0], [frame])
-    rows = Takedown(BuildingModel(building), [reaction], False, workspace).axial_loads(loads)
-    assert [row.dead_kn for row in rows] == approx([7.2 + 2, 7.2 + 6 + reaction_kn])
-    assert [check.status for check in workspace.ledger.checks.values()] == [status]
+    assert [row.dead_kn for row in takedown.record([loads], {1: carried})] == approx(
+        [7.2 + 2, 7.2 + 6 + reaction_kn]
+    )
+    checks = workspace.ledger.checks
+    assert (
+        checks["takedown/load_balance"].status
+        == checks["load_path/dead load/vertical_balance"].status
+        == status
+    )
 
 
 def test_a_frame_wall_over_a_gap_loads_the_walls_below(tmp_path):

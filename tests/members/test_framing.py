@@ -7,7 +7,7 @@ import shapely
 
 from tairyoku.errors import InputError
 from tairyoku.tables.members import CarriedArea, SupportLoad
-from tairyoku.tables.takedown import AxialLoad
+from tairyoku.tables.obligations import Obligation
 from tests.members.hut import (
     DEAD,
     EI,
@@ -90,7 +90,10 @@ def test_overhang_lifts_its_back_span(run):
     posts = columns([(0, 0), (1500, 0), *OUTLINE[2:]])
     assert only(run(PLATFORM, columns=posts), "S", "uplift").status == "not checked"
     results = run(PLATFORM | {"beams": [SOUTH | {"hold_down": "hanger"}, NORTH]}, until="roof", columns=posts)
-    assert only(results, "S", "uplift_connection").demand == pytest.approx(FULL * 4 * 0.5 / 1.5)
+    # Live load on the overhang alone lifts it most.
+    live = LIVE_FLOOR * 1.5
+    lift_kn = (FULL - live) * 4 * 0.5 / 1.5 + live * 2.5**2 / 2 / 1.5
+    assert only(results, "S", "uplift_connection").demand == pytest.approx(lift_kn)
     assert only(results, "S", "deflection").status == "NG"
 
 
@@ -135,15 +138,6 @@ def test_loads_from_above_reach_the_members_but_the_takedown_counts_them_once(ru
     assert only(results, "F", "bending").demand == pytest.approx((DEAD + LIVE_FLOOR) * 9 / 8 + 4 * 3 / 4)
     assert only(results, "S", "shear").demand == pytest.approx((FULL + 0.5 * 3) * 2 + 1)
     assert only(results, "", "load_balance").demand == pytest.approx(0, abs=1e-6)
-    assert only(results, "C4", "transfer").status == "not checked"
-    (post,) = (row for row in results.read(AxialLoad) if (row.element, row.level) == ("C4", 2))
-    for share, is_flagged in ((0.9, True), (1.0, False)):
-        given = {"dead": share * (post.dead_kn + post.live_frame_kn), "snow": post.snow_kn}
-        loaded = NORTH | {
-            "loads": [{"case": case, "point_kn": float(kn), "at_mm": 2000} for case, kn in given.items()]
-        }
-        results = run(PLATFORM | {"beams": [SOUTH, loaded]}, until="roof", levels=levels, columns=posts)
-        assert bool(results.checks(name="transfer")) == is_flagged
 
 
 def test_beams_that_carry_no_floor_still_hand_down_their_weight(run):
@@ -203,9 +197,9 @@ def test_building_without_members_says_so(tmp_path):
     config = example_config("buildings/awakurando") | {"members": None, "roof": None}
     write_config(tmp_path, "buildings/bare", config)
     results = compute(tmp_path, "buildings/bare", "roof")
-    assert [only(results, "", name).status for name in ("members", "diaphragm", "roofing")] == [
-        "not checked"
-    ] * 3
+    assert [only(results, "", name).status for name in ("diaphragm", "roofing")] == ["not checked"] * 2
+    owed = compute(tmp_path, "buildings/bare").read(Obligation)
+    assert {row.status for row in owed if row.requirement == "area_support"} == {"not checked"}
 
 
 @pytest.mark.parametrize(

@@ -59,6 +59,7 @@ class Case:
     inputs: Sequence[object]
     response: Response | None
     """None where there is no equilibrium."""
+    action: Action | None = None
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,8 @@ class Gravity:
     dead: Weight
     live: Weight
     snow: Weight
+    uplift: Weight
+    """Of the wind on the roofs."""
     buoyancy: Weight
     shaken: Weight
     """What the foundation's own seismic force acts on."""
@@ -118,6 +121,7 @@ def gravity_loads(model: FoundationModel, axial: Sequence[AxialLoad], floor: Are
         dead=combined((1.0, above[0]), *own),
         live=combined((1.0, above[1]), (1.0, floor_live)),
         snow=from_above([row.snow_kn for row in axial]),
+        uplift=from_above([row.wind_uplift_kn for row in axial]),
         buoyancy=Weight(buoyancy_kn, model.base.load(float(buoyancy_kn / model.area_m2) / 1e3)),
         shaken=combined(*own, (1.0, floor_seismic)),
         long_term_kn=model.sheet.calc(code.total_load, totals_kn),
@@ -156,11 +160,12 @@ def solved_cases(
         "G−U" if gravity.buoyancy.total_kn else "G",
         combined((1.0, gravity.dead), (-1.0, gravity.buoyancy)),
     )
+    lifted = lightest[0], combined((1.0, lightest[1]), (-1.0, gravity.uplift))
     inertia_kn = float(model.foundation.seismic_coefficient) * by_piece_kn(model, gravity.shaken.spread)
     for action in actions:
         horizontal_kn = np.hypot(*action.shears_kn.T) + (0 if action.kind == "wind" else inertia_kn)
         for sign, sense in (("+", 1), ("−", -1)):
-            for name, weight in (heaviest, lightest):
+            for name, weight in (heaviest, lifted if action.kind == "wind" else lightest):
                 yield Case(
                     Text.same(f"{name}{sign}{_LETTER[action.kind]}({action.direction_deg:g}°)"),
                     LATERAL_TITLE[action.kind],
@@ -170,6 +175,7 @@ def solved_cases(
                     horizontal_kn,
                     [*inputs, action.couples_kn],
                     _respond(model, weight.spread + sense * action.load),
+                    action,
                 )
 
 

@@ -1,5 +1,6 @@
 """The foundation as a grillage on soil springs, with its own weight. Loads are in N, lengths in mm."""
 
+import math
 from collections import defaultdict
 from dataclasses import dataclass
 
@@ -120,6 +121,18 @@ class FoundationModel:
         nearness = (distances.min() / distances[near]) ** 2
         shares = nearness * np.linalg.lstsq(plane * nearness, [1.0, 0.0, 0.0], rcond=None)[0]
         return np.asarray(shares @ [self.grillage.point_load(*seats[index]) for index in near])
+
+    def unit_couple(self, wall: Pier) -> Vector:
+        """Unit loads, down at a wall's end and up at its start, by way of the beams that it stands on."""
+        start, end = (
+            sum(share * self.under_point(place) for share, place in self.building.landings(wall.level, point))
+            for point in wall.couple_points
+        )
+        couple = np.asarray(end - start)
+        # A point near a beam's end or a support was moved there, which must not change the moment.
+        arm_mm = couple @ self.grillage.nodes[self.grillage.load_nodes] @ np.array(wall.line.direction)
+        length_mm = math.dist(*wall.couple_points)
+        return np.asarray(couple * length_mm / arm_mm) if arm_mm > length_mm / 2 else couple
 
     def over_panels(self, load_n_per_m2: float) -> Weight:
         spread = sum(

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from tairyoku.building.foundation import pressure
+from tairyoku.building.foundation.balance import check_soil_reactions, check_storey_shears
 from tairyoku.building.foundation.base_slabs import check_base_slabs
 from tairyoku.building.foundation.beams import check_beams
 from tairyoku.building.foundation.bearing import bearing_capacities
@@ -44,11 +45,12 @@ from tairyoku.working.topics import Topic
 _METHOD = Text(
     "基礎梁をねじり剛性のない格子梁とし、引張を負担しない地盤ばねで支持します。耐圧版は周囲の梁とともに沈下するものとします。"
     "壁の曲げとせん断力は、基礎底面でのモーメントを偶力 ΔN として引張接合部または両端の柱の位置に加えます。"
-    "G は固定、P は積載、S は積雪、U は浮力、K は地震、W は風、Ku は加力方向に動くすべての壁がメカニズムに達したときの力です。",
+    "G は固定、P は積載、S は積雪、U は浮力、K は地震、W は風（最も軽い場合は屋根の吹上げを含む）、"
+    "Ku は加力方向に動くすべての壁がメカニズムに達したときの力です。",
     "The beams form a grillage without torsional stiffness, on soil springs that take no tension. A mat settles with the beams "
     "around it. Each wall's moment at the foundation's underside acts as a couple ΔN at its tie-downs or end columns. "
-    "G is dead load, P live load, S snow, U buoyancy, K earthquake, W wind, and Ku the forces when every wall that the "
-    "direction moves has reached its mechanism.",
+    "G is dead load, P live load, S snow, U buoyancy, K earthquake, W wind (with the roof's uplift in the lightest case), "
+    "and Ku the forces when every wall that the direction moves has reached its mechanism.",
 )
 _PIECES = Text(
     "基礎は互いにつながらない {count} 個の部分からなります。",
@@ -101,6 +103,7 @@ def calculate(building: BuildingModel, workspace: Workspace) -> FoundationTables
     if soil:
         seismic = building.config.seismic
         check_ground(soil, workspace, is_soft=seismic.soil_class == 3 or bool(seismic.soft_ground))
+    check_storey_shears(building, workspace.read(WallForce), workspace.read(Storey), workspace)
     axial = [row for row in workspace.read(AxialLoad) if row.level == 1]
     if soil and foundation and foundation.beams and axial:
         tables = _analyse(building, foundation, soil, axial, workspace)
@@ -182,6 +185,8 @@ def _analyse(
             building, foundation, soil, allowed["long"], strips, stems, workspace, heavy_snow=heavy_snow
         )
     pressure.check_balance(model, gravity, cases[0], verdicts)
+    if not verdicts.assumed:
+        check_soil_reactions(model, cases, workspace.read(WallForce), workspace.read(Storey), workspace)
     pressure.check_own_area(model, [case for case in cases if case.term == "long"], allowed["long"], verdicts)
     pressure.check_pressures(cases, allowed, verdicts)
     check_stability(model, gravity, cases, verdicts)

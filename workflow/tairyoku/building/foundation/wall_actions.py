@@ -150,7 +150,7 @@ def _lever(model: FoundationModel, wall: Pier) -> Lever:
         height_mm += model.height_under_mm(wall)
         unit_shear[model.piece_under(wall)] = cos_deg(wall.angle_deg), sin_deg(wall.angle_deg)
     length_mm = traced(math.dist(start, end), wall.length_mm)
-    return Lever(is_clt, height_mm, length_mm, model.under_point(end) - model.under_point(start), unit_shear)
+    return Lever(is_clt, height_mm, length_mm, model.unit_couple(wall), unit_shear)
 
 
 def _with_whole_shear(action: Action, storey: Storey) -> Action:

@@ -12,6 +12,7 @@ STAGES = (
             "wall_types",
             "walls",
             "columns",
+            "members",
             "base_height_mm",
             "seismic",
             "lateral",
