@@ -242,3 +242,24 @@ def test_bad_input_is_refused_with_its_line(tmp_path, config, words):
     with pytest.raises(InputError, match=words) as caught:
         load(tmp_path, config)
     assert all(problem.line for problem in caught.value.problems)
+
+
+def test_an_opening_by_hand(tmp_path):
+    # 100 kN over the middle half of a near-rigid 4 m beam: 25 kN·m at the centre, and 12.5 kN of shear 0.5 m from it.
+    opening = {"name": "H", "x_mm": 2000, "y_mm": 0, "width_mm": 1000, "depth_mm": 300, "top_bars": "2-D13"}
+    soft = SOIL | {"subgrade_modulus_kn_per_m3": 500}
+    run = Run(tmp_path, one_beam(soft, openings=[opening | {"bottom_bars": "2-D13"}]), {"W": 100.0})
+    sagging, shear = run.named("opening_bending")[0], run.named("opening_shear")[0]
+    assert (sagging.demand, shear.demand) == pytest.approx((25, 12.5), rel=0.01)
+    assert sagging.capacity == pytest.approx(2 * 127 * 195 * 7 / 8 * 210 / 1e6)
+    assert (sagging.status, run.named("beam_bending")[0].status) == ("NG", "OK")
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [({"y_mm": 900}, "within one"), ({"x_mm": 1000}, "over the opening"), ({"depth_mm": 170}, "do not fit")],
+)
+def test_a_misplaced_opening_is_refused(tmp_path, keys, words):
+    opening = {"name": "H", "x_mm": 2000, "y_mm": 0, "depth_mm": 300, "top_bars": "2-D13"}
+    with pytest.raises(InputError, match=words):
+        load(tmp_path, one_beam(openings=[opening | keys]))

@@ -8,7 +8,7 @@ from functools import cached_property
 from tairyoku.model.elements import ElementId
 from tairyoku.model.geometry import REACH_MM, Line
 from tairyoku.project.base import Point
-from tairyoku.project.foundation import BeamType, FoundationBeam
+from tairyoku.project.foundation import BeamOpening, BeamType, FoundationBeam
 
 JOIN_MM = REACH_MM / 2
 """Two ends that are this near to one centre line are within reach of each other, and so make one joint."""
@@ -53,6 +53,21 @@ def point_seat(beams: Sequence[GroundBeam], point: Point) -> tuple[int, float] |
         if max(abs(across), beyond) <= beam.half_width_mm:
             seats.append((math.hypot(across, beyond), index, along))
     return min(seats)[1:] if seats else None
+
+
+def opening_stretch(beams: Sequence[GroundBeam], opening: BeamOpening) -> Stretch | None:
+    """Returns where an opening lies, or nothing unless all of it is in one beam."""
+    if (seat := point_seat(beams, (opening.x_mm, opening.y_mm))) is None:
+        return None
+    index, along_mm = seat
+    stretch = Stretch(index, along_mm - float(opening.width_mm) / 2, along_mm + float(opening.width_mm) / 2)
+    return stretch if stretch.start_mm >= -1 and stretch.end_mm <= beams[index].line.length_mm + 1 else None
+
+
+def type_at(opening: BeamOpening, whole: BeamType) -> BeamType:
+    """Returns the section that is left under an opening."""
+    own = ("depth_mm", "top_bars", "bottom_bars", "stirrups", "bar_centre_mm")
+    return whole.model_copy(update={key: getattr(opening, key) or getattr(whole, key) for key in own})
 
 
 def stretches_under(beams: Sequence[GroundBeam], line: Line) -> Iterator[Stretch]:

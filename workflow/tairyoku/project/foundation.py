@@ -81,6 +81,29 @@ class FoundationBeam(Model):
     end_y_mm: Number = setting(..., "終点の Y 座標", "Y of its end")
 
 
+class BeamOpening(Model):
+    """A crawl hole or vent (人通口) cut from the top of a beam."""
+
+    name: Name = setting(..., "人通口の符号", "Opening name")
+    x_mm: Number = setting(..., "中心の X 座標", "X of its centre, on a beam")
+    y_mm: Number = setting(..., "中心の Y 座標", "Y of its centre")
+    width_mm: float = setting(600.0, "開口の幅", "Width along the beam", ge=100, le=5000)
+    depth_mm: float = setting(
+        ..., "開口の下に残る梁せい", "Depth of the beam that is left under it", ge=150, le=10_000
+    )
+    top_bars: str = setting(..., "開口下の上端筋（例: 2-D13）", "Top bars under it, such as 2-D13")
+    bottom_bars: str | None = setting(
+        None, "開口下の下端筋", "Bottom bars, where they differ from the beam's"
+    )
+    stirrups: str | None = setting(None, "開口下のあばら筋", "Stirrups, where they differ from the beam's")
+    bar_centre_mm: Positive | None = setting(
+        None, "縁から主筋の重心まで", "From the face to the main bars, where it differs from the beam's"
+    )
+
+    def problems(self, root: Any) -> Iterator[Problem]:
+        yield from bar_problems(self, counted=("top_bars", "bottom_bars"), spaced=("stirrups",))
+
+
 class Mat(SlabSection):
     """It fills every area that the beams enclose."""
 
@@ -144,6 +167,9 @@ class DeclaredForces(Model):
 class Foundation(Concrete):
     types: dict[Name, BeamType] = setting({}, "基礎梁の種類", "Beam types, by name")
     beams: list[FoundationBeam] = setting([], "基礎梁", "Foundation beams", max_length=2000)
+    openings: list[BeamOpening] | None = setting(
+        None, "人通口（[] は「なし」）", "Openings in the beams; [] says that there are none"
+    )
     mat: Mat | None = setting(None, "耐圧版", "Mat")
     floor: Annotated[Name, refers_to("build_ups")] | None = setting(
         None, "1 階床の構成", "Build-up of the ground floor, over the areas that the beams enclose"
@@ -173,4 +199,5 @@ class Foundation(Concrete):
     declared: DeclaredForces | None = setting(None, "別途計算した応力", "Results of another program")
 
     def problems(self, root: Any) -> Iterator[Problem]:
-        return naming_problems(self.beams, self.types)
+        yield from naming_problems(self.beams, self.types)
+        yield from naming_problems(self.openings or [])

@@ -67,6 +67,7 @@ class Topic(Enum):
     CONTACT_PRESSURE = Chapter.FOUNDATION, "接地圧", "Contact pressure"
     STABILITY = Chapter.FOUNDATION, "浮上り・転倒・滑動", "Uplift, overturning and sliding"
     FOUNDATION_BEAMS = Chapter.FOUNDATION, "基礎梁", "Foundation beams"
+    FOUNDATION_OPENINGS = Chapter.FOUNDATION, "基礎梁の人通口", "Openings in the foundation beams"
     MAT = Chapter.FOUNDATION, "耐圧版", "Mat"
 
     def __init__(self, chapter: Chapter, ja: str, en: str) -> None:

@@ -27,7 +27,7 @@ _METHOD = Text(
     "A beam is a rectangle with the same bars throughout, checked for the forces at the centre lines. Its shear span ratio "
     "follows from its largest moment and shear in each case. The worst beam of each type is worked.",
 )
-_NO_BARS = Text(
+NO_BARS = Text(
     "`top_bars`、`bottom_bars`、`stirrups` を書いてください。",
     "Give `top_bars`, `bottom_bars` and `stirrups`.",
 )
@@ -35,7 +35,7 @@ NO_FORCES = Text(
     "釣合いのない荷重ケースがあり、応力が求まりません。",
     "A load case has no equilibrium, so the forces are not known.",
 )
-_FACES = Text("・下端", ", bottom"), Text("・上端", ", top")
+FACES = Text("・下端", ", bottom"), Text("・上端", ", top")
 
 
 @dataclass(frozen=True)
@@ -137,7 +137,7 @@ def check_beams(
     }
     for name, section in sections.items():
         if section is None:
-            verdicts.not_checked(BEAMS, _NO_BARS, element=name)
+            verdicts.not_checked(BEAMS, NO_BARS, element=name)
     rows: list[FoundationBeam] = []
     stations: list[BeamStation] = []
     for term, title in TERM_TITLE.items():
@@ -178,8 +178,8 @@ def _check_type(
         by_face = np.array([peaks.moments_knm / capacities[:, None] for peaks in beams])
         bending_ratios = by_face.max(axis=(1, 2)).tolist()
         beam, face, case = map(int, np.unravel_index(first_largest(by_face.ravel()), by_face.shape))
-        sheet = verdicts.workspace.sheet(Topic.FOUNDATION_BEAMS, beams[beam].beam, case=title + _FACES[face])
-        moment_knm = _force(sheet, "beam_moment", beams[beam].moments_knm[face, case], solved[case][0])
+        sheet = verdicts.workspace.sheet(Topic.FOUNDATION_BEAMS, beams[beam].beam, case=title + FACES[face])
+        moment_knm = record_force(sheet, "beam_moment", beams[beam].moments_knm[face, case], solved[case][0])
         criterion = Criterion(
             sheet.topic,
             "beam_bending",
@@ -194,7 +194,7 @@ def _check_type(
         beam = first_largest(shear_ratios)
         peaks, case = beams[beam], worst_cases[beam]
         sheet = verdicts.workspace.sheet(Topic.FOUNDATION_BEAMS, peaks.beam, case=title)
-        shear_kn = _force(sheet, "beam_shear", peaks.shears_kn[case], solved[case][0])
+        shear_kn = record_force(sheet, "beam_shear", peaks.shears_kn[case], solved[case][0])
         capacity_kn = section.shear_kn(
             sheet, term, traced(peaks.moments_knm[:, case].max(), shear_kn), shear_kn
         )
@@ -219,7 +219,7 @@ def _check_type(
         )
 
 
-def _force(sheet: Sheet, name: str, value: float, case: Case) -> float:
+def record_force(sheet: Sheet, name: str, value: float, case: Case) -> float:
     title, symbol, unit = {
         "beam_moment": (Text("設計用曲げモーメント", "Design moment"), "M", "kN·m"),
         "beam_shear": (Text("設計用せん断力", "Design shear"), "Q", "kN"),

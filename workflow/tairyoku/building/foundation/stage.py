@@ -13,6 +13,7 @@ from tairyoku.building.foundation.declared import check_declared, declared_terms
 from tairyoku.building.foundation.form import check_form
 from tairyoku.building.foundation.ground import check_ground
 from tairyoku.building.foundation.model import FoundationModel
+from tairyoku.building.foundation.openings import check_openings
 from tairyoku.building.foundation.stability import check_stability
 from tairyoku.building.foundation.verdicts import ASSUMED, BEAMS, MAT_BENDING, PRESSURE, STABILITY, Verdicts
 from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Lateral, WallActions
@@ -191,6 +192,7 @@ def _analyse(
     pressure.check_pressures(cases, allowed, verdicts)
     check_stability(model, gravity, cases, verdicts)
     beams, diagrams = check_beams(model, cases, verdicts)
+    check_openings(model, cases, verdicts)
     # The forces in a mat follow from its spans alone, so guessed spans say nothing.
     mat_panels = [] if verdicts.assumed else check_base_slabs(model, cases, verdicts)
     plan = [

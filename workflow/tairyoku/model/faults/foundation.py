@@ -4,9 +4,18 @@ from collections.abc import Iterator, Sequence
 
 from tairyoku.errors import Problem
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.foundation import GroundBeam, overlapping, point_seat, stopping_short, wall_seat
+from tairyoku.model.foundation import (
+    GroundBeam,
+    opening_stretch,
+    overlapping,
+    point_seat,
+    stopping_short,
+    type_at,
+    wall_seat,
+)
 from tairyoku.model.walls import line_of
 from tairyoku.project.building import Building
+from tairyoku.project.concrete import no_depth
 from tairyoku.project.foundation import Foundation
 from tairyoku.project.geometry import Column, Wall
 from tairyoku.text import Text
@@ -19,7 +28,48 @@ def foundation_problems(root: Building) -> Iterator[Problem]:
     foundation = root.foundation
     if foundation and foundation.beams and not any(foundation.problems(root)):
         beams = BuildingModel(root).ground_beams
-        yield from list(_size_problems(foundation, beams, root)) or _plan_problems(beams, root)
+        yield from (
+            list(_size_problems(foundation, beams, root))
+            or list(_plan_problems(beams, root))
+            or _opening_problems(foundation, beams, root)
+        )
+
+
+def _opening_problems(
+    foundation: Foundation, beams: Sequence[GroundBeam], root: Building
+) -> Iterator[Problem]:
+    loaded = [(post.name, (post.x_mm, post.y_mm)) for post in root.columns if post.level == 1]
+    loaded += [(wall.name, line_of(wall).at(end)) for wall in root.walls if wall.level == 1 for end in (0, 1)]
+    for opening in foundation.openings or ():
+        if (stretch := opening_stretch(beams, opening)) is None:
+            yield opening.problem(
+                "",
+                Text(
+                    "人通口が 1 本の基礎梁の中に収まっていません。",
+                    "The opening does not lie within one foundation beam.",
+                ),
+                Text("中心の座標と幅を確認してください。", "Check its centre and its width."),
+            )
+            continue
+        beam = beams[stretch.beam]
+        section = type_at(opening, beam.type)
+        if 2 * section.bar_centre_mm >= section.depth_mm:
+            yield no_depth(opening, "bar_centre_mm")
+        for name, point in loaded:
+            along_mm, across_mm = beam.line.local(point)
+            if stretch.start_mm < along_mm < stretch.end_mm and abs(across_mm) <= beam.half_width_mm:
+                yield opening.problem(
+                    "",
+                    Text(
+                        "`{name}` の柱脚・壁端が人通口の上にあります。",
+                        "The foot of `{name}` is over the opening.",
+                    ).format(name=name),
+                    Text(
+                        "人通口を柱と壁端の間に移してください。",
+                        "Move the opening to between the columns and the walls' ends.",
+                    ),
+                )
+                break
 
 
 def _size_problems(foundation: Foundation, beams: Sequence[GroundBeam], root: Building) -> Iterator[Problem]:

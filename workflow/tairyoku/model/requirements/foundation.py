@@ -48,6 +48,13 @@ MAT = Requirement(
     "foundation.mat",
     "building",
 )
+OPENING = Requirement(
+    "foundation_openings",
+    Text("基礎梁の人通口", "Openings in the foundation beams"),
+    _ARTICLE_38,
+    (Topic.FOUNDATION_OPENINGS,),
+    key="foundation.openings",
+)
 SETTLEMENT = Requirement(
     "settlement",
     Text("沈下と基礎の構造方法", "Settlement, and the form of the foundation"),
@@ -82,6 +89,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         # Each type is checked at its worst beam.
         alike = (one.row.name for one in model.ground_beams if one.type is beam.type)
         yield BEAM.of(beam.id, names=(beam.row.type, *alike))
+    for opening in (model.config.foundation and model.config.foundation.openings) or ():
+        yield OPENING.of(ElementId("opening", opening.name))
     if not model.ground_beams:
         yield BEAM.of(_FOUNDATION)
     if model.config.foundation and model.config.foundation.mat:
