@@ -158,3 +158,4 @@ foundation:
     FG: {width_mm: 300, depth_mm: 1300, top_bars: 4-D22, bottom_bars: 4-D22, stirrups: 2-D10@200}
     FB: {width_mm: 250, depth_mm: 900, top_bars: 3-D19, bottom_bars: 3-D19, stirrups: 2-D10@200}  # halves the mat's spans
   beams: {include: clt_house/foundation_beams.csv}
+  openings: []  # each space under the floor has its own hatch

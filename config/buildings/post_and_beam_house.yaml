@@ -134,3 +134,6 @@ foundation:
       stirrups: D10@150
       footing: {width_mm: 600, thickness_mm: 150, bars: D10@200}
   beams: {include: post_and_beam_house/foundation_beams.csv}
+  openings:  # crawl holes, with the depth that is left under each
+    - {name: H1, x_mm: 3640, y_mm: 2730, depth_mm: 500, top_bars: 3-D16, bottom_bars: 3-D16, stirrups: 2-D10@100}
+    - {name: H2, x_mm: 4550, y_mm: 3640, depth_mm: 500, top_bars: 3-D16, bottom_bars: 3-D16, stirrups: 2-D10@100}

@@ -27,7 +27,9 @@ def test_single_footing_by_hand(tmp_path, shear_kn, peak):
     for sense in "+−":
         assert cases[f"G{sense}K(0°)"].pressure_kn_per_m2 == pytest.approx(peak, rel=0.005)
     (overturning,), (sliding,) = run.named("overturning"), run.named("sliding")
-    assert (overturning.demand, overturning.capacity) == pytest.approx((4 * shear_kn, 150 * 2))
+    assert (overturning.demand, overturning.capacity) == pytest.approx(
+        (4 * shear_kn + 0.2 * 48 * 0.5, 150 * 2)
+    )
     assert (sliding.demand, sliding.capacity) == pytest.approx((shear_kn + 0.2 * 48, 0.5 * 150))
     assert run.checks["stability/earthquake/uplift"].demand == pytest.approx(0.25 * (shear_kn > 25), abs=0.01)
     short_term = run.read(BearingCapacity)[1]
@@ -68,7 +70,7 @@ def test_separate_beams_do_not_hold_each_other_down(tmp_path):
     beams = [beam("G1", (0, 0), (4000, 0)), beam("G2", (0, 5000), (4000, 5000))]
     config = building(beams, [wall("W", 2000, 0), wall("V", 2000, 5000)])
     run = Run(tmp_path, config, {"W": 2.0, "V": 500.0}, {"W": 30.0, "V": 1.0})
-    assert run.named("overturning")[0].ratio == pytest.approx(120 / 100)
+    assert run.named("overturning")[0].ratio == pytest.approx((120 + 0.2 * 48 * 0.5) / 100)
     assert run.named("sliding")[0].status == "NG"
 
 
@@ -133,7 +135,8 @@ def house(folder, turn_deg=0.0, mirror=1, order=1, **foundation):
 def test_the_whole_overturning_moment_of_an_upper_wall_arrives(tmp_path):
     """About the edge x = 0."""
     run = house(tmp_path)
-    assert run.named("overturning")[0].demand == pytest.approx((90 + 70) * 4 + 50 * 3)
+    own_kn = run.steps["contact_pressure/beam_weight"] + run.steps["contact_pressure/base_weight"]
+    assert run.named("overturning")[0].demand == pytest.approx((90 + 70) * 4 + 50 * 3 + 0.2 * own_kn * 0.5)
 
 
 @pytest.mark.parametrize("change", [{"turn_deg": 37.0}, {"mirror": -1}, {"order": -1}])
@@ -174,7 +177,11 @@ def test_a_missing_section_is_not_checked(tmp_path, missing, words):
         "foundation_beams",
         "foundation_form",
     }
-    assert all(check.status == "not checked" and words in check.reason.en for check in checks)
+    assert all(
+        check.status == "not checked" and words in check.reason.en
+        for check in checks
+        if check.name != "ground_floor"
+    )
 
 
 def test_missing_wall_forces_are_not_checked(tmp_path):

@@ -26,6 +26,8 @@ MOST_HALF_TURNS = 150
 SINKING_LAYERS = ((0, 2000, 1.0), (2000, 5000, 0.5))
 """Between these depths below the foundation, sinking under this load in kN calls for a settlement calculation."""
 FRICTION_OF_UNKNOWN_SOIL = 0.3
+CUSTOMARY_OVERSTRENGTH = 1.2
+"""No provision: a margin below this asks the engineer how strong the tie-downs really are."""
 
 _ANGLES_DEG = (0, 5, 10, 15, 20, 25, 28, 32, 36, 40)
 _FACTORS = (

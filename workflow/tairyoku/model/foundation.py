@@ -101,6 +101,14 @@ def carrying(beams: Sequence[GroundBeam], walls: Iterable[Line], columns: Iterab
     return under_walls | {seat[0] for seat in seats if seat}
 
 
+def off_centre_mm(beams: Sequence[GroundBeam], line: Line) -> float:
+    """Returns how far a column, or the middle of a wall, is from the centre line of the beam under it."""
+    under = [stretch.beam for stretch in wall_seat(beams, line)] if line.length_mm else []
+    if not under and (seat := point_seat(beams, line.at(0.5))):
+        under = [seat[0]]
+    return max((abs(beams[index].line.local(line.at(0.5))[1]) for index in under), default=0.0)
+
+
 def overlapping(beams: Sequence[GroundBeam]) -> Iterator[tuple[GroundBeam, GroundBeam]]:
     """Yields each beam that runs along an earlier one, with that one."""
     for index, beam in enumerate(beams):

@@ -191,6 +191,13 @@ class Foundation(Concrete):
         ge=1,
         le=10,
     )
+    clt_overstrength: float | None = setting(
+        None,
+        "CLT 壁の接合部の実強度／設計値（メカニズム時の応力に乗じる）",
+        "Real over design strength of the CLT walls' connections; it multiplies the mechanism's forces",
+        ge=1,
+        le=10,
+    )
     assumed_layout: Prose | None = setting(
         None,
         "基礎伏図が仮定である理由",

@@ -2,7 +2,9 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -19,6 +21,7 @@ from tairyoku.model.walls import Pier
 from tairyoku.project.base import Point
 from tairyoku.project.foundation import BeamType, Foundation
 from tairyoku.project.soil import Soil
+from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
@@ -54,6 +57,7 @@ class FoundationModel:
             *(point for wall in self.walls.values() for point in wall.couple_points),
         }
         self._seats = {point: self._seat(point) for point in sorted(supports)}
+        self._shifts_mm: dict[str, float] = {}
         self._supports = np.array(list(self._seats)).reshape(-1, 2)
         self.grillage = grillage = Grillage(self._members(workspace), JOIN_MM)
 
@@ -92,6 +96,17 @@ class FoundationModel:
         )
         self.beam_weight, self.base_weight = self._beam_weight(), self._base_weight()
 
+    def place_upper_panels(self, axial: Sequence[AxialLoad]) -> None:
+        """Moves each CLT wall's long-term load to where its panels, which may stand off centre, put it."""
+        loads_kn = {(row.element, row.level): float(row.dead_kn + row.live_frame_kn) for row in axial}
+        for name, piers in self.building.clt_walls.items():
+            if whole_kn := loads_kn.get((name, 1)):
+                moment = sum(
+                    loads_kn.get(upper.key, 0.0) * float(upper.offset_mm - lower.offset_mm)
+                    for lower, upper in pairwise(piers)
+                )
+                self._shifts_mm[name] = moment / whole_kn
+
     def height_under_mm(self, wall: Pier) -> float:
         return max(self.sections[self._seats[point][0]].height_mm for point in wall.couple_points)
 
@@ -107,7 +122,9 @@ class FoundationModel:
         load = np.sum(
             [self.grillage.line_load(one.beam, one.start_mm, one.end_mm) for one in stretches], axis=0
         )
-        return np.asarray(load / load.sum())
+        start, end = self.walls[name].couple_points
+        couple = self._shifts_mm.get(name, 0.0) / math.dist(start, end)
+        return np.asarray(load / load.sum() + couple * (self.under_point(end) - self.under_point(start)))
 
     def under_point(self, point: Point) -> Vector:
         """A unit load. With no support under it, it is shared by the nearest so as to keep its position."""

@@ -10,6 +10,7 @@ from tairyoku.building.foundation.cases import Case, Gravity, by_piece_kn, first
 from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.pressure import solved_in
 from tairyoku.building.foundation.verdicts import Criterion, Verdicts
+from tairyoku.building.foundation.wall_actions import LATERAL_TITLE
 from tairyoku.codes import soil as code
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.grillage import Grillage, Vector
@@ -30,10 +31,12 @@ _SLIDING = Criterion(Topic.STABILITY, "sliding", Text("滑動", "Sliding"), code
 
 _METHOD = Text(
     "つながった基礎ごとに検討し、最も厳しいものを示します。転倒は、梁芯を包む凸多角形の各辺まわりの剛体の釣合いによります。"
-    "滑動は短期荷重について底面の摩擦だけで検討し、地震時には基礎と 1 階床の地震力を加えます。",
+    "滑動は短期荷重について底面の摩擦だけで検討します。"
+    "地震時には、どちらにも基礎と 1 階床の地震力（転倒では基礎の高さの中央に作用）を加えます。",
     "Each connected piece of the foundation is examined, and the worst shown. Overturning is that of a rigid body about "
     "each side of the convex outline of the beams' centre lines. Sliding is checked for short-term loads, against friction "
-    "at the base alone; an earthquake also shakes the foundation and the ground floor.",
+    "at the base alone; in both, an earthquake also shakes the foundation and the ground floor, at half the "
+    "foundation's height.",
 )
 _LIFTS_AT_REST = Text(
     "長期荷重で基礎の一部が浮き上がります。", "Part of the foundation lifts under long-term load."
@@ -59,13 +62,22 @@ def check_stability(
             traced(down[piece], gravity.dead.total_kn),
             "kN",
         )
-    arms_m = _lever_arms_m(model.grillage)
+    arms_m, pieces = _lever_arms_m(model.grillage)
+    # The foundation's own seismic force, at half its height.
+    height_m = max(float(section.height_mm) for section in model.sections) / 1e3
+    own_knm = (
+        float(model.foundation.seismic_coefficient)
+        * by_piece_kn(model, gravity.shaken.spread)[pieces]
+        * height_m
+        / 2
+    )
     for group, members in grouped(cases).items():
         sheet = whole.under(group)
         if members[0].term != "ultimate":
             _check_lift(model, sheet, members, verdicts)
         if members[0].lateral is not None:
-            _check_overturning(sheet, members, arms_m, verdicts)
+            is_wind = group == LATERAL_TITLE["wind"]
+            _check_overturning(sheet, members, arms_m, 0 * own_knm if is_wind else own_knm, verdicts)
             if members[0].term == "short":
                 _check_sliding(model, sheet, members, verdicts)
 
@@ -90,9 +102,10 @@ def _check_lift(model: FoundationModel, sheet: Sheet, cases: Sequence[Case], ver
             sheet.note("warning", _LIFTS_AT_REST)
 
 
-def _lever_arms_m(grillage: Grillage) -> Vector:
-    """For each edge that a piece could tip over: how far inside it each entry of a load vector acts."""
+def _lever_arms_m(grillage: Grillage) -> tuple[Vector, list[int]]:
+    """For each edge that a piece could tip over: how far inside it each entry of a load vector acts, and the piece."""
     points, pieces, arms = grillage.nodes[grillage.load_nodes], grillage.piece[grillage.load_nodes], []
+    owners = []
     for piece in range(grillage.piece_count):
         hull = shapely.convex_hull(shapely.multipoints(grillage.nodes[grillage.piece == piece]))
         corners = shapely.get_coordinates(shapely.orient_polygons(hull))
@@ -106,11 +119,15 @@ def _lever_arms_m(grillage: Grillage) -> Vector:
             inwards = corners[::-1] - corners
         for corner, inward in zip(corners, inwards, strict=False):
             arms.append(np.where(pieces == piece, (points - corner) @ inward / np.hypot(*inward), 0) / 1e3)
-    return np.array(arms)
+            owners.append(piece)
+    return np.array(arms), owners
 
 
-def _check_overturning(sheet: Sheet, cases: Sequence[Case], arms_m: Vector, verdicts: Verdicts) -> None:
+def _check_overturning(
+    sheet: Sheet, cases: Sequence[Case], arms_m: Vector, own_knm: Vector, verdicts: Verdicts
+) -> None:
     overturning = np.maximum([-arms_m @ case.lateral for case in cases if case.lateral is not None], 0) / 1e3
+    overturning += own_knm
     restoring = np.array([arms_m @ case.gravity.spread for case in cases]) / 1e3
     worst = _worst(overturning, restoring)
     case = cases[worst[0]]

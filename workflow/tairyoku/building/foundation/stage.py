@@ -1,17 +1,18 @@
 """The stage that carries the walls' and columns' forces into the soil."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tairyoku.building.foundation import pressure
 from tairyoku.building.foundation.balance import check_soil_reactions, check_storey_shears
 from tairyoku.building.foundation.base_slabs import check_base_slabs
-from tairyoku.building.foundation.beams import check_beams
+from tairyoku.building.foundation.beams import NO_BARS, Section, check_beams
 from tairyoku.building.foundation.bearing import bearing_capacities
 from tairyoku.building.foundation.cases import gravity_loads, solved_cases
 from tairyoku.building.foundation.declared import check_declared, declared_terms
 from tairyoku.building.foundation.form import check_form
 from tairyoku.building.foundation.ground import check_ground
+from tairyoku.building.foundation.limits import NO_FLOOR, check_layout, check_margin
 from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.openings import check_openings
 from tairyoku.building.foundation.stability import check_stability
@@ -20,7 +21,7 @@ from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Lateral, Wa
 from tairyoku.building.stage import recorded
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.foundation import carrying
-from tairyoku.model.requirements.foundation import SETTLEMENT
+from tairyoku.model.requirements.foundation import GROUND_FLOOR, SETTLEMENT
 from tairyoku.project.base import as_text
 from tairyoku.project.foundation import Foundation
 from tairyoku.project.soil import Soil
@@ -57,9 +58,9 @@ _PIECES = Text(
     "基礎は互いにつながらない {count} 個の部分からなります。",
     "The foundation is in {count} pieces that are not joined.",
 )
-_NO_FLOOR = Text(
-    "1 階床の荷重は基礎に加えていません（`foundation.floor`）。",
-    "No ground floor loads the foundation (`foundation.floor`).",
+_OVERSTRENGTH = Text(
+    "メカニズム時の CLT 壁の応力を {factor:g} 倍します。",
+    "The forces of CLT walls at the mechanism are multiplied by {factor:g}.",
 )
 _NO_SOIL = Text(
     "地盤の入力がありません。`soil` を書いてください。", "The soil is not described. Give `soil`."
@@ -113,6 +114,8 @@ def calculate(building: BuildingModel, workspace: Workspace) -> FoundationTables
         tables = FoundationTables(bearing_capacities(soil, None, {}, workspace) if soil else ())
         missing = ((_NO_SOIL, soil), (_NO_BEAMS, foundation and foundation.beams))
         reasons = [reason for reason, given in missing if not given] or [_NO_AXIAL]
+    if foundation and foundation.beams and not soil:
+        _ask_for_the_rest(foundation, workspace)
     if reasons:
         _leave_unchecked(
             foundation,
@@ -126,6 +129,15 @@ def calculate(building: BuildingModel, workspace: Workspace) -> FoundationTables
             "override", _STEEL_STRESS.format(stress=mat.steel_stress_n_per_mm2, reason=as_text(mat.reason))
         )
     return tables
+
+
+def _ask_for_the_rest(foundation: Foundation, workspace: Workspace) -> None:
+    """Names what the analysis would ask for next, so that one run lists all that is missing."""
+    if foundation.floor is None:
+        GROUND_FLOOR.leave_open(workspace.sheet(Topic.CONTACT_PRESSURE), NO_FLOOR)
+    for name in sorted({beam.type for beam in foundation.beams}):
+        if Section.of(foundation, foundation.types[name]) is None:
+            BEAMS.not_checked(workspace, NO_BARS, element=name)
 
 
 def _design_pressures(rows: Sequence[BearingCapacity]) -> dict[Term, float]:
@@ -150,6 +162,7 @@ def _analyse(
 ) -> FoundationTables:
     verdicts = Verdicts(workspace, assumed=bool(foundation.assumed_layout))
     model = FoundationModel(building, foundation, soil, workspace)
+    model.place_upper_panels(workspace.read(AxialLoad))
     if foundation.assumed_layout:
         model.sheet.note("assumption", _ASSUMPTION.format(reason=as_text(foundation.assumed_layout)))
         for topic in (Topic.STABILITY, Topic.FOUNDATION_BEAMS):
@@ -164,7 +177,9 @@ def _analyse(
     if building.clt_walls or foundation.frame_wall_overstrength:
         kinds.append("mechanism")
         actions += walls.mechanism(
-            workspace.read(WallMechanism), workspace.read(FrameWall), building.config.lateral.directions_deg
+            _at_real_strength(workspace.read(WallMechanism), foundation),
+            workspace.read(FrameWall),
+            building.config.lateral.directions_deg,
         )
     for kind in kinds:
         if all(action.kind != kind for action in actions):
@@ -192,6 +207,12 @@ def _analyse(
     pressure.check_pressures(cases, allowed, verdicts)
     check_stability(model, gravity, cases, verdicts)
     beams, diagrams = check_beams(model, cases, verdicts)
+    if not verdicts.assumed:
+        check_layout(model, workspace)
+        ratios = [
+            max(row.bending_ratio or 0, row.shear_ratio or 0) for row in beams if row.term == "ultimate"
+        ]
+        check_margin(model, max(ratios, default=0.0))
     check_openings(model, cases, verdicts)
     # The forces in a mat follow from its spans alone, so guessed spans say nothing.
     mat_panels = [] if verdicts.assumed else check_base_slabs(model, cases, verdicts)
@@ -210,6 +231,11 @@ def _analyse(
     return FoundationTables(bearing, *rows, plan, beams, diagrams, mat_panels)
 
 
+def _at_real_strength(rows: Sequence[WallMechanism], foundation: Foundation) -> list[WallMechanism]:
+    factor = foundation.clt_overstrength or 1.0
+    return [replace(row, shear_kn=factor * row.shear_kn, moment_knm=factor * row.moment_knm) for row in rows]
+
+
 def _describe(model: FoundationModel) -> None:
     foundation = model.foundation
     for field in ("mat", "floor"):
@@ -225,8 +251,8 @@ def _describe(model: FoundationModel) -> None:
     model.sheet.note("method", _METHOD)
     if model.grillage.piece_count > 1:
         model.sheet.note("method", _PIECES.format(count=model.grillage.piece_count))
-    if foundation.floor is None:
-        model.sheet.note("assumption", _NO_FLOOR)
+    if foundation.clt_overstrength:
+        model.sheet.note("method", _OVERSTRENGTH.format(factor=foundation.clt_overstrength))
 
 
 run = recorded(calculate)

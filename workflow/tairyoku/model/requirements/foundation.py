@@ -80,6 +80,22 @@ WEAK_LAYERS = _found_by_stage(
 
 FROST = _found_by_stage("frost", Text("凍結深度", "Depth of frost"), NOTICE_1347, Topic.FOUNDATION_FORM)
 
+GROUND_FLOOR = _found_by_stage(
+    "ground_floor", Text("1 階床の荷重", "Load of the ground floor"), _ARTICLE_38, Topic.CONTACT_PRESSURE
+)
+TIPPING = _found_by_stage(
+    "foundation_tipping",
+    Text("基礎梁の面外の転倒・偏心", "A foundation beam tipping sideways"),
+    _ARTICLE_38,
+    Topic.CONTACT_PRESSURE,
+)
+OVERSTRENGTH = _found_by_stage(
+    "foundation_overstrength",
+    Text("接合部の実強度に対する基礎の余裕", "The foundation under connections stronger than designed"),
+    _ARTICLE_38,
+    Topic.CONTACT_PRESSURE,
+)
+
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
     if not model.levels:
