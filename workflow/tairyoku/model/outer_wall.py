@@ -51,14 +51,14 @@ def enclosure(level: LevelPlan, supports: Sequence[Line], below: LevelPlan | Non
 
 def _overhang_mm(edge: Line, points: Sequence[Point]) -> float:
     """From an edge to the first row of supports behind it; 0 where there is none, or a support is on the edge."""
-    places = [edge.local(point) for point in points]
-    beside = [
-        (along, across)
-        for along, across in places
-        if -REACH_MM <= along <= edge.length_mm + REACH_MM and across >= -REACH_MM
-    ]
-    depth = min((across for _, across in beside), default=0.0)
-    row = [along for along, across in beside if across <= depth + REACH_MM]
+    places = [place for point in points if (place := edge.local(point))[1] >= -REACH_MM]
+
+    def beside(margin_mm: float) -> list[Point]:
+        return [place for place in places if -margin_mm <= place[0] <= edge.length_mm + margin_mm]
+
+    depth = min((across for _, across in beside(REACH_MM)), default=0.0)
+    # In an inside corner the row's last support lies beyond the edge's end.
+    row = [along for along, across in beside(_GREATEST_OVERHANG_MM) if abs(across - depth) <= REACH_MM]
     is_row = bool(row) and max(row) - min(row) > 2 * REACH_MM
     return depth if is_row and REACH_MM < depth <= _GREATEST_OVERHANG_MM else 0.0
 
