@@ -3,8 +3,8 @@ from dataclasses import replace
 
 import pytest
 
-from tairyoku.building.lateral.collapse import wall_collapse
 from tairyoku.building.loaded_piers import loaded_walls
+from tairyoku.building.pushover.collapse import wall_collapse
 from tairyoku.errors import InputError
 from tairyoku.loader import Subject, load_project
 from tairyoku.model.building import BuildingModel

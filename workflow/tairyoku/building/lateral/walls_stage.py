@@ -1,17 +1,14 @@
-"""The stage that checks the CLT walls under first-stage forces, and finds the mechanism and Ds."""
+"""The stage that checks the CLT walls under first-stage forces."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from tairyoku.building.lateral import joints, panels
-from tairyoku.building.lateral.ductility import ductility
-from tairyoku.building.lateral.mechanism import Mechanisms, find_mechanisms
 from tairyoku.building.lateral.wall_quantity import compare_wall_quantity
 from tairyoku.building.loaded_piers import LoadedPier, loaded_walls
 from tairyoku.building.stage import recorded
 from tairyoku.model.building import BuildingModel
 from tairyoku.tables.connections import Connection
-from tairyoku.tables.lateral import DesignForce, Ductility, WallMechanism
+from tairyoku.tables.lateral import DesignForce
 from tairyoku.tables.loads import Climate, Storey
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.takedown import AxialLoad
@@ -25,32 +22,18 @@ _SHORT_OF_FLOOR = Text(
 )
 
 
-@dataclass(frozen=True)
-class CltWallTables:
-    mechanism: Sequence[WallMechanism] = ()
-    ductility: Sequence[Ductility] = ()
-
-
-def calculate(model: BuildingModel, workspace: Workspace) -> CltWallTables:
-    if not model.config.walls:
-        return CltWallTables()
+def calculate(model: BuildingModel, workspace: Workspace) -> None:
+    if not model.clt_walls:
+        return
     (climate,) = workspace.read(Climate)
     walls = loaded_walls(
         model, workspace.read(PanelMaterial), workspace.read(AxialLoad), heavy_snow=climate.heavy_snow
     )
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
-    mechanisms = Mechanisms([], {})
-    if walls:
-        shears_kn = [storey.seismic_shear_kn for storey in workspace.read(Storey)]
-        shears_kn = shears_kn if all(shear > 0 for shear in shears_kn) else []
-        _check_walls(model, walls, connections, workspace)
-        mechanisms = find_mechanisms(model, walls, shears_kn, connections, workspace)
-        compare_wall_quantity(
-            model, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace
-        )
-    return CltWallTables(
-        mechanisms.rows, list(ductility(model, walls, mechanisms.collapses, connections, workspace))
-    )
+    shears_kn = [storey.seismic_shear_kn for storey in workspace.read(Storey)]
+    shears_kn = shears_kn if all(shear > 0 for shear in shears_kn) else []
+    _check_walls(model, walls, connections, workspace)
+    compare_wall_quantity(model, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace)
 
 
 def _check_walls(

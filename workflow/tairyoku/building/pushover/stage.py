@@ -1,279 +1,46 @@
-"""The stage that pushes a CLT building and sets its Qu against Qun.
+"""The stage of the second-stage design: the pushovers, the mechanism, Ds, and Qu against Qun.
 
 It never meets an unstable plan: the stage that gives it Fes refuses one.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
-from functools import partial
-from typing import TypeVar
+from dataclasses import replace
 
 from tairyoku.building.loaded_piers import loaded_walls
-from tairyoku.building.pushover.capacity import Capacity, Requirement, share_of
-from tairyoku.building.pushover.models import (
-    NoCapacityError,
-    Structure,
-    WallModel,
-    piers_on,
-)
-from tairyoku.building.pushover.sensitivity import Analysis, record_sensitivity
-from tairyoku.building.pushover.sweep import Sweep, around, turned
-from tairyoku.building.pushover.sweep_results import record_sweep
-from tairyoku.building.pushover.verdicts import CHECK_NAME, Verdicts, case_of
-from tairyoku.building.pushover.wall_results import record_walls
-from tairyoku.building.pushover.walls import WallPushovers
-from tairyoku.building.stage import Columns, recorded
-from tairyoku.codes.ultimate import CAPACITY, CAPACITY_TITLE, ultimate_capacity
+from tairyoku.building.pushover.analyses import analyse
+from tairyoku.building.pushover.capacity import Requirement
+from tairyoku.building.pushover.ductility import ductility
+from tairyoku.building.pushover.mechanism import find_mechanisms
+from tairyoku.building.pushover.ultimate import PushoverTables, assess
+from tairyoku.building.stage import recorded
 from tairyoku.model.building import BuildingModel
 from tairyoku.tables.connections import Connection
-from tairyoku.tables.lateral import Ductility, ShapeFactor, WallMechanism
-from tairyoku.tables.loads import Storey
+from tairyoku.tables.lateral import ShapeFactor
+from tairyoku.tables.loads import Climate, Storey
 from tairyoku.tables.materials import PanelMaterial
-from tairyoku.tables.pushover import (
-    StoreyEvent,
-    StoreyPoint,
-    SummedPoint,
-    WallEvent,
-    WallLimit,
-    WallPoint,
-    YieldOrder,
-)
 from tairyoku.tables.takedown import AxialLoad
-from tairyoku.tables.ultimate import METHOD_LABELS, Method, Sensitivity, UltimateCapacity
 from tairyoku.tables.workspace import Workspace
-from tairyoku.text import Text
-from tairyoku.working.topics import Topic
-
-_GOVERNING = Text(
-    "判定は「{method}」によります。ほかの算定法は参考値です。建物全体の増分解析以外は、各壁のせん断力に加力方向との角度の "
-    "cos² を乗じて合計します（正負の小さい方）。増分解析の Qu は、最初の要素が限界に達した時点の層せん断力です。",
-    "The verdict is by this method: {method}. The others are for reference. All but the building pushover sum the "
-    "walls' shears times cos² of their angle to the load, in the weaker sense. A pushover's Qu is the storey shear "
-    "when the first element reaches its limit.",
-)
-_OTHER_LEVELS = Text(
-    "増分解析では全層の Qu を同じ時点で読み取ります。降伏しない層（下段のパネルなど）の Qu は、その時点で負担している"
-    "せん断力であり、その層自身の耐力より小さい値です。各層の Qu は、その層の Qun と比べます。"
-    "屋根まで届かない壁がある場合、cos² の和は Ai 分布のままの値ではないため、全層が満たすことを要します。",
-    "A pushover reads Qu of all levels in one state. For a level that does not yield, such as a lower tier, Qu is the "
-    "shear that it then carries, which is less than its own strength. Each level is set against its own Qun. "
-    "Where walls end below the roof, the cos² sums are not in the Ai proportions, and hold only if every level passes.",
-)
-_MIXED = Text(
-    "CLT 以外の壁がある建物の保有水平耐力は算定できません。",
-    "The ultimate capacity of a building that mixes CLT with other walls cannot be calculated.",
-)
-_NO_FORCES = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
-_NO_FACTORS = Text(
-    "Ds または Fes が求まっていないため、Qun がありません。",
-    "There is no Qun, as Ds or Fes could not be found.",
-)
-_NO_MECHANISM = Text("壁 `{name}` の終局耐力がありません。", "Wall `{name}` has no ultimate strength.")
-_AXIAL = {
-    True: Text(
-        "軸力（固定荷重と地震用積載荷重）を考慮しています。",
-        "Axial load (dead and seismic live load) is counted.",
-    ),
-    False: Text("軸力は考慮していません。", "Axial load is left out."),
-}
-_NO_AXIAL = Text(
-    "軸力が求まっていない壁は、軸力を 0 としています。", "A wall whose axial load is not known is given none."
-)
-_ADDED = Text(
-    "指定した方向の間の {angle:g}° で Qu が Qun を下回るため、この方向も検定します。",
-    "Qu is below Qun at {angle:g}°, between the listed directions, so that one is checked too.",
-)
-# The cos² sum is flat at its least: a degree off changes it by 0.03 % of the strong axis.
-_SCAN_DEG = 2
-
-
-Outcome = TypeVar("Outcome")
-
-
-@dataclass(frozen=True)
-class PushoverTables:
-    wall_events: Sequence[WallEvent] = ()
-    wall_limits: Sequence[WallLimit] = ()
-    wall_curves: Columns[WallPoint] = field(default_factory=lambda: Columns({}))
-    summed_curves: Sequence[SummedPoint] = ()
-    storey_curves: Columns[StoreyPoint] = field(default_factory=lambda: Columns({}))
-    storey_events: Columns[StoreyEvent] = field(default_factory=lambda: Columns({}))
-    yield_order: Sequence[YieldOrder] = ()
-    ultimate: Sequence[UltimateCapacity] = ()
-    sensitivity: Sequence[Sensitivity] = ()
 
 
 def calculate(model: BuildingModel, workspace: Workspace) -> PushoverTables:
+    if not model.config.walls:
+        return PushoverTables()
     if not model.clt_walls:
-        return PushoverTables()
+        return PushoverTables(ductility=list(ductility(model, {}, {}, {}, workspace)))
+    (climate,) = workspace.read(Climate)
+    walls = loaded_walls(
+        model, workspace.read(PanelMaterial), workspace.read(AxialLoad), heavy_snow=climate.heavy_snow
+    )
+    connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
     storeys = workspace.read(Storey)
-    lacks_forces = len(storeys) < len(model.levels) or min(storey.qud_kn for storey in storeys) <= 0
-    if model.frame_piers or lacks_forces:
-        reason = _MIXED if model.frame_piers else _NO_FORCES
-        workspace.sheet(Topic.ULTIMATE).not_checked(CHECK_NAME, CAPACITY_TITLE, reason, CAPACITY)
-        return PushoverTables()
-    structure = Structure(
-        loaded_walls(model, workspace.read(PanelMaterial)),
-        storeys,
-        {(row.connection, row.variant): row for row in workspace.read(Connection)},
-        _axial_loads(model, workspace),
-        model.config.pushover,
-    )
-    requirement = Requirement(storeys, workspace.read(Ductility), workspace.read(ShapeFactor))
-    return _assess(model, structure, requirement, workspace)
+    shears_kn = [storey.seismic_shear_kn for storey in storeys]
+    shears_kn = shears_kn if all(shear > 0 for shear in shears_kn) else []
 
-
-def _axial_loads(model: BuildingModel, workspace: Workspace) -> dict[tuple[str, int], float]:
-    sheet, is_counted = workspace.sheet(Topic.PUSHOVER), model.config.mechanism.axial_load
-    sheet.note("method", _AXIAL[is_counted])
-    if not is_counted:
-        return {}
-    loads = {(row.element, row.level): row.dead_kn + row.live_seismic_kn for row in workspace.read(AxialLoad)}
-    if any(pier.key not in loads for pier in model.clt_piers):
-        sheet.note("assumption", _NO_AXIAL)
-    return loads
-
-
-def _assess(
-    model: BuildingModel, structure: Structure, requirement: Requirement, workspace: Workspace
-) -> PushoverTables:
-    """Each method in turn. One that cannot be carried through leaves its reason and no capacity."""
-    sheet, governing = workspace.sheet(Topic.ULTIMATE), model.config.ultimate.method
-    levels = [storey.level for storey in structure.storeys]
-    sheet.note("method", _GOVERNING.format(method=METHOD_LABELS[governing]))
-    if len(levels) > 1:
-        sheet.note("method", _OTHER_LEVELS)
-
-    def attempt(analysis: Callable[[], Outcome], *methods: Method) -> Outcome | None:
-        try:
-            return analysis()
-        except NoCapacityError as error:
-            if governing in methods:
-                sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, error.reason, CAPACITY)
-            else:
-                sheet.note("warning", METHOD_LABELS[methods[-1]] + Text.same(": ") + error.reason)
-            return None
-
-    by_hand = attempt(lambda: _MechanismSums(structure, workspace.read(WallMechanism)), "mechanism")
-    pushovers = attempt(lambda: WallPushovers(structure, structure.models()), "pushover_peak", "pushover")
-    directions = list(dict.fromkeys(round(float(angle), 6) for angle in model.config.lateral.directions_deg))
-    if by_hand and governing == "mechanism":
-        directions = _with_failing(directions, by_hand.capacity, requirement, workspace)
-    elif pushovers and governing in ("pushover_peak", "pushover"):
-        capacity = partial(pushovers.capacity, peak=governing == "pushover_peak")
-        directions = _with_failing(directions, capacity, requirement, workspace)
-
-    tables = PushoverTables()
-    capacities: dict[Method, list[Capacity]] = {}
-    repeats: dict[Method, tuple[Callable[[list[WallModel]], Analysis], Analysis]] = {}
-    if by_hand:
-        capacities["mechanism"] = [
-            by_hand.recorded(level, angle, workspace) for level in levels for angle in directions
-        ]
-    if pushovers:
-        walls = record_walls(pushovers, levels, directions, workspace)
-        tables = PushoverTables(walls.events, walls.limits, walls.curves, walls.sums)
-        for method, found in walls.capacities.items():
-            again = partial(_push_walls_again, structure, directions, method == "pushover_peak")
-            capacities[method], repeats[method] = found, (again, (found, [w.curve for w in pushovers.walls]))
-    if swept := attempt(lambda: _sweep(structure, directions, requirement), "diaphragm"):
-        sweep, swept_deg = swept
-        whole = record_sweep(sweep, swept_deg, requirement, workspace)
-        tables = replace(
-            tables, storey_curves=whole.curves, storey_events=whole.events, yield_order=whole.yield_order
-        )
-        capacities["diaphragm"] = whole.capacities
-        designed = whole.capacities, list(sweep.curves.values())
-        repeats["diaphragm"] = partial(_sweep_again, structure, swept_deg), designed
-
-    if not requirement.is_known:
-        if governing in capacities:
-            sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, _NO_FACTORS, CAPACITY)
-        return tables
-    names = {name for pier in model.clt_piers for name in (pier.type.tie_down, pier.type.shear_connector)}
-    used = [
-        row for (name, variant), row in structure.connections.items() if variant == "design" and name in names
-    ]
-    verdicts = Verdicts(workspace, requirement, governing, directions, used)
-    rows = [row for method, found in capacities.items() for row in verdicts.judge(method, found)]
-    # The hand calculation takes no spring law, so its sensitivity is shown by the pushover of the same walls.
-    varied = "pushover" if governing == "mechanism" else governing
-    scatter = (
-        record_sensitivity(structure, requirement, varied, *repeats[varied], workspace)
-        if varied in repeats
-        else []
-    )
-    return replace(tables, ultimate=rows, sensitivity=scatter)
-
-
-class _MechanismSums:
-    """The cos² sums of the walls' hand-calculated strengths."""
-
-    def __init__(self, structure: Structure, rows: Sequence[WallMechanism]) -> None:
-        self.walls, self.strengths_kn = structure.walls, {(row.wall, row.level): row.qu_kn for row in rows}
-        for name, tiers in self.walls.items():
-            if any(tier.pier.key not in self.strengths_kn for tier in tiers):
-                raise NoCapacityError(_NO_MECHANISM.format(name=name))
-
-    def _terms(self, level: int, direction_deg: float) -> tuple[list[float], list[float]]:
-        piers = piers_on(self.walls, level)
-        shares = [share_of(pier.angle_deg, direction_deg) for pier in piers]
-        return [self.strengths_kn[pier.key] for pier in piers], shares
-
-    def capacity(self, level: int, direction_deg: float) -> Capacity:
-        return Capacity(level, direction_deg, ultimate_capacity(*self._terms(level, direction_deg)))
-
-    def recorded(self, level: int, direction_deg: float, workspace: Workspace) -> Capacity:
-        sheet = workspace.sheet(Topic.ULTIMATE, level=level, case=case_of("mechanism", direction_deg))
-        return Capacity(
-            level, direction_deg, sheet.calc(ultimate_capacity, *self._terms(level, direction_deg))
-        )
-
-
-def _with_failing(
-    listed_deg: Sequence[float],
-    capacity: Callable[[int, float], Capacity],
-    requirement: Requirement,
-    workspace: Workspace,
-) -> list[float]:
-    """A level that passes in the listed directions may fail between them, as in a plan that is askew."""
-    directions = list(listed_deg)
-    for level in requirement.qud_kn if requirement.is_known else ():
-        if any(requirement.margin(capacity(level, angle)) < 1 for angle in directions):
-            continue
-        scanned = [capacity(level, angle) for angle in map(float, range(0, 180, _SCAN_DEG))]
-        if requirement.margin(weakest := requirement.weakest(scanned)) < 1:
-            directions.append(weakest.direction_deg)
-            workspace.sheet(Topic.ULTIMATE).note("warning", _ADDED.format(angle=weakest.direction_deg))
-    return directions
-
-
-def _sweep(
-    structure: Structure, listed_deg: Sequence[float], requirement: Requirement
-) -> tuple[Sweep, list[float]]:
-    """Returns the pushovers of the building, and the directions to tabulate."""
-    directions = around(structure.settings.step_deg)
-    directions += [turned(angle + sense) for angle in listed_deg for sense in (0, 180)]
-    sweep = Sweep(structure, structure.models(), directions)
-    return sweep, sorted({turned(angle) for angle in directions + sweep.refine(requirement)})
-
-
-def _push_walls_again(
-    structure: Structure, directions_deg: Sequence[float], peak: bool, models: list[WallModel]
-) -> Analysis:
-    pushovers = WallPushovers(structure, models)
-    capacities = [
-        pushovers.capacity(storey.level, angle, peak=peak)
-        for storey in structure.storeys
-        for angle in directions_deg
-    ]
-    return capacities, [wall.curve for wall in pushovers.walls]
-
-
-def _sweep_again(structure: Structure, directions_deg: Sequence[float], models: list[WallModel]) -> Analysis:
-    """All round and in the design's weakest directions, which are not searched for again."""
-    sweep = Sweep(structure, models, directions_deg, coarse=True)
-    return [row for level in sweep.levels for row in sweep.capacities(level)], list(sweep.curves.values())
+    analyses = analyse(model, walls, workspace)
+    mechanisms = find_mechanisms(model, walls, shears_kn, connections, workspace)
+    factors = list(ductility(model, walls, mechanisms.collapses, connections, workspace))
+    requirement = Requirement(storeys, factors, workspace.read(ShapeFactor))
+    tables = assess(model, analyses, mechanisms.rows, requirement, workspace)
+    return replace(tables, mechanism=mechanisms.rows, ductility=factors)
 
 
 run = recorded(calculate)

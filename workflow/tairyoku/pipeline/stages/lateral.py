@@ -1,4 +1,4 @@
-"""Wall forces and checks, storey criteria and the mechanism."""
+"""Wall forces and checks, and the storey criteria."""
 
 from tairyoku.pipeline.stage import Stage
 
@@ -14,7 +14,6 @@ STAGES: tuple[Stage, ...] = (
         "clt_walls",
         "tairyoku.building.lateral.walls_stage",
         config=("levels", "wall_types", "walls", "lateral", "mechanism"),
-        reads=("panels", "connections", "climate", "storeys", "axial_loads", "design_forces"),
-        writes=("mechanism", "ductility"),
+        reads=("panels", "connections", "climate", "storeys", "axial_loads", "design_forces", "mechanism"),
     ),
 )

@@ -1,4 +1,4 @@
-"""Wall stiffness, the pushovers and Qu/Qun."""
+"""Wall stiffness, the pushovers, the mechanism, Ds and Qu/Qun."""
 
 from tairyoku.pipeline.stage import Stage
 
@@ -14,7 +14,7 @@ STAGES: tuple[Stage, ...] = (
         "pushover",
         "tairyoku.building.pushover.stage",
         config=("levels", "wall_types", "walls", "lateral", "mechanism", "pushover", "ultimate"),
-        reads=("panels", "connections", "storeys", "axial_loads", "mechanism", "ductility", "shape_factors"),
+        reads=("panels", "connections", "climate", "storeys", "axial_loads", "shape_factors"),
         writes=(
             "wall_limits",
             "wall_curves",
@@ -25,6 +25,8 @@ STAGES: tuple[Stage, ...] = (
             "yield_order",
             "ultimate",
             "sensitivity",
+            "mechanism",
+            "ductility",
         ),
     ),
 )

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tairyoku.building.lateral.collapse import Collapse, foot_moments_knm, lacking_strength, wall_collapse
 from tairyoku.building.loaded_piers import LoadedPier
+from tairyoku.building.pushover.analyses import NO_FORCES
+from tairyoku.building.pushover.collapse import Collapse, foot_moments_knm, lacking_strength, wall_collapse
 from tairyoku.codes.clt_walls import MECHANISM
 from tairyoku.codes.distribution import overturning_axial_force
 from tairyoku.model.building import BuildingModel
@@ -37,7 +38,6 @@ _NO_AXIAL = Text(
 _NO_ULTIMATE = Text(
     "接合部 `{name}` に終局耐力がありません。", "Connection `{name}` has no ultimate strength."
 )
-_NO_PATTERN = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
 _BY_CONSTRUCTION = Text(
     "最も弱い接合部をヒンジとしたため、余裕を示す参考値です。",
     "The weakest joint was taken as the hinge, so this only shows the margin.",
@@ -76,7 +76,7 @@ def find_mechanisms(
 ) -> Mechanisms:
     found, sheet, settings = Mechanisms([], {}), workspace.sheet(Topic.MECHANISM), model.config.mechanism
     if not storey_shears_kn:
-        sheet.not_checked("mechanism", _TITLE, _NO_PATTERN, MECHANISM)
+        sheet.not_checked("mechanism", _TITLE, NO_FORCES, MECHANISM)
         return found
     sheet.note("method", _METHOD)
     if not settings.axial_load:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from tairyoku.building.lateral.collapse import Collapse
 from tairyoku.building.loaded_piers import LoadedPier
+from tairyoku.building.pushover.collapse import Collapse
 from tairyoku.codes import ductility as code
 from tairyoku.model.building import BuildingModel
 from tairyoku.project.base import as_text

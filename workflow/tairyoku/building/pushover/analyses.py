@@ -1,0 +1,108 @@
+"""The pushovers of a building and of its walls, before anything is judged by them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from tairyoku.building.loaded_piers import LoadedPier
+from tairyoku.building.pushover.capacity import Requirement
+from tairyoku.building.pushover.models import NoCapacityError, Structure
+from tairyoku.building.pushover.sweep import Sweep, around, turned
+from tairyoku.building.pushover.walls import WallPushovers
+from tairyoku.model.building import BuildingModel
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.lateral import Ductility, ShapeFactor
+from tairyoku.tables.loads import Storey
+from tairyoku.tables.takedown import AxialLoad
+from tairyoku.tables.ultimate import Method
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import NO_TEXT, Text
+from tairyoku.working.topics import Topic
+
+NO_FORCES = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
+_MIXED = Text(
+    "CLT 以外の壁がある建物の保有水平耐力は算定できません。",
+    "The ultimate capacity of a building that mixes CLT with other walls cannot be calculated.",
+)
+_AXIAL = {
+    True: Text(
+        "軸力（固定荷重と地震用積載荷重）を考慮しています。",
+        "Axial load (dead and seismic live load) is counted.",
+    ),
+    False: Text("軸力は考慮していません。", "Axial load is left out."),
+}
+_NO_AXIAL = Text(
+    "軸力が求まっていない壁は、軸力を 0 としています。", "A wall whose axial load is not known is given none."
+)
+
+Outcome = TypeVar("Outcome")
+
+
+@dataclass
+class Analyses:
+    """What could not be carried through is None, and has its reason in `failures`."""
+
+    structure: Structure | None = None
+    walls: WallPushovers | None = None
+    sweep: Sweep | None = None
+    swept_deg: Sequence[float] = ()
+    """The directions to tabulate."""
+    failures: dict[Method, Text] = field(default_factory=dict)
+
+    def attempt(self, analysis: Callable[[], Outcome], *methods: Method) -> Outcome | None:
+        try:
+            return analysis()
+        except NoCapacityError as error:
+            self.failures |= dict.fromkeys(methods, error.reason)
+            return None
+
+
+def listed_deg(model: BuildingModel) -> list[float]:
+    return list(dict.fromkeys(round(float(angle), 6) for angle in model.config.lateral.directions_deg))
+
+
+def analyse(
+    model: BuildingModel, walls: Mapping[str, Sequence[LoadedPier]], workspace: Workspace
+) -> Analyses:
+    storeys = workspace.read(Storey)
+    lacks_forces = len(storeys) < len(model.levels) or min(storey.qud_kn for storey in storeys) <= 0
+    if model.frame_piers or lacks_forces:
+        return Analyses(failures={"diaphragm": _MIXED if model.frame_piers else NO_FORCES})
+    structure = Structure(
+        walls,
+        storeys,
+        {(row.connection, row.variant): row for row in workspace.read(Connection)},
+        _axial_loads(model, workspace),
+        model.config.pushover,
+    )
+    found = Analyses(structure)
+    found.walls = found.attempt(
+        lambda: WallPushovers(structure, structure.models()), "pushover_peak", "pushover"
+    )
+    # Ds comes of the sweep, and is the same in every direction, so it has no say in which is the weakest.
+    any_ds = [Ductility(level=storey.level, ds=1.0, reason=NO_TEXT) for storey in storeys]
+    requirement = Requirement(storeys, any_ds, workspace.read(ShapeFactor))
+    if swept := found.attempt(lambda: _sweep(structure, listed_deg(model), requirement), "diaphragm"):
+        found.sweep, found.swept_deg = swept
+    return found
+
+
+def _axial_loads(model: BuildingModel, workspace: Workspace) -> dict[tuple[str, int], float]:
+    sheet, is_counted = workspace.sheet(Topic.PUSHOVER), model.config.mechanism.axial_load
+    sheet.note("method", _AXIAL[is_counted])
+    if not is_counted:
+        return {}
+    loads = {(row.element, row.level): row.dead_kn + row.live_seismic_kn for row in workspace.read(AxialLoad)}
+    if any(pier.key not in loads for pier in model.clt_piers):
+        sheet.note("assumption", _NO_AXIAL)
+    return loads
+
+
+def _sweep(
+    structure: Structure, listed: Sequence[float], requirement: Requirement
+) -> tuple[Sweep, list[float]]:
+    """Returns the pushovers of the building, and the directions to tabulate."""
+    directions = around(structure.settings.step_deg)
+    directions += [turned(angle + sense) for angle in listed for sense in (0, 180)]
+    sweep = Sweep(structure, structure.models(), directions)
+    return sweep, sorted({turned(angle) for angle in directions + sweep.refine(requirement)})
