@@ -23,5 +23,7 @@ class Pushover(Model):
 
 class Ultimate(Model):
     method: Literal["mechanism", "pushover_peak", "pushover", "diaphragm"] = setting(
-        "pushover", "判定に用いる保有水平耐力の算定法", "The method whose Qu gives the verdict"
+        "diaphragm",
+        "建物全体の増分解析（常に判定に用いる）に加えて判定する算定法",
+        "A cos² method to be checked beside `diaphragm`, which always is",
     )

@@ -42,7 +42,7 @@ class UltimateCapacity:
     ds: float
     fes: float
     governs: bool
-    """Whether this is the method that gives the verdict."""
+    """Whether this method is part of the verdict: `diaphragm`, and the one that the config names."""
     weakest: bool
     """Whether this direction has the least Qu/Qun of its method and level."""
     limit: EventName | None

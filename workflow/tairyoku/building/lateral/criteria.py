@@ -41,10 +41,6 @@ _BY_FES = Text(
     "超える分は Fes として必要保有水平耐力に算入します。",
     "An excess raises the required capacity through Fes.",
 )
-_BEYOND_FE = Text(
-    "偏心率が 0.3 を超える方向があります。Fe は 1.5 で頭打ちのため、ねじれの影響を `ultimate.method: diaphragm` で確認してください。",
-    "The eccentricity ratio is above 0.3 in some direction, where Fe stops at 1.5. Check the torsion with `ultimate.method: diaphragm`.",
-)
 _WITH_TORSION = Text(
     "0.15 を超えますが、各壁の応力にねじれを算入しています（同号ロ）。",
     "It is above 0.15, which is allowed because the walls' forces include the twist.",
@@ -264,8 +260,6 @@ def _check_balance(
     limit = _eccentricity_limit(model)
     if limit is None:
         free = code.ECCENTRICITY_WITHOUT_PENALTY
-        if eccentricity > 2 * free:
-            sheet.under(NO_TEXT).note("warning", _BEYOND_FE)
         sheet.check(
             "eccentricity",
             ECCENTRICITY_TITLE,

@@ -1,19 +1,17 @@
 """Qu/Qun over the scatter of the tested connections."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from tairyoku.building.pushover.capacity import Capacity, Requirement, keeps_mechanism
-from tairyoku.building.pushover.models import NoCapacityError, Structure, WallModel
+from tairyoku.building.pushover.capacity import Requirement, keeps_mechanism
+from tairyoku.building.pushover.models import NoCapacityError, Structure
+from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.codes.ultimate import required_capacity
-from tairyoku.mechanics.pushover.model import Curve
 from tairyoku.tables.connections import Variant
-from tairyoku.tables.ultimate import METHOD_LABELS, SCENARIO_LABELS, Method, Scenario, Sensitivity
+from tairyoku.tables.ultimate import SCENARIO_LABELS, Scenario, Sensitivity
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
-
-Analysis = tuple[Sequence[Capacity], Sequence[Curve]]
 
 # The variant of the tie-downs, and that of the shear connectors.
 _SCENARIOS: dict[Scenario, tuple[Variant, Variant]] = {
@@ -24,11 +22,11 @@ _SCENARIOS: dict[Scenario, tuple[Variant, Variant]] = {
     "strong_tie_down": ("upper", "lower"),
 }
 _METHOD = Text(
-    "試験による接合部（{names}）を下限値・平均値・上限値に置き換えて{method}をやり直し、Qu/Qun の最小値を示します"
+    "試験による接合部（{names}）を下限値・平均値・上限値に置き換えて建物全体の増分解析をやり直し、Qu/Qun の最小値を示します"
     "（参考。Qun は設計値のまま）。どのせん断接合部も耐力に達せず、パネルも破壊せずに、引張接合部の限界伸びか限界層間変形角に"
     "達すれば、想定メカニズムは成立です。",
-    "The tested connections ({names}) are put at their lower limits, means and upper limits and the analysis "
-    "({method}) is repeated; each row is the least Qu/Qun, for reference, with Qun as designed. The intended "
+    "The tested connections ({names}) are put at their lower limits, means and upper limits and the building "
+    "pushover is repeated; each row is the least Qu/Qun, for reference, with Qun as designed. The intended "
     "mechanism is kept if every analysis ends at a tie-down's limit or the drift limit, with no shear connector at "
     "its strength and no panel broken.",
 )
@@ -40,19 +38,16 @@ _SHORT = Text("接合部が「{scenario}」のとき、Qu が Qun を下回り�
 
 
 def record_sensitivity(
-    structure: Structure,
-    requirement: Requirement,
-    method: Method,
-    analyse: Callable[[list[WallModel]], Analysis],
-    designed: Analysis,
-    workspace: Workspace,
+    designed: Sweep, directions_deg: Sequence[float], requirement: Requirement, workspace: Workspace
 ) -> list[Sensitivity]:
+    """Pushes all round and in the design's weakest directions, which are not searched for again."""
+    structure = designed.structure
     design = structure.models()
     tested = sorted({row.connection for model in design for row in model.connections if row.series})
     if not tested:
         return []
     sheet = workspace.sheet(Topic.SENSITIVITY)
-    sheet.note("method", _METHOD.format(names=", ".join(tested), method=METHOD_LABELS[method]))
+    sheet.note("method", _METHOD.format(names=", ".join(tested)))
     analyses = {tuple(model.stack for model in design): designed}
     rows = []
     for scenario, variants in _SCENARIOS.items():
@@ -62,12 +57,12 @@ def record_sensitivity(
             models = structure.models(*variants)
             stacks = tuple(model.stack for model in models)
             if stacks not in analyses:
-                analyses[stacks] = analyse(models)
+                analyses[stacks] = Sweep(structure, models, directions_deg, coarse=True)
         except NoCapacityError as error:
             sheet.note("warning", label + Text.same(": ") + error.reason)
             continue
-        capacities, curves = analyses[stacks]
-        weakest = requirement.weakest(capacities)
+        sweep = analyses[stacks]
+        curves, weakest = list(sweep.curves.values()), sweep.weakest(requirement)
         level, limit = weakest.level, weakest.limit
         row = Sensitivity(
             scenario=scenario,

@@ -80,6 +80,9 @@ class Sweep:
     def capacities(self, level: int) -> list[Capacity]:
         return [self.capacity(level, direction) for direction in self.curves]
 
+    def weakest(self, requirement: Requirement) -> Capacity:
+        return requirement.weakest([one for level in self.levels for one in self.capacities(level)])
+
     def refine(self, requirement: Requirement) -> list[float]:
         """Find, to 0.1°, the directions of the least Qu and of each level's least Qu/Qun."""
         measures: list[tuple[int, Callable[[Capacity], float]]] = [(1, lambda capacity: capacity.qu_kn)]

@@ -9,15 +9,12 @@ from tairyoku.building.pushover.capacity import Capacity, Requirement, share_of
 from tairyoku.building.pushover.models import (
     NoCapacityError,
     Structure,
-    WallModel,
     piers_on,
 )
-from tairyoku.building.pushover.sensitivity import Analysis, record_sensitivity
-from tairyoku.building.pushover.sweep import Sweep
+from tairyoku.building.pushover.sensitivity import record_sensitivity
 from tairyoku.building.pushover.sweep_results import record_sweep
 from tairyoku.building.pushover.verdicts import CHECK_NAME, Verdicts, case_of
 from tairyoku.building.pushover.wall_results import record_walls
-from tairyoku.building.pushover.walls import WallPushovers
 from tairyoku.building.stage import Columns
 from tairyoku.codes.ultimate import CAPACITY, CAPACITY_TITLE, ultimate_capacity
 from tairyoku.model.building import BuildingModel
@@ -37,12 +34,13 @@ from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
 _GOVERNING = Text(
-    "判定は「{method}」によります。ほかの算定法は参考値です。建物全体の増分解析以外は、各壁のせん断力に加力方向との角度の "
-    "cos² を乗じて合計します（正負の小さい方）。増分解析の Qu は、最初の要素が限界に達した時点の層せん断力です。",
-    "The verdict is by this method: {method}. The others are for reference. All but the building pushover sum the "
-    "walls' shears times cos² of their angle to the load, in the weaker sense. A pushover's Qu is the storey shear "
-    "when the first element reaches its limit.",
+    "判定は建物全体の増分解析{also}によります。ほかの算定法は参考値です。建物全体の増分解析以外は、各壁のせん断力に加力方向との角度の "
+    "cos² を乗じて合計し（正負の小さい方）、ねじれを考慮しません。増分解析の Qu は、最初の要素が限界に達した時点の層せん断力です。",
+    "The verdict is by the building pushover{also}. The other methods are for reference. All but the building pushover "
+    "sum the walls' shears times cos² of their angle to the load, in the weaker sense, and know nothing of torsion. "
+    "A pushover's Qu is the storey shear when the first element reaches its limit.",
 )
+_ALSO = Text("と「{method}」の両方", ", and by this method as well: {method}")
 _OTHER_LEVELS = Text(
     "増分解析では全層の Qu を同じ時点で読み取ります。降伏しない層（下段のパネルなど）の Qu は、その時点で負担している"
     "せん断力であり、その層自身の耐力より小さい値です。各層の Qu は、その層の Qun と比べます。"
@@ -87,32 +85,33 @@ def assess(
     workspace: Workspace,
 ) -> PushoverTables:
     """Each method in turn. One that cannot be carried through leaves its reason and no capacity."""
-    sheet, governing = workspace.sheet(Topic.ULTIMATE), model.config.ultimate.method
+    sheet, named = workspace.sheet(Topic.ULTIMATE), model.config.ultimate.method
+    governing: set[Method] = {"diaphragm", named}
     structure, pushovers = analyses.structure, analyses.walls
     if structure is None:
         sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, analyses.failures["diaphragm"], CAPACITY)
         return PushoverTables()
     levels = [storey.level for storey in structure.storeys]
-    sheet.note("method", _GOVERNING.format(method=METHOD_LABELS[governing]))
+    also = "" if named == "diaphragm" else _ALSO.format(method=METHOD_LABELS[named])
+    sheet.note("method", _GOVERNING.format(also=also))
     if len(levels) > 1:
         sheet.note("method", _OTHER_LEVELS)
 
     by_hand = analyses.attempt(lambda: _MechanismSums(structure, mechanisms), "mechanism")
     for method, reason in analyses.failures.items():
-        if method == governing:
-            sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, reason, CAPACITY)
+        if method in governing:
+            sheet.under(METHOD_LABELS[method]).not_checked(CHECK_NAME, CAPACITY_TITLE, reason, CAPACITY)
         elif method != "pushover_peak":
             sheet.note("warning", METHOD_LABELS[method] + Text.same(": ") + reason)
     directions = listed_deg(model)
-    if by_hand and governing == "mechanism":
+    if by_hand and named == "mechanism":
         directions = _with_failing(directions, by_hand.capacity, requirement, workspace)
-    elif pushovers and governing in ("pushover_peak", "pushover"):
-        capacity = partial(pushovers.capacity, peak=governing == "pushover_peak")
+    elif pushovers and named in ("pushover_peak", "pushover"):
+        capacity = partial(pushovers.capacity, peak=named == "pushover_peak")
         directions = _with_failing(directions, capacity, requirement, workspace)
 
     tables = PushoverTables()
     capacities: dict[Method, list[Capacity]] = {}
-    repeats: dict[Method, tuple[Callable[[list[WallModel]], Analysis], Analysis]] = {}
     if by_hand:
         capacities["mechanism"] = [
             by_hand.recorded(level, angle, workspace) for level in levels for angle in directions
@@ -120,21 +119,16 @@ def assess(
     if pushovers:
         walls = record_walls(pushovers, levels, directions, workspace)
         tables = PushoverTables(walls.events, walls.limits, walls.curves, walls.sums)
-        for method, found in walls.capacities.items():
-            again = partial(_push_walls_again, structure, directions, method == "pushover_peak")
-            capacities[method], repeats[method] = found, (again, (found, [w.curve for w in pushovers.walls]))
+        capacities |= walls.capacities
     if sweep := analyses.sweep:
-        swept_deg = analyses.swept_deg
-        whole = record_sweep(sweep, swept_deg, requirement, workspace)
+        whole = record_sweep(sweep, analyses.swept_deg, requirement, workspace)
         tables = replace(
             tables, storey_curves=whole.curves, storey_events=whole.events, yield_order=whole.yield_order
         )
         capacities["diaphragm"] = whole.capacities
-        designed = whole.capacities, list(sweep.curves.values())
-        repeats["diaphragm"] = partial(_sweep_again, structure, swept_deg), designed
 
     if not requirement.is_known:
-        if governing in capacities:
+        if governing & capacities.keys():
             sheet.not_checked(CHECK_NAME, CAPACITY_TITLE, _NO_FACTORS, CAPACITY)
         return tables
     names = {name for pier in model.clt_piers for name in (pier.type.tie_down, pier.type.shear_connector)}
@@ -143,13 +137,7 @@ def assess(
     ]
     verdicts = Verdicts(workspace, requirement, governing, listed_deg(model), used)
     rows = [row for method, found in capacities.items() for row in verdicts.judge(method, found)]
-    # The hand calculation takes no spring law, so its sensitivity is shown by the pushover of the same walls.
-    varied = "pushover" if governing == "mechanism" else governing
-    scatter = (
-        record_sensitivity(structure, requirement, varied, *repeats[varied], workspace)
-        if varied in repeats
-        else []
-    )
+    scatter = record_sensitivity(sweep, analyses.swept_deg, requirement, workspace) if sweep else []
     return replace(tables, ultimate=rows, sensitivity=scatter)
 
 
@@ -193,21 +181,3 @@ def _with_failing(
             directions.append(weakest.direction_deg)
             workspace.sheet(Topic.ULTIMATE).note("warning", _ADDED.format(angle=weakest.direction_deg))
     return directions
-
-
-def _push_walls_again(
-    structure: Structure, directions_deg: Sequence[float], peak: bool, models: list[WallModel]
-) -> Analysis:
-    pushovers = WallPushovers(structure, models)
-    capacities = [
-        pushovers.capacity(storey.level, angle, peak=peak)
-        for storey in structure.storeys
-        for angle in directions_deg
-    ]
-    return capacities, [wall.curve for wall in pushovers.walls]
-
-
-def _sweep_again(structure: Structure, directions_deg: Sequence[float], models: list[WallModel]) -> Analysis:
-    """All round and in the design's weakest directions, which are not searched for again."""
-    sweep = Sweep(structure, models, directions_deg, coarse=True)
-    return [row for level in sweep.levels for row in sweep.capacities(level)], list(sweep.curves.values())

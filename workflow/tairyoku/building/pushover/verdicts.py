@@ -1,6 +1,6 @@
 """Qu against Qun: the checks and the rows of the `ultimate` table."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from tairyoku.building.pushover.capacity import DUCTILE_LIMITS, Capacity, Requirement
@@ -52,7 +52,7 @@ def record_residual(sheet: Sheet, curves: Sequence[Curve]) -> None:
 class Verdicts:
     workspace: Workspace
     requirement: Requirement
-    governing: Method
+    governing: Collection[Method]
     directions_deg: Sequence[float]
     connections: Sequence[Connection]
     """Those that the walls use."""
@@ -79,7 +79,7 @@ class Verdicts:
                         capacity.qu_kn,
                         "kN",
                         CAPACITY,
-                        reference=method != self.governing,
+                        reference=method not in self.governing,
                         remark=limit_words(capacity),
                     )
                 else:
@@ -93,7 +93,7 @@ class Verdicts:
                     qun_kn=qun_kn,
                     ds=ds,
                     fes=fes,
-                    governs=method == self.governing,
+                    governs=method in self.governing,
                     weakest=direction == weakest,
                     limit=limit.event if limit else None,
                     limit_wall=limit.wall if limit else None,
@@ -128,7 +128,7 @@ class Verdicts:
                 "warning", _BRITTLE.format(method=label, limit=limit_words(self.requirement.weakest(brittle)))
             )
         weakest = self.requirement.weakest(capacities)
-        if method != self.governing and (margin := self.requirement.margin(weakest)) < 1:
+        if method not in self.governing and (margin := self.requirement.margin(weakest)) < 1:
             sheet.note(
                 "warning",
                 _SHORT.format(method=label, level=weakest.level, angle=weakest.direction_deg, margin=margin),

@@ -1,0 +1,62 @@
+"""Buildings that must not pass, with right values from hand calculations and OpenSeesPy."""
+
+import copy
+
+import pytest
+import yaml
+
+import tairyoku
+from tairyoku.working.functions import cos_deg, sin_deg
+from tests.support import ROOT
+
+approx = pytest.approx
+MOVES = [(0, 1), (0, -1), (37, 1)]
+
+
+def case(name, turn_deg=0, mirror=1):
+    """Without what has no bearing on the walls; turned, mirrored and, if moved, with the walls renamed."""
+    config = yaml.safe_load((ROOT / "tests/cases" / f"{name}.yaml").read_text(encoding="utf-8"))
+    config = {key: value for key, value in config.items() if key not in ("foundation", "soil", "roof")}
+    if (turn_deg, mirror) == (0, 1):
+        return config
+    cos, sin = cos_deg(turn_deg), sin_deg(turn_deg)
+
+    def point(x, y):
+        return [x * cos - mirror * y * sin, x * sin + mirror * y * cos]
+
+    config = copy.deepcopy(config)
+    for level in config["levels"]:
+        level["outline_mm"] = [point(*corner) for corner in level["outline_mm"]]
+    for wall in config["walls"]:
+        wall["x_mm"], wall["y_mm"] = point(wall["x_mm"], wall["y_mm"])
+        wall |= {"angle_deg": mirror * wall["angle_deg"] + turn_deg, "name": wall["name"][::-1]}
+    for use in config["connection_checks"]:
+        use["wall"] = use["wall"][::-1]
+    return config
+
+
+def owed(result, requirement):
+    rows = result.tables["obligations"]
+    return set(rows[rows.requirement == requirement].status)
+
+
+def checks(result, **wanted):
+    rows = result.tables["checks"]
+    for column, value in wanted.items():
+        rows = rows[rows[column] == value]
+    return rows
+
+
+def weakest(result, method="diaphragm"):
+    rows = result.tables["ultimate"].query("method == @method")
+    return rows.loc[(rows.qu_kn / rows.qun_kn).idxmin()]
+
+
+@pytest.mark.parametrize("move", MOVES)
+@pytest.mark.parametrize("named", [None, "pushover"])
+def test_torsion_fails_a_shop_front_whatever_method_is_named(move, named):
+    config = case("shop_front", *move) | ({"ultimate": {"method": named}} if named else {})
+    result = tairyoku.calculate(config)
+    assert (result.status, owed(result, "ultimate")) == ("NG", {"NG"})
+    assert (weakest(result).qu_kn, weakest(result).qun_kn) == approx((147.8, 227.4), rel=2e-3)
+    assert set(result.tables["ultimate"].query("governs").method) == {"diaphragm", named or "diaphragm"}
