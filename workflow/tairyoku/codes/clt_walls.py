@@ -183,3 +183,13 @@ def ultimate_panel_moment(
 def shear_at_joint_yield(ultimate_knm: float, eccentric_knm: float, shear_span_mm: float) -> float:
     """The shear span is moment over shear at the joint; the eccentric moment is that of the panels above."""
     return max(ultimate_knm - eccentric_knm, 0) * 1e3 / shear_span_mm
+
+
+@formula("Q_m", "kN", Text("メカニズム時せん断力", "Shear at the mechanism"), MECHANICS, symbols="Q_h Q_b")
+def shear_at_mechanism(by_hand_kn: float, in_pushover_kn: float) -> float:
+    return max(by_hand_kn, in_pushover_kn)
+
+
+@formula("M_m", "kN·m", Text("メカニズム時曲げ", "Moment at the mechanism"), MECHANICS, symbols="M_h M_b")
+def moment_at_mechanism(by_hand_knm: float, in_pushover_knm: float) -> float:
+    return max(by_hand_knm, in_pushover_knm)

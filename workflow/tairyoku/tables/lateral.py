@@ -95,7 +95,10 @@ class Ductility:
     topic=Topic.MECHANISM,
 )
 class WallMechanism:
-    """For each level that a wall spans, as magnitudes in its own plane."""
+    """For each level that a wall spans, as magnitudes in its own plane.
+
+    The forces at the mechanism are the larger of the hand calculation and the building pushover.
+    """
 
     wall: str = column("壁", "Wall")
     level: int = column("層", "Level")

@@ -36,7 +36,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> PushoverTables:
     shears_kn = shears_kn if all(shear > 0 for shear in shears_kn) else []
 
     analyses = analyse(model, walls, workspace)
-    mechanisms = find_mechanisms(model, walls, shears_kn, connections, workspace)
+    mechanisms = find_mechanisms(model, walls, shears_kn, connections, analyses, workspace)
     factors = list(ductility(model, walls, mechanisms.collapses, connections, workspace))
     requirement = Requirement(storeys, factors, workspace.read(ShapeFactor))
     tables = assess(model, analyses, mechanisms.rows, requirement, workspace)

@@ -49,7 +49,9 @@ def push_walls(
         else:
             drifts = path.displacements[:, : len(stacks[index].panels)]
             events = tuple(replace(event, wall=index) for event in path.events)
-            outcomes[index] = Curve(path.factors / size, drifts, events, path.residual, path.connector_usage)
+            outcomes[index] = Curve(
+                path.factors / size, drifts, events, path.residual, path.connector_usage, path.peaks
+            )
     return outcomes
 
 
@@ -134,5 +136,6 @@ class Diaphragms:
                         path.events,
                         path.residual,
                         path.connector_usage,
+                        path.peaks,
                     )
         return [self._outcomes[key] for key in keys]

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -114,6 +114,15 @@ class Event:
     """Along the curve: 2.5 is halfway from its point 2 to its point 3."""
 
 
+class Peaks(NamedTuple):
+    """The largest magnitudes at the foot of each panel, by panel and wall. A lone wall is wall 0."""
+
+    shears_kn: Floats
+    moments_knmm: Floats
+    """Of the shears alone."""
+    with_gravity_knmm: Floats
+
+
 @dataclass(frozen=True)
 class Curve:
     """One analysis, from the state under gravity to the first limit."""
@@ -128,6 +137,7 @@ class Curve:
     """The largest unbalanced force at any point, over the largest panel shear there."""
     connector_usage: float
     """The largest share of its strength that any joint's shear connectors carried."""
+    peaks: Peaks
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tairyoku.mechanics.pushover.equilibrium import State, equilibrate, first_rate, panel_shears
-from tairyoku.mechanics.pushover.model import Event, EventKind, Failure, Floats, Indices
+from tairyoku.mechanics.pushover.model import Event, EventKind, Failure, Floats, Indices, Peaks
 from tairyoku.mechanics.pushover.system import System
 
 _YIELDS: tuple[EventKind, ...] = ("crushing", "tie_down_yield", "connector_yield")
@@ -41,6 +41,7 @@ class Path:
     events: tuple[Event, ...]
     residual: float
     connector_usage: float
+    peaks: Peaks
 
 
 def push(system: System, fineness: Fineness) -> list[Path | Failure]:
@@ -90,6 +91,7 @@ class _Run:
         self.usage_rate = _usage(system, self.rate, gravity=False)
         self.longest, self.travel, self.peak = np.full(cases, np.inf), np.zeros(cases), np.zeros(cases)
         self.connector_usage = np.zeros(cases)
+        self.peaks = np.zeros((3, self.count, self.wall_count, cases))
         self.factors = [[0.0] for _ in range(cases)]
         self.points = [[point] for point in self.state.displacements.T.copy()]
         self.yielded = np.where(self._watched(self.state) >= system.walls.yields, 0.0, np.inf)
@@ -157,7 +159,11 @@ class _Run:
         self.sets[..., cases] = self.system.springs.permanent_sets(
             walls.laws, state.deformations, self.sets.take(cases, -1)
         )
-        sheared = np.abs(panel_shears(self.system.cases(cases), state)) / walls.connector_strengths
+        shears = panel_shears(self.system.cases(cases), state)
+        moments = walls.spring_forces(shears)[: self.count]
+        forces = np.abs([shears, moments, moments + walls.gravity_forces[: self.count]])
+        self.peaks[..., cases] = np.maximum(self.peaks.take(cases, -1), forces)
+        sheared = forces[0] / walls.connector_strengths
         self.connector_usage[cases] = np.maximum(self.connector_usage[cases], sheared.max((0, 1)))
         self.travel[cases] += step
         self.peak[cases] = np.maximum(self.peak[cases], state.factors)
@@ -198,4 +204,5 @@ class _Run:
             tuple(events),
             float(self.residuals[case]),
             float(self.connector_usage[case]),
+            Peaks(*self.peaks[..., case].copy()),
         )
