@@ -60,3 +60,14 @@ def test_torsion_fails_a_shop_front_whatever_method_is_named(move, named):
     assert (result.status, owed(result, "ultimate")) == ("NG", {"NG"})
     assert (weakest(result).qu_kn, weakest(result).qun_kn) == approx((147.8, 227.4), rel=2e-3)
     assert set(result.tables["ultimate"].query("governs").method) == {"diaphragm", named or "diaphragm"}
+
+
+@pytest.mark.parametrize("move", MOVES)
+def test_floors_make_connectors_yield_before_any_tie_down(move):
+    result = tairyoku.calculate(case("connectors_yield_first", *move))
+    assert (result.status, set(result.tables["ductility"].ds)) == ("NG", {0.75})
+    top = result.tables["steps"].query("level == 3")
+    assert top[top.name == "mechanism_shear"].value.max() == approx(15.9, abs=0.1)
+    # OpenSeesPy gives 24.0 kN along the axes; the worst direction lies between them.
+    assert 24.0 <= result.tables["mechanism"].query("level == 3").shear_kn.max() < 25
+    assert owed(result, "mechanism") >= {"NG"}

@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from tairyoku.building.loaded_piers import LoadedPier
+from tairyoku.building.pushover.capacity import Occurrence
 from tairyoku.building.pushover.collapse import Collapse
+from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.codes import ductility as code
 from tairyoku.model.building import BuildingModel
 from tairyoku.project.base import as_text
@@ -60,6 +62,7 @@ def ductility(
     walls: Mapping[str, Sequence[LoadedPier]],
     collapses: Mapping[str, Collapse],
     connections: Mapping[str, Connection],
+    sweep: Sweep | None,
     workspace: Workspace,
 ) -> Iterator[Ductility]:
     """Nothing for a frame whose Ds is not asked for."""
@@ -67,7 +70,7 @@ def ductility(
     if isinstance(settings, CltDuctility) and not walls:
         return
     tiers = [tier for wall in walls.values() for tier in wall]
-    unmet = _unmet(model, tiers, collapses, connections)
+    unmet = _unmet(model, tiers, collapses, connections, sweep)
     for level in range(1, len(model.levels) + 1):
         clause: Clause = code.CLT_DS
         inputs: list[object] = []
@@ -111,11 +114,13 @@ def _unmet(
     tiers: Sequence[LoadedPier],
     collapses: Mapping[str, Collapse],
     connections: Mapping[str, Connection],
+    sweep: Sweep | None,
 ) -> list[Text]:
     """The conditions that the calculation can see. One that fails anywhere fails for every level."""
     piers = [tier.pier for tier in tiers if tier.pier.on_joint]
     names = {pier.name for pier in piers}
     at_base = {name for name, one in collapses.items() if one.first_hinge == 0 and one.weakest == "joint"}
+    at_base = at_base - _yielding_elsewhere_first(sweep) if sweep else set()
     failing = {
         _FRAME_WALLS: {pier.name for pier in model.frame_piers},
         _TOO_SHORT: {one.name for one in piers if one.length_mm < code.SHORTEST_PANEL_MM},
@@ -127,6 +132,18 @@ def _unmet(
         _NOT_AT_BASE: names - at_base,
     }
     return [condition.format(names=_listed(sorted(found))) for condition, found in failing.items() if found]
+
+
+def _yielding_elsewhere_first(sweep: Sweep) -> set[str]:
+    """The walls in which, in some direction, another part yields or fails before the tie-down at the base yields."""
+    found = set()
+    for curve in sweep.curves.values():
+        first: dict[str, Occurrence] = {}
+        for event in (Occurrence.of(one, sweep.models) for one in curve.events):
+            if event.wall and event.event not in ("crushing", "drift_limit"):
+                first.setdefault(event.wall, event)
+        found |= {name for name, one in first.items() if (one.event, one.level) != ("tie_down_yield", 1)}
+    return found
 
 
 def _is_ductile(tie_down: Connection | None, level: int) -> bool:

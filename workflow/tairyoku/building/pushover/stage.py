@@ -25,7 +25,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> PushoverTables:
     if not model.config.walls:
         return PushoverTables()
     if not model.clt_walls:
-        return PushoverTables(ductility=list(ductility(model, {}, {}, {}, workspace)))
+        return PushoverTables(ductility=list(ductility(model, {}, {}, {}, None, workspace)))
     (climate,) = workspace.read(Climate)
     walls = loaded_walls(
         model, workspace.read(PanelMaterial), workspace.read(AxialLoad), heavy_snow=climate.heavy_snow
@@ -37,7 +37,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> PushoverTables:
 
     analyses = analyse(model, walls, workspace)
     mechanisms = find_mechanisms(model, walls, shears_kn, connections, analyses, workspace)
-    factors = list(ductility(model, walls, mechanisms.collapses, connections, workspace))
+    factors = list(ductility(model, walls, mechanisms.collapses, connections, analyses.sweep, workspace))
     requirement = Requirement(storeys, factors, workspace.read(ShapeFactor))
     tables = assess(model, analyses, mechanisms.rows, requirement, workspace)
     return replace(tables, mechanism=mechanisms.rows, ductility=factors)
