@@ -38,7 +38,7 @@ def summarise(
     else:
         ultimate = [check for check in ranked if check.group == Topic.ULTIMATE.key][:1]
         lines = [_line(check) for check in dict.fromkeys(ranked[:_GOVERNING_SHOWN] + ultimate)]
-        # Such as another method falling short of Qun: an OK must not be read without it.
+        # Such as a method that could not be carried through.
         lines += [Line(note.text, "") for note in warnings if note.group == Topic.ULTIMATE.key]
     if left := dict.fromkeys(row.title for row in obligations if row.status == "not checked"):
         lines.append(Line(_listed(_LEFT, list(left)), ""))

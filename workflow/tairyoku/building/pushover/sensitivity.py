@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from tairyoku.building.pushover.capacity import Requirement, keeps_mechanism
 from tairyoku.building.pushover.models import NoCapacityError, Structure
 from tairyoku.building.pushover.sweep import Sweep
+from tairyoku.building.pushover.verdicts import shortfall
+from tairyoku.building.stage import leave_open
 from tairyoku.codes.ultimate import required_capacity
+from tairyoku.model.requirements.clt import SCATTER
 from tairyoku.tables.connections import Variant
 from tairyoku.tables.ultimate import SCENARIO_LABELS, Scenario, Sensitivity
 from tairyoku.tables.workspace import Workspace
-from tairyoku.text import Text
+from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
@@ -23,18 +26,17 @@ _SCENARIOS: dict[Scenario, tuple[Variant, Variant]] = {
 }
 _METHOD = Text(
     "試験による接合部（{names}）を下限値・平均値・上限値に置き換えて建物全体の増分解析をやり直し、Qu/Qun の最小値を示します"
-    "（参考。Qun は設計値のまま）。どのせん断接合部も耐力に達せず、パネルも破壊せずに、引張接合部の限界伸びか限界層間変形角に"
+    "（Qun は設計値のまま）。どのせん断接合部も耐力に達せず、パネルも破壊せずに、引張接合部の限界伸びか限界層間変形角に"
     "達すれば、想定メカニズムは成立です。",
     "The tested connections ({names}) are put at their lower limits, means and upper limits and the building "
-    "pushover is repeated; each row is the least Qu/Qun, for reference, with Qun as designed. The intended "
+    "pushover is repeated; each row is the least Qu/Qun, with Qun as designed. The intended "
     "mechanism is kept if every analysis ends at a tie-down's limit or the drift limit, with no shear connector at "
     "its strength and no panel broken.",
 )
 _LOST = Text(
     "接合部が「{scenario}」のとき、せん断接合部またはパネルが先に耐力に達し、想定メカニズムが成立しません。",
-    "{scenario}: a shear connector or a panel reaches its strength, so the intended mechanism is lost.",
+    "{scenario}: a shear connector or a panel reaches its strength, so the intended mechanism is lost. ",
 )
-_SHORT = Text("接合部が「{scenario}」のとき、Qu が Qun を下回ります。", "{scenario}: Qu is below Qun.")
 
 
 def record_sensitivity(
@@ -80,10 +82,12 @@ def record_sensitivity(
             connector_usage=max(curve.connector_usage for curve in curves),
             mechanism_kept=keeps_mechanism(curves),
         )
-        if not row.mechanism_kept:
-            sheet.note("warning", _LOST.format(scenario=label))
-        if row.margin < 1:
-            sheet.note("warning", _SHORT.format(scenario=label))
+        doubt = shortfall(label, weakest, requirement) + (
+            NO_TEXT if row.mechanism_kept else _LOST.format(scenario=label)
+        )
+        # The design values have their own checks.
+        if doubt and scenario != "design":
+            leave_open(sheet.under(label), SCATTER, doubt)
         rows.append(row)
     return rows
 

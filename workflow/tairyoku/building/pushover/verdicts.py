@@ -1,13 +1,16 @@
 """Qu against Qun: the checks and the rows of the `ultimate` table."""
 
+import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tairyoku.building.pushover.capacity import DUCTILE_LIMITS, Capacity, Requirement
+from tairyoku.building.pushover.capacity import Capacity, Requirement
 from tairyoku.building.pushover.sweep import turned
+from tairyoku.building.stage import leave_open
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.ultimate import CAPACITY, CAPACITY_TITLE, required_capacity
 from tairyoku.mechanics.pushover.model import Curve
+from tairyoku.model.requirements.clt import WALL_SUMS
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.pushover import EVENT_LABELS
 from tairyoku.tables.ultimate import METHOD_LABELS, Method, UltimateCapacity
@@ -17,15 +20,22 @@ from tairyoku.working.sheet import Sheet
 from tairyoku.working.topics import Topic
 
 CHECK_NAME = "qu_qun"
-_BRITTLE = Text(
-    "{method}は靭性のない限界状態（{limit}）で終了する方向があります。Ds がこれに見合うか確認してください。",
-    "{method}: in some direction the analysis ends in a way that is not the intended ductile one ({limit}). "
-    "Check that Ds allows for it.",
-)
 _SHORT = Text(
-    "判定に用いない{method}では、第 {level} 層の {angle:g}° で Qu が Qun を下回ります（Qu/Qun = {margin:.2f}）。",
-    "{method}, which does not give the verdict, has Qu below Qun on level {level} at {angle:g}° (Qu/Qun = {margin:.2f}).",
+    "{method}では、第 {level} 層の {angle:g}° で Qu が Qun を下回ります（余裕度 Qu/Qun = {margin:.2f} < 1）。",
+    "{method}: Qu is below Qun on level {level} at {angle:g}° (margin Qu/Qun = {margin:.2f} < 1). ",
 )
+_ROUGHER = Text(
+    "建物全体の増分解析より粗い算定法です。", "This method is rougher than the building pushover. "
+)
+
+
+def shortfall(what: Text, weakest: Capacity, requirement: Requirement) -> Text:
+    """Says that Qu is below Qun; nothing where it is not."""
+    if (margin := requirement.margin(weakest)) >= 1:
+        return NO_TEXT
+    return _SHORT.format(
+        method=what, level=weakest.level, angle=weakest.direction_deg, margin=math.floor(100 * margin) / 100
+    )
 
 
 def case_of(method: Method, direction_deg: float) -> Text:
@@ -58,7 +68,8 @@ class Verdicts:
     """Those that the walls use."""
 
     def judge(self, method: Method, capacities: Sequence[Capacity]) -> Iterator[UltimateCapacity]:
-        self._warn(method, capacities)
+        if method not in self.governing:
+            self._doubt(method, capacities)
         for level in self.requirement.qud_kn:
             on_level = {
                 capacity.direction_deg: capacity for capacity in capacities if capacity.level == level
@@ -121,15 +132,8 @@ class Verdicts:
         )
         return replace(capacity, qu_kn=qu_kn)
 
-    def _warn(self, method: Method, capacities: Sequence[Capacity]) -> None:
-        sheet, label = self.workspace.sheet(Topic.ULTIMATE), METHOD_LABELS[method]
-        if brittle := [c for c in capacities if c.limit and c.limit.event not in DUCTILE_LIMITS]:
-            sheet.note(
-                "warning", _BRITTLE.format(method=label, limit=limit_words(self.requirement.weakest(brittle)))
-            )
-        weakest = self.requirement.weakest(capacities)
-        if method not in self.governing and (margin := self.requirement.margin(weakest)) < 1:
-            sheet.note(
-                "warning",
-                _SHORT.format(method=label, level=weakest.level, angle=weakest.direction_deg, margin=margin),
-            )
+    def _doubt(self, method: Method, capacities: Sequence[Capacity]) -> None:
+        """A method outside the verdict cannot fail the building, but its shortfall needs an answer."""
+        label = METHOD_LABELS[method]
+        if short := shortfall(label, self.requirement.weakest(capacities), self.requirement):
+            leave_open(self.workspace.sheet(Topic.ULTIMATE, case=label), WALL_SUMS, short + _ROUGHER)

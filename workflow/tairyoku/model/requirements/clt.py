@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tairyoku.codes.references import ORDER, ROUTE_3
+from tairyoku.codes.ultimate import CAPACITY
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import REACH_MM
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
@@ -59,6 +60,35 @@ GAP = Requirement(
     STRESSES,
     (Topic.WALL_PANELS,),
     ("gap",),
+)
+# These arise only where an analysis finds something.
+WALL_SUMS = Requirement(
+    "wall_sums",
+    Text("各壁の耐力の和による保有水平耐力", "Ultimate capacity by the sums of the walls"),
+    CAPACITY,
+    (Topic.ULTIMATE,),
+    ("wall_sums",),
+)
+SCATTER = Requirement(
+    "test_scatter",
+    Text("接合部のばらつきに対する余裕", "Margin for the scatter of tested connections"),
+    CAPACITY,
+    (Topic.SENSITIVITY,),
+    ("test_scatter",),
+)
+SPECIAL_STUDY = Requirement(
+    "ds_study",
+    Text("告示を下回る Ds の根拠", "Support for a Ds below the notice's"),
+    ROUTE_3,
+    (Topic.DUCTILITY,),
+    ("ds_study",),
+)
+SLENDERNESS = Requirement(
+    "wall_slenderness",
+    Text("柱の上限より細長い壁パネル", "A wall panel more slender than a column may be"),
+    ORDER.at("第43条第6項", "art. 43 (6)"),
+    (Topic.WALL_PANELS,),
+    ("wall_slenderness",),
 )
 _SHORT = Text("壁が層の高さに届いていません。", "The wall is lower than its level.")
 

@@ -103,7 +103,7 @@ DS = Requirement(
     Text("構造特性係数 Ds", "Structural characteristic factor Ds"),
     ROUTE_3,
     (Topic.DUCTILITY,),
-    (),
+    ("ds",),
     "mechanism.ductility",
     "building",
 )
@@ -112,6 +112,7 @@ ULTIMATE = Requirement(
     Text("保有水平耐力 Qu ≥ Qun", "Ultimate capacity Qu ≥ Qun"),
     ORDER.at("第82条の3", "art. 82-3"),
     (Topic.ULTIMATE,),
+    ("qu_qun",),
     scope="level",
 )
 OVERRIDE = Requirement(
