@@ -8,6 +8,8 @@ from tairyoku.working.formula import formula
 from tairyoku.working.functions import dot
 
 CAPACITY = ORDER.at("第82条の3", "art. 82-3")
+# Every check is demand over capacity, which here is the inverse of the customary Qu/Qun.
+CHECK_TITLE = Text("保有水平耐力（検定比 Qun/Qu）", "Ultimate lateral capacity, ratio Qun/Qu")
 WALL_PUSHOVER = PUBLISHED_CALCULATION.at("7-6")
 CAPACITY_TITLE = Text("保有水平耐力", "Ultimate lateral capacity")
 

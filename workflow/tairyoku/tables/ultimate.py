@@ -65,7 +65,7 @@ class Sensitivity:
     direction_deg: float = column("方向", "Direction", "θ")
     qu_kn: float = column("保有", "Capacity", "Q_u")
     qun_kn: float = column("必要", "Required", "Q_un")
-    margin: float = column("余裕度 Qu/Qun", "Qu/Qun")
+    margin: float = column("余裕度 Qu/Qun（1 以上で適合）", "Margin Qu/Qun (passes at 1 or more)")
     limit: EventName | None = column("限界状態", "Limit", labels=EVENT_LABELS)
     limit_wall: str | None = column("その壁", "At wall")
     connector_usage: float = column("せん断接合部の応力比", "Shear connectors used")

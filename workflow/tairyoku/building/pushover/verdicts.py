@@ -8,7 +8,7 @@ from tairyoku.building.pushover.capacity import Capacity, Requirement
 from tairyoku.building.pushover.sweep import turned
 from tairyoku.building.stage import leave_open
 from tairyoku.codes.references import MECHANICS
-from tairyoku.codes.ultimate import CAPACITY, CAPACITY_TITLE, required_capacity
+from tairyoku.codes.ultimate import CAPACITY, CAPACITY_TITLE, CHECK_TITLE, required_capacity
 from tairyoku.mechanics.pushover.model import Curve
 from tairyoku.model.requirements.clt import WALL_SUMS
 from tairyoku.tables.connections import Connection
@@ -85,7 +85,7 @@ class Verdicts:
                     qun_kn = sheet.calc(required_capacity, ds, fes, qud_kn)
                     sheet.check(
                         CHECK_NAME,
-                        CAPACITY_TITLE,
+                        CHECK_TITLE,
                         qun_kn,
                         capacity.qu_kn,
                         "kN",

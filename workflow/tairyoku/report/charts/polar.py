@@ -13,7 +13,8 @@ from tairyoku.text import Language, Text
 from tairyoku.working.functions import cos_deg, sin_deg
 
 _TITLE = Text(
-    "第 {level} 層: Qu/Qun = {margin:.2f}（{angle:g}°）", "Level {level}: Qu/Qun = {margin:.2f} at {angle:g}°"
+    "{level}層 余裕度 Qu/Qun = {margin:.2f}（{angle:g}°）",
+    "Level {level}: margin Qu/Qun = {margin:.2f} at {angle:g}°",
 )
 _DIRECTION = Text("加力方向 (°)", "Direction (°)")
 _LARGEST_PIXELS = 340

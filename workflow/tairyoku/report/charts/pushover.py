@@ -43,8 +43,9 @@ _STOREYS = Text(
     "Storey shear against drift in the weakest direction ({angle:g}°), with yielding, the limit and Qun (dashed)",
 )
 _POLAR = Text(
-    "建物全体の増分解析による全方向の Qu と Qun（kN）。印は Qu/Qun が最小の方向",
-    "Qu of the building pushover against Qun in every direction (kN); the mark is at the least Qu/Qun",
+    "建物全体の増分解析による全方向の Qu と Qun（kN）。印は余裕度 Qu/Qun が最小の方向。余裕度は 1 以上で適合し、検定比 Qun/Qu の逆数",
+    "Qu of the building pushover against Qun in every direction (kN); the mark is at the least margin Qu/Qun, "
+    "which passes at 1 or more and is the inverse of the ratio Qun/Qu in the checks",
 )
 _TOP, _DRIFT = Text("頂部変位 (mm)", "Top displacement (mm)"), Text("層間変位 (mm)", "Storey drift (mm)")
 _SHEAR, _STOREY_SHEAR = Text("せん断力 (kN)", "Shear (kN)"), Text("層せん断力 (kN)", "Storey shear (kN)")
