@@ -37,6 +37,8 @@ class Pier:
     """Of its centre from that of the wall's lowest row, along the wall."""
     on_wall: bool
     """Whether it stands on the wall of the same name, and not on a beam or the foundation."""
+    sense: int
+    """-1 where its angle is opposite to that of the wall's lowest row, and otherwise 1."""
     held: bool
     """Whether a floor holds its top. A through panel passes the joint between two tiers of one storey."""
 
@@ -161,7 +163,7 @@ def offset_mm(upper: Wall, lower: Wall) -> tuple[float, float]:
 def stands_on(upper: Wall, lower: Wall) -> bool:
     along, across = offset_mm(upper, lower)
     return (
-        abs(math.remainder(upper.angle_deg - lower.angle_deg, 360)) <= _SAME_ANGLE_DEG
+        abs(math.remainder(upper.angle_deg - lower.angle_deg, 180)) <= _SAME_ANGLE_DEG
         and abs(across) <= REACH_MM
         and abs(along) + upper.length_mm / 2 <= lower.length_mm / 2 + REACH_MM
     )
@@ -203,6 +205,7 @@ def resolve_piers(
                     "foot_mm": foot_mm,
                     "offset_mm": offset_mm(row, stack[0])[0],
                     "on_wall": on_wall,
+                    "sense": -1 if abs(math.remainder(row.angle_deg - stack[0].angle_deg, 360)) > 90 else 1,
                     "held": level is spanned[-1] or level.has_floor,
                 }
                 wall_type = types[row.type]

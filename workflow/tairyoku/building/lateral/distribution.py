@@ -38,7 +38,7 @@ def distribute(
     storey_forces: dict[int, Resultant] = {}
     for level in sorted(plan, reverse=True):
         floor, above = floors[level], plan.get(level + 1, [])
-        stacked = {pier.name: pier.key for pier in above if pier.on_wall}
+        stacked = {pier.name: pier for pier in above if pier.on_wall}
         on_beams = [pier for pier in above if not pier.on_wall]
         storey_forces[level] = Resultant.total(forces[level - 1 :])
         if isinstance(floor, RigidFloor):
@@ -46,15 +46,21 @@ def distribute(
         else:
             own = floor.spread(Resultant.total([forces[level - 1], _gathered(on_beams, shears)]))
             level_shears = [
-                shear + (shears[stacked[pier.name]] if pier.name in stacked else 0.0)
+                shear + _from_above(pier, stacked, shears)
                 for pier, shear in zip(plan[level], own, strict=True)
             ]
         handed_down = floor.spread(_gathered(on_beams, moments))
         for pier, shear, handed in zip(plan[level], level_shears, handed_down, strict=True):
-            top_knm = handed + (moments[stacked[pier.name]] if pier.name in stacked else 0.0)
+            top_knm = handed + _from_above(pier, stacked, moments)
             shears[pier.key] = shear
             moments[pier.key] = top_knm + shear * float(pier.height_mm) / 1e3
     return WallResponse(shears, moments, storey_forces)
+
+
+def _from_above(pier: Pier, stacked: Mapping[str, Pier], values: Mapping[Key, float]) -> float:
+    """The value of the pier that stands on this one, along this one's angle."""
+    above = stacked.get(pier.name)
+    return above.sense * pier.sense * values[above.key] if above else 0.0
 
 
 def _gathered(piers: Sequence[Pier], values: Mapping[Key, float]) -> Resultant:

@@ -65,7 +65,7 @@ def stacking_problems(root: Building) -> Iterator[Problem]:
                         "壁 `{name}` の下に支える壁がありません。", "Wall `{name}` has nothing under it."
                     ).format(name=upper.name),
                     Text(
-                        "すぐ下の層に、同じ名前・角度で全長を受ける CLT 壁を同じ通りに置いてください。",
-                        "Put a CLT wall of the same name and angle under its whole length, on the level below.",
+                        "すぐ下の層に、同じ名前で全長を受ける CLT 壁を同じ通りに置いてください。",
+                        "Put a CLT wall of the same name in line under its whole length, on the level below.",
                     ),
                 )
