@@ -71,3 +71,21 @@ def test_floors_make_connectors_yield_before_any_tie_down(move):
     # OpenSeesPy gives 24.0 kN along the axes; the worst direction lies between them.
     assert 24.0 <= result.tables["mechanism"].query("level == 3").shear_kn.max() < 25
     assert owed(result, "mechanism") >= {"NG"}
+
+
+@pytest.mark.parametrize("move", MOVES)
+def test_walls_lower_than_the_roof_keep_its_lever_arm(move):
+    result = tairyoku.calculate(case("short_walls", *move))
+    assert checks(result, name="qu_qun").query("status != 'reference'").ratio.max() == approx(1.15, abs=0.01)
+    assert (result.status, owed(result, "wall_gap")) == ("NG", {"not checked"})
+    forces = result.tables["wall_forces"]
+    assert list(forces.moment_knm) == approx(list(3 * forces.shear_kn))
+
+
+def test_a_sloping_roof_meets_each_wall_at_its_own_height_and_owes_an_explanation():
+    config = case("short_walls")
+    config["levels"][0]["roof_slope_deg"] = 15
+    result = tairyoku.calculate(config)
+    forces = result.tables["wall_forces"]
+    assert list(forces.moment_knm) == approx(list(2.2 * forces.shear_kn))
+    assert owed(result, "wall_gap") == {"not checked"}

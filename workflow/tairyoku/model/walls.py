@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import shapely
+
 from tairyoku.codes.frame_walls import GREATEST_ASPECT, ORDINARY_HEIGHT_MM
 from tairyoku.codes.gravity import layer_weight
 from tairyoku.model.elements import ElementId, Key
@@ -28,7 +30,9 @@ class Pier:
     row: Wall
     level: int
     height_mm: float
-    """Within this level."""
+    """Within this level. That of a CLT pier takes in any gap under its floor."""
+    lever_mm: float
+    """From its foot up to where the floor's force reaches it."""
     row_height_mm: float
     """Of the whole panel or bay, which may span several levels."""
     foot_mm: float
@@ -192,8 +196,11 @@ def resolve_piers(
             spanned = [levels[number - 1] for number in row.levels]
             full_mm = sum(level.height_mm for level in spanned)
             stacked = lower is not None and lower.levels.stop == row.level and stands_on(row, lower)
-            heights = _heights_mm(row, spanned)
-            for level, height_mm in zip(spanned, heights, strict=True):
+            wall_type, heights = types[row.type], _heights_mm(row, spanned)
+            levers = _levers_mm(row, heights, spanned)
+            if isinstance(wall_type, CltWallType):
+                heights = levers
+            for level, height_mm, lever_mm in zip(spanned, heights, levers, strict=True):
                 on_wall = stacked or level.number > row.level
                 foot_mm = top_mm if on_wall else level.foot_mm
                 top_mm = foot_mm + height_mm
@@ -201,6 +208,7 @@ def resolve_piers(
                     "row": row,
                     "level": level.number,
                     "height_mm": height_mm,
+                    "lever_mm": lever_mm,
                     "row_height_mm": row.height_mm or full_mm,
                     "foot_mm": foot_mm,
                     "offset_mm": offset_mm(row, stack[0])[0],
@@ -208,7 +216,6 @@ def resolve_piers(
                     "sense": -1 if abs(math.remainder(row.angle_deg - stack[0].angle_deg, 360)) > 90 else 1,
                     "held": level is spanned[-1] or level.has_floor,
                 }
-                wall_type = types[row.type]
                 if isinstance(wall_type, FrameWallType):
                     yield FramePier(type=wall_type, **common)
                     continue
@@ -233,6 +240,24 @@ def _heights_mm(row: Wall, spanned: Sequence[LevelPlan]) -> list[float]:
     if row.height_mm > sum(heights[:-1]):
         return [*heights[:-1], row.height_mm - sum(heights[:-1])]
     return [height * row.height_mm / sum(heights) for height in heights]
+
+
+def _levers_mm(row: Wall, heights: Sequence[float], spanned: Sequence[LevelPlan]) -> list[float]:
+    """A level floor pushes at its own height, however low the wall."""
+    if is_under_slope(row, spanned[-1]):
+        return list(heights)
+    return [max(height, level.height_mm) for height, level in zip(heights, spanned, strict=True)]
+
+
+def is_under_slope(row: Wall, top: LevelPlan) -> bool:
+    """Whether a sloping roof is over the wall, and so may meet it at a height of its own."""
+    if not top.row.roof_slope_deg:
+        return False
+    if top.is_top:
+        return True
+    # At the edge of an upper level, it is the floor that holds the wall.
+    centre, floor = shapely.Point(row.x_mm, row.y_mm), top.outline.difference(top.roof)
+    return bool(top.roof.distance(centre) <= REACH_MM < floor.distance(centre))
 
 
 def wall_lines(piers: Sequence[Pier]) -> list[WallLine]:

@@ -53,7 +53,7 @@ def distribute(
         for pier, shear, handed in zip(plan[level], level_shears, handed_down, strict=True):
             top_knm = handed + _from_above(pier, stacked, moments)
             shears[pier.key] = shear
-            moments[pier.key] = top_knm + shear * float(pier.height_mm) / 1e3
+            moments[pier.key] = top_knm + shear * float(pier.lever_mm) / 1e3
     return WallResponse(shears, moments, storey_forces)
 
 

@@ -179,7 +179,7 @@ def design_forces(
             "kN·m",
             MECHANICS,
             method=_MOMENT,
-            inputs=[shear_kn, pier.height_mm, by_moment.storey_shears_kn, above and above.moment_knm],
+            inputs=[shear_kn, pier.lever_mm, by_moment.storey_shears_kn, above and above.moment_knm],
         )
         if level == 1 and isinstance(pier, CltPier):
             depth_mm = model.config.lateral.overturning_depth_mm

@@ -13,13 +13,7 @@ from tairyoku.tables.loads import Climate, Storey
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
-from tairyoku.text import Text
 from tairyoku.working.topics import Topic
-
-_SHORT_OF_FLOOR = Text(
-    "壁の高さが層の高さより低く、上に壁が載っています。転倒モーメントは入力した高さで計算しています。",
-    "The wall is lower than its level and carries another. Overturning is calculated with the declared height.",
-)
 
 
 def calculate(model: BuildingModel, workspace: Workspace) -> None:
@@ -32,12 +26,11 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
     shears_kn = [storey.seismic_shear_kn for storey in workspace.read(Storey)]
     shears_kn = shears_kn if all(shear > 0 for shear in shears_kn) else []
-    _check_walls(model, walls, connections, workspace)
+    _check_walls(walls, connections, workspace)
     compare_wall_quantity(model, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace)
 
 
 def _check_walls(
-    model: BuildingModel,
     walls: Mapping[str, Sequence[LoadedPier]],
     connections: Mapping[str, Connection],
     workspace: Workspace,
@@ -53,8 +46,6 @@ def _check_walls(
             panels.check_panel(workspace.sheet(Topic.WALL_PANELS, name, level), tier, force, heavy_snow)
             if tier.pier.on_joint:
                 joints.check_joint(workspace.sheet(Topic.PANEL_JOINTS, name, level), tier, force, connections)
-            if tier is not tiers[-1] and tier.pier.height_mm < model.levels[level - 1].height_mm:
-                workspace.sheet(Topic.WALL_PANELS, name, level).note("warning", _SHORT_OF_FLOOR)
 
 
 run = recorded(calculate)

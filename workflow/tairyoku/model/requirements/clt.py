@@ -7,6 +7,7 @@ from tairyoku.codes.ultimate import CAPACITY
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import REACH_MM
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
+from tairyoku.model.walls import is_under_slope
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
@@ -90,7 +91,17 @@ SLENDERNESS = Requirement(
     (Topic.WALL_PANELS,),
     ("wall_slenderness",),
 )
-_SHORT = Text("壁が層の高さに届いていません。", "The wall is lower than its level.")
+_SHORT = Text(
+    "壁が層の高さに届いていません。転倒モーメントは床の高さで計算しましたが、その間の部材がせん断力と曲げを伝えられるかは分かりません。"
+    "すき間が床の厚さであれば `height_mm` を消してください。",
+    "The wall is lower than its level. Overturning is calculated from the floor's height, but whatever fills the gap has "
+    "to pass on the shear and its moment. If the gap is the floor's thickness, remove `height_mm`.",
+)
+_UNDER_SLOPE = Text(
+    "壁が層の高さに届いていません。勾配屋根が壁の高さで直接載るものとして計算しました。間に別の部材がある場合は `height_mm` を消してください。",
+    "The wall is lower than its level. The sloping roof is taken to rest on it at its own height; if anything stands "
+    "between them, remove `height_mm`.",
+)
 
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
@@ -104,4 +115,4 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
             yield HEAD.of(pier.id)
         yield from (FACE.of(pier.id), UPLIFT.of(pier.id))
         if pier.held and pier.row_height_mm < level.top_mm - model.level(pier.row.level).foot_mm - REACH_MM:
-            yield GAP.of(pier.id, why=_SHORT)
+            yield GAP.of(pier.id, why=_UNDER_SLOPE if is_under_slope(pier.row, level) else _SHORT)
