@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from tairyoku.codes.clt import EMBEDMENT
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.combinations import with_lateral_load
 from tairyoku.model.elements import Key
+from tairyoku.model.levels import LevelPlan
 from tairyoku.model.walls import CltPier
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.takedown import AxialLoad
@@ -23,11 +25,13 @@ class LoadedPier:
     most_kn: float
     eccentric_knm: float
     """From panels above that stand off centre, as a magnitude."""
+    floor_fcv_n_per_mm2: float | None
+    """Of the floor that it stands on, if it stands on one."""
 
     @property
     def bearing_n_per_mm2(self) -> float:
         fc = self.material.fc_n_per_mm2
-        return min(self.pier.type.bearing_strength_n_per_mm2 or fc, fc)
+        return min(self.pier.type.bearing_strength_n_per_mm2 or self.floor_fcv_n_per_mm2 or fc, fc)
 
 
 def loaded_walls(
@@ -41,7 +45,14 @@ def loaded_walls(
     strong = {material.panel: material for material in materials if material.axis == "strong"}
     gravity = {(row.element, row.level): row for row in axial_loads}
     share = with_lateral_load(heavy_snow).snow_share
-    return {name: _loaded(piers, strong, gravity, share) for name, piers in model.clt_walls.items()}
+    floors = {level.number + 1: _fcv_n_per_mm2(model, level, strong) for level in model.levels}
+    return {name: _loaded(piers, strong, gravity, share, floors) for name, piers in model.clt_walls.items()}
+
+
+def _fcv_n_per_mm2(model: BuildingModel, level: LevelPlan, materials: Mapping[str, PanelMaterial]) -> float:
+    """That of the CLT in the floor's build-up, or of sugi where it names none."""
+    layers = model.config.build_ups[level.row.build_up].layers if level.row.build_up else []
+    return min((materials[one.panel].fcv_n_per_mm2 for one in layers if one.panel), default=EMBEDMENT)
 
 
 def _loaded(
@@ -49,6 +60,7 @@ def _loaded(
     materials: Mapping[str, PanelMaterial],
     gravity: Mapping[Key, AxialLoad],
     snow_share: float,
+    floor_fcvs: Mapping[int, float],
 ) -> list[LoadedPier]:
     found: list[LoadedPier] = []
     eccentric_knm = above_kn = 0.0
@@ -58,6 +70,6 @@ def _loaded(
         row = gravity.get(pier.key)
         least_kn = row.dead_kn + min(row.live_seismic_kn, row.live_frame_kn) if row else 0.0
         above_kn = row.dead_kn + row.live_frame_kn + snow_share * row.snow_kn if row else 0.0
-        material = materials[pier.type.panel]
-        found.append(LoadedPier(pier, material, row, least_kn, max(above_kn, 0.0), abs(eccentric_knm)))
+        material, fcv = materials[pier.type.panel], floor_fcvs[pier.level] if pier.on_floor else None
+        found.append(LoadedPier(pier, material, row, least_kn, max(above_kn, 0.0), abs(eccentric_knm), fcv))
     return found[::-1]

@@ -97,6 +97,8 @@ class CltPier(Pier):
     clear_height_mm: float
     """Of the panel within its storey."""
     buckling_length_mm: float
+    on_floor: bool
+    """Whether its foot bears on a floor, and not on the foundation or on a lower tier of its storey."""
 
     @property
     def couple_points(self) -> tuple[Point, Point]:
@@ -228,6 +230,7 @@ def resolve_piers(
                     share=level.height_mm / full_mm,
                     clear_height_mm=sum(tiers),
                     buckling_length_mm=factor * sum(tiers),
+                    on_floor=level.number == row.level > 1 and levels[row.level - 2].has_floor,
                     **common,
                 )
 

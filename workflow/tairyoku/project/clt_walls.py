@@ -41,8 +41,8 @@ class CltWallType(Model):
     )
     bearing_strength_n_per_mm2: Positive | None = setting(
         None,
-        "脚部の支圧強度（パネルの Fc より小さいとき）",
-        "Bearing strength of the joint, where below the panel's Fc",
+        "脚部の支圧強度（省略時はパネルの Fc、床の上では床の Fcv）",
+        "Bearing strength of the joint; otherwise the panel's Fc, or the Fcv of a floor under it",
     )
     buckling_length_factor: Positive | None = setting(
         None,

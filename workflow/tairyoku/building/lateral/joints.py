@@ -2,10 +2,14 @@
 
 from collections.abc import Mapping
 
-from tairyoku.building.lateral.panels import NO_FORCES
+from tairyoku.building.lateral.panels import NO_FORCES, gravity_cases
 from tairyoku.building.loaded_piers import LoadedPier
+from tairyoku.building.stage import leave_open
 from tairyoku.codes import clt_walls as code
-from tairyoku.codes.durations import DURATION_FACTOR, allowable_stress
+from tairyoku.codes.buckling import allowable_compression
+from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, allowable_stress
+from tairyoku.codes.references import NOTICE_1024
+from tairyoku.model.requirements.clt import BEARING
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
 from tairyoku.text import Text
@@ -14,16 +18,22 @@ from tairyoku.working.sheet import Ledger, Sheet
 METHOD = Text(
     "脚部は平面保持を仮定し、支圧は三角形分布、引張は端部の引張接合部が負担するとします。圧縮縁が短期許容応力度に達するときと、"
     "引張接合部が短期許容耐力に達するときの小さい方を許容曲げとします。軸力は、地震用積載荷重による最小値と"
-    "架構用積載荷重による最大値のうち不利な方を用います。せん断はせん断接合部だけが負担し、摩擦は見込みません。",
+    "架構用積載荷重による最大値のうち不利な方を用います。せん断はせん断接合部だけが負担し、摩擦は見込みません。"
+    "床の上の壁の支圧強度は、指定がなければ床のめり込み強度 Fcv とします。",
     "The foot stays plane: bearing is triangular, and one tie-down takes the tension. The allowable moment is reached "
     "when the compressed end or the tie-down reaches its short-term allowable value. The axial load is the less "
     "favourable of its least (live load for earthquakes) and its greatest. The connectors take all the shear, "
-    "without friction.",
+    "without friction. A wall on a floor bears on that floor's Fcv, unless another strength is given.",
 )
 NO_CONNECTION = Text("接合部 `{name}` の耐力がありません。", "Connection `{name}` has no strength.")
 
 _MOMENT = Text("接合部の曲げ", "Joint moment")
 _CONNECTORS = Text("せん断接合部", "Shear connectors")
+_FLOOR = Text("壁下の床のめり込み", "Bearing on the floor")
+_ABOVE_FCV = Text(
+    "支圧強度 {declared:g} N/mm² が、壁の載る床のめり込み強度 {fcv:g} N/mm² を超えています。",
+    "The bearing strength, {declared:g} N/mm², is above the {fcv:g} of the floor that the wall stands on. ",
+)
 _NO_STIFFNESS = Text("引張接合部 `{name}` に剛性がありません。", "Tie-down `{name}` has no stiffness.")
 
 
@@ -63,6 +73,22 @@ def check_joint(
     else:
         reason = NO_CONNECTION.format(name=wall_type.shear_connector)
         sheet.not_checked("shear_connectors", _CONNECTORS, reason, code.ALLOWABLE_JOINT)
+
+
+def check_floor_bearing(sheet: Sheet, tier: LoadedPier, heavy_snow: bool) -> None:
+    """Of a wall that stands on a floor, under gravity. The joint's moment covers the short term."""
+    fcv, declared = tier.floor_fcv_n_per_mm2, tier.bearing_n_per_mm2
+    if fcv is None or tier.gravity is None:
+        return
+    if declared > fcv:
+        leave_open(sheet, BEARING, _ABOVE_FCV.format(declared=declared, fcv=fcv))
+    for duration, axial_kn in gravity_cases(tier.gravity, heavy_snow).items():
+        here = sheet.under(DURATION_TITLE[duration])
+        stress = here.calc(allowable_stress, DURATION_FACTOR[duration], declared)
+        capacity_kn = here.calc(
+            allowable_compression, stress, tier.material.thickness_mm * tier.pier.length_mm
+        )
+        here.check("floor_bearing", _FLOOR, max(axial_kn, 0.0), capacity_kn, "kN", NOTICE_1024)
 
 
 def _allowable_moment(sheet: Sheet, tier: LoadedPier, axial_kn: float, tension_kn: float, kt: float) -> float:

@@ -49,7 +49,7 @@ def check_panel(sheet: Sheet, tier: LoadedPier, force: DesignForce | None, heavy
         return on.calc(buckling.allowable_compression, stress, thickness_mm * length_mm)
 
     if tier.gravity:
-        for duration, axial_kn in _gravity_cases(tier.gravity, heavy_snow).items():
+        for duration, axial_kn in gravity_cases(tier.gravity, heavy_snow).items():
             under_gravity = sheet.under(DURATION_TITLE[duration])
             capacity_kn = allowable_compression(under_gravity, duration)
             under_gravity.check(
@@ -83,7 +83,7 @@ def check_panel(sheet: Sheet, tier: LoadedPier, force: DesignForce | None, heavy
         sheet.not_checked("shear", _SHEAR, NO_FORCES, NOTICE_1024)
 
 
-def _gravity_cases(load: AxialLoad, heavy_snow: bool) -> dict[Duration, float]:
+def gravity_cases(load: AxialLoad, heavy_snow: bool) -> dict[Duration, float]:
     """The long-term case, and the snow case that is worse, if one is."""
     standing_kn = load.dead_kn + load.live_frame_kn
     combinations = gravity_combinations(snow=True, heavy_snow=heavy_snow)

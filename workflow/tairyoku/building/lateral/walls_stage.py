@@ -46,6 +46,7 @@ def _check_walls(
             panels.check_panel(workspace.sheet(Topic.WALL_PANELS, name, level), tier, force, heavy_snow)
             if tier.pier.on_joint:
                 joints.check_joint(workspace.sheet(Topic.PANEL_JOINTS, name, level), tier, force, connections)
+                joints.check_floor_bearing(workspace.sheet(Topic.PANEL_JOINTS, name, level), tier, heavy_snow)
 
 
 run = recorded(calculate)

@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from tairyoku.building.loaded_piers import LoadedPier
+from tairyoku.building.pushover.models import NoCapacityError
 from tairyoku.codes import buckling
 from tairyoku.codes import clt_walls as code
 from tairyoku.model.walls import shear_pattern
@@ -22,6 +23,12 @@ from tairyoku.working.topics import Topic
 _QU_METHOD = Text(
     "層せん断力の分布形のまま、接合部の曲げ・せん断接合部・パネルのいずれかが最初に耐力に達するときのせん断力",
     "The shear when, under the storey shears' pattern, the first joint, set of connectors or panel reaches its strength",
+)
+_CRUSHED = Text(
+    "第 {level} 層で終局時の圧縮域（{axis:.0f} mm）が引張接合部の位置に達し、終局曲げの式の適用範囲を超えます。"
+    "壁を長く・厚くするか、軸力や引張接合部の耐力を小さくしてください。",
+    "On level {level}, the compression zone at the ultimate ({axis:.0f} mm) reaches the tie-down, where the formula for "
+    "Mu ends. Make the wall longer or thicker, or lower its axial load or the tie-down's strength.",
 )
 
 
@@ -70,7 +77,10 @@ def wall_collapse(
     settings: Mechanism,
     ledger: Ledger | None = None,
 ) -> Collapse:
-    """Pure, unless given a `ledger` for its working. `lacking_strength` must have found nothing."""
+    """Pure, unless given a `ledger` for its working. `lacking_strength` must have found nothing.
+
+    Raises `NoCapacityError` for a joint that is outside the formula for Mu.
+    """
     ledger = ledger or Ledger()
     sheets = [ledger.sheet(Topic.MECHANISM, tier.pier.name, tier.pier.level) for tier in tiers]
     strengths = [
@@ -123,17 +133,7 @@ def _strengths(
             code.ultimate_axis, axial_kn, yield_kn, tier.bearing_n_per_mm2, material.thickness_mm
         )
         if axis_mm >= wall.length_mm - wall_type.tie_down_edge_mm:
-            raise wall.row.error(
-                "length_mm",
-                Text(
-                    "終局時の圧縮域（{axis:.0f} mm）が引張接合部の位置に達し、終局曲げの式の適用範囲を超えます。",
-                    "At the ultimate, the compression zone ({axis:.0f} mm) reaches the tie-down, where the formula for Mu ends.",
-                ).format(axis=axis_mm),
-                Text(
-                    "壁を長く・厚くするか、軸力や引張接合部の耐力を小さくしてください。",
-                    "Make the wall longer or thicker, or lower its axial load or the tie-down's strength.",
-                ),
-            )
+            raise NoCapacityError(_CRUSHED.format(level=wall.level, axis=axis_mm))
         mu_knm = sheet.calc(
             code.ultimate_joint_moment,
             axial_kn,

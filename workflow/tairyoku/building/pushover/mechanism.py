@@ -116,9 +116,12 @@ def find_mechanisms(
                 "mechanism", _TITLE, _NO_ULTIMATE.format(name=lacking), MECHANISM
             )
             continue
-        collapse = found.collapses[name] = wall_collapse(
-            tiers, storey_shears_kn, connections, settings, workspace.ledger
-        )
+        try:
+            collapse = wall_collapse(tiers, storey_shears_kn, connections, settings, workspace.ledger)
+        except NoCapacityError as error:
+            workspace.sheet(Topic.MECHANISM, name).not_checked("mechanism", _TITLE, error.reason, MECHANISM)
+            continue
+        found.collapses[name] = collapse
         pattern = shear_pattern([tier.pier for tier in tiers], storey_shears_kn)
         if not settings.tier_forces:
             top_of_storey = dict(zip(storeys, pattern, strict=False))

@@ -13,7 +13,7 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "clt_walls",
         "tairyoku.building.lateral.walls_stage",
-        config=("levels", "wall_types", "walls", "lateral", "mechanism"),
+        config=("levels", "build_ups", "wall_types", "walls", "lateral", "mechanism"),
         reads=("panels", "connections", "climate", "storeys", "axial_loads", "design_forces", "mechanism"),
     ),
 )

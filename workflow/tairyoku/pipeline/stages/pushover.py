@@ -6,14 +6,14 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "wall_stiffness",
         "tairyoku.building.pushover.stiffness",
-        config=("levels", "wall_types", "walls"),
+        config=("levels", "build_ups", "wall_types", "walls"),
         reads=("panels", "connections", "storeys"),
         writes=("wall_stiffness",),
     ),
     Stage(
         "pushover",
         "tairyoku.building.pushover.stage",
-        config=("levels", "wall_types", "walls", "lateral", "mechanism", "pushover", "ultimate"),
+        config=("levels", "build_ups", "wall_types", "walls", "lateral", "mechanism", "pushover", "ultimate"),
         reads=("panels", "connections", "climate", "storeys", "axial_loads", "shape_factors"),
         writes=(
             "wall_limits",
