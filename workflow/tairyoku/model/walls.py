@@ -167,12 +167,14 @@ def offset_mm(upper: Wall, lower: Wall) -> tuple[float, float]:
 
 
 def stands_on(upper: Wall, lower: Wall) -> bool:
+    is_parallel = abs(math.remainder(upper.angle_deg - lower.angle_deg, 180)) <= _SAME_ANGLE_DEG
+    return is_parallel and overhang_mm(upper, lower) <= REACH_MM
+
+
+def overhang_mm(upper: Wall, lower: Wall) -> float:
+    """Returns how far the upper wall is off the lower one's plane or past its end, whichever is more."""
     along, across = offset_mm(upper, lower)
-    return (
-        abs(math.remainder(upper.angle_deg - lower.angle_deg, 180)) <= _SAME_ANGLE_DEG
-        and abs(across) <= REACH_MM
-        and abs(along) + upper.length_mm / 2 <= lower.length_mm / 2 + REACH_MM
-    )
+    return max(abs(across), abs(along) + (upper.length_mm - lower.length_mm) / 2)
 
 
 def in_line(first: Wall, second: Wall) -> bool:

@@ -1,13 +1,14 @@
 """What each CLT pier owes: its panel, its foot and its head."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from tairyoku.codes.references import NOTICE_1024, ORDER, ROUTE_3
 from tairyoku.codes.ultimate import CAPACITY
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import REACH_MM
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
-from tairyoku.model.walls import is_under_slope
+from tairyoku.model.walls import is_under_slope, overhang_mm
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
@@ -62,6 +63,9 @@ GAP = Requirement(
     (Topic.WALL_PANELS,),
     ("gap",),
 )
+OFFSET = Requirement(
+    "wall_offset", Text("上下の壁の芯ずれ・はね出し", "A wall off the one under it"), STRESSES, ()
+)
 # These arise only where an analysis finds something.
 WALL_SUMS = Requirement(
     "wall_sums",
@@ -109,6 +113,13 @@ _UNDER_SLOPE = Text(
     "The wall is lower than its level. The sloping roof is taken to rest on it at its own height; if anything stands "
     "between them, remove `height_mm`.",
 )
+_OFF = Text(
+    "下の壁から {mm:.0f} mm ずれています。計算は全面が支持されるものとし、面外曲げと支圧面の減少を含みません。",
+    "It stands {mm:.0f} mm off the plane or past the end of the wall below. The calculation takes it as fully seated, "
+    "without bending out of plane or a loss of bearing.",
+)
+# What the rounding of coordinates can explain.
+_SEATED_MM = 5.0
 
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
@@ -123,3 +134,6 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         yield from (FACE.of(pier.id), UPLIFT.of(pier.id))
         if pier.held and pier.row_height_mm < level.top_mm - model.level(pier.row.level).foot_mm - REACH_MM:
             yield GAP.of(pier.id, why=_UNDER_SLOPE if is_under_slope(pier.row, level) else _SHORT)
+    for lower, upper in (pair for piers in model.clt_walls.values() for pair in pairwise(piers)):
+        if (off_mm := overhang_mm(upper.row, lower.row)) > _SEATED_MM:
+            yield OFFSET.of(upper.id, why=_OFF.format(mm=off_mm))
