@@ -64,18 +64,6 @@ def test_oblique_walls_balance_every_storey(tmp_path, skew):
         # Two directions at right angles hold the largest of all.
         along, across = (found[design.wall, design.level, angle].shear_kn for angle in (45, 135))
         assert design.shear_kn == approx(math.hypot(along, across))
-    for level in (1, 2, 3):
-        stiffness = {
-            row.wall: row.stiffness_kn_per_mm for row in results.read(WallStiffness) if row.level == level
-        }
-        worst = max(
-            row.shear_kn / stiffness[row.wall] / 3000
-            for row in results.read(DesignForce)
-            if row.level == level
-        )
-        assert max(check.demand for check in results.checks(name="drift", level=level)) == approx(
-            worst, rel=1e-3
-        )
 
 
 @pytest.mark.parametrize("distribution", ["diaphragm", "plan_areas"])
@@ -93,7 +81,6 @@ def test_moving_the_plan_changes_nothing(tmp_path_factory, skew, distribution, m
                 "panel_joints",
                 "drift",
                 "eccentricity",
-                "mechanism",
                 "wall_quantity",
             ):
                 ratios.setdefault((check.group, check.name, check.level), []).append(check.ratio)

@@ -40,6 +40,11 @@ def drift_angle(shear_kn: float, stiffness_kn_per_mm: float, height_mm: float) -
     return shear_kn / (stiffness_kn_per_mm * height_mm)
 
 
+@formula("γ", "rad", Text("層間変形角", "Drift angle"), DRIFT, symbols="δ h")
+def solved_drift_angle(drift_mm: float, height_mm: float) -> float:
+    return drift_mm / height_mm
+
+
 @formula(
     "K", "kN/mm", Text("加力方向の剛性", "Stiffness along the load"), MECHANICS, symbols="K_xx K_xy K_yy θ"
 )

@@ -47,6 +47,9 @@ class WallStiffness:
     wall: str = column("壁", "Wall")
     level: int = column("層", "Level")
     stiffness_kn_per_mm: float = column("剛性", "Stiffness", "K", minimum=0)
+    """Under shears in proportion to the seismic storey shears."""
+    flexibility_mm_per_kn: tuple[float, ...] = ()
+    """The drift of this level under a unit shear in each level of the wall, from the bottom up."""
 
 
 @table(

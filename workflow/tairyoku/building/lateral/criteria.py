@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from tairyoku.building.lateral.floors import FloorStiffness
-from tairyoku.building.lateral.forces import LateralLoad
+from tairyoku.building.lateral.forces import LateralLoad, towards
 from tairyoku.building.lateral.plan import direction_case
 from tairyoku.codes import storey_criteria as code
 from tairyoku.codes.frame_walls import WALL_STRENGTH
@@ -73,31 +73,30 @@ def check_drift(
 ) -> None:
     workspace.sheet(Topic.DRIFT).note("method", _DRIFT_METHOD)
     for level, floor in floors.items():
-        per_kn = [
-            1 / float(k * pier.height_mm) if k else 0.0
-            for k, pier in zip(floor.stiffnesses, floor.piers, strict=True)
+        drifts = [
+            seismic.drifts_mm(pier.key, k) for pier, k in zip(floor.piers, floor.stiffnesses, strict=True)
         ]
-        walls = range(len(floor.piers))
-        cases: list[tuple[float, Text, list[float]]] = [
-            (
-                direction,
-                direction_case(direction),
-                [abs(seismic.shear_kn(pier.key, direction)) for pier in floor.piers],
+        heights_mm = [float(pier.height_mm) for pier in floor.piers]
+        angles = [(x / height, y / height) for (x, y), height in zip(drifts, heights_mm, strict=True)]
+        cases = [(direction, direction_case(direction)) for direction in model.config.lateral.directions_deg]
+        listed = max(abs(towards(x, y, direction)) for direction, _ in cases for x, y in angles)
+        largest, at_deg = seismic.worst(*angles[_first_largest([math.hypot(*pair) for pair in angles])])
+        if largest > _WORSE * listed:
+            cases.append(
+                (at_deg, Text("最も不利な方向 {at:.0f}°", "worst direction, {at:.0f}°").format(at=at_deg))
             )
-            for direction in model.config.lateral.directions_deg
-        ]
-        listed = max(shears[index] * per_kn[index] for _, _, shears in cases for index in walls)
-        worst = [seismic.worst_shear(pier.key) for pier in floor.piers]
-        index = _first_largest([shear * factor for (shear, _), factor in zip(worst, per_kn, strict=True)])
-        if worst[index][0] * per_kn[index] > _WORSE * listed:
-            case = Text("最も不利な方向 {at:.0f}°", "worst direction, {at:.0f}°").format(at=worst[index][1])
-            cases.append((worst[index][1], case, [shear for shear, _ in worst]))
-        for direction, case, shears in cases:
-            index = _first_largest([shear * factor for shear, factor in zip(shears, per_kn, strict=True)])
+        for direction, case in cases:
+            index = _first_largest([abs(towards(x, y, direction)) for x, y in angles])
             pier = floor.piers[index]
             sheet = workspace.sheet(Topic.DRIFT, pier.name, level, case)
-            shear_kn = traced(shears[index], direction, seismic.storey_shears_kn, floor.stiffnesses, pier.row)
-            drift = sheet.calc(code.drift_angle, shear_kn, floor.stiffnesses[index], pier.height_mm)
+            behind = direction, seismic.storey_shears_kn, floor.stiffnesses, pier.row
+            if seismic.along_x.drifts_mm:
+                x_mm, y_mm = drifts[index]
+                drift_mm = traced(abs(towards(x_mm, y_mm, direction)), *behind)
+                drift = sheet.calc(code.solved_drift_angle, drift_mm, pier.height_mm)
+            else:
+                shear_kn = traced(abs(seismic.shear_kn(pier.key, direction)), *behind)
+                drift = sheet.calc(code.drift_angle, shear_kn, floor.stiffnesses[index], pier.height_mm)
             sheet.check("drift", DRIFT_TITLE, drift, model.config.lateral.drift_limit_rad, "rad", code.DRIFT)
 
 

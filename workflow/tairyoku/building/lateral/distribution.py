@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from tairyoku.building.lateral.coupling import CoupledLevels
 from tairyoku.building.lateral.zoning import Zones
 from tairyoku.mechanics.rigid_floor import Resultant, RigidFloor
 from tairyoku.model.elements import Key
@@ -17,6 +18,8 @@ class WallResponse:
     moments_knm: dict[Key, float]
     storey_forces: dict[int, Resultant]
     """All the forces at and above the top of each level."""
+    drifts_mm: dict[Key, float]
+    """Only where the levels are coupled; elsewhere a drift is shear over stiffness."""
 
 
 def floor_forces(
@@ -30,18 +33,23 @@ def floor_forces(
 
 
 def distribute(
-    plan: Mapping[int, Sequence[Pier]], floors: Mapping[int, RigidFloor | Zones], forces: Sequence[Resultant]
+    plan: Mapping[int, Sequence[Pier]],
+    floors: Mapping[int, RigidFloor | Zones],
+    forces: Sequence[Resultant],
+    coupled: CoupledLevels | None = None,
 ) -> WallResponse:
     """From the top down. A wall on a beam hands its shear and its overturning moment to the floor under it."""
     shears: dict[Key, float] = {}
     moments: dict[Key, float] = {}
-    storey_forces: dict[int, Resultant] = {}
+    storey_forces = {level: Resultant.total(forces[level - 1 :]) for level in sorted(plan)}
+    solved, drifts_mm = coupled.spread(list(storey_forces.values())) if coupled else ({}, {})
     for level in sorted(plan, reverse=True):
         floor, above = floors[level], plan.get(level + 1, [])
         stacked = {pier.name: pier for pier in above if pier.on_wall}
         on_beams = [pier for pier in above if not pier.on_wall]
-        storey_forces[level] = Resultant.total(forces[level - 1 :])
-        if isinstance(floor, RigidFloor):
+        if coupled:
+            level_shears = [solved[pier.key] for pier in plan[level]]
+        elif isinstance(floor, RigidFloor):
             level_shears = floor.spread(storey_forces[level])
         else:
             own = floor.spread(Resultant.total([forces[level - 1], _gathered(on_beams, shears)]))
@@ -54,7 +62,7 @@ def distribute(
             top_knm = handed + _from_above(pier, stacked, moments)
             shears[pier.key] = shear
             moments[pier.key] = top_knm + shear * float(pier.lever_mm) / 1e3
-    return WallResponse(shears, moments, storey_forces)
+    return WallResponse(shears, moments, storey_forces, drifts_mm)
 
 
 def _from_above(pier: Pier, stacked: Mapping[str, Pier], values: Mapping[Key, float]) -> float:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from tairyoku.building.lateral.coupling import CoupledLevels
 from tairyoku.building.lateral.distribution import WallResponse, distribute, floor_forces
 from tairyoku.building.lateral.floors import FloorStiffness
 from tairyoku.building.lateral.zoning import Zones
@@ -33,6 +34,11 @@ _ZONED = Text(
     "上の壁のせん断力に、この床の力の負担分を加えた値",
     "The shear of the wall above plus its share of this floor's force",
 )
+_SHEAR = Text("設計用せん断力", "Design shear")
+_COUPLED = Text(
+    "全層の剛床と、層をまたいで曲がる壁を連立して解いた値",
+    "From one solution of all the rigid floors, with each wall bending through its levels",
+)
 _MOMENT = Text(
     "この層とその上の各層のせん断力 × 高さの和", "Shear times height, summed over this level and those above"
 )
@@ -61,23 +67,33 @@ class LateralLoad:
         return self.worst(self.along_x.moments_knm[key], self.along_y.moments_knm[key])[0]
 
     def shear_kn(self, key: Key, direction_deg: float) -> float:
-        return _towards(self.along_x.shears_kn[key], self.along_y.shears_kn[key], direction_deg)
+        return towards(self.along_x.shears_kn[key], self.along_y.shears_kn[key], direction_deg)
+
+    def drifts_mm(self, key: Key, stiffness_kn_per_mm: float) -> list[float]:
+        """Under the load along X, and along Y. A wall that has no stiffness is given none."""
+        return [
+            one.drifts_mm.get(key, one.shears_kn[key] / float(stiffness_kn_per_mm or math.inf))
+            for one in (self.along_x, self.along_y)
+        ]
 
     def moment_knm(self, key: Key, direction_deg: float) -> float:
-        return _towards(self.along_x.moments_knm[key], self.along_y.moments_knm[key], direction_deg)
+        return towards(self.along_x.moments_knm[key], self.along_y.moments_knm[key], direction_deg)
 
     def storey_force(self, level: int, direction_deg: float) -> Resultant:
         x, y = self.along_x.storey_forces[level], self.along_y.storey_forces[level]
         pairs = ((x.x, y.x), (x.y, y.y), (x.torque, y.torque))
-        return Resultant(*(_towards(*pair, direction_deg) for pair in pairs))
+        return Resultant(*(towards(*pair, direction_deg) for pair in pairs))
 
 
-def _towards(along_x: float, along_y: float, direction_deg: float) -> float:
+def towards(along_x: float, along_y: float, direction_deg: float) -> float:
     return along_x * cos_deg(direction_deg) + along_y * sin_deg(direction_deg)
 
 
 def loadings(
-    model: BuildingModel, storeys: Sequence[Storey], floors: Mapping[int, FloorStiffness | Zones]
+    model: BuildingModel,
+    storeys: Sequence[Storey],
+    floors: Mapping[int, FloorStiffness | Zones],
+    coupled: CoupledLevels | None = None,
 ) -> list[LateralLoad]:
     """The earthquake, then the wind where it is known."""
     solvers = {
@@ -85,7 +101,7 @@ def loadings(
     }
 
     def respond(shears_kn: Sequence[float], points_mm: Sequence[Point], direction_deg: float) -> WallResponse:
-        return distribute(model.piers_on, solvers, floor_forces(shears_kn, points_mm, direction_deg))
+        return distribute(model.piers_on, solvers, floor_forces(shears_kn, points_mm, direction_deg), coupled)
 
     masses = [(storey.mass_x_mm, storey.mass_y_mm) for storey in storeys]
     seismic = [storey.seismic_shear_kn for storey in storeys]
@@ -156,13 +172,24 @@ def design_forces(
             method=Text("この壁のせん断力が最大となる方向", "The one that gives this wall its largest shear"),
             inputs=[pier.angle_deg],
         )
-        if isinstance(floor, FloorStiffness):
+        if isinstance(floor, FloorStiffness) and by_shear.along_x.drifts_mm:
+            inputs = [
+                floor.torsion_knmm,
+                by_shear.storey_shears_kn,
+                direction_deg,
+                floor.mass_mm,
+                above and above.shear_kn,
+            ]
+            shear_kn = sheet.result(
+                "coupled_shear", _SHEAR, "Q", largest_kn, "kN", MECHANICS, method=_COUPLED, inputs=inputs
+            )
+        elif isinstance(floor, FloorStiffness):
             shear_kn = _rigid_floor_shear(sheet, floor, index, by_shear, direction_deg)
         else:
             inputs = [floor.shares[index], by_shear.storey_shears_kn, direction_deg, above and above.shear_kn]
             shear_kn = sheet.result(
                 "zoned_shear",
-                Text("設計用せん断力", "Design shear"),
+                _SHEAR,
                 "Q",
                 largest_kn,
                 "kN",

@@ -34,7 +34,10 @@ _SLENDER = Text(
 _SHORT = DURATION_FACTOR["short"]
 
 
-def check_panel(sheet: Sheet, tier: LoadedPier, force: DesignForce | None, heavy_snow: bool) -> None:
+def check_panel(
+    sheet: Sheet, tier: LoadedPier, force: DesignForce | None, above: DesignForce | None, heavy_snow: bool
+) -> None:
+    """`above` is the force in the pier that stands on this one, whose moment acts at this one's head."""
     material, length_mm = tier.material, tier.pier.length_mm
     thickness_mm = material.thickness_mm
     slenderness = sheet.calc(buckling.slenderness, tier.pier.buckling_length_mm, thickness_mm)
@@ -64,7 +67,7 @@ def check_panel(sheet: Sheet, tier: LoadedPier, force: DesignForce | None, heavy
             buckling.combined_ratio,
             tier.most_kn,
             allowable_compression(bent, "short"),
-            force.moment_knm + tier.eccentric_knm,
+            max(force.moment_knm, above.moment_knm if above else 0.0) + tier.eccentric_knm,
             bent.calc(panel_moment, _SHORT, material.fb_in_plane_n_per_mm2, thickness_mm, length_mm),
         )
         bent.check("combined", _COMBINED, ratio, 1.0, "", buckling.combined_ratio.clause)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from tairyoku.building.lateral import criteria
+from tairyoku.building.lateral.coupling import CoupledLevels
 from tairyoku.building.lateral.floors import FloorStiffness, floor_of
 from tairyoku.building.lateral.forces import design_forces, loadings, wall_forces
 from tairyoku.building.lateral.plan import layout_row, require_stable, spring_of
@@ -37,6 +38,12 @@ _METHODS = {
     "declared_areas": _ZONING + Text("負担面積は入力値です。", "The areas are declared."),
     "plan_areas": _ZONING + Text("負担面積は平面から求めます。", "The areas come from the plan."),
 }
+_COUPLED = Text(
+    "CLT 壁は下層の回転が上層の変位になるため、全層を連立して解きます。"
+    "セットバックや壁の高さの違いによる壁どうしの力のやり取りを含みます。",
+    "A CLT wall that turns on one level leans on all above, so the levels are solved together. That includes the forces "
+    "which the floors pass between unlike walls, as at a setback.",
+)
 _UNRESOLVED = Text(
     "斜めの壁も、負担する力をそのまま面内せん断力としています。主軸方向の釣合いには 1/cos 倍が必要です。",
     "An oblique wall takes its share as in-plane shear unchanged. Equilibrium along the axis would need it divided by cos.",
@@ -93,7 +100,11 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
         sheet.note("warning", lacks_torsion)
         criteria.check_zoned_shears(loadings(model, storeys, sharing), workspace)
         sharing = floors
-    loads = loadings(model, storeys, sharing)
+    coupled = None
+    if lateral.distribution == "diaphragm" and any(len(piers) > 1 for piers in model.clt_walls.values()):
+        coupled = CoupledLevels(model, floors, workspace.read(WallStiffness))
+        sheet.note("method", _COUPLED)
+    loads = loadings(model, storeys, sharing, coupled)
     designs = design_forces(model, sharing, loads, workspace)
     _check_frame_walls(designs, workspace)
     if floors:

@@ -43,7 +43,13 @@ def _check_walls(
         for tier in tiers:
             level = tier.pier.level
             force = forces.get((name, level))
-            panels.check_panel(workspace.sheet(Topic.WALL_PANELS, name, level), tier, force, heavy_snow)
+            panels.check_panel(
+                workspace.sheet(Topic.WALL_PANELS, name, level),
+                tier,
+                force,
+                forces.get((name, level + 1)),
+                heavy_snow,
+            )
             if tier.pier.on_joint:
                 joints.check_joint(workspace.sheet(Topic.PANEL_JOINTS, name, level), tier, force, connections)
                 joints.check_floor_bearing(workspace.sheet(Topic.PANEL_JOINTS, name, level), tier, heavy_snow)

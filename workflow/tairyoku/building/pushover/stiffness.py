@@ -82,6 +82,9 @@ def _stiffnesses(
     shears_kn = [_TRIAL_SHEAR_KN * shear / pattern[0] for shear in pattern]
     moments_knm = [shear * tier.pier.height_mm / 1e3 for shear, tier in zip(shears_kn, tiers, strict=True)]
     rotation_rad = 0.0
+    # Per kN·mm: the turn of this level's foot under a moment there, and each level's drift under a moment above it.
+    turning, drifting = 0.0, list[float]()
+    heights_mm = [tier.pier.height_mm for tier in tiers]
     for index, (tier, shear_kn) in enumerate(zip(tiers, shears_kn, strict=True)):
         wall, wall_type, material = tier.pier, tier.pier.type, tier.material
         sheet = workspace.sheet(Topic.WALL_STIFFNESS, wall.name, wall.level)
@@ -98,7 +101,9 @@ def _stiffnesses(
                 material.thickness_mm,
                 depth_mm,
             )
-            rotation_rad += foot_knm / sheet.calc(joint_rotational_stiffness, tie_down, depth_mm, axis_mm)
+            joint_knm = sheet.calc(joint_rotational_stiffness, tie_down, depth_mm, axis_mm)
+            rotation_rad += foot_knm / joint_knm
+            turning += 1e-3 / joint_knm
             connector = connections.get(wall_type.shear_connector)
             if connector and connector.stiffness_kn_per_mm:
                 slip_mm = shear_kn / (connector.stiffness_kn_per_mm * wall_type.shear_connector_count)
@@ -117,8 +122,21 @@ def _stiffnesses(
             wall.length_mm,
         )
         stiffness = sheet.calc(storey_stiffness, shear_kn, rotation_rad, wall.height_mm, panel_mm, slip_mm)
-        yield WallStiffness(wall=wall.name, level=wall.level, stiffness_kn_per_mm=stiffness)
         bending_nmm2 = material.e_in_plane_n_per_mm2 * material.thickness_mm * wall.length_mm**3 / 12
+        bending = 1e3 * wall.height_mm / bending_nmm2
+        drifting.append(wall.height_mm * (turning + bending / 2))
+        own_mm = panel_mm - 1e3 * top_knm * bending * wall.height_mm / 2 + slip_mm
+        flexibility = [
+            drifting[min(index, other)] * heights_mm[max(index, other)] for other in range(len(tiers))
+        ]
+        flexibility[index] = turning * wall.height_mm**2 + own_mm / shear_kn
+        yield WallStiffness(
+            wall=wall.name,
+            level=wall.level,
+            stiffness_kn_per_mm=stiffness,
+            flexibility_mm_per_kn=tuple(flexibility),
+        )
+        turning += bending
         rotation_rad += (foot_knm + top_knm) / 2 * 1e6 * wall.height_mm / bending_nmm2
 
 

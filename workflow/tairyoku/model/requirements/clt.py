@@ -109,7 +109,8 @@ _SHORT = Text(
     "to pass on the shear and its moment. If the gap is the floor's thickness, remove `height_mm`.",
 )
 _UNDER_SLOPE = Text(
-    "壁が層の高さに届いていません。勾配屋根が壁の高さで直接載るものとして計算しました。間に別の部材がある場合は `height_mm` を消してください。",
+    "壁が層の高さに届いていません。勾配屋根が壁の高さで直接載るものとして計算しました。"
+    "間に別の部材がある場合は `height_mm` を消してください。",
     "The wall is lower than its level. The sloping roof is taken to rest on it at its own height; if anything stands "
     "between them, remove `height_mm`.",
 )
