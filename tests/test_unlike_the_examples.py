@@ -145,6 +145,7 @@ def test_qu_fails_between_the_listed_directions(method, tmp_path):
     config["levels"][0] |= {"weight_kn": 170, "centre_of_mass_mm": None}
     results = run(tmp_path, turned(config, 22), "pushover")
     verdicts = [check for check in results.checks(name="qu_qun") if check.status != "reference"]
+    verdicts = [check for check in verdicts if not check.case.en.startswith("Building")]
     assert [check.case.en.split()[-1] for check in verdicts if check.status == "NG"] == ["22°"]
     assert len(verdicts) == 5
 

@@ -305,7 +305,7 @@ pushover:
   panel_limit_mm: 20
   drift_limit_rad: 1/30
 
-# mechanism, pushover_peak, pushover or diaphragm. The others are printed for reference.
+# As published. The pushover of the whole building is always checked beside it.
 ultimate:
   method: pushover
 

@@ -99,10 +99,6 @@ pushover:
   p_delta: true
   step_deg: 5  # The whole building is pushed in 72 directions, and the weakest is then refined.
 
-# mechanism, pushover_peak, pushover or diaphragm. The others are printed for reference.
-ultimate:
-  method: diaphragm
-
 # Roof screws over two walls of the top storey; `wall` takes the shear from the calculation.
 connection_checks:
   - {name: X4-roof, connection: roof_seam, duration: short, wall: X4, length_mm: 1800, spacing_mm: 150}

@@ -37,11 +37,16 @@ def test_awakurando_has_verdicts_only_for_its_printed_forces(example):
     [("W2", 99.8, 507.5), ("W8", 87.9, 220), ("M5", 152.9, 380), ("M10", 81.6, 574)],
 )
 def test_awakurando_loads_the_soil_with_the_printed_moments(example, wall, earthquake_knm, mechanism_knm):
-    steps = example("buildings/awakurando", until="foundation").steps(name="moment_at_base", element=wall)
-    moments = {step.case.en: step.value for step in steps}
-    assert (moments["earthquake"], moments["mechanism"]) == pytest.approx(
-        (earthquake_knm, mechanism_knm), rel=0.01
+    """The printed mechanism is the hand calculation's. The soil gets that or the building pushover's, if larger."""
+    results = example("buildings/awakurando", until="foundation")
+    moments = {step.case.en: step.value for step in results.steps(name="moment_at_base", element=wall)}
+    shear_kn, moment_knm = (
+        results.steps(name=f"mechanism_{what}", element=wall, level=1)[0].value
+        for what in ("shear", "moment")
     )
+    by_hand_knm = moment_knm + 2.205 * shear_kn
+    assert (moments["earthquake"], by_hand_knm) == pytest.approx((earthquake_knm, mechanism_knm), rel=0.01)
+    assert moments["mechanism"] >= by_hand_knm * (1 - 1e-9)
 
 
 @pytest.mark.parametrize(("name", "assumed"), [("awakurando", True), ("post_and_beam_house", False)])

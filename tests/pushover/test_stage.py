@@ -39,11 +39,7 @@ def verdicts(results):
     return [check for check in results.checks(group="ultimate") if check.status != "reference"]
 
 
-def warnings(results, group="ultimate"):
-    return " ".join(note.text.en for note in results.notes(group=group, kind="warning"))
-
-
-def test_awakurando_is_judged_by_the_wall_pushovers_at_the_first_limit(example):
+def test_awakurando_is_judged_by_the_wall_pushovers_too(example):
     results = example("buildings/awakurando", "pushover")
     upper = capacities(results, "mechanism", 2)
     assert [upper[angle].qu_kn for angle in (0, 45, 90, 135)] == pytest.approx(
@@ -51,9 +47,10 @@ def test_awakurando_is_judged_by_the_wall_pushovers_at_the_first_limit(example):
     )
     assert [row.qun_kn for row in upper.values()] == pytest.approx([216.5] * 4, abs=0.05)
     assert results.read(WallLimit)[0].wall in ("M10", "W5")
-    assert [(check.status, check.case.en.startswith("Wall pushovers")) for check in verdicts(results)] == [
-        ("OK", True)
-    ] * 8
+    assert {(check.status, check.case.en.split()[0]) for check in verdicts(results)} == {
+        ("OK", "Wall"),
+        ("OK", "Building"),
+    }
     for level in (1, 2):
         peaks = capacities(results, "pushover_peak", level)
         assert all(
@@ -108,7 +105,7 @@ def test_a_strong_tie_down_with_a_weak_connector_can_lose_the_mechanism(tmp_path
     results = assess(tmp_path, config)
     kept = {row.scenario: row.mechanism_kept for row in results.read(Sensitivity)}
     assert (kept["lower"], kept["strong_tie_down"]) == (True, False)
-    assert "mechanism is lost" in warnings(results, "sensitivity")
+    assert "mechanism is lost" in results.checks(name="test_scatter", status="not checked")[-1].reason.en
 
 
 def test_elastic_stiffness_is_the_first_slope_of_the_pushover(tmp_path):
@@ -162,12 +159,16 @@ def test_turning_mirroring_shifting_and_reordering_change_nothing(tmp_path):
         )
 
 
-def test_a_heavy_building_is_ng_by_the_governing_method_only(tmp_path):
+def test_a_heavy_building_is_ng_by_the_governing_methods_and_the_others_need_an_answer(tmp_path):
     config = small_building(BOX, ultimate={"method": "mechanism"})
     config["levels"][0]["weight_kn"] = 400
     results = assess(tmp_path, config)
-    assert {(check.status, check.case.en.split()[0]) for check in verdicts(results)} == {("NG", "Mechanism")}
-    assert "Building pushover, which does not give the verdict" in warnings(results)
+    assert {(check.status, check.case.en.split()[0]) for check in verdicts(results)} == {
+        ("NG", "Mechanism"),
+        ("NG", "Building"),
+        ("not checked", "Wall"),
+        ("not checked", "Sum"),
+    }
 
 
 def test_the_smaller_of_the_two_elongation_limits_counts(tmp_path):
@@ -235,8 +236,9 @@ def test_a_wall_with_nothing_under_it_is_refused(tmp_path):
 def test_a_failed_solve_gets_a_message_and_no_capacity(tmp_path, monkeypatch, method):
     monkeypatch.setattr(stepping, "_MOST_ATTEMPTS", 3)
     results = assess(tmp_path, small_building(BOX, ultimate={"method": method}))
-    (check,) = verdicts(results)
-    assert (check.status, "no equilibrium was found" in check.reason.en) == ("not checked", True)
+    outcomes = {(check.status, "no equilibrium was found" in check.reason.en) for check in verdicts(results)}
+    assert outcomes == {("not checked", True)}
+    assert results.checks(name="mechanism", status="not checked")
     assert {row.method for row in results.read(UltimateCapacity)} == {"mechanism"}
 
 
@@ -250,12 +252,12 @@ def test_a_connection_without_its_law_is_not_checked(tmp_path, name, key):
     assert not capacities(results, "pushover")
 
 
-def test_a_brittle_end_is_pointed_out(tmp_path):
+def test_a_brittle_end_fails_the_mechanism(tmp_path):
     config = small_building(BOX)
     config["connections"]["angle"] |= {"allowable_kn": 10, "ultimate_kn": 15}
     results = assess(tmp_path, config)
     assert capacities(results, "pushover")[90].qu_kn == pytest.approx(30 * (2 + sin_deg(35) ** 2), rel=1e-4)
-    assert "not the intended ductile one" in warnings(results)
+    assert results.checks(name="shear_connectors", group="mechanism", status="NG")
 
 
 def test_post_and_beam_houses_get_no_pushover(example):

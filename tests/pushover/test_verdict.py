@@ -66,10 +66,11 @@ def test_torsion_fails_a_shop_front_whatever_method_is_named(move, named):
 def test_floors_make_connectors_yield_before_any_tie_down(move):
     result = tairyoku.calculate(case("connectors_yield_first", *move))
     assert (result.status, set(result.tables["ductility"].ds)) == ("NG", {0.75})
-    top = result.tables["steps"].query("level == 3")
-    assert top[top.name == "mechanism_shear"].value.max() == approx(15.9, abs=0.1)
-    # OpenSeesPy gives 24.0 kN along the axes; the worst direction lies between them.
-    assert 24.0 <= result.tables["mechanism"].query("level == 3").shear_kn.max() < 25
+    wall = "Y7" if move == MOVES[0] else "7Y"
+    steps = result.tables["steps"].query(f"level == 3 and element == '{wall}'").set_index("name").value
+    assert steps["mechanism_shear"] == approx(15.9, abs=0.05)
+    # OpenSeesPy gave 24.0 kN; ours is the largest of all directions.
+    assert 24.0 <= steps["shear_at_mechanism"] < 25
     assert owed(result, "mechanism") >= {"NG"}
 
 

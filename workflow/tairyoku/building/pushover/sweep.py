@@ -20,6 +20,7 @@ from tairyoku.text import Text
 # Each round: the spacing of the directions added round every trough, and how far above the least a trough may lie.
 _ROUNDS = ((1.0, 1.06), (0.1, 1.01))
 _MOST_TROUGHS = 6
+_NEAR_STRENGTH = 0.85
 _UNHELD = Text(
     "第 {level} 層の上端は、そこで止まる壁だけでは安定しないため、建物全体の増分解析ができません。",
     "The building cannot be pushed as a whole: the walls that have a joint or end at the top of level {level} "
@@ -83,6 +84,17 @@ class Sweep:
     def weakest(self, requirement: Requirement) -> Capacity:
         return requirement.weakest([one for level in self.levels for one in self.capacities(level)])
 
+    def _close_in_on_connectors(self) -> None:
+        """A connector's force can peak sharply between two directions, which matters where it is near its strength."""
+        directions, usage = list(self.curves), np.array([one.connector_usage for one in self.curves.values()])
+        if _NEAR_STRENGTH < usage.max() < 0.999:
+            usage, step = usage.round(7), math.ceil(self.structure.settings.step_deg)
+            high = (usage >= np.roll(usage, 1)) & (usage >= np.roll(usage, -1)) & (usage > _NEAR_STRENGTH)
+            tops = sorted(np.flatnonzero(high), key=lambda index: -usage[index])[:_MOST_TROUGHS]
+            self._add(
+                round(directions[top]) + half / 2 for top in tops for half in range(-2 * step, 2 * step + 1)
+            )
+
     def refine(self, requirement: Requirement) -> list[float]:
         """Find, to 0.1°, the directions of the least Qu and of each level's least Qu/Qun."""
         measures: list[tuple[int, Callable[[Capacity], float]]] = [(1, lambda capacity: capacity.qu_kn)]
@@ -105,6 +117,7 @@ class Sweep:
                         for count in range(math.ceil(start / spacing), math.ceil(end / spacing))
                     ]
             self._add(added)
+        self._close_in_on_connectors()
         weakest = [min(self.capacities(1), key=lambda capacity: round(capacity.qu_kn, 5))]
         if requirement.is_known:
             weakest += [requirement.weakest(self.capacities(level)) for level in self.levels]
