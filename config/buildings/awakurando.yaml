@@ -296,7 +296,9 @@ mechanism:
   axial_load: false
   hinge_level: 2  # the upper joints must yield first
   tier_forces: false
-  reason: {ja: 原計算書のメカニズム時応力は屋根の力だけによる。, en: The published mechanism's forces come from the roof alone.}
+  reason:
+    ja: 原計算書のメカニズム時応力は屋根の力だけにより、軸力を見込まない。
+    en: The published mechanism's forces come from the roof alone, without axial load.
   ductility: {kind: notice_611, construction: large_panels_2}
 
 # Each analysis stops when a tie-down has stretched this far, or at this drift.

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tairyoku.codes.clt import EMBEDMENT
 from tairyoku.model.building import BuildingModel
 from tairyoku.project.base import Model, Prose, as_text
 from tairyoku.project.clt_walls import CltWallType
@@ -19,6 +20,14 @@ _OBLIQUE = Text(
 _TIERS = Text(
     "階の途中の層の地震力をメカニズム時応力から除いています。",
     "The mechanism leaves out the force on lower tiers.",
+)
+_NO_AXIAL = Text(
+    "終局耐力に軸力を見込まないため、メカニズム時応力を小さく評価します。",
+    "Without axial load in the ultimate strengths, the mechanism's forces are too low.",
+)
+_BEARING = Text(
+    "床の上の壁の支圧強度を、床のめり込み強度より高くしています。",
+    "A wall on a floor bears more than the floor's embedment strength.",
 )
 _BUCKLING = Text("座屈長さを高さより短くしています。", "The buckling length is less than the height.")
 _SHORT_WALL = Text(
@@ -60,6 +69,12 @@ def _unsafe(model: BuildingModel) -> Iterator[tuple[Model, str, Text]]:
         yield lateral, "resolve_oblique_walls", _OBLIQUE
     if not config.mechanism.tier_forces:
         yield config.mechanism, "tier_forces", _TIERS
+    if not config.mechanism.axial_load and model.clt_walls:
+        yield config.mechanism, "axial_load", _NO_AXIAL
+    for name in dict.fromkeys(pier.row.type for pier in model.clt_piers if pier.on_floor):
+        on_floor = config.wall_types[name]
+        if isinstance(on_floor, CltWallType) and (on_floor.bearing_strength_n_per_mm2 or 0) > EMBEDMENT:
+            yield on_floor, "bearing_strength_n_per_mm2", _BEARING
     if wind and wind.reference_height_mm and model.levels and wind.reference_height_mm < model.eaves_mm:
         yield wind, "reference_height_mm", _LOW_WIND
     if config.members and config.members.bearing.buckling_length_factor < 1:

@@ -4,12 +4,10 @@ from collections.abc import Mapping
 
 from tairyoku.building.lateral.panels import NO_FORCES, gravity_cases
 from tairyoku.building.loaded_piers import LoadedPier
-from tairyoku.building.stage import leave_open
 from tairyoku.codes import clt_walls as code
 from tairyoku.codes.buckling import allowable_compression
 from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, allowable_stress
 from tairyoku.codes.references import NOTICE_1024
-from tairyoku.model.requirements.clt import BEARING
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
 from tairyoku.text import Text
@@ -30,10 +28,6 @@ NO_CONNECTION = Text("接合部 `{name}` の耐力がありません。", "Conne
 _MOMENT = Text("接合部の曲げ", "Joint moment")
 _CONNECTORS = Text("せん断接合部", "Shear connectors")
 _FLOOR = Text("壁下の床のめり込み", "Bearing on the floor")
-_ABOVE_FCV = Text(
-    "支圧強度 {declared:g} N/mm² が、壁の載る床のめり込み強度 {fcv:g} N/mm² を超えています。",
-    "The bearing strength, {declared:g} N/mm², is above the {fcv:g} of the floor that the wall stands on. ",
-)
 _NO_STIFFNESS = Text("引張接合部 `{name}` に剛性がありません。", "Tie-down `{name}` has no stiffness.")
 
 
@@ -77,14 +71,11 @@ def check_joint(
 
 def check_floor_bearing(sheet: Sheet, tier: LoadedPier, heavy_snow: bool) -> None:
     """Of a wall that stands on a floor, under gravity. The joint's moment covers the short term."""
-    fcv, declared = tier.floor_fcv_n_per_mm2, tier.bearing_n_per_mm2
-    if fcv is None or tier.gravity is None:
+    if not tier.pier.on_floor or tier.gravity is None:
         return
-    if declared > fcv:
-        leave_open(sheet, BEARING, _ABOVE_FCV.format(declared=declared, fcv=fcv))
     for duration, axial_kn in gravity_cases(tier.gravity, heavy_snow).items():
         here = sheet.under(DURATION_TITLE[duration])
-        stress = here.calc(allowable_stress, DURATION_FACTOR[duration], declared)
+        stress = here.calc(allowable_stress, DURATION_FACTOR[duration], tier.bearing_n_per_mm2)
         capacity_kn = here.calc(
             allowable_compression, stress, tier.material.thickness_mm * tier.pier.length_mm
         )

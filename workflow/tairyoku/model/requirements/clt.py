@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from tairyoku.codes.references import NOTICE_1024, ORDER, ROUTE_3
+from tairyoku.codes.references import ORDER, ROUTE_3
 from tairyoku.codes.ultimate import CAPACITY
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import REACH_MM
@@ -94,13 +94,6 @@ SLENDERNESS = Requirement(
     ORDER.at("第43条第6項", "art. 43 (6)"),
     (Topic.WALL_PANELS,),
     ("wall_slenderness",),
-)
-BEARING = Requirement(
-    "wall_bearing",
-    Text("床のめり込み強度を超える支圧強度の根拠", "Support for a bearing strength above the floor's Fcv"),
-    NOTICE_1024,
-    (Topic.PANEL_JOINTS,),
-    ("declared_bearing",),
 )
 _SHORT = Text(
     "壁が層の高さに届いていません。転倒モーメントは床の高さで計算しましたが、その間の部材がせん断力と曲げを伝えられるかは分かりません。"
