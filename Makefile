@@ -17,10 +17,11 @@ lint: $(INSTALLED)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# The schemas and two pages are generated; a test fails while any is out of date.
+# The schemas and three pages are generated; a test fails while any is out of date.
 docs: $(INSTALLED)
 	$(BIN)/python -m scripts.json_schema
 	$(BIN)/python -m scripts.config_reference
+	$(BIN)/python -m scripts.requirements_page
 	$(BIN)/python -m scripts.validation_page
 
 bench: $(INSTALLED)
