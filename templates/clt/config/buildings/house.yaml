@@ -64,7 +64,7 @@ roof:  # 水平構面と屋根ふき材 / Diaphragm and roofing
 foundation:  # べた基礎。梁は芯で入力 / A mat, with beams by their centre lines
   floor: floor
   openings: []  # 人通口。[] は「なし」 / Crawl holes in the beams; [] says there are none
-  mat: {thickness_mm: 200, bars: D16@200, bar_centre_mm: 70}
+  mat: {thickness_mm: 200, bars: D16@150, bar_centre_mm: 70}
   types:
     FG: {width_mm: 200, depth_mm: 1000, top_bars: 2-D19, bottom_bars: 2-D19, stirrups: D10@150}
   beams:
