@@ -262,6 +262,8 @@ def test_a_gauge_that_starts_late(read, empty, third):
         "slip (mm),load (kN)\n" + body().replace(".", ","),
         "slip,load,,\n" + body("{x:.1f},{p:.1f}").replace(".", ","),
         body().replace(".", ","),
+        "slip,load\n" + body("{x:g},{p:g}").replace(".", ","),
+        "slip,load,note,memo\n" + body().replace(".", ","),
         "slip (mm),load (N)\n" + body("{x:.2f},{newton:,.1f}"),
     ],
 )
@@ -301,7 +303,7 @@ def test_another_acquisition_in_an_mts_file_is_told(read):
 @pytest.mark.parametrize("first_time", [0, len(ROWS)])
 def test_specimens_stay_apart_whether_or_not_the_clock_runs_on(read, first_time):
     second = "".join(f"{first_time + n},{x},{p}\n" for n, (x, p) in enumerate(ROWS))
-    content = "time,slip,load\n".join(["", body("{n},{x},{p}", ROWS * 2), second])
+    content = "time,slip,load\n".join(["", body("{n},{x},{p}", ROWS * 2 + (20, 0)), second])
     assert_is_the_polygon(read(content, specimen={"block": 2}))
 
 

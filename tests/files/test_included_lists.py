@@ -15,6 +15,7 @@ from tairyoku.errors import InputError
 from tairyoku.project.base import Count, Model, Name, Point, Positive
 from tairyoku.project.includes import read_with_includes
 from tests.files.test_records import damaged
+from tests.pipeline import small
 from tests.support import ROOT, example_config
 
 
@@ -218,3 +219,14 @@ def test_a_house_with_one_sheet_of_walls_for_each_floor(tmp_path):
     whole = tairyoku.calculate(house, project=ROOT)
     assert sorted(split.tables["checks"]["id"]) == sorted(whole.tables["checks"]["id"])
     assert "Sheet 'Cover'" in split.tables["notes"].to_csv()
+
+
+def test_a_run_names_the_sheets_that_it_did_not_read(tmp_path):
+    (tmp_path / "config/series").mkdir(parents=True)
+    (tmp_path / "config/config.yaml").write_text("format: 1\nlanguage: en\npdf: false", encoding="utf-8")
+    series = "format: 1\nkind: joint\nspecimens: {include: a.xlsx}"
+    (tmp_path / "config/series/a.yaml").write_text(series, encoding="utf-8")
+    rows = [["name", "p_max_kn", "p_y_kn"], *([f"T{n}", 20 + n / 9, 10 + n / 9] for n in range(6))]
+    write_book(tmp_path / "config/series/a.xlsx", {"Tests": rows, "Sketch": [["Not to scale"]]})
+    assert "Sheet 'Sketch' of config/series/a.xlsx was not read" in small.tairyoku("run", tmp_path)
+    assert "a.xlsx was not read" in (tmp_path / "results/series/a/report.html").read_text(encoding="utf-8")

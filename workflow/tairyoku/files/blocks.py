@@ -55,7 +55,7 @@ def blocks_of(
     )
 
     def runs_on(before: Chunk, after: Chunk) -> bool | None:
-        """None at the origin, where both a new test and a cycle pass."""
+        """None where a channel is back at its start, as both in a new test and within a cycle."""
         end = np.array(
             [np.concatenate([p[i][-_EDGE_SAMPLES:] for p in before.values[-2:]]) for i in range(len(spans))]
         )
@@ -64,13 +64,14 @@ def blocks_of(
         is_continuous = bool(
             (np.abs(start - end[:, -1]) <= np.clip(3 * step, 0.02 * spans, 0.3 * spans)).all()
         )
-        is_at_origin = bool((np.abs(start - origin) <= 0.1 * spans).all())
+        is_at_origin = bool((np.abs(start - origin) <= 0.1 * spans).any())
         times = [_time(text, clock, dialect) for text in (*before.last_texts, after.first_text)]
         if len(times) == 3 and not np.isnan(times).any():
             pace, gap = np.diff(times)
             if gap >= 0 and (is_one_test or (gap <= 10 * pace and (is_continuous or not is_at_origin))):
                 return True
-            return is_continuous and not is_at_origin
+            if is_one_test:
+                return is_continuous and not is_at_origin
         return is_one_test or (None if is_continuous and is_at_origin else is_continuous)
 
     verdicts = {id(after): runs_on(before, after) for before, after in pairwise(filled)}

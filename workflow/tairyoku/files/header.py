@@ -73,8 +73,11 @@ def find_header(document: Document) -> Header:
     if headings.is_unmatched:
         columns = [replace(column, unit=column.unit or "?") for column in columns]
     reach = max((row.reach for row in (*table, *headings.other_names)), default=0)
-    if max(numeric) >= reach and (reach or len(numeric) >= 4):
-        _refuse_miscounted(document, columns, reach, list(zip(lines[start:], body, strict=True)), tail)
+    numbered_body = list(zip(lines[start:], body, strict=True))
+    if document.dialect.delimiter == ",":
+        _refuse_commas_in_numbers(document, reach, numbered_body)
+    if max(numeric) >= reach > 0:
+        _refuse_unnamed_count(document, columns[0], lines[start])
     last = max((row.line for row in (*table, *headings.other_names)), default=math.inf)
     shaped = [(line, _pattern(cells)) for line, cells in zip(lines[:start], rows, strict=False)]
     stray = [
@@ -297,46 +300,44 @@ class _DataFinder:
         return is_counting and below is not None and abs(float(below)) < int(cells[-1]) / 2
 
 
-def _refuse_miscounted(
-    document: Document,
-    columns: list[Column],
-    reach: int,
-    body: list[tuple[int, list[str]]],
-    tail: list[list[str]],
-) -> None:
-    """More numbers than names, where the names would fall on the wrong ones."""
-    body = [(line, cells) for line, cells in body if len(_pattern(cells)) >= 2]
-    rows = [cells for _, cells in body] + [cells for cells in tail if len(_pattern(cells)) >= 2]
-    wide = [cells for cells in rows if max(_pattern(cells)) >= reach]
-    if not body or not wide or 2 * len(wide) < len(rows):
-        return
-    line = next((line for line, cells in body if cells is wide[0]), body[0][0])
-    if document.dialect.delimiter == ",":
-        has_points = any("." in cell and is_number(cell) for cells in rows for cell in cells)
-        is_padded = len(columns) >= 4 and any(
-            re.fullmatch(r"0\d+", cell) for cells in rows for cell in cells[1::2]
+def _refuse_commas_in_numbers(document: Document, reach: int, body: list[tuple[int, list[str]]]) -> None:
+    """`reach` is the number of columns that the header has, if there is one."""
+    wide = [(line, cells) for line, cells in body if reach and any(map(is_number, cells[reach:]))]
+    has_points = any("." in cell and is_number(cell) for _, cells in body for cell in cells)
+    if has_points:
+        is_grouped = all(
+            re.search(r"(^|,)-?\d{1,3},\d{3}(\.\d+)?(,|$)", ",".join(cells)) for _, cells in wide
         )
-        has_short_rows = reach and len(wide) < len(rows)
-        is_grouped = has_short_rows and all(
-            re.search(r"(^|,)-?\d{1,3},\d{3}(\.\d+)?(,|$)", ",".join(cells)) for cells in wide
+        is_split = len(body) / 2 <= len(wide) < len(body) and is_grouped
+    else:
+        width = mode(len(_pattern(cells)) for _, cells in body)
+        # Whole numbers are not written with a zero in front.
+        is_padded = (
+            width >= 4
+            and is_number(body[0][1][0])
+            and all(
+                any(re.match(r"0\d", "".join(cells[position : position + 1])) for _, cells in body)
+                for position in range(1, width, 2)
+            )
         )
-        if is_grouped or (not has_points and (reach or is_padded)):
-            cause = Text(
-                "カンマが列の区切りと小数点（または桁区切り）の両方に使われているようです: {text}",
-                "The numbers seem to hold decimal commas or thousands separators, between commas: {text}",
-            )
-            remedy = Text(
-                "小数点を `.` にするか、区切りをセミコロンかタブにして保存し直してください。",
-                "Save it again with decimal points, or with semicolons or tabs between the columns.",
-            )
-            raise document.error(cause.format(text=document.head[line - 1][:60]), remedy, line)
-    counts = columns[0].glimpse[:_LONG_RUN]
-    if (
-        reach
-        and quantities(columns[0].name)
-        and counts[0] in (0, 1)
-        and all(b == a + 1 for a, b in pairwise(counts))
-    ):
+        is_split = is_padded or 10 * len(wide) > len(body)
+    if is_split:
+        line = (wide or body)[0][0]
+        cause = Text(
+            "カンマが列の区切りと小数点（または桁区切り）の両方に使われているようです: {text}",
+            "The numbers seem to hold decimal commas or thousands separators, between commas: {text}",
+        )
+        remedy = Text(
+            "小数点を `.` にするか、区切りをセミコロンかタブにして保存し直してください。",
+            "Save it again with decimal points, or with semicolons or tabs between the columns.",
+        )
+        raise document.error(cause.format(text=document.head[line - 1][:60]), remedy, line)
+
+
+def _refuse_unnamed_count(document: Document, first: Column, line: int) -> None:
+    """R writes no name above its row numbers, so that every name falls on the wrong column."""
+    counts = first.glimpse[:_LONG_RUN]
+    if quantities(first.name) and counts[0] in (0, 1) and all(b == a + 1 for a, b in pairwise(counts)):
         raise document.error(
             Text(
                 "数値の列が見出しより多く、1 列目は行番号のようです。",

@@ -43,7 +43,7 @@ class Column:
 
     def __str__(self) -> str:
         words = " ".join(
-            part for part in (self.channel, self.name, f"[{self.unit}]" if self.unit else "") if part
+            part for part in dict.fromkeys((self.channel, self.name, self.unit and f"[{self.unit}]")) if part
         )
         return f"{self.position + 1}: {words}" if words else str(self.position + 1)
 
