@@ -16,6 +16,7 @@ dependencies:
       - numpy>=2.2
       - pandas>=3.0,<4
       - pandera>=0.37,<1
+      - pillow>=11
       - pyarrow>=26
       - pydantic>=2.12,<3
       - python-calamine>=0.11

@@ -89,15 +89,23 @@ def after_a_cycle(load_on_return, load_at_22):
     )
 
 
-def test_a_reloading_dip_after_the_peak_is_no_failure():
-    model = fit(after_a_cycle(55, 95))
+@pytest.mark.parametrize("load_on_return", [10, 45, 55])
+def test_a_reloading_dip_after_the_peak_is_no_failure(load_on_return):
+    model = fit(after_a_cycle(load_on_return, 95))
     assert (model.ending, model.delta_u) == ("drop", pytest.approx(22 + 4 * 15 / 28.5))
 
 
-def test_losing_more_than_half_is_a_break_and_the_other_reading_is_told():
-    model = fit(after_a_cycle(45, 95))
-    assert (model.ending, model.delta_u) == ("break", pytest.approx(18, rel=0.01))
-    assert "δu would be 24.1" in words(model.warnings)
+def test_a_load_that_does_not_return_is_a_break():
+    assert fit(after_a_cycle(10, 45)).delta_u == pytest.approx(18)
+
+
+@pytest.mark.parametrize(
+    ("back_at", "delta_u", "said"), [(20, 22, "and returns"), (27, 16.8, "too long after")]
+)
+def test_a_fall_under_load_counts_unless_the_load_soon_returns(back_at, delta_u, said):
+    model = fit(densely([*POLYGON[:4], (18, 50), (back_at - 1, 50), (back_at, 90), (back_at + 8, 50)]))
+    assert model.delta_u == pytest.approx(delta_u)
+    assert said in words(model.warnings)
 
 
 @pytest.mark.parametrize("residual", [20, 65])
@@ -110,7 +118,7 @@ def test_backward_slips_are_not_cycles():
     rows = densely(POLYGON, 100)
     rows[5::7, 0] -= 0.15
     assert fit(rows).p_u == pytest.approx(fit(POLYGON).p_u, rel=0.002)
-    assert find_cycles("A", "mm", *rows.T, 1) == []
+    assert find_cycles("A", "mm", trace_history(*rows.T), 1) == []
 
 
 def test_a_real_dip_on_the_way_up_keeps_its_area():
@@ -173,7 +181,8 @@ def test_en_12512_by_hand():
 def test_cycles_of_an_elastic_plastic_spring():
     loop = [(4, 10), (2, -10), (-4, -10), (-2, 10)]
     weaker = [(x, 0.9 * load) for x, load in loop]
-    cycles = find_cycles("A", "mm", *densely([(0, 0), (1, 10), *loop, *loop, (0, 10), *weaker, (9, 9)]).T, 1)
+    rows = densely([(0, 0), (1, 10), *loop, *loop, (0, 10), *weaker, (9, 9)])
+    cycles = find_cycles("A", "mm", trace_history(*rows.T), 1)
     assert [cycle.repeat for cycle in cycles] == [1, 2, 3]
     assert cycles[1].energy == pytest.approx(4 * 10 * 3)
     assert cycles[1].damping == pytest.approx(2 / math.pi * (1 - 1 / 4))
@@ -183,7 +192,7 @@ def test_cycles_of_an_elastic_plastic_spring():
 @pytest.mark.parametrize("steps", [8, 300])
 def test_cycles_are_counted_without_help(steps):
     history = trace_history(*cyclic(repeats=3, is_reversed=True, steps=steps, noise=0.003).T)
-    cycles = find_cycles("A", "mm", history.displacement, history.load, 1)
+    cycles = find_cycles("A", "mm", history, 1)
     assert [cycle.repeat for cycle in cycles] == [1, 2, 3] * 7
     assert all(cycle.energy > 0 for cycle in cycles)
 
@@ -199,7 +208,16 @@ def peer_rows():
 @needs_records
 @pytest.mark.parametrize("peer", peer_rows(), ids=lambda peer: peer["file"])
 def test_measured_records_agree_with_a_public_calculator(peer):
-    values = evaluate(RECORDS / peer["file"], peer["kind"]).values
+    decisions = {}
+    if peer["file"] in ("screws/O133-08-C2.csv", "screws/O133-08-C3.csv"):
+        # The calculator ends these in a reloading dip, though the load comes back, and it corrects no lag.
+        own = evaluate(RECORDS / peer["file"])
+        later = own.record.load_kn[own.record.displacement > 1.3 * float(peer["delta_u"])]
+        assert later.max() > 0.85 * own.values["p_max"]
+        assert own.values["delta_u"] > 1.3 * float(peer["delta_u"])
+        decisions = {"lag_samples": 0, "reason": "as the calculator"}
+        peer = peer | dict.fromkeys(("p_u", "delta_u", "mu"))
+    values = evaluate(RECORDS / peer["file"], peer["kind"], decisions).values
     for key, tolerance in {"p_max": 0.01, "p_y": 0.01, "p_u": 0.01, "delta_u": 0.03, "mu": 0.03}.items():
         if peer[key]:
             assert values[key] == pytest.approx(float(peer[key]), rel=tolerance), key

@@ -124,6 +124,10 @@ def test_the_engineer_decides_with_a_reason(tmp_path, decision, count):
     ("fault", "said"),
     [
         ({"exclude": True}, "needs a reason"),
+        ({"lag_samples": 0}, "needs a reason"),
+        ({"envelope": [[1, 5], [2, 8]]}, "needs a reason"),
+        ({"envelope": [[1, 5], [2, -8]], "reason": "x"}, "of one sign"),
+        ({"photographs": "data/none.jpg"}, "no file"),
         ({"name": "a"}, "listed twice"),
         ({"file": "data/a.csv"}, "same record"),
         ({"p_u_kn": 5, "reason": "x"}, "comes from the record"),

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from tairyoku.errors import InputError
-from tairyoku.lab.drawing import curve_points, thinned
+from tairyoku.lab.conditioning import thinned
+from tairyoku.lab.drawing import curve_points
 from tests.lab.support import POLYGON, cyclic, densely, evaluate, notes, write_record
 
 ROWS = densely(POLYGON)
@@ -30,11 +31,11 @@ def main_values(outcome):
         lambda rows: -rows,
         lambda rows: rows * (-1, 1),
         lambda rows: rows + np.array([3, 0]),
-        lambda rows: rows + np.array([-3, 4]),
+        lambda rows: rows[3:] + np.array([-3, 0]),
         lambda rows: np.vstack([rows[:1].repeat(20, 0), rows]) + np.array([0, 4]),
         lambda rows: rows[3:],
     ],
-    ids=["negative", "opposed", "offset", "both offsets", "load offset at rest", "starts on the curve"],
+    ids=["negative", "opposed", "offset", "offset under load", "load offset at rest", "starts on the curve"],
 )
 def test_signs_and_offsets(record, change):
     assert main_values(evaluate(record(change(ROWS)))) == pytest.approx([100, 60, 6, 24])
@@ -44,6 +45,12 @@ def test_an_uncertain_load_offset_is_told_and_can_be_set(record):
     path = record(ROWS + np.array([0, 8]))
     assert "starts at 8 kN" in notes(evaluate(path), "warning")
     assert evaluate(path, record={"zero": "first_row"}).values["p_max"] == pytest.approx(100)
+
+
+def test_a_load_that_is_subtracted_is_told_and_can_be_kept(record):
+    path = record(np.vstack([ROWS[3:4].repeat(20, 0), ROWS[3:]]))
+    assert "4.5 kN before the test was subtracted" in notes(evaluate(path), "warning")
+    assert main_values(evaluate(path, record={"zero": "none"})) == pytest.approx([100, 60, 6, 24])
 
 
 def test_the_failed_side_is_found_and_both_envelopes_keep_their_sign(record):

@@ -41,6 +41,9 @@ def fit(
         list[int] | None, Option(help="Which specimen of a file that holds several; repeatable.")
     ] = None,
     drop_rows: Annotated[str | None, Option(help="Lines to leave out, such as 7,120-180.")] = None,
+    lag: Annotated[
+        int | None, Option(help="Samples by which the displacement is late; measured by default.")
+    ] = None,
     height: Annotated[
         float | None, Option(help="Wall: distance H between the horizontal gauges, mm.")
     ] = None,
@@ -77,7 +80,12 @@ def fit(
         "kind": kind.value, "limit_rad" if kind is Kind.wall else "limit_mm": limit, "fixing": fixing,
         "length_mm": length, "joints_per_specimen": joints, "alpha": alpha, "record": record,
     }  # fmt: skip
-    specimen = {"side": _SIDES.get(side.lower(), side.lower()), "sheet": sheet, "drop_rows": drop_rows}
+    specimen = {
+        "side": _SIDES.get(side.lower(), side.lower()),
+        "sheet": sheet,
+        "drop_rows": drop_rows,
+        "lag_samples": lag,
+    }
     with refusing_bad_input(language.language):
         evaluation = evaluate_files(files, block or [], series, specimen)
         plots = []

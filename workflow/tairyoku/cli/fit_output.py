@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from tairyoku.cli.fit_series import Evaluation
-from tairyoku.lab.comparisons import COMPARED
+from tairyoku.lab.comparisons import COMPARED, loading_protocol
 from tairyoku.lab.outcome import Outcome
 from tairyoku.lab.quantities import QUANTITIES, displacement_unit, unit_of
 from tairyoku.lab.rating import Rated
-from tairyoku.tables.specimens import SIDES
+from tairyoku.tables.specimens import LOADINGS, SIDES
 from tairyoku.text import Language, Text
 from tairyoku.working.sheet import Ledger
 
@@ -29,6 +29,11 @@ def _notes(ledger: Ledger, kind: str, language: Language) -> list[str]:
     return [note.text.pick(language) for note in ledger.notes if note.kind == kind]
 
 
+def _protocol(outcome: Outcome, language: Language) -> str:
+    (row,) = loading_protocol(outcome)
+    return ": ".join(text.pick(language) for text in (LOADINGS[row.loading], row.steps) if text)
+
+
 def as_json(evaluation: Evaluation, plots: list[Path], language: Language) -> str:
     kind = evaluation.outcomes[0].series.kind
     specimens = [
@@ -38,6 +43,7 @@ def as_json(evaluation: Evaluation, plots: list[Path], language: Language) -> st
             "side": outcome.side,
             "units": {"load": "kN", "displacement": displacement_unit(kind)},
             **{name: {key: getattr(fit, key) for key in COMPARED} for name, fit in standards.items()},
+            "protocol": _protocol(outcome, language),
             "assumptions": _notes(outcome.ledger, "assumption", language),
             "warnings": _notes(outcome.ledger, "warning", language),
         }
@@ -65,6 +71,8 @@ def as_tables(evaluation: Evaluation, plots: list[Path], language: Language) -> 
     if evaluation.rated:
         lines += ["", *(line.pick(language) for line in _rating(evaluation.rated, evaluation.outcomes[0]))]
     lines.append("")
+    loading = Text("加力", "Loading").pick(language)
+    lines += [f"{loading}: {each.specimen.name}: {_protocol(each, language)}" for each in evaluation.outcomes]
     ledgers = [(f"{outcome.specimen.name}: ", outcome.ledger) for outcome in evaluation.outcomes]
     for kind, label in _NOTES.items():
         for name, ledger in [*ledgers, ("", evaluation.ledger)]:

@@ -97,5 +97,11 @@ def _problem(finding: Any) -> Problem:
             Text("この --kind では使えません。", "It does not apply to this --kind."),
             Text("削除してください。", "Leave it out."),
         )
-    option = key.removesuffix("_mm").removesuffix("_rad").removesuffix("_per_specimen").replace("_", "-")
+    option = (
+        key.removesuffix("_mm")
+        .removesuffix("_rad")
+        .removesuffix("_per_specimen")
+        .removesuffix("_samples")
+        .replace("_", "-")
+    )
     return Problem(cause, remedy, key=f"--{option}")

@@ -6,8 +6,9 @@ from tairyoku.lab.cycles import find_cycles
 from tairyoku.lab.history import SIGN
 from tairyoku.lab.other_standards import Bilinear, astm_eeep, en_12512
 from tairyoku.lab.outcome import Outcome
+from tairyoku.lab.protocol import find_protocol
 from tairyoku.lab.quantities import QUANTITIES, unit_of
-from tairyoku.tables.specimens import Cycle
+from tairyoku.tables.specimens import Cycle, Protocol
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 from tairyoku.working.traced import from_rows
@@ -29,7 +30,9 @@ COMPARED = ("p_y", "delta_y", "k", "delta_u", "mu")
 
 def compare_standards(outcome: Outcome) -> dict[str, Bilinear]:
     record, history, kind = outcome.record, outcome.history, outcome.series.kind
-    if not (record and history and outcome.side and kind in ("wall", "joint")):
+    if not (
+        record and history and outcome.side and kind in ("wall", "joint") and "delta_u" in outcome.values
+    ):
         return {}
     fits = {}
     for name, (fit, clause, method) in _STANDARDS.items():
@@ -52,13 +55,25 @@ def compare_standards(outcome: Outcome) -> dict[str, Bilinear]:
     return fits
 
 
-def measure_cycles(outcome: Outcome) -> list[Cycle]:
+def _cycles(outcome: Outcome) -> list[Cycle]:
     record, history = outcome.record, outcome.history
     if not (record and history and outcome.side):
         return []
-    cycles = find_cycles(
-        str(outcome.specimen.name), record.unit, history.displacement, history.load, SIGN[outcome.side]
-    )
+    return find_cycles(str(outcome.specimen.name), record.unit, history, SIGN[outcome.side])
+
+
+def loading_protocol(outcome: Outcome) -> list[Protocol]:
+    """One row, or none without a record."""
+    record, history = outcome.record, outcome.history
+    if not (record and history and outcome.side):
+        return []
+    return [find_protocol(str(outcome.specimen.name), record.unit, history, outcome.side, _cycles(outcome))]
+
+
+def measure_cycles(outcome: Outcome) -> list[Cycle]:
+    record, cycles = outcome.record, _cycles(outcome)
+    if not record:
+        return []
     sheet = outcome.sheet(Topic.CYCLES)
 
     def note_down(name: str, title: Text, symbol: str, value: float, unit: str, method: Text) -> None:

@@ -5,6 +5,7 @@ import numpy as np
 from tairyoku.lab.curve import Floats, Indices
 
 _REST_SAMPLES = 5
+_MOST_TABLE_ROWS = 5000
 _OVERVIEW_SAMPLES = 10_000
 _PIECE_SAMPLES = 50_000
 
@@ -12,6 +13,22 @@ _PIECE_SAMPLES = 50_000
 def overview(values: Floats) -> Floats:
     """Evenly spaced samples, enough to judge a range or a trend."""
     return values[:: len(values) // _OVERVIEW_SAMPLES + 1]
+
+
+def thinned(displacement: Floats, load: Floats, most: int) -> Indices:
+    """The ends, and the extremes of load and displacement in each stretch, so that no peak is lost."""
+    if len(load) <= most:
+        return np.arange(len(load))
+    size = -(-4 * len(load) // most)
+    whole = len(load) // size * size
+    kept = [np.array([0, len(load) - 1])]
+    for values in (displacement, load):
+        stretches, rest = values[:whole].reshape(-1, size), values[whole:]
+        offsets = size * np.arange(len(stretches))
+        kept += [offsets + stretches.argmin(axis=1), offsets + stretches.argmax(axis=1)]
+        kept += [whole + np.array([rest.argmin(), rest.argmax()])] if len(rest) else []
+    ordered = np.sort(np.concatenate(kept))
+    return ordered[np.diff(ordered, prepend=-1) > 0]
 
 
 def largest(values: Floats) -> float:
@@ -24,7 +41,11 @@ def dot(first: Floats, second: Floats) -> float:
 
 
 def zero_offsets(displacement: Floats, load: Floats) -> tuple[float, float]:
-    """What the gauges read before the test, as far as the record shows it. A preload is not an offset."""
+    """What each channel reads under no load, as far as the record shows it.
+
+    A load counts as an offset only if it rests there before the test; otherwise it may be real, and stays.
+    The displacement is then zeroed where the first loading, drawn backwards, reaches no load.
+    """
     x0, p0 = float(displacement[0]), float(load[0])
     displacement, load = overview(displacement), overview(load)
     load_range, travel = float(np.ptp(load)), float(np.ptp(displacement))
@@ -33,13 +54,46 @@ def zero_offsets(displacement: Floats, load: Floats) -> tuple[float, float]:
     if rest >= _REST_SAMPLES and _is_level(load[:rest], load_range):
         x0, p0 = float(np.median(displacement[:rest])), float(np.median(load[:rest]))
         return x0, p0 if abs(p0) > 0.005 * load_range else 0.0
-    if abs(p0) > 0.15 * largest(load):
-        return 0.0, 0.0
+    if abs(p0) > 0.4 * largest(load):
+        return 0.0, 0.0  # Too far up the curve to draw it backwards.
     loaded = int((np.abs(load - p0) > 0.1 * load_range).argmax())
     elastic_x0 = p0 * (displacement[loaded] - x0) / (load[loaded] - p0) if loaded else 0.0
     if abs(x0 - elastic_x0) <= 0.6 * abs(elastic_x0):
         return 0.0, 0.0  # It starts part of the way up a curve through the origin.
-    return x0, p0 if abs(x0) > 0.002 * travel and abs(p0) > 0.005 * load_range else 0.0
+    is_zeroed_under_load = abs(x0) <= 0.002 * travel or abs(x0) < abs(elastic_x0)
+    return x0 if is_zeroed_under_load or abs(p0) <= 0.005 * load_range else float(x0 - elastic_x0), 0.0
+
+
+def is_table(displacement: Floats, load: Floats) -> bool:
+    """Whether the rows are points of one curve through the origin, in an order in which no test could run."""
+    if len(load) > _MOST_TABLE_ROWS or (displacement * load < 0).any():
+        return False
+    away = np.abs(displacement)
+    reach, nearest = float(away.max()), int(away.argmin())
+    starts_unloaded = abs(load[0]) < min(0.05 * largest(load), abs(load[nearest]))
+    if away[nearest] > 0.5 * reach or (starts_unloaded and (np.diff(away) <= 0.05 * reach).all()):
+        return False
+    # A test starts next to the origin, and does not leap back towards it.
+    leaps = away[0] - away[nearest] > 0.05 * reach or (np.diff(away) < -0.05 * reach).any()
+    is_unloading = (np.diff(away) < 0) & (np.abs(load[1:]) < 0.05 * largest(load)) & (away[1:] > 0.05 * reach)
+    if not leaps or (nearest == 0 and is_unloading.any()):
+        return False
+    # Sorted by displacement, the loops of a test become a zigzag.
+    zigzag, steps = np.abs(np.diff(load[np.argsort(displacement, kind="stable")])).sum(), np.diff(load)
+    is_by_load = (steps >= 0).all() or (steps <= 0).all()
+    return bool(zigzag <= 3 * np.ptp(load) and (is_by_load or zigzag <= (1 + 1e-9) * np.abs(steps).sum()))
+
+
+def dead_tail(displacement: Floats) -> int:
+    """How many samples at the end show a gauge that has leapt to one value and stopped reading."""
+    last = displacement[-1]
+    count = 1 if displacement[-2] != last else int((displacement[::-1] != last).argmax())
+    before = displacement[-count - 21 : -count]
+    if len(before) < 21 or (last != 0 and count < _REST_SAMPLES):
+        return 0
+    leap = abs(before[-1] - last)
+    is_back = abs(last) < abs(before[-1]) and leap > 0.02 * np.ptp(overview(displacement))
+    return count if is_back and leap > 10 * np.abs(np.diff(before)).mean() else 0
 
 
 def _is_level(load: Floats, load_range: float) -> bool:
@@ -52,6 +106,16 @@ def _is_level(load: Floats, load_range: float) -> bool:
 def is_opposed(displacement: Floats, load: Floats) -> bool:
     """Whether load and displacement were recorded with opposite signs."""
     return dot(overview(displacement), overview(load)) < 0
+
+
+def runs_backwards(displacement: Floats, load: Floats) -> bool:
+    """As `is_opposed`, for known columns. Fat loops or a lag leave little correlation, and the work then counts too."""
+    x, p = overview(displacement), overview(load)
+    correlation = dot(x, p) / (np.sqrt(dot(x, x) * dot(p, p)) or 1.0)
+    if abs(correlation) < 0.5:
+        steps = np.diff(x)
+        correlation += dot(steps, p[1:] + p[:-1]) / (2 * dot(np.abs(steps), np.abs(p[1:])) or 1.0)
+    return bool(correlation < 0)
 
 
 def lone_jumps(values: Floats, other: Floats) -> Indices:
@@ -74,10 +138,11 @@ def lone_jumps(values: Floats, other: Floats) -> Indices:
 
 def _steps_above(values: Floats, size: float) -> Indices:
     """In pieces that stay in the processor's cache."""
-    found = [
-        start + np.flatnonzero(np.abs(np.diff(values[start : start + _PIECE_SAMPLES + 1])) > size)
-        for start in range(0, len(values), _PIECE_SAMPLES)
-    ]
+    found = [np.zeros(0, np.intp)]
+    for start in range(0, len(values), _PIECE_SAMPLES):
+        steps = np.diff(values[start : start + _PIECE_SAMPLES + 1])
+        if len(steps) and largest(steps) > size:
+            found.append(start + np.flatnonzero(np.abs(steps) > size))
     return np.concatenate(found)
 
 
@@ -88,10 +153,10 @@ def averaging_window(displacement: Floats, load: Floats) -> int:
     """
     if len(load) < 1000:
         return 1
-    noise, top = _noise(load), largest(overview(load))
+    scatter, top = noise(load), largest(overview(load))
     # Without noise, only a record so dense that a window spans 0.2 % of Pmax is averaged, for speed.
-    most_change = 8 * noise if noise > 1e-3 * top else 2e-3 * top * (len(load) > 200_000)
-    longest_step = 0.01 * np.ptp(overview(displacement)) + 8 * _noise(displacement)
+    most_change = 8 * scatter if scatter > 1e-3 * top else 2e-3 * top * (len(load) > 200_000)
+    longest_step = 0.01 * np.ptp(overview(displacement)) + 8 * noise(displacement)
     window = 1
     while (wider := 2 * window) <= min(len(load) // 250, 256):
         changes = np.abs(overview(load[wider:]) - overview(load[:-wider]))
@@ -105,10 +170,11 @@ def averaging_window(displacement: Floats, load: Floats) -> int:
     return window if window >= 4 else 1
 
 
-def _noise(values: Floats) -> float:
+def noise(values: Floats) -> float:
     """Its standard deviation, from the median of the second differences."""
     bends = overview(values[:-2]) - 2 * overview(values[1:-1]) + overview(values[2:])
-    return 1.4826 * float(np.median(np.abs(bends))) / 6**0.5
+    middle = len(bends) // 2
+    return 1.4826 * float(np.partition(np.abs(bends), middle)[middle]) / 6**0.5
 
 
 def averaged(values: Floats, window: int) -> Floats:

@@ -2,14 +2,52 @@
 
 import numpy as np
 
-from tairyoku.lab.conditioning import is_opposed, largest, lone_jumps, overview, zero_offsets
+from tairyoku.lab.conditioning import (
+    dead_tail,
+    is_table,
+    largest,
+    lone_jumps,
+    overview,
+    runs_backwards,
+    zero_offsets,
+)
+from tairyoku.lab.curve import Indices
 from tairyoku.lab.record import Record
 from tairyoku.text import Text
 
 
 def correct(record: Record, zero: str) -> None:
+    if is_table(record.displacement, record.load_kn):
+        table = Text(
+            "行が載荷の順に並んでいないため、包絡線上の点の表として変位の順に読みました。",
+            "The rows are not in an order of loading, so they were read as points of an envelope, by displacement.",
+        )
+        record.assumptions.append(table)
+        return
+    _leave_out_dead_tail(record)
     _leave_out_glitches(record)
     _set_zero_and_sign(record, zero)
+
+
+def _leave_out_dead_tail(record: Record) -> None:
+    """Unless the largest load lies in it, which the envelope must then be seen to miss."""
+    count, load = dead_tail(record.displacement), record.load_kn
+    if not count or load[-count:].max() > load[:-count].max() or load[-count:].min() < load[:-count].min():
+        return
+    stopped = Text(
+        "{line} 行目で変位が飛び、以後変化しないため、そこから後の {n} 行を除きました。",
+        "On line {line} the displacement leaps and then stands still, so the last {n} sample(s) were left out.",
+    ).format(line=record.lines[-count], n=count)
+    is_under_load = np.ptp(load[-count:]) > 0.1 * largest(overview(load))
+    (record.warnings if is_under_load else record.assumptions).append(stopped)
+    _delete(record, slice(-count, None))
+
+
+def _delete(record: Record, samples: Indices | slice) -> None:
+    record.displacement = np.delete(record.displacement, samples)
+    record.load_kn, record.lines = np.delete(record.load_kn, samples), np.delete(record.lines, samples)
+    if record.gauges_mm is not None:
+        record.gauges_mm = np.delete(record.gauges_mm, samples, axis=1)
 
 
 def _leave_out_glitches(record: Record) -> None:
@@ -28,10 +66,7 @@ def _leave_out_glitches(record: Record) -> None:
     lines = sorted(record.lines[glitches].tolist())
     listed = ", ".join(map(str, lines[:10])) + ", …" * (len(lines) > 10)
     record.warnings.append(left_out.format(n=len(lines), lines=listed))
-    record.displacement, record.load_kn = np.delete(x, glitches), np.delete(load, glitches)
-    record.lines = np.delete(record.lines, glitches)
-    if record.gauges_mm is not None:
-        record.gauges_mm = np.delete(record.gauges_mm, glitches, axis=1)
+    _delete(record, glitches)
 
 
 def _set_zero_and_sign(record: Record, zero: str) -> None:
@@ -40,22 +75,29 @@ def _set_zero_and_sign(record: Record, zero: str) -> None:
         x0, p0 = float(record.displacement[0]), float(record.load_kn[0])
     elif zero == "auto":
         x0, p0 = zero_offsets(record.displacement, record.load_kn)
-    if x0 or p0:
+    if x0:
         record.displacement -= x0
+    if abs(x0) > 1e-3 * np.ptp(overview(record.displacement)):
+        zeroed = Text(
+            "変位のゼロ点のずれ {x:.4g} {unit} を差し引きました。",
+            "A zero offset of {x:.4g} {unit} was subtracted from the displacement.",
+        )
+        record.assumptions.append(zeroed.format(x=x0, unit=record.unit))
+    if p0:
         record.load_kn -= p0
-        if p0 or abs(x0) > 1e-3 * np.ptp(overview(record.displacement)):
-            zeroed = Text(
-                "ゼロ点のずれ {x:.4g} {unit}、{p:.4g} kN を差し引きました。",
-                "Zero offsets of {x:.4g} {unit} and {p:.4g} kN were subtracted.",
-            )
-            record.assumptions.append(zeroed.format(x=x0, unit=record.unit, p=p0))
+        zeroed = Text(
+            "試験前の荷重 {p:.4g} kN をゼロ点のずれとして差し引きました。実際の荷重なら `zero: none`（--zero）を指定してください。",
+            "The load of {p:.4g} kN before the test was subtracted as a zero offset. If it was real, set `zero: none` (--zero).",
+        )
+        record.warnings.append(zeroed.format(p=p0))
     if abs(record.load_kn[0]) > 0.015 * largest(overview(record.load_kn)):
         preloaded = Text(
-            "記録が荷重 {p:.4g} kN から始まります。ゼロ点のずれなら `zero: first_row`（--zero）を指定してください。",
-            "The record starts at {p:.4g} kN. If that is an offset, set `zero: first_row` (--zero).",
+            "記録が荷重 {p:.4g} kN から始まります。実際の荷重として残しました。"
+            "ゼロ点のずれなら `zero: first_row`（--zero）を指定してください。",
+            "The record starts at {p:.4g} kN, which is kept as real. If it is an offset, set `zero: first_row` (--zero).",
         )
         record.warnings.append(preloaded.format(p=record.load_kn[0]))
-    if is_opposed(record.displacement, record.load_kn):
+    if runs_backwards(record.displacement, record.load_kn):
         record.displacement = -record.displacement
         record.assumptions.append(
             Text(

@@ -1,12 +1,13 @@
 """The perfect elasto-plastic model of a record given as arrays: part of the Python API."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from tairyoku.lab.elastoplastic import ElastoPlastic, fit_envelope
 from tairyoku.lab.history import Side, trace_history
+from tairyoku.lab.soundness import envelope_faults, gauge_warnings, largest_carried
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,7 +30,7 @@ class CurveFit:
 def fit_curve(
     displacement: ArrayLike, load: ArrayLike, *, limit: float, side: Side | None = None
 ) -> CurveFit:
-    """Fit a monotonic or cyclic record that starts from zero.
+    """Fit a monotonic or cyclic record that starts from zero, or the points of an envelope in any order.
 
     `limit` caps δu, in the unit of `displacement`: 1/15 rad for a wall, 30 mm for a joint. `side` is `positive`
     or `negative`, by default the one that failed. Raises `ValueError` for arrays that are no loading history.
@@ -48,7 +49,16 @@ def fit_arrays(
     if x.ndim != 1 or x.shape != p.shape or len(x) < 3 or not (np.isfinite(x).all() and np.isfinite(p).all()):
         raise ValueError("displacement and load must be equally long rows of three or more finite numbers")
     history = trace_history(x, p)
-    envelope = history.envelopes.get(side or history.failed_side)
+    side = side or history.failed_side
+    envelope = history.envelopes.get(side)
     if envelope is None or not limit > 0 or envelope.up_to(limit).peak[1] <= 0:
         raise ValueError("that side carries no load within the limit")
-    return fit_envelope(envelope, limit)
+    model = fit_envelope(envelope, limit)
+    warnings = tuple(gauge_warnings(history, side, limit))
+    if faults := envelope_faults(history, side, limit):
+        return ElastoPlastic(
+            p_max=max(model.p_max, largest_carried(history, side, limit)[1]), delta_max=model.delta_max,
+            delta_u=model.delta_u, ending=model.ending, area=model.area, lines=model.lines,
+            faults=tuple(faults), warnings=warnings,
+        )  # fmt: skip
+    return replace(model, warnings=warnings + model.warnings)

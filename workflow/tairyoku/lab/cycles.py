@@ -5,13 +5,15 @@ from itertools import pairwise
 
 import numpy as np
 
-from tairyoku.lab.curve import Floats, Indices
-from tairyoku.lab.envelope import OVERSHOOT
+from tairyoku.lab.curve import Floats
+from tairyoku.lab.half_cycles import SAME_AMPLITUDE, HalfCycle
+from tairyoku.lab.history import History
 from tairyoku.tables.specimens import Cycle
 
 
-def find_cycles(specimen: str, unit: str, displacement: Floats, load: Floats, sign: float) -> list[Cycle]:
+def find_cycles(specimen: str, unit: str, history: History, sign: float) -> list[Cycle]:
     """A cycle runs from one start of loading towards the side `sign` to the next. The last push is none."""
+    displacement, load = history.displacement, history.load
     x, p = sign * displacement, sign * load
     work = np.append(0.0, np.cumsum(np.diff(x) * (p[1:] + p[:-1]) / 2))
 
@@ -21,10 +23,12 @@ def find_cycles(specimen: str, unit: str, displacement: Floats, load: Floats, si
 
     cycles: list[Cycle] = []
     first, repeat = (0, 0), 0
-    for start, end in pairwise(_starts(x, p)):
+    for start, end in pairwise(
+        _starts(x, p, [half for half in history.half_cycles if half.direction == sign])
+    ):
         top, bottom = start + int(x[start:end].argmax()), start + int(x[start:end].argmin())
         is_reversed = x[bottom] < 0 and p[bottom] < -0.05 * p[top]
-        is_repeat = bool(cycles) and x[first[0]] / OVERSHOOT < x[top] < x[first[0]] * OVERSHOOT
+        is_repeat = bool(cycles) and x[first[0]] / SAME_AMPLITUDE < x[top] < x[first[0]] * SAME_AMPLITUDE
         first, repeat = (first, repeat + 1) if is_repeat else ((top, bottom), 1)
         energy = work_to(end) - work_to(start)
         stored = (
@@ -56,42 +60,7 @@ def find_cycles(specimen: str, unit: str, displacement: Floats, load: Floats, si
     return cycles
 
 
-def _starts(x: Floats, p: Floats) -> list[int]:
+def _starts(x: Floats, p: Floats, towards: list[HalfCycle]) -> list[int]:
     """The first sample, then each return through zero displacement or, in a one-way test, each low point."""
-    turns = _turning_points(x, p)
-    starts = [0]
-    for low, high in pairwise(turns):
-        if x[high] > x[low] and p[high] > 0 and (len(starts) > 1 or (low != turns[0] and x[:low].max() > 0)):
-            crossing = int((x[low : high + 1] >= 0).argmax())
-            starts.append(low + crossing)
-    return starts
-
-
-def _turning_points(x: Floats, p: Floats) -> list[int]:
-    """Reversals of the displacement that are beyond its noise, and shed at least half the load."""
-    candidates = _local_extremes(x)
-    least_travel, least_load = 0.003 * float(np.ptp(x)), 0.03 * float(np.abs(p).max())
-    xs, ps = x[candidates].tolist(), p[candidates].tolist()
-    turns, extreme, direction = [0], 0, 0.0
-    for index in range(1, len(xs)):
-        step = xs[index] - xs[extreme]
-        if step * direction > 0:
-            extreme = index
-        elif abs(step) > least_travel:
-            change = (ps[index] - ps[extreme]) * math.copysign(1, step)
-            if change > max(least_load, 0.5 * abs(ps[extreme])):
-                turns += [extreme] * bool(direction)
-                extreme, direction = index, step
-    return [int(candidates[index]) for index in (*turns, extreme)]
-
-
-def _local_extremes(x: Floats) -> Indices:
-    """Of a long record, only the extremes of each of 20,000 stretches."""
-    size = len(x) // 20_000
-    if size < 3:
-        return np.arange(len(x))
-    stretches = x[: len(x) // size * size].reshape(-1, size)
-    offsets = size * np.arange(len(stretches))
-    return np.unique(
-        [0, len(x) - 1, *(offsets + stretches.argmin(axis=1)), *(offsets + stretches.argmax(axis=1))]
-    )
+    loaded = [half for half in towards if p[half.peak] > 0 and x[half.end] > 0]
+    return [0, *(half.start + int((x[half.start : half.end + 1] >= 0).argmax()) for half in loaded[1:])]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tairyoku.lab.curve import Floats, Indices
+from tairyoku.lab.conditioning import thinned
 from tairyoku.lab.history import SIGN
 from tairyoku.lab.outcome import Outcome
 from tairyoku.lab.quantities import displacement_unit
@@ -12,26 +12,18 @@ _ENVELOPE_POINTS = 400
 _RECORD_POINTS = 2000
 
 
-def thinned(displacement: Floats, load: Floats, most: int) -> Indices:
-    """The ends, and the extremes of load and displacement in each stretch, so that no peak is lost."""
-    if len(load) <= most:
-        return np.arange(len(load))
-    size = -(-4 * len(load) // most)
-    kept = [np.array([0, len(load) - 1])]
-    for values in (displacement, load):
-        stretches = np.pad(values, (0, -len(values) % size), mode="edge").reshape(-1, size)
-        offsets = size * np.arange(len(stretches))
-        kept += [offsets + stretches.argmin(axis=1), offsets + stretches.argmax(axis=1)]
-    return np.unique(np.concatenate(kept))
-
-
 def record_points(outcome: Outcome) -> list[RecordPoint]:
     if (record := outcome.record) is None:
         return []
-    kept = thinned(record.displacement, record.load_kn, _RECORD_POINTS)
+    displacement, history = record.displacement, outcome.history
+    if history and history.lag and history.lag.is_clear:
+        displacement = history.lag.removed_from(displacement, history.window)
+    kept = thinned(displacement, record.load_kn, _RECORD_POINTS)
+    if history and not history.half_cycles:
+        kept = kept[displacement[kept].argsort(kind="stable")]
     points = zip(
         record.lines[kept].tolist(),
-        record.displacement[kept].tolist(),
+        displacement[kept].tolist(),
         record.load_kn[kept].tolist(),
         strict=True,
     )
@@ -44,6 +36,9 @@ def curve_points(outcome: Outcome) -> list[CurvePoint]:
     curves: dict[CurveName, tuple[float, list[tuple[float, float]]]] = {}
     for side, envelope in outcome.history.envelopes.items():
         kept = thinned(envelope.displacement, envelope.load, _ENVELOPE_POINTS)
+        # The points on both sides of δu, so that it lies on the line that is drawn.
+        beyond = envelope.displacement.searchsorted(outcome.values.get("delta_u", 0.0))
+        kept = np.union1d(kept, np.clip([beyond - 1, beyond], 0, len(envelope.load) - 1))
         points = list(zip(envelope.displacement[kept].tolist(), envelope.load[kept].tolist(), strict=True))
         curves["positive_envelope" if side == "positive" else "negative_envelope"] = SIGN[side], points
     curves |= {name: (SIGN[outcome.side], points) for name, points in outcome.lines.items()}

@@ -3,15 +3,21 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
+import numpy as np
+
 from tairyoku.codes import ratings
 from tairyoku.lab.curve import Curve, Line
-from tairyoku.lab.envelope import BROKEN, Envelope
+from tairyoku.lab.envelope import Envelope
 from tairyoku.text import Text
 
 PY_RANGE = (0.4, 0.9)
 # Beyond this ratio of slopes, a small change in the envelope moves the crossing of lines I and III a long way.
 MOST_PARALLEL = 0.9
-Ending = Literal["drop", "break", "limit", "end", "set"]
+# Of Pmax. Initial slip lifts Pu a little above it; further up, the model no longer describes the specimen.
+HIGHEST_PU = 1.05
+# A load that is back only after the displacement has grown by more is carried by another mechanism.
+_RETURNS_BY = 1.5
+Ending = Literal["drop", "limit", "end", "set"]
 
 _PARALLEL = Text(
     "第Ⅰ直線と第Ⅲ直線がほぼ平行で（傾きの比 {ratio:.2f}）、Py が定まりません。",
@@ -33,17 +39,24 @@ _ENDS_EARLY = Text(
     "荷重が 0.8 Pmax に低下する前に記録が終わっています。δu は最後の変位 {end:.4g} とした下限の値です。",
     "The record ends before the load falls to 0.8 Pmax. δu is its last displacement, {end:.4g}, and so a lower bound.",
 )
-_BREAK = Text(
-    "最大荷重後、変位 {at:.4g} で荷重が直前の {share:.0%} 未満に落ちたため、ここを δu としました。"
-    "再載荷の落ち込みとみなせば δu は {bridged:.4g} です。",
-    "After the peak the load fell under {share:.0%} of its last value at {at:.4g}, which is taken as δu. "
-    "Read as a reloading dip, δu would be {bridged:.4g}.",
+_RETURNS = Text(
+    "荷重は変位 {at:.4g} でいったん 0.8 Pmax を下回りますが、回復するため破壊とはみなしていません。"
+    "破壊と判断する場合は δu を指定してください。",
+    "The load passes under 0.8 Pmax at {at:.4g} and returns, so that is not taken as failure. If it was, set δu.",
+)
+_RETURNS_LATE = Text(
+    "荷重は変位 {at:.4g} で 0.8 Pmax に戻りますが、低下した点から離れているため δu には含めていません。",
+    "The load is back at 0.8 Pmax at {at:.4g}, too long after its fall to count towards δu.",
 )
 _SLIP = Text(
     "初期すべりがあります（第Ⅰ直線の切片 {slip:.3g}）。δy、K、μ はすべりを含みます。",
     "There is initial slip: line I meets the axis at {slip:.3g}. δy, K and μ include it.",
 )
 _ABOVE_PEAK = Text("Pu が Pmax を超えています。", "Pu exceeds Pmax.")
+WELL_ABOVE_PEAK = Text(
+    "Pu が {ratio:.2f} Pmax となり、試験体が負担した荷重を大きく超えます。",
+    "Pu would be {ratio:.2f} Pmax, well above any load that the specimen carried.",
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -116,21 +129,24 @@ def fit_envelope(
 def _ultimate_displacement(
     envelope: Envelope, curve: Curve, limit: float
 ) -> tuple[float, Ending, list[Text]]:
+    """Where the load falls under 0.8 Pmax and does not return, or else the end of the curve."""
     delta_max, p_max = curve.peak
-    drop = curve.falls_below(Line(0.0, 0.8 * p_max), delta_max)
-    bridged = curve.end if drop is None else drop
-    broken = envelope.first_break(0.8 * p_max, delta_max)
-    if broken is not None and broken < bridged:
-        return (
-            broken,
-            "break",
-            [_BREAK.format(at=broken, share=BROKEN, bridged=bridged)] * (bridged > 1.05 * broken),
-        )
+    x, level = curve.displacement, Line(0.0, 0.8 * p_max)
+    is_held = curve.load >= level.intercept
+    first = drop = curve.falls_below(level, delta_max)
+    warnings = []
+    while drop is not None and len(back := np.flatnonzero(is_held & (x > drop))):
+        if x[back[0]] > _RETURNS_BY * drop:
+            warnings.append(_RETURNS_LATE.format(at=x[back[0]]))
+            break
+        drop = curve.falls_below(level, float(x[back[0]]))
+    if first is not None and (drop or curve.end) > 1.05 * first:
+        warnings.append(_RETURNS.format(at=first))
     if drop is not None:
-        return drop, "drop", []
-    return (
-        (limit, "limit", []) if envelope.end >= limit else (bridged, "end", [_ENDS_EARLY.format(end=bridged)])
-    )
+        return drop, "drop", warnings
+    if envelope.end >= limit:
+        return limit, "limit", warnings
+    return curve.end, "end", [*warnings, _ENDS_EARLY.format(end=curve.end)]
 
 
 def _with_yield(fit: ElastoPlastic, curve: Curve, p_y: float) -> ElastoPlastic:
@@ -140,6 +156,8 @@ def _with_yield(fit: ElastoPlastic, curve: Curve, p_y: float) -> ElastoPlastic:
     if fit.area <= 0 or fit.delta_u**2 < 2 * fit.area / k:
         return replace(fit, faults=(_NO_EQUAL_AREA,))
     p_u = ratings.equal_area_strength(k, fit.delta_u, fit.area)
+    if p_u > HIGHEST_PU * fit.p_max:
+        return replace(fit, faults=(WELL_ABOVE_PEAK.format(ratio=p_u / fit.p_max),))
     delta_v = ratings.model_yield_displacement(p_u, k)
     mu = ratings.ductility(fit.delta_u, delta_v)
     warnings = fit.warnings + (_ABOVE_PEAK,) * (p_u > 1.001 * fit.p_max)

@@ -1,16 +1,15 @@
-"""The envelope (包絡線) of one side of a record: its first loading to each new displacement."""
+"""The envelope (包絡線) of one side of a record, joined from the loading parts of its half-cycles."""
 
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from tairyoku.lab.curve import Curve, Floats, Indices, Line
+from tairyoku.lab.curve import Curve, Floats, Indices
+from tairyoku.lab.half_cycles import SAME_AMPLITUDE, HalfCycle
 
-# A repeated cycle overshoots the first by less than this; loading protocols step by more.
-OVERSHOOT = 1.08
-# A specimen that passes its last amplitude with less than this share of its load there is broken.
-BROKEN = 0.5
+# A specimen that gets back less than this share of its load at the last tip has broken.
+_BROKEN = 0.5
 # Finer than any gauge: a smaller step is rounding, and would make a line vertical.
 _RESOLUTION = 1e-9
 # Reloading rejoins the first-loading curve between these multiples of the last amplitude.
@@ -22,110 +21,184 @@ _CLEARLY_FURTHER = 1.15
 class Envelope(Curve):
     samples: Indices
     """For each point, its index in the history."""
-    breaks: tuple[Curve, ...]
-    """Each bridged dip that goes below `BROKEN`, as measured, from the point where it starts."""
 
     def sample_at(self, displacement: float) -> int:
         return int(
             self.samples[min(int(np.searchsorted(self.displacement, displacement)), len(self.samples) - 1)]
         )
 
+    def part(self, which: slice | Indices) -> "Envelope":
+        return Envelope(self.displacement[which], self.load[which], self.samples[which])
+
     def without_jitter(self) -> "Envelope":
-        """Without the short, shallow dips on the way up, which would move the points at 0.4 Pmax and Py."""
-        carried = np.maximum.accumulate(self.load)
-        highs = np.flatnonzero(self.load >= carried)
+        """Without the dips that say nothing of the specimen's strength.
+
+        Short, shallow ones on the way up would move the points at 0.4 Pmax and Py. One that sheds half the load
+        and regains it on the spot is an unloading that the gauge did not follow.
+        """
+        x, load = self.displacement, self.load
+        outline = np.minimum(np.maximum.accumulate(load), np.maximum.accumulate(load[::-1])[::-1])
+        highs = np.flatnonzero(load >= outline)
         dips = np.flatnonzero(np.diff(highs) > 1)
-        starts, ends = highs[dips], highs[dips + 1]
         if not len(dips):
             return self
-        lowest = np.minimum.reduceat(self.load, np.column_stack([starts, ends]).ravel())[::2]
-        is_short = self.displacement[ends] < _REJOINS_BY[0] * self.displacement[starts]
-        is_jitter = is_short & (self.load[starts] - lowest < 0.2 * carried[-1])
-        edges = np.zeros(len(self.load), np.int8)
+        starts, ends = highs[dips], highs[dips + 1]
+        lowest = np.minimum.reduceat(load, np.column_stack([starts, ends]).ravel())[::2]
+        is_short = (ends <= load.argmax()) & (x[ends] < _REJOINS_BY[0] * x[starts])
+        is_jitter = is_short & (load[starts] - lowest < 0.2 * load.max())
+        is_jitter |= (x[ends] < SAME_AMPLITUDE * x[starts]) & (lowest < 0.5 * outline[starts + 1])
+        edges = np.zeros(len(load), np.int8)
         edges[starts[is_jitter] + 1], edges[ends[is_jitter]] = 1, -1
-        is_kept = edges.cumsum() == 0
-        return Envelope(self.displacement[is_kept], self.load[is_kept], self.samples[is_kept], self.breaks)
+        return self.part(np.flatnonzero(edges.cumsum() == 0))
 
-    def first_break(self, load: float, after: float) -> float | None:
-        """Where the first break that begins at or beyond a displacement passes under a load."""
-        for dip in self.breaks:
-            if dip.displacement[0] >= after and dip.load[0] >= load:
-                return dip.falls_below(Line(0.0, load), float(dip.displacement[0]))
+
+@dataclass(frozen=True)
+class _Push:
+    """What one half-cycle adds: its samples beyond the envelope so far."""
+
+    points: Envelope
+    release: int
+
+
+def draw_envelope(displacement: Floats, load: Floats, half_cycles: list[HalfCycle]) -> Envelope | None:
+    """Of the positive side, from the half-cycles towards it. None if that side was never loaded."""
+    step = max(_RESOLUTION * float(displacement.max()), 1e-15)
+    pushes = _first_loadings(displacement, load, half_cycles, step)
+    if not pushes:
         return None
-
-
-def draw_envelope(displacement: Floats, load: Floats) -> Envelope | None:
-    """Of the positive side; none if that side was never loaded."""
-    reach = np.maximum.accumulate(np.maximum(displacement, 0.0))
-    front = np.flatnonzero(np.diff(reach, prepend=0.0) > max(_RESOLUTION * reach[-1], 1e-15))
-    del reach
-    if len(front) < 2 or load[front].max() <= _RESOLUTION:
-        return None
-    first, *later = _pushes(displacement, load, front)
-    kept, breaks, peak = [first], [], 0.0
-    for push in later:
-        last = kept[-1]
-        if (
-            displacement[push[-1]] < OVERSHOOT * displacement[last[-1]]
-            and load[push].max() <= load[last].max()
-        ):
+    parts, peak = [_point(0.0, 0.0, 0)], 0.0
+    for push, regained in zip(pushes, _later_peaks(pushes), strict=True):
+        tip = parts[-1].part(slice(-1, None))
+        points = push.points.part(np.flatnonzero(push.points.displacement > tip.end + 2 * step))
+        if not len(points.load) or _is_still_reloading(tip, points, regained):
             continue
-        last = kept[-1] = _without_unloading(displacement, load, last, float(load[push].max()))
-        tip = int(last[-1])
-        peak = max(peak, load[last].max())
-        start = _rejoining_point(displacement, load, tip, push)
-        # Past the peak a dip stays as measured, which is the safe side, unless it would pass for failure.
-        is_harmless = load[push].max() < peak and load[push[: start + 1]].min() >= 0.8 * peak
-        kept.append(push if is_harmless else push[start:])
-        dip = front[np.searchsorted(front, tip) : np.searchsorted(front, kept[-1][0]) + 1]
-        if load[dip].min() < BROKEN * load[tip]:
-            breaks.append(Curve(displacement[dip], load[dip]))
-    samples = np.concatenate(kept)
+        points = _without_unloading(points, push.release, regained)
+        is_measured = len(parts) == 1 or _is_last_loading(tip, points, regained, peak)
+        parts += [points] if is_measured else _rejoined(tip, points, regained, step)
+        peak = max(peak, points.peak[1])
+    envelope = _joined(parts)
+    if len(envelope.load) < 3 or envelope.peak[1] <= _RESOLUTION:
+        return None
+    return _with_peak(envelope, displacement, load, half_cycles, step)
+
+
+def tabulated_envelope(displacement: Floats, load: Floats) -> Envelope | None:
+    """Of the positive side, from points in any order. Two loads at one displacement are a step in the curve."""
+    rows = np.flatnonzero(displacement > 0)
+    if not len(rows) or load[rows].max() <= _RESOLUTION:
+        return None
+    x, p = displacement[rows], load[rows]
+    order = np.lexsort((np.where(x < x[p == p.max()].min(), p, -p), x))
+    apart = _RESOLUTION * x.max() * np.arange(len(rows))
+    x = np.maximum.accumulate(x[order] - apart) + apart
+    return _joined([_point(0.0, 0.0, 0), Envelope(x, p[order], rows[order])])
+
+
+def _point(displacement: float, load: float, sample: int) -> Envelope:
+    return Envelope(np.array([displacement]), np.array([load]), np.array([sample]))
+
+
+def _joined(parts: list[Envelope]) -> Envelope:
     return Envelope(
-        np.append(0.0, displacement[samples]),
-        np.append(0.0, load[samples]),
-        np.append(0, samples),
-        tuple(breaks),
+        np.concatenate([part.displacement for part in parts]),
+        np.concatenate([part.load for part in parts]),
+        np.concatenate([part.samples for part in parts]),
     )
 
 
-def _pushes(displacement: Floats, load: Floats, front: Indices) -> list[Indices]:
-    """The samples at new displacements, cut wherever the specimen was unloaded in between."""
-    gaps = np.flatnonzero(np.diff(front) > 1)
-    if not len(gaps):
-        return [front]
-    before, after = front[gaps], front[gaps + 1]
-    bounds = np.column_stack([before, after]).ravel()
-    least_load = np.minimum.reduceat(load, bounds)[::2]
-    least_displacement = np.minimum.reduceat(displacement, bounds)[::2]
-    # Noise and backward slips neither shed half the load nor go back far.
-    carried = np.minimum(load[before], load[after])
-    is_large = (least_load < 0.5 * carried) | (least_displacement < 0.8 * displacement[before])
-    is_cycle = is_large & (load[before] - least_load > 0.03 * load[front].max())
-    return np.split(front, gaps[is_cycle] + 1)
+def _first_loadings(
+    displacement: Floats, load: Floats, half_cycles: list[HalfCycle], step: float
+) -> list[_Push]:
+    """The half-cycles that go to a new amplitude, or a little further with more load. The rest are repeats."""
+    pushes: list[_Push] = []
+    amplitude, top = 0.0, 0.0
+    for half in half_cycles:
+        x = displacement[half.start : half.end + 1]
+        beyond = int((x > amplitude).argmax())
+        if x[beyond] <= amplitude:
+            continue
+        loaded_to = float(x[: half.release - half.start + 1].max())
+        reach = np.maximum.accumulate(x[beyond:])
+        front = half.start + beyond + np.flatnonzero(np.diff(reach, prepend=amplitude) > step)
+        if not len(front):
+            continue
+        own_top = float(load[front].max())
+        # A specimen that breaks before the last amplitude can still be pushed beyond it.
+        is_further = max(loaded_to, reach[-1] / _REJOINS_BY[0]) >= SAME_AMPLITUDE * amplitude
+        ends_broken = half.end == len(load) - 1 and load[front[-1]] < _BROKEN * top
+        if is_further or own_top > top or ends_broken:
+            pushes.append(
+                _Push(Envelope(displacement[front], np.maximum(load[front], 0.0), front), half.release)
+            )
+            amplitude, top = max(amplitude, loaded_to), own_top
+    return pushes
 
 
-def _without_unloading(displacement: Floats, load: Floats, push: Indices, next_peak: float) -> Indices:
-    """A gauge creeps on while the load is being taken off. That is no loss of strength if the load returns."""
-    start = int(np.searchsorted(displacement[push], displacement[push[-1]] / OVERSHOOT))
-    tail = load[push[start:]]
-    held = np.flatnonzero(tail >= min(tail.max() - 0.01 * abs(tail.max()), next_peak))
-    return push[: start + held[-1] + 1]
+def _later_peaks(pushes: list[_Push]) -> list[float | None]:
+    """For each push, the most that any later one carries."""
+    peaks = [push.points.peak[1] for push in pushes[:0:-1]]
+    return [*np.maximum.accumulate(peaks)[::-1].tolist(), None]
 
 
-def _rejoining_point(displacement: Floats, load: Floats, tip: int, push: Indices) -> int:
-    """Where a push has come out of its reloading dip, seen from the tip of the envelope so far."""
-    x, p = displacement[push], load[push]
-    top = int(p.argmax())
-    if p[top] >= load[tip]:
-        regained = int((p >= load[tip]).argmax())
-        if x[regained] <= _REJOINS_BY[1] * displacement[tip] or regained == 0:
-            return regained
-    if p[top] < 0.8 * load[tip] and p[top] - p[0] < 0.03 * load[tip]:
-        return 0  # Nothing recovers: the loss is real.
-    reach = np.clip(x[top], _REJOINS_BY[0] * displacement[tip], _REJOINS_BY[1] * displacement[tip])
+def _is_still_reloading(tip: Envelope, points: Envelope, regained: float | None) -> bool:
+    """A push that ends within the reloading dip shows no strength, where a later one carries more."""
+    return points.end < _REJOINS_BY[0] * tip.end and points.peak[1] < min(tip.peak[1], regained or 0.0)
+
+
+def _is_last_loading(tip: Envelope, points: Envelope, regained: float | None, peak: float) -> bool:
+    """The loading past the peak that breaks the specimen stays as measured, unless its dip would pass for failure."""
+    load, top = points.load, int(points.load.argmax())
+    breaks = (load[-1] if regained is None else regained) < _BROKEN * load[top]
+    return bool(breaks and load[top] < tip.peak[1] and load[: top + 1].min() >= 0.8 * peak)
+
+
+def _without_unloading(points: Envelope, release: int, regained: float | None) -> Envelope:
+    """A gauge can run on while the load comes off. That fall is a loss only as far as the load does not return."""
+    if regained is None:
+        return points
+    x, load = points.displacement, points.load
+    count = max(int(np.searchsorted(points.samples, release, side="right")), 1)
+    if points.end > SAME_AMPLITUDE * x[count - 1]:
+        is_lost = load[count:] <= regained
+        count += int(is_lost.argmax()) if is_lost.any() else len(is_lost)
+    # The tip is often rounded, so the load may be on its way off a little before the release.
+    start = int(np.searchsorted(x, x[count - 1] / SAME_AMPLITUDE))
+    held = np.flatnonzero(load[start:count] >= min(0.99 * load[start:count].max(), regained))
+    return points.part(slice(start + held[-1] + 1))
+
+
+def _rejoined(tip: Envelope, points: Envelope, later: float | None, step: float) -> list[Envelope]:
+    """The points from where they come out of their reloading dip, which is bridged from the tip so far."""
+    x, p, top = points.displacement, points.load, int(points.load.argmax())
+    tip_x, tip_load = tip.peak
+    if p[top] >= tip_load:
+        regained = int((p >= tip_load).argmax())
+        if x[regained] <= _REJOINS_BY[1] * tip_x or regained == 0:
+            return [points.part(slice(regained, None))]
+    reach = np.clip(x[top], _REJOINS_BY[0] * tip_x, _REJOINS_BY[1] * tip_x)
     count = max(int(np.searchsorted(x, reach, side="right")), 1)
-    return int(((p[:count] - load[tip]) / (x[:count] - displacement[tip])).argmax())
+    best = max(p[top], later or 0.0)
+    if best < _BROKEN * tip_load or (best < 0.8 * tip_load and best - p[0] < 0.1 * tip_load):
+        # A break: the load does not return, so the envelope falls at the tip itself.
+        start = int(p[:count].argmax())
+        return [_point(tip_x + step, p[start], points.samples[0]), points.part(slice(start, None))]
+    return [points.part(slice(int(((p[:count] - tip_load) / (x[:count] - tip_x)).argmax()), None))]
+
+
+def _with_peak(
+    envelope: Envelope, displacement: Floats, load: Floats, half_cycles: list[HalfCycle], step: float
+) -> Envelope:
+    """With the largest load, where that came while the gauge stood or slipped back, or at the tip of a repeat."""
+    half = max(half_cycles, key=lambda half: load[half.peak])
+    if load[half.peak] <= envelope.peak[1]:
+        return envelope
+    at = min(float(displacement[half.start : half.peak + 1].max()), envelope.end)
+    earlier = envelope.displacement[envelope.samples <= half.start]
+    if at <= 0 or (len(earlier) and SAME_AMPLITUDE * at < earlier[-1]):
+        return envelope
+    before, after = np.searchsorted(envelope.displacement, [at + step, at + 3 * step])
+    peak = _point(at + 2 * step, load[half.peak], half.peak)
+    return _joined([envelope.part(slice(before)), peak, envelope.part(slice(after, None))])
 
 
 def failed_side(positive: Envelope | None, negative: Envelope | None) -> Literal["positive", "negative"]:

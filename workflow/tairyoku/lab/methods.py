@@ -7,9 +7,10 @@ from tairyoku.working.sheet import Ledger
 from tairyoku.working.topics import Topic
 
 _ENVELOPE = Text(
-    "包絡線は、破壊させた側で各変位に初めて達したときの荷重を結んだものです。同じ振幅の繰返しと、再載荷直後の荷重の落ち込みは含めません。",
-    "The envelope joins the loads at the first arrival at each displacement, on the side that failed. "
-    "It leaves out repeated cycles and the dip on reloading.",
+    "包絡線は、破壊させた側で、各振幅の 1 回目の載荷部分を順に結んだものです。"
+    "除荷、同じ振幅の繰返しと、再載荷直後の荷重の落ち込みは含めません。",
+    "The envelope joins the loading part of the first cycle at each amplitude, on the side that failed. "
+    "It leaves out unloading, repeated cycles and the dip on reloading.",
 )
 _PER_JOINT = Text(
     "荷重は、試験体の荷重を接合部の数 {n} で除した 1 か所あたりの値です。",

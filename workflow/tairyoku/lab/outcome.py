@@ -18,8 +18,8 @@ from tairyoku.working.sheet import Ledger, Sheet
 from tairyoku.working.topics import Topic
 
 _WHAT_TO_DO = Text(
-    " 理由を添えて Py・評価側・δu・除く行を指定するか、この試験体を除外してください。",
-    " Set Py, the side, δu or rows to drop, or exclude the specimen, with a reason.",
+    " 理由を添えて Py・評価側・δu・除く行・包絡線を指定するか、この試験体を除外してください。",
+    " Set Py, the side, δu, rows to drop or the envelope, or exclude the specimen, with a reason.",
 )
 
 

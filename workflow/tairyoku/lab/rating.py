@@ -218,7 +218,14 @@ class _Rater:
                     "Name the test of the same frame without its bracing.",
                 ),
             )
-        return _lower(frame.statistic(governing), governing, name)
+        strength = _lower(frame.statistic(governing), governing, name)
+        if frame.rating.p0_kn is None:
+            unrated = Text(
+                "軸組フレーム `{name}` には設計値がありません。Py によらない{title}の下限値だけを用いました。",
+                "The bare frame `{name}` has no rating. Only this lower limit, which needs no Py, is used: {title}.",
+            )
+            self.sheet.note("warning", unrated.format(name=name, title=QUANTITIES[governing].title))
+        return strength
 
     def rate_joint(self, series: JointSeries, limits: dict[str, float]) -> Rating:
         p0 = self.sheet.calc(ratings.joint_base_strength, *limits.values())

@@ -11,6 +11,7 @@ from tairyoku.lab.envelope import Envelope
 from tairyoku.lab.history import History, Side
 from tairyoku.lab.outcome import Outcome
 from tairyoku.lab.record import Record
+from tairyoku.lab.soundness import envelope_faults, gauge_warnings, largest_carried
 from tairyoku.project.series import DowelSeries, JointSeries, PinBendingSeries, WallSeries
 from tairyoku.tables.specimens import SIDES
 from tairyoku.text import Text
@@ -23,7 +24,6 @@ _SET = Text("設計者の指定", "Set by the engineer")
 _PEAK = Text("包絡線の最大荷重", "The largest load on the envelope")
 _ENDINGS = {
     "drop": Text("最大荷重後に 0.8 Pmax へ低下した点", "Where the load has fallen to 0.8 Pmax"),
-    "break": Text("繰返し中の破壊で 0.8 Pmax を下回った点", "Where a break during cycling passes 0.8 Pmax"),
     "limit": Text("特定変位（上限）", "The displacement limit"),
     "end": Text("記録の最後の変位", "The end of the record"),
     "set": _SET,
@@ -54,6 +54,9 @@ def take_readings(outcome: Outcome, record: Record, history: History, side: Side
             file=record.file,
         )
     reader = _EnvelopeReader(outcome, record, envelope, history.window)
+    within = float(min(outcome.specimen.values.get(f"delta_u_{record.unit}", limit), limit))
+    if not reader.judge_envelope(history, side, within):
+        return
     if isinstance(series, WallSeries | JointSeries):
         reader.read_model(limit)
     else:
@@ -79,7 +82,8 @@ def take_readings(outcome: Outcome, record: Record, history: History, side: Side
         if series.yield_point == "tangent" or (series.yield_point == "auto" and found.load is None):
             found = fasteners.tangent_yield(envelope)
         reader.read_yield(found, ratings.PIN_TEST)
-    reader.refuse_spike()
+    if history.half_cycles and not outcome.specimen.envelope:
+        reader.refuse_spike()
 
 
 @dataclass
@@ -101,8 +105,26 @@ class _EnvelopeReader:
         self, quantity: str, value: float, up_to: float, clause: Clause, method: Text, *inputs: object
     ) -> float:
         series = self.outcome.series
-        shaping = series.record, getattr(series, "joints_per_specimen", None), self.outcome.specimen.drop_rows
+        specimen = self.outcome.specimen
+        mended = specimen.drop_rows, specimen.lag_samples, specimen.envelope
+        shaping = series.record, getattr(series, "joints_per_specimen", None), mended
         return self.outcome.take(quantity, self.from_record(value, up_to), clause, method, shaping, *inputs)
+
+    def judge_envelope(self, history: History, side: Side, limit: float) -> bool:
+        """Whether values may be read from it. If not, the largest load is all that is taken."""
+        outcome, faults = self.outcome, envelope_faults(history, side, limit)
+        is_given = bool(outcome.specimen.envelope)
+        for warning in faults if is_given else gauge_warnings(history, side, limit):
+            outcome.sheet(Topic.RECORD).note("warning", warning)
+        if is_given or not faults:
+            return True
+        for fault in faults:
+            outcome.add_fault(fault)
+        carried = max(largest_carried(history, side, limit)[1], self.envelope.up_to(limit).peak[1])
+        if carried > 0:
+            method = Text("計測記録の最大荷重", "The largest load in the record")
+            self.take("p_max", carried, self.envelope.end, _MODEL.at("l"), method)
+        return False
 
     def override(self, key: str, most: float) -> float | None:
         """A load is set for the whole specimen, as it was measured."""

@@ -5,7 +5,7 @@ from tairyoku.lab.rating import Rated, rate_series
 from tairyoku.lab.specimen import evaluate_specimen
 from tairyoku.project.series import Series
 from tairyoku.tables.series import Rating, Statistic
-from tairyoku.tables.specimens import CurvePoint, Cycle, SpecimenSummary, SpecimenValue
+from tairyoku.tables.specimens import CurvePoint, Cycle, Protocol, SpecimenSummary, SpecimenValue
 from tairyoku.tables.workspace import Workspace
 
 
@@ -31,5 +31,8 @@ def run(series: Series, workspace: Workspace) -> None:
     workspace.write(Rating, [rated.rating])
     workspace.write(
         CurvePoint, [row for tables in workspace.specimens.values() for row in tables.read(CurvePoint)]
+    )
+    workspace.write(
+        Protocol, [row for tables in workspace.specimens.values() for row in tables.read(Protocol)]
     )
     workspace.write(Cycle, [row for tables in workspace.specimens.values() for row in tables.read(Cycle)])

@@ -5,12 +5,13 @@ from pathlib import Path
 from tairyoku.codes import ratings
 from tairyoku.errors import InputError
 from tairyoku.lab.corrections import correct
-from tairyoku.lab.elastoplastic import OUT_OF_RANGE, PY_RANGE
+from tairyoku.lab.elastoplastic import HIGHEST_PU, OUT_OF_RANGE, PY_RANGE, WELL_ABOVE_PEAK
 from tairyoku.lab.history import trace_history
 from tairyoku.lab.outcome import Outcome
 from tairyoku.lab.quantities import QUANTITIES
 from tairyoku.lab.readings import take_readings
 from tairyoku.lab.record import read_record
+from tairyoku.lab.replacement import with_given_envelope
 from tairyoku.project.base import as_text
 from tairyoku.project.series import Series
 from tairyoku.project.specimens import Specimen
@@ -55,6 +56,13 @@ def _note_decisions(outcome: Outcome) -> None:
                 first=first, last=last
             )
         )
+    if specimen.lag_samples is not None:
+        lag = Text("変位の遅れを {n} 点とする", "The displacement is taken to lag by {n} sample(s)")
+        decisions.append(lag.format(n=specimen.lag_samples))
+    if specimen.envelope:
+        points = ", ".join(f"({x:g}, {load:g})" for x, load in specimen.envelope)
+        given = Text("包絡線を次の点で置き換える: {points}", "The envelope is replaced by {points}")
+        decisions.append(given.format(points=points))
     if specimen.file:
         decisions += [Text.same(f"{key} = {value:g}") for key, value in specimen.values.items()]
     for decision in decisions:
@@ -72,7 +80,10 @@ def _evaluate_record(outcome: Outcome, folder: Path) -> None:
     if (joints := int(getattr(outcome.series, "joints_per_specimen", 1))) > 1:
         record.load_kn = record.load_kn / joints
     history = outcome.history = trace_history(
-        record.displacement, record.load_kn, keeps_dips=outcome.series.kind == "pin_bending"
+        record.displacement,
+        record.load_kn,
+        keeps_dips=outcome.series.kind == "pin_bending",
+        lag_samples=specimen.lag_samples,
     )
     sheet.note("method", record.reading)
     if history.window > 1:
@@ -86,6 +97,9 @@ def _evaluate_record(outcome: Outcome, folder: Path) -> None:
     for warning in record.warnings:
         sheet.note("warning", warning)
     outcome.side = specimen.side or history.failed_side
+    if specimen.envelope:
+        history, outcome.side = with_given_envelope(history, specimen, joints)
+        outcome.history = history
     take_readings(outcome, record, history, outcome.side)
     if outcome.values:
         outcome.derive_the_rest()
@@ -103,8 +117,11 @@ def _take_given_values(outcome: Outcome) -> None:
     if series.kind in ("wall", "joint"):
         ratio = outcome.values["p_y"] / outcome.values["p_max"]
         outcome.check_yield_range(outcome.values["p_y"], is_waived=bool(specimen.reason))
-        if not specimen.reason and not PY_RANGE[0] <= round(ratio, 9) <= PY_RANGE[1]:
-            outcome.add_fault(OUT_OF_RANGE.format(ratio=ratio))
+        faults = [OUT_OF_RANGE.format(ratio=ratio)] * (not PY_RANGE[0] <= round(ratio, 9) <= PY_RANGE[1])
+        if (ratio := outcome.values.get("p_u", 0) / outcome.values["p_max"]) > HIGHEST_PU:
+            faults.append(WELL_ABOVE_PEAK.format(ratio=ratio))
+        if faults and not specimen.reason:
+            outcome.add_fault(faults[0])
             outcome.values = {
                 name: value
                 for name, value in outcome.values.items()

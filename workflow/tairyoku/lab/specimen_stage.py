@@ -1,10 +1,10 @@
 """The `fit` stage: one specimen's record to its envelope and values."""
 
-from tairyoku.lab.comparisons import compare_standards, measure_cycles
+from tairyoku.lab.comparisons import compare_standards, loading_protocol, measure_cycles
 from tairyoku.lab.drawing import curve_points, record_points
 from tairyoku.lab.specimen import evaluate_specimen
 from tairyoku.project.series import Series
-from tairyoku.tables.specimens import CurvePoint, Cycle, RecordPoint, SpecimenSummary, SpecimenValue
+from tairyoku.tables.specimens import CurvePoint, Cycle, Protocol, RecordPoint, SpecimenSummary, SpecimenValue
 from tairyoku.tables.workspace import Workspace
 
 
@@ -15,4 +15,5 @@ def run(series: Series, workspace: Workspace) -> None:
     workspace.write(SpecimenValue, outcome.value_rows())
     workspace.write(CurvePoint, curve_points(outcome))
     workspace.write(RecordPoint, record_points(outcome))
+    workspace.write(Protocol, loading_protocol(outcome))
     workspace.write(Cycle, measure_cycles(outcome))

@@ -9,6 +9,7 @@ from pydantic import Field
 from tairyoku.codes.ratings import JOINT_LIMIT_MM, WALL_LIMIT_RAD
 from tairyoku.errors import Problem
 from tairyoku.project.base import Count, Fraction, Positive, SeriesName, setting
+from tairyoku.project.particulars import Particulars
 from tairyoku.project.records import RecordLayout, WallRecordLayout
 from tairyoku.project.settings import Described
 from tairyoku.project.specimens import DowelSpecimen, JointSpecimen, NailSpecimen, PinSpecimen, WallSpecimen
@@ -23,7 +24,7 @@ def _specimens() -> Any:
     return setting(..., "試験体", "Specimens", min_length=1)
 
 
-class _Series(Described):
+class _Series(Particulars, Described):
     FRACTILE: ClassVar[float] = 0.05
     USUAL_COUNT: ClassVar[int]
 

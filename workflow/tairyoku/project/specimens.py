@@ -7,7 +7,8 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import BeforeValidator, Field
 
 from tairyoku.errors import Problem
-from tairyoku.project.base import Count, DataFile, Fraction, Model, Name, Positive, Prose, setting
+from tairyoku.project.base import Count, DataFile, Fraction, Model, Name, Point, Positive, Prose, setting
+from tairyoku.project.particulars import Particulars
 from tairyoku.text import Text
 
 
@@ -25,13 +26,16 @@ _LineRanges = Annotated[
 ]
 
 
-class Specimen(Model):
+class _Named(Model):
+    name: Name = setting(..., "試験体名", "Specimen name")
+
+
+class Specimen(Particulars, _Named):
     NEEDS: ClassVar[tuple[str, ...]]
     """The values that stand in for a record."""
     OVERRIDES: ClassVar[tuple[str, ...]] = ()
     """The values that may be set beside a record."""
 
-    name: Name = setting(..., "試験体名", "Specimen name")
     file: DataFile | None = setting(None, "計測記録", "Record file")
     sheet: Name | None = setting(None, "ブックのシート", "Sheet of a workbook")
     block: Count | None = setting(None, "ファイル内の何体目か", "Which specimen of a file that holds several")
@@ -39,6 +43,14 @@ class Specimen(Model):
         None, "評価する側", "Side to evaluate, instead of the one that failed"
     )
     drop_rows: _LineRanges = setting([], "除く行（例 120-180）", "Lines to leave out, such as 120-180")
+    lag_samples: int | None = setting(
+        None, "変位の遅れ（点数。0 は補正なし）", "Samples by which the displacement is late; 0 for no correction",
+        ge=-100_000, le=100_000,
+    )  # fmt: skip
+    envelope: list[Point] = setting(
+        [], "包絡線の点 [変位（mm、壁は rad）, 荷重（kN）]",
+        "Points that replace the envelope: [displacement in mm, or rad for a wall; load in kN]",
+    )  # fmt: skip
     exclude: bool = setting(False, "統計から除外する", "Leave it out of the statistics")
     reason: Prose = setting("", "指定・除外の理由", "Reason for an override or exclusion")
 
@@ -71,7 +83,9 @@ class Specimen(Model):
             yield self.problem(
                 "", cause, Text("file か、これらの値を指定してください。", "Give `file`, or these values.")
             )
-        if not self.reason and (self.exclude or self.side or self.drop_rows or (self.file and values)):
+        yield from self._envelope_problems()
+        is_mended = self.drop_rows or self.envelope or self.lag_samples is not None
+        if not self.reason and (self.exclude or self.side or is_mended or (self.file and values)):
             cause = Text("指定や除外には理由が必要です。", "An override or exclusion needs a reason.")
             yield self.problem(
                 "",
@@ -99,6 +113,35 @@ class Specimen(Model):
                     cause,
                     Text("値と列の対応を確認してください。", "Check the values and their columns."),
                 )
+
+    def _envelope_problems(self) -> Iterator[Problem]:
+        if not self.envelope:
+            return
+        if not self.file:
+            yield self.problem(
+                "envelope",
+                Text(
+                    "置き換える計測記録がありません。", "There is no record whose envelope it would replace."
+                ),
+                Text(
+                    "包絡線だけがある場合は、点を CSV に保存して file に指定してください。",
+                    "If the envelope is all you have, save its points as a CSV and name that in `file`.",
+                ),
+            )
+        if len({x for x, load in self.envelope if x * load > 0}) < 2 or any(
+            x * p < 0 for x, p in self.envelope
+        ):
+            yield self.problem(
+                "envelope",
+                Text(
+                    "包絡線には、変位と荷重が同符号の点が原点のほかに 2 点以上必要です。",
+                    "An envelope needs two or more points besides the origin, with displacement and load of one sign.",
+                ),
+                Text(
+                    "[[2, 10], [12, 20], [25, 16]] のように書いてください。",
+                    "Write it like [[2, 10], [12, 20], [25, 16]].",
+                ),
+            )
 
 
 class _Yielding(Specimen):

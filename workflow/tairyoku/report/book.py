@@ -196,16 +196,15 @@ def _cover(document: Document) -> str:
         "particulars": _array(particulars),
         "statement": quoted(words.NOT_CERTIFIED.pick(language)),
         "fingerprint": quoted(document.fingerprint[:16]),
-        "contents": quoted(words.CONTENTS.pick(language)),
     }
     return "show: " + _call("book.with", *(f"{name}: {value}" for name, value in arguments.items()))
 
 
 def typst_source(document: Document) -> str:
-    calls = [
-        _cover(document),
-        *(call for part in document.chapters for call in _section(part, 1, document.language)),
-    ]
+    chapters = [list(_section(part, 1, document.language)) for part in document.chapters]
+    contents = _call("contents", quoted(words.CONTENTS.pick(document.language)))
+    chapters.insert(document.opens_with_summary, [contents])
+    calls = [_cover(document), *(call for chapter in chapters for call in chapter)]
     style = (Path(__file__).parent / "assets" / "book.typ").read_text(encoding="utf-8")
     return style + "\n#{\n" + "\n".join(calls) + "\n}"
 

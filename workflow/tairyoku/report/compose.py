@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from tairyoku.project.base import as_text
-from tairyoku.report.blocks import checks, front
+from tairyoku.report.blocks import checks, front, laboratory
 from tairyoku.report.blocks.appendix import appendix
 from tairyoku.report.blocks.governing import Rank, by_weight, ranks
 from tairyoku.report.blocks.notes import notices
@@ -77,9 +77,14 @@ def _number(subject: Subject, chapter: Section, number: str) -> None:
 
 def compose(subject: Subject, pictures: Pictures) -> Document:
     say, settings = subject.say, subject.settings
+    pictures = dict(pictures)
+    # The envelopes of a series stand beside its rating, on the first page.
+    curves = pictures.pop(Topic.STATISTICS.key, ())
+    conditions = front.conditions(subject)
+    conditions.sections[:0] = laboratory.the_test(subject, pictures.get(laboratory.TEST, ()))
     chapters = [
-        front.summary(subject),
-        front.conditions(subject),
+        front.summary(subject, curves),
+        conditions,
         *_calculation(subject, pictures),
         appendix(subject),
     ]
@@ -98,10 +103,12 @@ def compose(subject: Subject, pictures: Pictures) -> Document:
         simulated=front.simulated_notice(subject),
         verdict=checks.verdict(subject) if front.has_verdict(subject) else None,
         particulars=(
+            *laboratory.cover_particulars(subject),
             (say(Text("作成者", "Prepared by")), say(as_text(settings.author))),
             (say(Text("日付", "Date")), settings.date),
             (say(Text("使用プログラム", "Program")), f"tairyoku {VERSION}"),
         ),
         fingerprint=subject.workspace.fingerprint,
         chapters=tuple(chapters),
+        opens_with_summary=subject.is_series,
     )

@@ -140,3 +140,5 @@ class Document:
     """For the cover: the author, the date and the program."""
     fingerprint: str
     chapters: tuple[Section, ...]
+    opens_with_summary: bool = False
+    """In print, the first chapter then comes before the contents."""

@@ -77,3 +77,22 @@ class Cycle:
     damping: float | None
     positive_strength_loss: float | None
     negative_strength_loss: float | None
+
+
+Loading = Literal["monotonic", "one_way", "reversed", "table"]
+LOADINGS = {
+    "monotonic": Text("単調加力", "monotonic"),
+    "one_way": Text("一方向繰返し", "one-way cycles"),
+    "reversed": Text("正負交番繰返し", "reversed cycles"),
+    "table": Text("包絡線の表", "table of an envelope"),
+}
+
+
+@table(
+    "protocols", Text("計測記録から読み取った加力履歴", "Loading as found in the records"), key=("specimen",)
+)
+class Protocol:
+    specimen: str = column("試験体", "Specimen")
+    loading: Loading = column("加力方法", "Loading", labels=LOADINGS)
+    cycles: int = column("サイクル数", "Cycles")
+    steps: Text = column("振幅 × 回数", "Amplitudes × repeats")

@@ -6,7 +6,7 @@ _SPECIMEN_KEYS = (
     "kind", "specimens", "record", "fixing", "limit_rad", "limit_mm", "joints_per_specimen", "diameter_mm",
     "span_mm", "yield_point",
 )  # fmt: skip
-_SPECIMEN_TABLES = ("specimens", "specimen_values", "curves", "cycles")
+_SPECIMEN_TABLES = ("specimens", "specimen_values", "curves", "cycles", "protocols")
 
 # One job for each specimen that has a `file`. It sees its own entry alone in `specimens`.
 SPECIMEN = Stage(

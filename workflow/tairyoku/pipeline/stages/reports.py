@@ -9,7 +9,10 @@ CHECKS = Stage(
     writes=("checks", "steps", "notes", "inputs", "route", "obligations"),
 )
 
-_DESCRIPTION = ("title", "description", "simulated", "assumptions")
+_DESCRIPTION = (
+    "title", "description", "simulated", "assumptions",
+    "date", "place", "materials", "density_kg_per_m3", "moisture_percent", "failure_mode", "photographs", "specimens",
+)  # fmt: skip
 # Their modules have `run(config, settings, workspace)`.
 REPORT = Stage("report", "tairyoku.report.web_stage", config=_DESCRIPTION)
 PDF = Stage("pdf", "tairyoku.report.pdf_stage", config=_DESCRIPTION)

@@ -87,9 +87,18 @@
   heading(level: level, [#box(width: if level == 1 { 1.9em } else { 3em }, number)#title#if mark != none [#h(0.8em)#text(size: 8pt, mark)]])
 }
 
+#let contents(title) = {
+  pagebreak(weak: true)
+  show outline.entry.where(level: 1): it => block(above: 8pt, strong(it))
+  show outline.entry: set block(above: 0.55em)
+  text(size: 13.5pt, weight: "bold", title)
+  outline(title: none, indent: 1.9em)
+  pagebreak()
+}
+
 #let book(
   language: "", family: "", kind: "", title: "", project: "", banner: none, particulars: (), statement: "",
-  fingerprint: "", contents: "", body,
+  fingerprint: "", body,
 ) = {
   set document(title: title + " – " + kind, date: none)
   set text(font: (family, "New Computer Modern Math"), size: 9pt, lang: language, fill: ink)
@@ -130,10 +139,5 @@
     footer: text(size: 7.5pt, fill: faint, grid(columns: (1fr, auto, 1fr), align: (left, center, right), fingerprint,
       context text(size: 8.5pt, fill: ink, counter(page).display("1 / 1", both: true)))),
   )
-  show outline.entry.where(level: 1): it => block(above: 8pt, strong(it))
-  show outline.entry: set block(above: 0.55em)
-  text(size: 13.5pt, weight: "bold", contents)
-  outline(title: none, indent: 1.9em)
-  pagebreak()
   body
 }

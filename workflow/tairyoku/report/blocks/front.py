@@ -1,6 +1,6 @@
 """The chapters before the calculation: its outcome, and the conditions under which it holds."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tairyoku.project.base import as_text
 from tairyoku.report import words
@@ -8,7 +8,7 @@ from tairyoku.report.blocks import checks, provisions
 from tairyoku.report.blocks.elsewhere import checked_elsewhere
 from tairyoku.report.blocks.notes import note_table
 from tairyoku.report.blocks.tables import table_grids
-from tairyoku.report.document import Block, Cell, Grid, Head, Line, Paragraph, Section
+from tairyoku.report.document import Block, Cell, Grid, Head, Line, Paragraph, Picture, Section
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.tables.series import Rating
@@ -73,19 +73,22 @@ def simulated_notice(subject: Subject) -> str:
     return " ".join(map(subject.say, sentences))
 
 
-def _outcome(subject: Subject) -> Iterator[Block]:
+def _outcome(subject: Subject, curves: Sequence[Picture] = ()) -> Iterator[Block]:
     if has_verdict(subject):
         yield checks.verdict(subject)
-    if not subject.is_series:
+    if subject.is_series:
+        ratings = [listing for listing in subject.listings if listing.table.row is Rating]
+        yield from (grid for listing in ratings for grid in table_grids(subject, listing))
+        yield from curves
+    else:
         yield Paragraph(subject.say(_CONDITIONAL))
     failed = checks.worst_first([check for check in subject.checks if check.status == "NG"])
     yield from checks.listed(subject, Text("満足しない検定", "Checks that fail"), failed)
     yield from checks.not_checked(subject)
     yield from checked_elsewhere(subject)
     if subject.is_series:
-        ratings = [listing for listing in subject.listings if listing.table.row is Rating]
         others = [listing for listing in subject.listings if listing.table.topic is Topic.STATISTICS]
-        yield from (grid for listing in ratings + others[:1] for grid in table_grids(subject, listing))
+        yield from (grid for listing in others[:1] for grid in table_grids(subject, listing))
     else:
         caption = Text("検定比の大きい項目", "Governing checks")
         if failed:
@@ -96,11 +99,11 @@ def _outcome(subject: Subject) -> Iterator[Block]:
     yield from note_table(subject, "warning", Text("注意事項", "Warnings"))
 
 
-def summary(subject: Subject) -> Section:
+def summary(subject: Subject, curves: Sequence[Picture] = ()) -> Section:
     say = subject.say
     title = Text("評価の概要", "Summary") if subject.is_series else Text("検定結果の概要", "Summary")
     if subject.is_series or not subject.checks:
-        return Section("summary", say(title), list(_outcome(subject)))
+        return Section("summary", say(title), list(_outcome(subject, curves)))
     sections = [
         Section("verdict", say(Text("総合判定", "Verdict")), list(_outcome(subject))),
         Section("ratios", say(Text("検定比一覧", "Summary of ratios")), list(checks.ratio_summary(subject))),

@@ -52,7 +52,10 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
         by_specimen.setdefault(point.specimen, []).append(point)
     summaries = [row for row in workspace.read(SpecimenSummary) if row.specimen in by_specimen]
     constructed = [
-        row for row in summaries if any("envelope" not in point.curve for point in by_specimen[row.specimen])
+        row
+        for row in summaries
+        if row.standing == "unsound"
+        or any("envelope" not in point.curve for point in by_specimen[row.specimen])
     ]
     shown = sorted(constructed, key=lambda row: row.standing == "sound")[:_MOST_CONSTRUCTIONS]
     for row in (row for row in constructed if row in shown):

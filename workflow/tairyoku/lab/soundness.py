@@ -1,0 +1,86 @@
+"""Whether an envelope can be trusted to follow its specimen."""
+
+import numpy as np
+
+from tairyoku.lab.history import SIGN, History, Side
+from tairyoku.lab.lag import HARMFUL, usual_run_on
+from tairyoku.text import Text
+
+# The envelope may fall short of the largest load by this share, which is noise.
+MOST_MISSED = 0.02
+
+_MISSED = Text(
+    "試験体は変位 {at:.4g} で荷重 {load:.4g} を負担していますが、包絡線は {peak:.4g} までしか達しません。",
+    "The specimen carried {load:.4g} at a displacement of {at:.4g}, but the envelope reaches only {peak:.4g}.",
+)
+_OUT_OF_STEP = Text(
+    "荷重と変位の時刻がずれていますが、ずれの大きさが定まらず（{least:.0f}〜{most:.0f} 点）、補正できません。",
+    "Load and displacement are out of step, by {least:.0f} to {most:.0f} samples, too unevenly to be corrected.",
+)
+_CORRECTED = Text(
+    "変位が荷重より {amount}ため、時刻のずれを補正しました（折返し点で振幅の約 {share:.0%}）。",
+    "The displacement {amount}, about {share:.0%} of the amplitude at a reversal. This lag was corrected.",
+)
+_LATE = Text("{n} 点{spread}遅れている", "lags the load by {n} sample(s){spread}")
+_EARLY = Text("{n} 点{spread}進んでいる", "leads the load by {n} sample(s){spread}")
+_SPREAD = Text("（場所により {least}〜{most} 点）", " ({least} to {most} along the record)")
+_RUNS_ON = Text(
+    "除荷が始まった後も変位が振幅の約 {share:.0%} 進んでいます。この部分は包絡線に含めていません。変位計を確認してください。",
+    "The gauge runs on by about {share:.0%} of the amplitude as the load comes off. That is left out of the envelope; "
+    "check the gauge.",
+)
+_STALLED = Text(
+    "変位 {at:.4g} で、変位計が進まないまま荷重が {low:.4g} から {high:.4g} に上がっています。"
+    "変位計の引っ掛かりやすべりを確認してください。",
+    "At {at:.4g} the load rises from {low:.4g} to {high:.4g} while the gauge does not advance. "
+    "Check whether it stuck or slipped.",
+)
+
+
+def largest_carried(history: History, side: Side, limit: float) -> tuple[float, float]:
+    """The displacement and load of the highest half-cycle peak within the limit, as magnitudes."""
+    sign, found = SIGN[side], (0.0, 0.0)
+    for half in history.half_cycles:
+        loads = history.load[half.start : half.end + 1]
+        top = half.start + int(loads.argmax() if sign > 0 else loads.argmin())
+        around = np.sort(sign * history.load[max(top - 1, 0) : top + 2])
+        # One sample that stands alone is a glitch, and counts as its neighbour.
+        load = float(around[-1] if around[-1] <= 1.1 * around[-2] else around[-2])
+        if sign * history.displacement[top] <= limit and load > found[1]:
+            found = sign * float(history.displacement[top]), load
+    return found
+
+
+def envelope_faults(history: History, side: Side, limit: float) -> list[Text]:
+    """Why no value may be read from this envelope."""
+    faults = []
+    if (lag := history.lag) and not lag.is_clear:
+        least, most = history.window * np.percentile(lag.samples, [10, 90])
+        faults.append(_OUT_OF_STEP.format(least=least, most=most))
+    at, load = largest_carried(history, side, limit)
+    if (peak := history.envelopes[side].up_to(limit).peak[1]) < (1 - MOST_MISSED) * load:
+        faults.append(_MISSED.format(at=at, load=load, peak=peak))
+    return faults
+
+
+def gauge_warnings(history: History, side: Side, limit: float) -> list[Text]:
+    """A lag that was corrected, and a gauge that ran on or stood still on the way to the peak."""
+    warnings = []
+    if (lag := history.lag) and lag.is_clear and lag.share:
+        usual = float(np.median(lag.samples[lag.samples != 0]))
+        oriented = history.window * np.sign(usual) * lag.samples
+        least, most = round(oriented.min()), round(oriented.max())
+        spread = _SPREAD.format(least=least, most=most) if most - least > 1 else Text.same("")
+        amount = (_LATE if usual >= 0 else _EARLY).format(n=round(history.window * abs(usual)), spread=spread)
+        warnings.append(_CORRECTED.format(amount=amount, share=lag.share))
+    elif (
+        not lag
+        and (share := usual_run_on(history.displacement, history.load, history.half_cycles)) >= HARMFUL
+    ):
+        warnings.append(_RUNS_ON.format(share=share))
+    curve = history.envelopes[side].up_to(limit)
+    at, high = curve.peak
+    low = curve.load_at(at * (1 - 1e-6))
+    if history.half_cycles and high - low > 0.05 * high:
+        warnings.append(_STALLED.format(at=at, low=low, high=high))
+    return warnings
