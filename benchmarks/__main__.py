@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks import lab, pipeline, pushover
+from benchmarks import frames, lab, pipeline, pushover
 
 Figure = tuple[str, float, str]
 
@@ -48,7 +48,15 @@ def _pushover(folder: Path) -> Iterator[Figure]:
     yield from _growth("walls", **pushover.ten_times_the_walls())
 
 
-_PARTS = {"pipeline": _pipeline, "lab": _lab, "pushover": _pushover}
+def _frames(_: Path) -> Iterator[Figure]:
+    if compared := frames.against_opensees(every=6):
+        yield "72 directions with lintels, × as fast as OpenSeesPy", compared["times_as_fast"], "≥ 20"
+        yield "  largest difference, %", 100 * compared["largest_difference"], "≤ 1"
+    yield from _growth("walls with lintels", **frames.ten_times_the_walls())
+    yield "200 random buildings with openings, % converged", 100 * frames.share_converged(), "≥ 98"
+
+
+_PARTS = {"pipeline": _pipeline, "lab": _lab, "pushover": _pushover, "frames": _frames}
 
 for part in sys.argv[1:] or _PARTS:
     with tempfile.TemporaryDirectory() as scratch:

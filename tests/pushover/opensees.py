@@ -32,6 +32,7 @@ class Model:
         self.weights, self.joints = [], []
         self.algorithms = ["Newton", "NewtonLineSearch", "KrylovNewton"]
         self.heads = [self._wall(stack) for stack in stacks]
+        self.also_held = self._join()
         self.centres = [self._floor(number, stacks) for number in range(1, len(floors) + 1)]
         self._load(self.weights)
         ops.constraints("Transformation")
@@ -127,15 +128,34 @@ class Model:
                     *axes,
                 )
                 self.joints.append((below, foot, panel.joint, (cos, sin)))
+            below = self._panel(stack, panel, foot, upright)
             z += panel.height_mm
-            below = self._node(x, y, z)
-            # With E = G = 1 the section properties are rigidities. Out of plane they are next to nothing.
-            section = (1e9, 1e2, 1e4, panel.bending_knmm2, panel.shear_rigidity_kn, 1e6)
-            ops.element("ElasticTimoshenkoBeam", next(self.tags), foot, below, 1.0, 1.0, *section, upright)
             above = stack.panels[index + 1].axial_kn if index + 1 < len(stack.panels) else 0.0
             self.weights.append((below, 0.0, 0.0, above - panel.axial_kn))
             heads.append(below)
         return heads
+
+    def _panel(self, stack, panel, foot, upright):
+        """Returns its head."""
+        x, y, z = ops.nodeCoord(foot)
+        self._beam(foot, head := self._node(x, y, z + panel.height_mm), panel, upright)
+        return head
+
+    def _beam(self, start, end, member, axes):
+        # With E = G = 1 the section properties are rigidities. Out of plane they are next to nothing.
+        section = (
+            min(member.axial_rigidity_kn, 1e9),
+            1e2,
+            1e4,
+            member.bending_knmm2,
+            member.shear_rigidity_kn,
+            1e6,
+        )
+        ops.element("ElasticTimoshenkoBeam", next(self.tags), start, end, 1.0, 1.0, *section, axes)
+
+    def _join(self):
+        """Adds what is between the walls, and returns by floor the further nodes that it holds."""
+        return {}
 
     def _floor(self, number, stacks):
         if number == 1:
@@ -149,7 +169,7 @@ class Model:
             for panel, head in zip(stack.panels, heads, strict=True)
             if panel.floor == number
         ]
-        ops.rigidDiaphragm(3, centre, *held, *self.leaning[number])
+        ops.rigidDiaphragm(3, centre, *held, *self.leaning[number], *self.also_held.get(number, ()))
         return centre
 
     def _leaning_columns(self):

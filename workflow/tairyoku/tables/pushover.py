@@ -15,6 +15,15 @@ EventName = Literal[
     "panel_bending",
     "panel_shear",
     "drift_limit",
+    "lintel_crushing",
+    "lintel_connector_yield",
+    "lintel_connector_limit",
+    "lintel_bending",
+    "lintel_shear",
+    "floor_tie_yield",
+    "floor_tie_limit",
+    "wall_yield",
+    "wall_limit",
 ]
 EVENT_LABELS: dict[EventName, Text] = {
     "crushing": Text("圧縮端の支圧降伏", "Toe crushes"),
@@ -25,6 +34,15 @@ EVENT_LABELS: dict[EventName, Text] = {
     "panel_bending": Text("パネルの曲げ破壊", "Panel fails in bending"),
     "panel_shear": Text("パネルのせん断破壊", "Panel fails in shear"),
     "drift_limit": Text("限界層間変形角", "Drift limit"),
+    "lintel_crushing": Text("垂れ壁・腰壁端部の支圧降伏", "Lintel's end crushes"),
+    "lintel_connector_yield": Text("垂れ壁・腰壁のせん断接合部の降伏", "Lintel's connector yields"),
+    "lintel_connector_limit": Text("垂れ壁・腰壁のせん断接合部の限界", "Lintel's connector at its limit"),
+    "lintel_bending": Text("垂れ壁・腰壁の曲げ破壊", "Lintel fails in bending"),
+    "lintel_shear": Text("垂れ壁・腰壁のせん断破壊", "Lintel fails in shear"),
+    "floor_tie_yield": Text("床の引張接合部の降伏", "Floor tie yields"),
+    "floor_tie_limit": Text("床の引張接合部の限界", "Floor tie at its limit"),
+    "wall_yield": Text("軸組耐力壁の降伏", "Frame wall yields"),
+    "wall_limit": Text("軸組耐力壁の終局変形", "Frame wall at its limit"),
 }
 Sense = Literal["both", "forward", "backward"]
 """Along the wall's own `angle_deg`; `both` where the two senses are alike."""

@@ -4,6 +4,7 @@ Each wall is condensed to the drifts of its panels, so the work grows in proport
 """
 
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 
@@ -26,18 +27,20 @@ class State:
     deformations: Floats
     factors: Floats
 
-    def cases(self, chosen: Indices) -> "State":
-        return State(*(values.take(chosen, -1) for values in vars(self).values()))
+    def cases(self, chosen: Indices) -> Self:
+        return type(self)(*(values.take(chosen, -1) for values in vars(self).values()))
 
-    def put(self, chosen: Indices, other: "State") -> None:
+    def put(self, chosen: Indices, other: Self) -> None:
         for values, new in zip(vars(self).values(), vars(other).values(), strict=True):
             values[..., chosen] = new
 
-    def moved(self, change: "State", by: Floats | float) -> "State":
-        return State(*(a + by * b for a, b in zip(vars(self).values(), vars(change).values(), strict=True)))
+    def moved(self, change: Self, by: Floats | float) -> Self:
+        return type(self)(
+            *(a + by * b for a, b in zip(vars(self).values(), vars(change).values(), strict=True))
+        )
 
-    def scaled(self, by: Floats) -> "State":
-        return State(*(by * values for values in vars(self).values()))
+    def scaled(self, by: Floats) -> Self:
+        return type(self)(*(by * values for values in vars(self).values()))
 
 
 def panel_shears(system: System, state: State, *, gravity: bool = True) -> Floats:
@@ -101,25 +104,40 @@ def _newton_step(
     pushed: bool,
     advance: float = 0.0,
 ) -> State:
-    walls, kinematics = system.walls, system.kinematics
-    freedoms, cases = system.loads.shape
+    walls = system.walls
     stiffness = walls.tangent(1 / tangents)
     relief = times(stiffness, walls.rigid_drifts(on_springs / tangents))
-    # By panel, wall, analysis and freedom.
+    moves, factors = move_floors(
+        system.kinematics, stiffness, system.loads, on_floors + _gather(system, relief), pushed, advance
+    )
+    shears = times(stiffness, system.kinematics @ moves) - relief
+    return State(moves, (walls.spring_forces(shears) + on_springs) / tangents, factors)
+
+
+def move_floors(
+    kinematics: Floats,
+    stiffness: Floats,
+    loads: Floats,
+    unbalanced: Floats,
+    pushed: bool,
+    advance: float,
+    own_stiffness: Floats | float = 0.0,
+) -> tuple[Floats, Floats]:
+    """The change of the floors' displacements and of the load factor, given each wall's stiffness by drift."""
+    freedoms, cases = loads.shape
+    # By drift, wall, analysis and freedom.
     per_freedom = stiffness.transpose(0, 2, 3, 1) @ kinematics.swapaxes(0, 1)
     matrix = np.zeros((cases, freedoms + 1, freedoms + 1))
-    matrix[:, :-1, :-1] = kinematics.reshape(-1, freedoms).T @ per_freedom.reshape(
+    matrix[:, :-1, :-1] = own_stiffness + kinematics.reshape(-1, freedoms).T @ per_freedom.reshape(
         -1, cases, freedoms
     ).swapaxes(0, 1)
-    matrix[:, :-1, -1] = -system.loads.T
+    matrix[:, :-1, -1] = -loads.T
     if pushed:
-        matrix[:, -1, :-1] = system.loads.T
+        matrix[:, -1, :-1] = loads.T
     else:
         matrix[:, -1, -1] = 1.0
-    right = np.vstack([on_floors + _gather(system, relief), np.full(cases, advance)])
-    solution = _solve(matrix, right.T).T
-    shears = times(stiffness, kinematics @ solution[:-1]) - relief
-    return State(solution[:-1], (walls.spring_forces(shears) + on_springs) / tangents, solution[-1])
+    solution = _solve(matrix, np.vstack([unbalanced, np.full(cases, advance)]).T).T
+    return solution[:-1], solution[-1]
 
 
 def _solve(matrices: Floats, rights: Floats) -> Floats:

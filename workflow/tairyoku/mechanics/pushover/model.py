@@ -19,6 +19,15 @@ EventKind = Literal[
     "panel_bending",
     "panel_shear",
     "drift_limit",
+    "lintel_crushing",
+    "lintel_connector_yield",
+    "lintel_connector_limit",
+    "lintel_bending",
+    "lintel_shear",
+    "floor_tie_yield",
+    "floor_tie_limit",
+    "wall_yield",
+    "wall_limit",
 ]
 
 
@@ -76,6 +85,9 @@ class StackElement:
     shear_strength_kn: float = math.inf
     brittle_connector_kn: float = math.inf
     """The strength of shear connectors that cannot be counted on to deform."""
+    axial_rigidity_kn: float = math.inf
+    squash_kn: float = math.inf
+    """The axial load that leaves no bending strength. These two matter only where lintels vary that load."""
 
 
 @dataclass(frozen=True)
@@ -110,8 +122,10 @@ class Event:
     """An index of the walls; None for the drift of a whole floor."""
     panel: int
     """An index of that wall's panels, or of the floors."""
-    position: float
+    position: float = 0.0
     """Along the curve: 2.5 is halfway from its point 2 to its point 3."""
+    lintel: int | None = None
+    """An index of the lintels, for an event of one or of its floor tie."""
 
 
 class Peaks(NamedTuple):

@@ -44,7 +44,7 @@ class Springs:
         self._lines = np.hstack(lines)
         self._last = np.array([backbone.deformations[-1] for backbone in backbones])
         self._unloading = np.array(unloading)
-        self._least = _LEAST_SLOPE * self._unloading
+        self.least = _LEAST_SLOPE * self._unloading
 
     def respond(self, laws: Indices, deformation: Floats, sets: Floats) -> tuple[Floats, Floats]:
         """Force and tangent. `sets` holds the permanent sets in the positive and the negative sense."""
@@ -55,7 +55,7 @@ class Springs:
         loading = reloaded >= rest * (1 - 1e-9)
         force = base + np.clip(reloaded, 0.0, rest)
         tangent = base_slope + np.where(loading, rest_slope, unloading * (reloaded > 0))
-        return np.copysign(force, deformation), np.maximum(tangent, self._least[laws])
+        return np.copysign(force, deformation), np.maximum(tangent, self.least[laws])
 
     def permanent_sets(self, laws: Indices, deformation: Floats, sets: Floats) -> Floats:
         size = np.abs(deformation)

@@ -1,19 +1,14 @@
 """Displacement control: each analysis takes its own steps, and ends exactly on its first limit."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Generic, Protocol, Self, TypeVar
 
 import numpy as np
 
-from tairyoku.mechanics.pushover.equilibrium import State, equilibrate, first_rate, panel_shears
-from tairyoku.mechanics.pushover.model import Event, EventKind, Failure, Floats, Indices, Peaks
-from tairyoku.mechanics.pushover.system import System
+from tairyoku.mechanics.pushover.equilibrium import State
+from tairyoku.mechanics.pushover.model import Curve, Event, Failure, Floats, Indices, Peaks
 
-_YIELDS: tuple[EventKind, ...] = ("crushing", "tie_down_yield", "connector_yield")
-_LIMITS: tuple[EventKind, ...] = (
-    "tie_down_limit", "connector_limit", "drift_limit", "panel_bending", "panel_shear", "connector_limit",
-)  # fmt: skip
-_DEFORMATION_LIMITS = 3
 _AT_LIMIT = 1e-5
 _MOST_ATTEMPTS = 3000
 # Larger batches no longer fit the processor's cache.
@@ -33,21 +28,81 @@ class Fineness:
     """How far the load may leave the line of the previous step, as a share of the largest load so far."""
 
 
+WALL_FINENESS = Fineness(steps=24, bend=0.003)
+BUILDING_FINENESS = Fineness(steps=16, bend=0.008)
+# Enough where only the state at the limit is wanted.
+COARSE = Fineness(steps=5, bend=np.inf)
+
+S = TypeVar("S", bound=State)
+
+
+class Pushed(Protocol[S]):
+    """A structure under several analyses at once, which are the last axis of every array."""
+
+    @property
+    def count(self) -> int:
+        """Of the analyses."""
+
+    @property
+    def springs(self) -> int:
+        """Of one analysis."""
+
+    @property
+    def deforming(self) -> int:
+        """How many of the limits, from the first, are of deformation."""
+
+    @property
+    def yields(self) -> Floats:
+        """The sizes at which what is `watched` yields."""
+
+    def cases(self, chosen: Indices) -> Self: ...
+
+    def rest(self) -> tuple[S, Floats]:
+        """A trial state under gravity alone, and the springs' memory before any load."""
+
+    def equilibrate(self, trial: S, sets: Floats, *, pushed: bool = True) -> tuple[S, Floats]: ...
+
+    def first_rate(self, state: S, sets: Floats) -> S: ...
+
+    def remember(self, state: S, sets: Floats) -> Floats: ...
+
+    def usage(self, state: S, *, gravity: bool = True) -> Floats:
+        """Signed shares of each limit."""
+
+    def watched(self, state: S) -> Floats: ...
+
+    def tracked(self, state: S) -> tuple[Floats, Floats]:
+        """The connectors' usage, and the magnitudes of which `Peaks` are the largest."""
+
+    def recorded(self, state: S) -> Floats:
+        """What is kept of each point."""
+
+    def yielding(self, row: int) -> Event: ...
+
+    def limit(self, row: int) -> Event: ...
+
+
 @dataclass(frozen=True)
 class Path:
     factors: Floats
-    displacements: Floats
-    """By point and degree of freedom, from the state under gravity."""
+    points: Floats
+    """What was recorded, by point; the first is the state under gravity."""
     events: tuple[Event, ...]
     residual: float
     connector_usage: float
     peaks: Peaks
 
+    def curve(self, total_kn: float, drifts_mm: Floats) -> Curve:
+        """`total_kn` is the size of the given forces, where the loads had a size of 1."""
+        return Curve(
+            self.factors / total_kn, drifts_mm, self.events, self.residual, self.connector_usage, self.peaks
+        )
 
-def push(system: System, fineness: Fineness) -> list[Path | Failure]:
+
+def push(system: Pushed[S], fineness: Fineness) -> list[Path | Failure]:
     """The loads of each analysis must do work on a displacement of about the size of the drifts."""
-    cases, springs = np.arange(system.loads.shape[1]), system.walls.laws[..., 0].size
-    batches = min(math.ceil(len(cases) * springs / _BATCH_SPRINGS), len(cases))
+    cases = np.arange(system.count)
+    batches = min(math.ceil(len(cases) * system.springs / _BATCH_SPRINGS), len(cases))
     outcomes: list[Path | Failure] = []
     with np.errstate(all="ignore"):
         for batch in np.array_split(cases, batches):
@@ -60,50 +115,27 @@ def push(system: System, fineness: Fineness) -> list[Path | Failure]:
     return outcomes
 
 
-def _usage(system: System, state: State, *, gravity: bool = True) -> Floats:
-    """Signed shares of each limit, in the order of `_LIMITS`, by limit and analysis."""
-    walls, shears = system.walls, panel_shears(system, state, gravity=gravity)
-    angles = system.kinematics @ state.displacements / walls.arms[: len(shears)] * (walls.heights > 0)
-    forces = walls.spring_forces(shears) + gravity * walls.gravity_forces
-    shares = [
-        state.deformations / walls.limits,
-        angles / system.drift_limit_rad,
-        np.concatenate([forces, shears]) / walls.strengths,
-    ]
-    floors = np.hypot(*(system.floor_angles @ state.displacements)) / system.drift_limit_rad
-    return np.vstack([floors, np.concatenate(shares).reshape(-1, len(state.factors))])
-
-
-class _Run:
-    def __init__(self, system: System, fineness: Fineness) -> None:
-        self.system, self.fineness = system, fineness
-        freedoms, cases = system.loads.shape
-        self.count, self.wall_count = system.walls.heights.shape[:2]
-        self.floors = system.floor_angles.shape[1]
-        self.sets = np.zeros((2, 2 * self.count, self.wall_count, cases))
-        rest = State(np.zeros((freedoms, cases)), np.zeros(self.sets.shape[1:]), np.zeros(cases))
-        self.state, self.residuals = equilibrate(system, rest, self.sets, pushed=False)
-        self.usage = _usage(system, self.state)
+class _Run(Generic[S]):
+    def __init__(self, system: Pushed[S], fineness: Fineness) -> None:
+        self.system, self.fineness, cases = system, fineness, system.count
+        rest, self.sets = system.rest()
+        self.state, self.residuals = system.equilibrate(rest, self.sets, pushed=False)
+        self.usage = system.usage(self.state)
         self.stands = np.isfinite(self.residuals) & (np.abs(self.usage).max(0) < 1 - _AT_LIMIT)
         self.going, self.ended = self.stands.copy(), np.zeros(cases, dtype=bool)
-        self.sets = system.springs.permanent_sets(system.walls.laws, self.state.deformations, self.sets)
-        self.rate = first_rate(system, self.state, self.sets)
-        self.usage_rate = _usage(system, self.rate, gravity=False)
+        self.sets = system.remember(self.state, self.sets)
+        self.rate = system.first_rate(self.state, self.sets)
+        self.usage_rate = system.usage(self.rate, gravity=False)
         self.longest, self.travel, self.peak = np.full(cases, np.inf), np.zeros(cases), np.zeros(cases)
-        self.connector_usage = np.zeros(cases)
-        self.peaks = np.zeros((3, self.count, self.wall_count, cases))
+        self.connector_usage, self.peaks = (np.zeros_like(one) for one in system.tracked(self.state))
         self.factors = [[0.0] for _ in range(cases)]
-        self.points = [[point] for point in self.state.displacements.T.copy()]
-        self.yielded = np.where(self._watched(self.state) >= system.walls.yields, 0.0, np.inf)
-
-    def _watched(self, state: State) -> Floats:
-        sizes: Floats = np.abs(np.concatenate([state.deformations[: self.count], state.deformations]))
-        return sizes
+        self.points = [[point] for point in system.recorded(self.state).T.copy()]
+        self.yielded = np.where(system.watched(self.state) >= system.yields, 0.0, np.inf)
 
     def _step(self, cases: Indices) -> Floats:
         """Steps are even in the square root of the deformation, so that the elastic range gets its share."""
         usage, rate = self.usage.take(cases, -1), self.usage_rate.take(cases, -1)
-        deforming = self.floors + _DEFORMATION_LIMITS * self.count * self.wall_count
+        deforming = self.system.deforming
         used = np.abs(usage[:deforming]).max(0)
         allowed = (np.sqrt(used) + 1 / self.fineness.steps) ** 2 - used
         to_limit = ((1 - _AT_LIMIT / 2 - usage * np.sign(rate)) / np.abs(rate)).min(0)
@@ -114,8 +146,8 @@ class _Run:
         system, start, rate = self.system.cases(cases), self.state.cases(cases), self.rate.cases(cases)
         step, sets = self._step(cases), self.sets.take(cases, -1)
         trial = start.moved(rate, step)
-        state, residuals = equilibrate(system, trial, sets)
-        usage, before = _usage(system, state), self.usage.take(cases, -1)
+        state, residuals = system.equilibrate(trial, sets)
+        usage, before = system.usage(state), self.usage.take(cases, -1)
         used, reach = np.abs(usage).max(0), self.travel[cases] + step
         balanced = np.isfinite(residuals)
         bend = np.abs(state.factors - trial.factors) / np.maximum(
@@ -140,35 +172,30 @@ class _Run:
         if len(kept):
             self._accept(cases[kept], state.cases(kept), step[kept], usage.take(kept, -1), residuals[kept])
 
-    def _accept(self, cases: Indices, state: State, step: Floats, usage: Floats, residuals: Floats) -> None:
-        walls, start = self.system.walls.cases(cases), self.state.cases(cases)
-        before, after = self._watched(start), self._watched(state)
-        fresh = (after >= walls.yields) & np.isinf(self.yielded.take(cases, -1))
+    def _accept(self, cases: Indices, state: S, step: Floats, usage: Floats, residuals: Floats) -> None:
+        system, start = self.system.cases(cases), self.state.cases(cases)
+        after = system.watched(state)
+        fresh = (after >= system.yields) & np.isinf(self.yielded.take(cases, -1))
         if fresh.any():
             # A spring runs away once it yields, so its rate before the step places the event best.
-            gain = self._watched(start.moved(self.rate.cases(cases), step)) - before
-            needed = walls.yields - before
+            before = system.watched(start)
+            gain = system.watched(start.moved(self.rate.cases(cases), step)) - before
+            needed = system.yields - before
             share = needed / np.where(gain >= needed, gain, after - before)
-            row, wall, case = np.nonzero(fresh)
+            row, case = np.nonzero(fresh)
             points = np.array([len(self.factors[case]) - 1 for case in cases])
-            self.yielded[row, wall, cases[case]] = points[case] + np.clip(share[fresh], 0, 1)
+            self.yielded[row, cases[case]] = points[case] + np.clip(share[fresh], 0, 1)
         self.rate.put(cases, state.moved(start, -1.0).scaled(1 / step))
         self.usage_rate[:, cases] = (usage - self.usage.take(cases, -1)) / step
         self.usage[:, cases] = usage
         self.state.put(cases, state)
-        self.sets[..., cases] = self.system.springs.permanent_sets(
-            walls.laws, state.deformations, self.sets.take(cases, -1)
-        )
-        shears = panel_shears(self.system.cases(cases), state)
-        moments = walls.spring_forces(shears)[: self.count]
-        forces = np.abs([shears, moments, moments + walls.gravity_forces[: self.count]])
-        self.peaks[..., cases] = np.maximum(self.peaks.take(cases, -1), forces)
-        sheared = forces[0] / walls.connector_strengths
-        self.connector_usage[cases] = np.maximum(self.connector_usage[cases], sheared.max((0, 1)))
+        self.sets[..., cases] = system.remember(state, self.sets.take(cases, -1))
+        for largest, values in zip((self.connector_usage, self.peaks), system.tracked(state), strict=True):
+            largest[..., cases] = np.maximum(largest.take(cases, -1), values)
         self.travel[cases] += step
         self.peak[cases] = np.maximum(self.peak[cases], state.factors)
         self.residuals[cases] = np.maximum(self.residuals[cases], residuals)
-        for case, factor, point in zip(cases, state.factors.tolist(), state.displacements.T, strict=True):
+        for case, factor, point in zip(cases, state.factors.tolist(), system.recorded(state).T, strict=True):
             self.factors[case].append(factor)
             self.points[case].append(point)
 
@@ -177,31 +204,20 @@ class _Run:
             return Failure("gravity")
         if not self.ended[case]:
             return Failure("no_equilibrium")
-        rows, walls = np.nonzero(np.isfinite(self.yielded[..., case]))
-        events = [
-            Event(_YIELDS[row // self.count], wall, row % self.count, position)
-            for position, wall, row in sorted(
-                zip(
-                    self.yielded[rows, walls, case].round(4).tolist(),
-                    walls.tolist(),
-                    rows.tolist(),
-                    strict=True,
-                )
-            )
-        ]
+        positions = self.yielded[:, case].round(4)
+        rows = np.flatnonzero(np.isfinite(positions)).tolist()
+        # Several gauges, such as the two ends of a joint, may tell of one event; the earliest counts.
+        first_at: dict[Event, float] = {}
+        for row in sorted(rows, key=lambda row: (positions[row], self.system.yielding(row).wall, row)):
+            first_at.setdefault(self.system.yielding(row), float(positions[row]))
+        events = [replace(event, position=position) for event, position in first_at.items()]
         # Of limits reached together, the first in order is named, whatever the rounding.
         used = np.abs(self.usage[:, case])
-        first, end = int((used >= used.max() - 1e-7).argmax()), len(self.factors[case]) - 1.0
-        if first < self.floors:
-            events.append(Event("drift_limit", None, first, end))
-        else:
-            row, wall = divmod(first - self.floors, self.wall_count)
-            events.append(Event(_LIMITS[row // self.count], wall, row % self.count, end))
-        points = np.array(self.points[case])
+        limit = self.system.limit(int((used >= used.max() - 1e-7).argmax()))
         return Path(
             np.array(self.factors[case]),
-            points - points[0],
-            tuple(events),
+            np.array(self.points[case]),
+            (*events, replace(limit, position=len(self.factors[case]) - 1.0)),
             float(self.residuals[case]),
             float(self.connector_usage[case]),
             Peaks(*self.peaks[..., case].copy()),

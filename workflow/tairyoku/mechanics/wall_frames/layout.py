@@ -1,0 +1,270 @@
+"""Piers, lintels and shear walls as parts. Stacks that lintels join make one frame; any other wall is a frame alone."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from tairyoku.mechanics.pushover.model import Event, EventKind, Floats, Joint, SpringLaw, Stack, StackElement
+from tairyoku.mechanics.wall_frames.gauges import Gauges
+from tairyoku.mechanics.wall_frames.model import Coupler, ShearWall, Walls
+from tairyoku.mechanics.wall_frames.parts import (
+    ALONG,
+    GROUND,
+    TURN,
+    UP,
+    Bed,
+    Parts,
+    Point,
+    Spring,
+    Terms,
+    beam,
+    combined,
+)
+
+FloorMoves = Callable[[float, float, float], Floats]
+"""For a point in plan and an angle: how far the ground and each floor move that way, per freedom."""
+_FAR_MM = 1e6
+
+
+@dataclass(frozen=True)
+class PierParts:
+    """One panel of a stack."""
+
+    frame: int
+    sense: float
+    """1 where the wall's own angle is the frame's, and −1 where it is the opposite."""
+    x_mm: float
+    segments: list[tuple[int, float, float]]
+    """From the foot up: the part, and the heights between which it runs. Each ends at a lintel or at the head."""
+
+    @property
+    def head(self) -> tuple[int, Point]:
+        return self.segments[-1][0], (self.x_mm, self.segments[-1][2])
+
+
+@dataclass(frozen=True)
+class CouplerParts:
+    frame: int
+    beam: int
+    ends: tuple[Point, Point]
+    """In order along the frame."""
+
+
+class Layout:
+    def __init__(self, walls: Walls, floor_moves: FloorMoves, drift_limit_rad: float) -> None:
+        self.walls, self.parts, self._drift_limit_rad = walls, Parts(), drift_limit_rad
+        self.yields, self.deformation_limits, self.strengths, self.connectors = (Gauges() for _ in range(4))
+        self.piers: dict[tuple[int, int], PierParts] = {}
+        """By stack and panel."""
+        self.couplers: dict[int, CouplerParts] = {}
+        self.links: dict[int, list[int]] = defaultdict(list)
+        """By coupler: the parts that stand for the floor over it."""
+        self.shear_walls: list[int] = []
+        for stacks, couplers in frames_of(walls):
+            self._frame(stacks, couplers, floor_moves)
+        for number, wall in enumerate(walls.shear_walls, len(walls.stacks)):
+            self._shear_wall(number, wall, floor_moves)
+
+    def foot_forces(self, wall: int, panel: int) -> tuple[Terms, Terms]:
+        """The shear and the moment; nothing for a panel that the stack does not have."""
+        if pier := self.piers.get((wall, panel)):
+            part, foot_mm, _ = pier.segments[0]
+            return {3 * part + ALONG: 1.0}, self.parts.moment(part, (pier.x_mm, foot_mm))
+        return {}, {}
+
+    def _frame(self, stacks: Sequence[int], couplers: Sequence[int], floor_moves: FloorMoves) -> None:
+        self.parts.start_frame()
+        axis, cuts = self.walls.stacks[stacks[0]], defaultdict(set)
+        for coupler in (self.walls.couplers[number] for number in couplers):
+            for wall in coupler.walls:
+                cuts[wall].add(coupler.centre_mm)
+        bodies: dict[tuple[int, float], tuple[int, float]] = {}
+        heads: dict[int, list[tuple[PierParts, float]]] = defaultdict(list)
+        for wall in stacks:
+            for index, panel in enumerate(self.walls.stacks[wall].panels):
+                pier = self.piers[wall, index] = self._pier(wall, index, axis, sorted(cuts[wall]))
+                bodies |= {(wall, top): (part, pier.x_mm) for part, _, top in pier.segments}
+                heads[panel.floor].append((pier, panel.shear_rigidity_kn))
+        for number in couplers:
+            coupler = self.walls.couplers[number]
+            self._coupler(number, coupler, [bodies[wall, coupler.centre_mm] for wall in coupler.walls])
+        moves = floor_moves(axis.x_mm, axis.y_mm, axis.angle_deg)
+        for floor, held in sorted(heads.items()):
+            # The floor's force is shared as the piers' sections are; the links between them carry the rest.
+            total = sum(share for _, share in held)
+            self.parts.grip(moves[floor], [(*pier.head, share / total) for pier, share in held])
+            over = [number for number in couplers if self.walls.couplers[number].floor == floor]
+            for first, second in pairwise(sorted((pier for pier, _ in held), key=lambda pier: pier.x_mm)):
+                self._link(first, second, over)
+
+    def _pier(self, wall: int, index: int, axis: Stack, cuts_mm: Sequence[float]) -> PierParts:
+        stack, parts, place = self.walls.stacks[wall], self.parts, Event("crushing", wall, index)
+        panel, angle = stack.panels[index], math.radians(axis.angle_deg)
+        sense = math.copysign(1, math.cos(math.radians(stack.angle_deg) - angle))
+        x_mm = (stack.x_mm - axis.x_mm) * math.cos(angle) + (stack.y_mm - axis.y_mm) * math.sin(angle)
+        x_mm += sense * panel.offset_mm
+        below = self.piers[wall, index - 1].head if index else (GROUND, (x_mm, 0.0))
+        body, foot_mm = below[0], below[1][1]
+        if panel.joint or panel.connector:
+            body = parts.carry(body, (x_mm, foot_mm))
+            self._slip(place, 3 * body + ALONG, panel.connector, "connector_yield", "connector_limit")
+            if panel.joint:
+                self._foot(place, body, panel.joint)
+        top_mm, segments = foot_mm + panel.height_mm, []
+        rigidities = panel.axial_rigidity_kn, panel.bending_knmm2, panel.shear_rigidity_kn
+        for low, high in pairwise([foot_mm, *(cut for cut in cuts_mm if foot_mm < cut < top_mm), top_mm]):
+            body = parts.carry(body, (x_mm, (low + high) / 2), beam(high - low, *rigidities, UP))
+            segments.append((body, low, high))
+            self._panel_strengths(place, body, panel, [(x_mm, low), (x_mm, high)])
+        self._connector_strength(place, 3 * segments[0][0] + ALONG, panel, "connector_limit")
+        pier = PierParts(len(parts.grips) - 1, sense, x_mm, segments)
+        above_kn = stack.panels[index + 1].axial_kn if index + 1 < len(stack.panels) else 0.0
+        parts.weigh(*pier.head, panel.axial_kn - above_kn)
+        drift = combined([(1, parts.motion(*pier.head, ALONG)), (-1, parts.motion(*below, ALONG))])
+        self.deformation_limits.add(place, "drift_limit", drift, self._drift_limit_rad * panel.height_mm)
+        return pier
+
+    def _foot(self, place: Event, part: int, joint: Joint) -> None:
+        bed = Bed(part, UP, joint.length_mm, joint.bed_kn_per_mm2, joint.crushing_kn_per_mm)
+        self._bed(place, bed, "crushing")
+        for side in (1, -1):
+            stretch = {
+                3 * part + UP: 1.0,
+                3 * part + TURN: side * (joint.length_mm / 2 - joint.edge_mm) / 1e3,
+            }
+            self._spring(place, Spring(stretch, joint.tie_down, True), "tie_down_yield", "tie_down_limit")
+
+    def _panel_strengths(self, place: Event, part: int, panel: StackElement, ends: Sequence[Point]) -> None:
+        self.strengths.add(place, "panel_shear", {3 * part + ALONG: 1.0}, panel.shear_strength_kn)
+        unloaded_knmm = panel.bending_strength_knmm / (1 - panel.axial_kn / panel.squash_kn)
+        self._bending(place, "panel_bending", 3 * part + UP, ends, unloaded_knmm, panel.squash_kn)
+
+    def _bending(
+        self, place: Event, kind: EventKind, axial: int, ends: Sequence[Point], knmm: float, squash_kn: float
+    ) -> None:
+        for end in ends if math.isfinite(knmm) else ():
+            for sense in (1, -1):
+                shares = (1e3 / knmm, self.parts.moment(axial // 3, end)), (sense / squash_kn, {axial: 1.0})
+                self.strengths.add(place, kind, combined(shares), 1.0)
+
+    def _coupler(self, number: int, coupler: Coupler, piers: Sequence[tuple[int, float]]) -> None:
+        parts, place = self.parts, self._place(number)
+        (first, start_mm, first_edge), (second, end_mm, second_edge) = sorted(
+            ((body, x_mm, edge) for (body, x_mm), edge in zip(piers, coupler.edges_mm, strict=True)),
+            key=lambda pier: pier[1],
+        )
+        ends = start, end = (
+            (start_mm + first_edge, coupler.centre_mm),
+            (end_mm - second_edge, coupler.centre_mm),
+        )
+        rigidities = coupler.axial_rigidity_kn, coupler.bending_knmm2, coupler.shear_rigidity_kn
+        near = parts.carry(first, start)
+        middle = parts.carry(
+            near, ((start[0] + end[0]) / 2, start[1]), beam(end[0] - start[0], *rigidities, ALONG)
+        )
+        for part in (near, parts.close(middle, second, end)):
+            bed = Bed(part, ALONG, coupler.depth_mm, coupler.bed_kn_per_mm2, coupler.crushing_kn_per_mm)
+            self._bed(place, bed, "lintel_crushing")
+            self._slip(
+                place, 3 * part + UP, coupler.connector, "lintel_connector_yield", "lintel_connector_limit"
+            )
+        self._connector_strength(place, 3 * middle + UP, coupler, "lintel_connector_limit")
+        self.strengths.add(place, "lintel_shear", {3 * middle + UP: 1.0}, coupler.shear_strength_kn)
+        self._bending(
+            place,
+            "lintel_bending",
+            3 * middle + ALONG,
+            ends,
+            coupler.bending_strength_knmm,
+            coupler.squash_kn,
+        )
+        self.couplers[number] = CouplerParts(len(parts.grips) - 1, middle, ends)
+
+    def _link(self, first: PierParts, second: PierParts, couplers: Sequence[int]) -> None:
+        part = self.parts.link(first.head, second.head)
+        under = [one for one in couplers if first.x_mm < self.couplers[one].ends[0][0] < second.x_mm]
+        for number in under:
+            self.links[number].append(part)
+        if not under:
+            return
+        tie, place, stretch = (
+            self.walls.couplers[under[0]].tie,
+            self._place(under[0]),
+            {3 * part + ALONG: 1.0},
+        )
+        self.strengths.add(place, "floor_tie_limit", stretch, tie.brittle_kn, one_way=True)
+        if tie.law:
+            self._spring(place, Spring(stretch, tie.law, True), "floor_tie_yield", "floor_tie_limit")
+            self.parts.springs.append(Spring({3 * part + ALONG: -1.0}, elastic(tie.law), True))
+
+    def _shear_wall(self, number: int, wall: ShearWall, floor_moves: FloorMoves) -> None:
+        self.parts.start_frame()
+        part, place = self.parts.carry(GROUND, (0.0, 0.0)), Event("wall_yield", number, 0)
+        self._slip(place, 3 * part + ALONG, wall.law, "wall_yield", "wall_limit")
+        self.deformation_limits.add(
+            place, "drift_limit", {3 * part + ALONG: 1.0}, self._drift_limit_rad * wall.height_mm
+        )
+        moves = floor_moves(wall.x_mm, wall.y_mm, wall.angle_deg)
+        self.parts.grip(moves[wall.floor] - moves[wall.floor - 1], [(part, (0.0, 0.0), 1.0)])
+        self.shear_walls.append(part)
+
+    def _place(self, number: int) -> Event:
+        coupler = self.walls.couplers[number]
+        panels = self.walls.stacks[coupler.walls[0]].panels
+        return Event(
+            "lintel_crushing",
+            coupler.walls[0],
+            sum(one.floor < coupler.floor for one in panels),
+            lintel=number,
+        )
+
+    def _bed(self, place: Event, bed: Bed, kind: EventKind) -> None:
+        self.parts.beds.append(bed)
+        for side in (1, -1):
+            pressed: Terms = {
+                3 * bed.part + bed.normal: -1.0,
+                3 * bed.part + TURN: side * bed.length_mm / 2e3,
+            }
+            self.yields.add(place, kind, pressed, bed.crushing_kn_per_mm / bed.kn_per_mm2, one_way=True)
+
+    def _slip(self, place: Event, component: int, law: SpringLaw | None, *kinds: EventKind) -> None:
+        if law:
+            self._spring(place, Spring({component: 1.0}, law, False), *kinds)
+
+    def _spring(self, place: Event, spring: Spring, *kinds: EventKind) -> None:
+        """`kinds` are those of its yield and of its limit."""
+        self.parts.springs.append(spring)
+        self.yields.add(place, kinds[0], spring.stretch, spring.law.yield_mm, one_way=spring.one_way)
+        self.deformation_limits.add(
+            place, kinds[1], spring.stretch, spring.law.limit_mm, one_way=spring.one_way
+        )
+
+    def _connector_strength(
+        self, place: Event, shear: int, owner: StackElement | Coupler, kind: EventKind
+    ) -> None:
+        self.strengths.add(place, kind, {shear: 1.0}, owner.brittle_connector_kn)
+        strength_kn = min(
+            max(owner.connector.forces_kn) if owner.connector else math.inf, owner.brittle_connector_kn
+        )
+        self.connectors.add(place, kind, {shear: 1.0}, strength_kn)
+
+
+def elastic(law: SpringLaw, stiffness_kn_per_mm: float | None = None) -> SpringLaw:
+    """A law that never yields, by default at its first slope."""
+    return SpringLaw((_FAR_MM,), (_FAR_MM * (stiffness_kn_per_mm or float(law.slopes[0])),))
+
+
+def frames_of(walls: Walls) -> list[tuple[list[int], list[int]]]:
+    """The stacks and the couplers of each frame, in the order of their first stacks."""
+    joined = {wall: {wall} for wall in range(len(walls.stacks))}
+    for coupler in walls.couplers:
+        both = joined[coupler.walls[0]] | joined[coupler.walls[1]]
+        joined |= dict.fromkeys(both, both)
+    frames: dict[int, tuple[list[int], list[int]]] = {}
+    for wall, group in joined.items():
+        frames.setdefault(min(group), ([], []))[0].append(wall)
+    for number, coupler in enumerate(walls.couplers):
+        frames[min(joined[coupler.walls[0]])][1].append(number)
+    return list(frames.values())

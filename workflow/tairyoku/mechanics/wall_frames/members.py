@@ -1,0 +1,86 @@
+"""The forces in piers, lintels and walls, and the moves of their points, in any number of states."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tairyoku.mechanics.pushover.model import Floats
+from tairyoku.mechanics.wall_frames.layout import Layout
+from tairyoku.mechanics.wall_frames.parts import ALONG, TURN, UP, Point, Terms
+
+
+@dataclass(frozen=True)
+class PierForces:
+    """By state. Shears are positive along the wall's own angle, and moments in the sense that those cause."""
+
+    heights_mm: Floats
+    """Of the foot and the head of each segment, by end; the other arrays are by end and state."""
+    shears_kn: Floats
+    axial_kn: Floats
+    """Compression is positive."""
+    moments_knm: Floats
+
+
+@dataclass(frozen=True)
+class CouplerForces:
+    """By state."""
+
+    shear_kn: Floats
+    thrust_kn: Floats
+    moments_knm: Floats
+    """By end, in order along the frame, and state. Sagging is positive."""
+    tie_kn: Floats
+    """The tension in the floor over it."""
+
+
+@dataclass(frozen=True)
+class Members:
+    layout: Layout
+    forces: Floats
+    """By component and state."""
+    deformations: Floats
+
+    def states(self, chosen: list[int]) -> "Members":
+        return Members(self.layout, self.forces[:, chosen], self.deformations[:, chosen])
+
+    def pier(self, wall: int, panel: int) -> PierForces:
+        pier = self.layout.piers[wall, panel]
+        parts = np.repeat([part for part, _, _ in pier.segments], 2)
+        heights = np.array([end for _, *ends in pier.segments for end in ends])
+        arms = (heights - heights.reshape(-1, 2).mean(1).repeat(2))[:, None] / 1e3
+        along, up, turn = (self.forces[3 * parts + kind] for kind in (ALONG, UP, TURN))
+        return PierForces(heights, pier.sense * along, -up, -pier.sense * (turn + arms * along))
+
+    def coupler(self, number: int) -> CouplerForces:
+        coupler, links = self.layout.couplers[number], self.layout.links[number]
+        moments = [_sum(self.layout.parts.moment(coupler.beam, end), self.forces) for end in coupler.ends]
+        ties = self.forces[[3 * link + ALONG for link in links]].max(0, initial=0.0)
+        return CouplerForces(
+            self.forces[3 * coupler.beam + UP],
+            -self.forces[3 * coupler.beam + ALONG],
+            np.array(moments),
+            ties,
+        )
+
+    def wall_shear_kn(self, number: int) -> Floats:
+        """Of one of the shear walls."""
+        shear: Floats = self.forces[3 * self.layout.shear_walls[number] + ALONG]
+        return shear
+
+    def move_mm(self, body: int, point: Point) -> Floats:
+        """Along the frame and upwards, by state."""
+        return np.array(
+            [_sum(self.layout.parts.motion(body, point, kind), self.deformations) for kind in (ALONG, UP)]
+        )
+
+    def drift_mm(self, wall: int, panel: int) -> Floats:
+        """Of a pier, along its own angle."""
+        pier = self.layout.piers[wall, panel]
+        below = self.move_mm(*self.layout.piers[wall, panel - 1].head)[0] if panel else 0.0
+        drift: Floats = pier.sense * (self.move_mm(*pier.head)[0] - below)
+        return drift
+
+
+def _sum(terms: Terms, values: Floats) -> Floats:
+    total: Floats = np.array(list(terms.values())) @ values[list(terms)]
+    return total

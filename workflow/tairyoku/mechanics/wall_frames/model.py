@@ -1,0 +1,67 @@
+"""What joins the walls of a pushover into frames, and the walls that are only a spring."""
+
+import math
+from dataclasses import dataclass
+
+from tairyoku.mechanics.pushover.model import SpringLaw, Stack
+
+
+@dataclass(frozen=True)
+class FloorTie:
+    """Holds two piers' heads together. Pressed, it stays elastic, as the floor then bears."""
+
+    law: SpringLaw | None = None
+    """None where it does not stretch."""
+    brittle_kn: float = math.inf
+    """Its strength, where it cannot be counted on to deform."""
+
+
+@dataclass(frozen=True)
+class Coupler:
+    """A lintel or spandrel: an elastic Timoshenko beam with a bed and a shear spring at each end."""
+
+    walls: tuple[int, int]
+    """Indices of two stacks in one line."""
+    floor: int
+    """The level that it is in, from 1."""
+    edges_mm: tuple[float, float]
+    """From each pier's centre to the edge on which it bears."""
+    centre_mm: float
+    """Its height above the foot of the stacks."""
+    depth_mm: float
+    axial_rigidity_kn: float
+    bending_knmm2: float
+    shear_rigidity_kn: float
+    bed_kn_per_mm2: float
+    crushing_kn_per_mm: float
+    connector: SpringLaw | None
+    """All those of one end together. None where it cannot slip."""
+    tie: FloorTie = FloorTie()
+    """In the floor on top of its level. Of two in one gap, the first coupler's counts."""
+    bending_strength_knmm: float = math.inf
+    """Without thrust."""
+    squash_kn: float = math.inf
+    shear_strength_kn: float = math.inf
+    brittle_connector_kn: float = math.inf
+
+
+@dataclass(frozen=True)
+class ShearWall:
+    """A braced or sheathed bay: one spring between a floor and the one below."""
+
+    x_mm: float
+    y_mm: float
+    angle_deg: float
+    floor: int
+    """The floor at its top, from 1."""
+    height_mm: float
+    law: SpringLaw
+
+
+@dataclass(frozen=True)
+class Walls:
+    """An event's `wall` counts the stacks first and then the shear walls."""
+
+    stacks: tuple[Stack, ...]
+    couplers: tuple[Coupler, ...] = ()
+    shear_walls: tuple[ShearWall, ...] = ()
