@@ -7,6 +7,7 @@ import yaml
 
 import tairyoku
 from tairyoku.working.functions import cos_deg, sin_deg
+from tests.lateral.houses import house
 from tests.support import ROOT
 
 approx = pytest.approx
@@ -90,3 +91,13 @@ def test_a_sloping_roof_meets_each_wall_at_its_own_height_and_owes_an_explanatio
     forces = result.tables["wall_forces"]
     assert list(forces.moment_knm) == approx(list(2.2 * forces.shear_kn))
     assert owed(result, "wall_gap") == {"not checked"}
+
+
+@pytest.mark.parametrize(("margin", "expected"), [(1.02, {"not checked"}), (1.15, set())])
+def test_a_margin_that_p_delta_would_use_up_is_not_checked(margin, expected):
+    """At a drift of 1/40 or so, P-Δ takes 2.5 % of the weight from a Qu of 40 % of it."""
+    ductility = {"kind": "declared", "ds": 0.4, "reason": "test"}
+    config = house(format=1, mechanism={"axial_load": False, "ductility": ductility})
+    config["levels"][0]["weight_kn"] *= weakest(tairyoku.calculate(config)).qu_kn / 40 / margin
+    result = tairyoku.calculate(config)
+    assert (owed(result, "ultimate"), owed(result, "p_delta")) == ({"OK"}, expected)

@@ -11,6 +11,7 @@ from tairyoku.building.pushover.models import (
     Structure,
     piers_on,
 )
+from tairyoku.building.pushover.p_delta import doubt_without_p_delta
 from tairyoku.building.pushover.sensitivity import record_sensitivity
 from tairyoku.building.pushover.sweep_results import record_sweep
 from tairyoku.building.pushover.verdicts import CHECK_NAME, Verdicts, case_of
@@ -137,6 +138,8 @@ def assess(
     ]
     verdicts = Verdicts(workspace, requirement, governing, listed_deg(model), used)
     rows = [row for method, found in capacities.items() for row in verdicts.judge(method, found)]
+    if sweep:
+        doubt_without_p_delta(sweep, analyses.swept_deg, requirement, workspace)
     scatter = record_sensitivity(sweep, analyses.swept_deg, requirement, workspace) if sweep else []
     return replace(tables, ultimate=rows, sensitivity=scatter)
 

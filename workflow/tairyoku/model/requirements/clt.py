@@ -74,6 +74,13 @@ WALL_SUMS = Requirement(
     (Topic.ULTIMATE,),
     ("wall_sums",),
 )
+P_DELTA = Requirement(
+    "p_delta",
+    Text("P-Δ 効果を考慮した保有水平耐力", "Ultimate capacity with P-Δ"),
+    CAPACITY,
+    (Topic.ULTIMATE,),
+    ("p_delta",),
+)
 SCATTER = Requirement(
     "test_scatter",
     Text("接合部のばらつきに対する余裕", "Margin for the scatter of tested connections"),
