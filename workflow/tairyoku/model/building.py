@@ -54,6 +54,16 @@ class BuildingModel:
         """Whether it owes Qu ≥ Qun: it has CLT walls, or the config asks for a Ds."""
         return bool(self.clt_walls) or not isinstance(self.config.mechanism.ductility, CltDuctility)
 
+    @property
+    def is_prescriptive(self) -> bool:
+        """Whether the prescriptive rules (仕様規定) are its whole route."""
+        return self.config.route == "prescriptive"
+
+    @property
+    def is_post_and_beam(self) -> bool:
+        """Whether it has braced or sheathed walls and no others."""
+        return bool(self.frame_piers) and not self.clt_walls
+
     @cached_property
     def piers(self) -> list[Pier]:
         """By name, each wall from the bottom up."""

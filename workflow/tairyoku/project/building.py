@@ -1,6 +1,6 @@
 """`config/buildings/<name>.yaml`. Every section is optional, so a file may hold only connections."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -20,11 +20,17 @@ from tairyoku.project.roof import Roof
 from tairyoku.project.settings import Described
 from tairyoku.project.slabs import Slabs
 from tairyoku.project.soil import Soil
+from tairyoku.project.wall_quantity import WallQuantity
 
 WallType = Annotated[CltWallType | FrameWallType, Field(discriminator="kind")]
 
 
 class Building(Described):
+    route: Literal["calculation", "prescriptive"] = setting(
+        "calculation",
+        "構造計算によるか、小規模な軸組住宅の仕様規定によるか",
+        "Structural calculation, or the prescriptive rules for a small post-and-beam house",
+    )
     levels: list[Level] = setting([], "層（下から順）", "Levels, lowest first", max_length=50)
     base_height_mm: float = setting(
         0.0, "地盤面から最下層の脚部まで", "From the ground to the foot of level 1", ge=0, le=1e6
@@ -50,6 +56,9 @@ class Building(Described):
     mechanism: Mechanism = setting(Mechanism(), "メカニズム", "Mechanism")
     pushover: Pushover = setting(Pushover(), "増分解析", "Pushover")
     ultimate: Ultimate = setting(Ultimate(), "保有水平耐力", "Ultimate lateral capacity")
+    wall_quantity: WallQuantity = setting(
+        WallQuantity(), "壁量計算", "Wall quantity of a post-and-beam building"
+    )
     column_ends: ColumnEnds = setting(ColumnEnds(), "柱頭・柱脚", "Column heads and feet")
     members: Members | None = setting(None, "二次部材", "Frames and members")
     roof: Roof | None = setting(None, "屋根", "Roof diaphragm and roofing")

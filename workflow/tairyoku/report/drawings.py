@@ -11,14 +11,23 @@ from importlib.metadata import version
 from pathlib import Path
 
 from tairyoku.report import svg
-from tairyoku.report.charts import connections, foundation, lab, lateral, members, post_and_beam, pushover
+from tairyoku.report.charts import (
+    connections,
+    foundation,
+    lab,
+    lateral,
+    members,
+    post_and_beam,
+    prescriptive,
+    pushover,
+)
 from tairyoku.report.figure import Figure
 from tairyoku.report.fonts import METRICS_FILE
 from tairyoku.report.pictures import Drawing
 from tairyoku.report.subject import Subject
 
 CACHE = ".snakemake/tairyoku/charts"
-_BUILDING_CHARTS = (lateral, post_and_beam, connections, members, pushover, foundation)
+_BUILDING_CHARTS = (lateral, post_and_beam, prescriptive, connections, members, pushover, foundation)
 _RENDERER = hashlib.sha256(
     version("vl-convert-python").encode() + Path(svg.__file__).read_bytes() + METRICS_FILE.read_bytes()
 ).hexdigest()

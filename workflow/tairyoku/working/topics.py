@@ -42,6 +42,8 @@ class Topic(Enum):
     WALL_PANELS = Chapter.SECTIONS, "CLT壁パネル", "CLT wall panels"
     PANEL_JOINTS = Chapter.SECTIONS, "壁パネルの接合部", "Wall panel joints"
     STOREY_SHEAR = Chapter.SECTIONS, "耐力壁の許容せん断耐力", "Allowable shear of the walls"
+    REQUIRED_WALLS = Chapter.SECTIONS, "壁量", "Wall quantity"
+    WALL_BALANCE = Chapter.SECTIONS, "壁の配置（四分割法）", "Balance of the walls, by quarters"
     COLUMN_ENDS = Chapter.SECTIONS, "柱頭・柱脚の接合部", "Column heads and feet"
     N_VALUE = Chapter.SECTIONS, "N値計算", "N-value method"
     CONNECTIONS = Chapter.SECTIONS, "接合部の耐力", "Connection capacities"

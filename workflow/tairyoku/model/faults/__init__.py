@@ -10,6 +10,7 @@ from tairyoku.model.faults.lintels import lintel_problems
 from tairyoku.model.faults.members import member_problems
 from tairyoku.model.faults.settings import setting_problems
 from tairyoku.model.faults.stacking import stacking_problems
+from tairyoku.model.faults.wall_quantity import wall_quantity_problems
 from tairyoku.project.building import Building
 
 
@@ -22,6 +23,7 @@ def building_problems(root: Building) -> Iterator[Problem]:
         frame_plan_problems,
         member_problems,
         foundation_problems,
+        wall_quantity_problems,
     ):
         yield from problems(root)
     if root.lintels and not any(stacking_problems(root)) and not any(level_problems(root)):

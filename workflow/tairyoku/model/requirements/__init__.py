@@ -1,10 +1,19 @@
 """The checks that each element owes, by its kind and the route. Each module lists its own."""
 
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.requirements import clt, diaphragms, foundation, framing, lintels, post_and_beam, whole
+from tairyoku.model.requirements import (
+    clt,
+    diaphragms,
+    foundation,
+    framing,
+    lintels,
+    post_and_beam,
+    prescriptive,
+    whole,
+)
 from tairyoku.model.requirements.base import Owed, Requirement
 
-_MODULES = (whole, clt, lintels, post_and_beam, framing, diaphragms, foundation)
+_MODULES = (whole, clt, lintels, post_and_beam, prescriptive, framing, diaphragms, foundation)
 
 REQUIREMENTS: dict[str, Requirement] = {
     value.name: value

@@ -1,0 +1,1 @@
+"""The prescriptive rules of April 2025 for post-and-beam buildings."""
