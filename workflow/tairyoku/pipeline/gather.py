@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from tairyoku.building.grades import note_grades
 from tairyoku.building.obligations import Reckoning, reckon
 from tairyoku.model.building import BuildingModel
 from tairyoku.pipeline.plan import Job
@@ -14,7 +15,7 @@ from tairyoku.tables.obligations import Obligation, RouteItem
 from tairyoku.tables.results import Results
 from tairyoku.tables.working import Input
 from tairyoku.tables.workspace import Workspace
-from tairyoku.working.entries import Check, Note, Step
+from tairyoku.working.entries import Check, Note, Step, overall_status
 from tairyoku.working.topics import Topic
 
 _ORDER = {topic.key: position for position, topic in enumerate(Topic)}
@@ -32,7 +33,9 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
 
     reckoning = Reckoning(gathered(Check), [], [])
     if job.subject.scope == "buildings":
-        reckoning = reckon(BuildingModel(source.config), reckoning.checks, workspace)
+        model = BuildingModel(source.config)
+        reckoning = reckon(model, reckoning.checks, workspace)
+        note_grades(model, overall_status(reckoning.checks), workspace)
     checks = reckoning.checks
     workspace.write(RouteItem, reckoning.route)
     workspace.write(Obligation, reckoning.obligations)

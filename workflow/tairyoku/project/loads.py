@@ -90,6 +90,13 @@ class Seismic(Model):
         "地盤が著しく軟弱な区域に指定されている（C0 を 0.3 以上とする）",
         "The site is in an area designated as very soft ground, which makes C0 at least 0.3",
     )
+    grade: int = setting(
+        1,
+        "耐震等級（地震力を 1.25 倍、1.5 倍）",
+        "Seismic grade; 2 and 3 multiply the forces by 1.25 and 1.5",
+        ge=1,
+        le=3,
+    )
 
     @property
     def first_stage_c0(self) -> float:
@@ -105,6 +112,13 @@ class Wind(Model):
         "Mean H of the ridge and eaves heights, instead of the model's",
     )
     open: bool = setting(False, "開放型の建築物", "The building is open on one side")
+    grade: int = setting(
+        1,
+        "耐風等級（等級 2 は風圧力を 1.2 倍）",
+        "Wind grade; 2 multiplies the wind on the structure by 1.2",
+        ge=1,
+        le=2,
+    )
     reason: Prose | None = setting(
         None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
     )
@@ -123,6 +137,9 @@ class Snow(Model):
         2.0, "積雪の単位重量（2.0 は 20 N/m²/cm）", "Unit weight of snow; 2.0 is 20 N/m² per cm", ge=2, le=10
     )
     heavy: bool = setting(False, "多雪区域（1 m 以上なら常に該当）", "Heavy-snow area; always so from 1 m")
+    grade: int = setting(
+        1, "耐積雪等級（等級 2 は積雪荷重を 1.2 倍）", "Snow grade; 2 multiplies the snow by 1.2", ge=1, le=2
+    )
     snow_guards: bool = setting(True, "雪止めがある", "Snow guards, which rule out the roof shape factor")
     ridge_to_eaves_mm: Positive | None = setting(
         None, "棟から軒までの水平長さ", "Plan length from ridge to eaves, instead of the roof's greatest size"

@@ -40,6 +40,9 @@ def summarise(
         lines = [_line(check) for check in dict.fromkeys(ranked[:_GOVERNING_SHOWN] + ultimate)]
         # Such as a method that could not be carried through.
         lines += [Line(note.text, "") for note in warnings if note.group == Topic.ULTIMATE.key]
+    lines += [
+        Line(note.text, "") for note in notes if (note.group, note.kind) == (Topic.GRADES.key, "method")
+    ]
     if left := dict.fromkeys(row.title for row in obligations if row.status == "not checked"):
         lines.append(Line(_listed(_LEFT, list(left)), ""))
     if answered := dict.fromkeys(row.title for row in obligations if row.status == "checked elsewhere"):

@@ -29,6 +29,7 @@ class Topic(Enum):
 
     GEOMETRY = Chapter.OUTLINE, "階と壁の配置", "Levels and walls"
     ROUTE = Chapter.OUTLINE, "構造計算ルート", "Calculation route"
+    GRADES = Chapter.OUTLINE, "構造の等級（品確法）", "Structural grades"
     MATERIALS = Chapter.OUTLINE, "材料定数と材料強度", "Materials"
     GRAVITY = Chapter.LOADS, "固定荷重・積載荷重", "Dead and live loads"
     SEISMIC = Chapter.LOADS, "地震力", "Seismic forces"

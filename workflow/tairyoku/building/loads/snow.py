@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from tairyoku.codes import snow as code
+from tairyoku.codes.grades import SNOW_FACTOR, graded_load
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import sides_mm
 from tairyoku.model.levels import LevelPlan
@@ -90,7 +91,8 @@ def snow_on_roofs(model: BuildingModel, workspace: Workspace) -> tuple[float | N
         rain = sheet.calc(code.rain_on_snow_factor, rain_m, shape, depth / 1e3)
     else:
         sheet.note("method", _NO_RAIN)
-    return sheet.calc(code.snow_load, rain, shape, snow.unit_weight_kn_per_m3, depth), heavy
+    load = sheet.calc(code.snow_load, rain, shape, snow.unit_weight_kn_per_m3, depth)
+    return (sheet.calc(graded_load, SNOW_FACTOR[snow.grade], load) if snow.grade > 1 else load), heavy
 
 
 def _depth_mm(snow: Snow, sheet: Sheet) -> float:

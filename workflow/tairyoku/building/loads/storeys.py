@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from tairyoku.building.loads.weights import Mass
 from tairyoku.building.loads.wind_shear import AXES
 from tairyoku.codes import seismic as code
+from tairyoku.codes.grades import SEISMIC_FACTOR, graded_coefficient
 from tairyoku.codes.wind import WIND
 from tairyoku.model.building import BuildingModel
 from tairyoku.tables.loads import Storey
@@ -44,6 +45,11 @@ def storeys(
         whole.note("method", _SOFT_GROUND)
     elif seismic.soft_ground is None and seismic.soil_class == 3 and seismic.c0 < code.SOFT_GROUND_C0:
         whole.note("warning", _PERHAPS_SOFT)
+    c0, c0_ultimate = seismic.first_stage_c0, seismic.c0_ultimate
+    if seismic.grade > 1:
+        c0, c0_ultimate = (
+            whole.calc(graded_coefficient, SEISMIC_FACTOR[seismic.grade], one) for one in (c0, c0_ultimate)
+        )
     sheets = [workspace.sheet(Topic.SEISMIC, level=index + 1) for index in range(len(levels))]
     weights = [mass.weight_kn for mass in masses]
     carried = [sheet.calc(code.carried_weight, weights[index:]) for index, sheet in enumerate(sheets)]
@@ -59,7 +65,7 @@ def storeys(
             ratio = sheet.calc(code.weight_ratio, carried[index], carried[0])
             factors[storey] = sheet.calc(code.distribution_factor, ratio, period)
         common = seismic.zone_factor, rt, factors[storey]
-        shear = sheet.calc(code.seismic_shear, *common, seismic.first_stage_c0, carried[index])
+        shear = sheet.calc(code.seismic_shear, *common, c0, carried[index])
         along_x, along_y = (shears[index] if shears else None for shears in wind)
         for case, by_wind in zip(AXES, (along_x, along_y), strict=True):
             if by_wind is not None:
@@ -83,7 +89,7 @@ def storeys(
             mass_y_mm=masses[index].y_mm,
             ai=factors[storey],
             seismic_shear_kn=shear,
-            qud_kn=sheet.calc(code.ultimate_seismic_shear, *common, seismic.c0_ultimate, carried[index]),
+            qud_kn=sheet.calc(code.ultimate_seismic_shear, *common, c0_ultimate, carried[index]),
             wind_shear_x_kn=along_x,
             wind_shear_y_kn=along_y,
         )

@@ -1,6 +1,7 @@
 """Wind pressures on the frame, the roof, the cladding and the roofing."""
 
 from tairyoku.codes import wind as code
+from tairyoku.codes.grades import WIND_FACTOR, graded_load
 from tairyoku.codes.references import NOTICE_1458
 from tairyoku.codes.wind import read_off
 from tairyoku.model.building import BuildingModel
@@ -67,6 +68,10 @@ class WindPressures:
         self.velocity_pressure = sheet.under(_FRAME).calc(
             code.velocity_pressure, er, gust, wind.speed_m_per_s
         )
+        if wind.grade > 1:
+            self.velocity_pressure = sheet.under(_FRAME).calc(
+                graded_load, WIND_FACTOR[wind.grade], self.velocity_pressure
+            )
         heights = sorted({*tops, self.height_mm}, reverse=True)
         slopes = sorted({level.row.roof_slope_deg for level in levels if level.is_roofed}) or [0.0]
         self._walls(heights)

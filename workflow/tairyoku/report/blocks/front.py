@@ -81,6 +81,9 @@ def _outcome(subject: Subject, curves: Sequence[Picture] = ()) -> Iterator[Block
         yield from (grid for listing in ratings for grid in table_grids(subject, listing))
         yield from curves
     else:
+        for note in subject.notes:
+            if (note.group, note.kind) == (Topic.GRADES.key, "method"):
+                yield Paragraph(subject.say(note.text))
         yield Paragraph(subject.say(_CONDITIONAL))
     failed = checks.worst_first([check for check in subject.checks if check.status == "NG"])
     yield from checks.listed(subject, Text("満足しない検定", "Checks that fail"), failed)
