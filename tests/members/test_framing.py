@@ -35,7 +35,7 @@ SUSTAINED = 1.5 * (DEAD + LIVE_SEISMIC) + WEIGHT
 
 
 def test_deck_on_two_beams(run):
-    results = run(PLATFORM, until="roof")
+    results = run(PLATFORM, until="columns")
     assert only(results, "F", "bending").demand == pytest.approx((DEAD + LIVE_FLOOR) * 3**2 / 8)
     bending, deflection = only(results, "S", "bending"), only(results, "S", "deflection")
     assert (bending.demand, bending.capacity) == pytest.approx((FULL * 4**2 / 8, LONG_MOMENT))

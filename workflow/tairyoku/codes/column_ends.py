@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from tairyoku.codes.frame_walls import ORDINARY_HEIGHT_MM
-from tairyoku.codes.references import NOTICE_1460
+from tairyoku.codes.references import NOTICE_1460, ORDER
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause, formula
 from tairyoku.working.functions import dot
@@ -17,6 +17,7 @@ def _equation(number: str) -> Clause:
 
 TENSION, CAPACITY, INTERACTION = _equation("5.3.5"), _equation("5.3.6"), _equation("5.3.7")
 N_VALUE = NOTICE_1460.at("第二号ただし書（N値計算法、2025年改正）", "item 2 proviso (N-value method, 2025)")
+WIND_UPLIFT = ORDER.at("第82条、第87条", "arts. 82 and 87")
 
 # By whether the column is at an outer corner: B, and L under a roof and under one more storey.
 RESTRAINT = {True: 0.8, False: 0.5}
@@ -115,6 +116,18 @@ def holding_down_load(dead_kn: float, walls_kn: float, live_seismic_kn: float) -
 @formula("T_N", "kN", Text("必要引張耐力", "Required tension"), TENSION, symbols="ΣT_i N_k")
 def required_tension(uplift_kn: float, holding_kn: float) -> float:
     return max(uplift_kn - holding_kn, 0.0)
+
+
+@formula(
+    "T_N",
+    "kN",
+    Text("暴風時の必要引張耐力", "Required tension under wind"),
+    WIND_UPLIFT,
+    symbols="W T_w G G_w",
+)
+def wind_tension(roof_kn: float, lift_kn: float, dead_kn: float, walls_kn: float) -> float:
+    """Only the dead load at the column's head holds it down."""
+    return max(roof_kn + lift_kn - (dead_kn - walls_kn), 0.0)
 
 
 @formula("Q_N", "kN", Text("柱の必要せん断耐力", "Required shear of a column"), INTERACTION, symbols="Q_a")

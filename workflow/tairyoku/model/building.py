@@ -5,7 +5,7 @@ from functools import cached_property
 import shapely
 
 from tairyoku.model.beams import PlacedBeam, Rest, beam_rests, beam_under, static_shares
-from tairyoku.model.columns import Post, resolve_posts
+from tairyoku.model.columns import Post, face_widths_mm, resolve_posts
 from tairyoku.model.foundation import GroundBeam
 from tairyoku.model.geometry import Line, Shape, polygons
 from tairyoku.model.levels import LevelPlan, Zone
@@ -114,7 +114,7 @@ class BuildingModel:
         return {
             level.number: list(
                 resolve_posts(
-                    [row for row in self.config.columns if row.level == level.number],
+                    [row for row in self.config.columns if level.number in row.levels],
                     [pier for pier in self.frame_piers if pier.level == level.number],
                     level,
                 )
@@ -125,6 +125,15 @@ class BuildingModel:
     @cached_property
     def posts(self) -> list[Post]:
         return [post for posts in self.posts_on.values() for post in posts]
+
+    @cached_property
+    def face_widths_mm(self) -> dict[Post, float]:
+        """For each column in the outer wall, the width of wall whose wind it takes."""
+        widths: dict[Post, float] = {}
+        for number, posts in self.posts_on.items():
+            panels = [pier.line for pier in self.piers_on[number] if isinstance(pier, CltPier)]
+            widths |= face_widths_mm(self.outer_wall(number), posts, panels) if posts else {}
+        return widths
 
     @cached_property
     def uprights_on(self) -> dict[int, list[Upright]]:

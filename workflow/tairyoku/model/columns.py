@@ -13,6 +13,8 @@ from tairyoku.model.levels import LevelPlan
 from tairyoku.model.walls import FramePier
 from tairyoku.project.base import Point
 from tairyoku.project.geometry import Column
+from tairyoku.project.member_parts import as_names
+from tairyoku.project.members import Members
 from tairyoku.working.functions import cos_deg
 
 
@@ -39,6 +41,7 @@ class Post:
     """A column within one level."""
 
     row: Column
+    level: int
     corner: bool
     meetings: Sequence[Meeting]
     height_mm: float
@@ -47,10 +50,6 @@ class Post:
     @property
     def name(self) -> str:
         return self.row.name
-
-    @property
-    def level(self) -> int:
-        return self.row.level
 
     @property
     def key(self) -> Key:
@@ -67,6 +66,19 @@ class Post:
     @cached_property
     def line(self) -> Line:
         return Line(self.point, self.point)
+
+    @property
+    def has_foot(self) -> bool:
+        """False where a through column runs on from the level below."""
+        return self.level == self.row.level
+
+    @property
+    def has_head(self) -> bool:
+        return self.level == self.row.levels[-1]
+
+    def section_names(self, members: Members | None) -> list[str]:
+        """Returns the sections that it may have; none where the config gives none."""
+        return as_names(self.row.section or (members.column_section if members else None))
 
     def directions_deg(self) -> set[float]:
         """Returns the lines of its walls, from 0 up to 180."""
@@ -85,7 +97,26 @@ def resolve_posts(rows: Sequence[Column], piers: Sequence[FramePier], level: Lev
     for row in sorted(rows, key=lambda row: row.name):
         meetings = list(_meetings((row.x_mm, row.y_mm), piers))
         height_mm = max((one.pier.row_height_mm for one in meetings), default=level.height_mm)
-        yield Post(row, row.name in corners if row.corner is None else row.corner, meetings, height_mm)
+        yield Post(
+            row, level.number, row.name in corners if row.corner is None else row.corner, meetings, height_mm
+        )
+
+
+def face_widths_mm(faces: Sequence[Line], posts: Sequence[Post], others: Sequence[Line]) -> dict[Post, float]:
+    """Returns the width of outer wall that each column on it holds against the wind; at a corner, the wider one.
+
+    A face spans between its columns and the `others`, which hold their own share. The last takes all beyond it.
+    """
+    widths: dict[Post, float] = {}
+    for face in faces:
+        on_face = {post: face.nearest_mm(post.point) for post in posts if face.meets(post.point)}
+        ends = [face.nearest_mm(end) for one in others for end in (one.start, one.end) if face.meets(end)]
+        places = [*on_face.values(), *ends]
+        for post, place in on_face.items():
+            before = max((one for one in places if one < place), default=-place)
+            after = min((one for one in places if one > place), default=2 * face.length_mm - place)
+            widths[post] = max(widths.get(post, 0.0), (after - before) / 2)
+    return widths
 
 
 def _meetings(point: Point, piers: Sequence[FramePier]) -> Iterator[Meeting]:

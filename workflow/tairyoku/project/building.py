@@ -14,7 +14,7 @@ from tairyoku.project.lintels import Lintel, LintelType
 from tairyoku.project.loads import BuildUp, Seismic, Snow, Takedown, Wind
 from tairyoku.project.materials import Panel
 from tairyoku.project.members import Members
-from tairyoku.project.post_and_beam import ColumnEnds, FrameWallType
+from tairyoku.project.post_and_beam import ColumnEnds, FrameWallType, Sills
 from tairyoku.project.pushover import Pushover, Ultimate
 from tairyoku.project.roof import Roof
 from tairyoku.project.settings import Described
@@ -60,6 +60,7 @@ class Building(Described):
         WallQuantity(), "壁量計算", "Wall quantity of a post-and-beam building"
     )
     column_ends: ColumnEnds = setting(ColumnEnds(), "柱頭・柱脚", "Column heads and feet")
+    sills: Sills | None = setting(None, "土台とアンカーボルト", "Sills and anchor bolts")
     members: Members | None = setting(None, "二次部材", "Frames and members")
     roof: Roof | None = setting(None, "屋根", "Roof diaphragm and roofing")
     slabs: Slabs | None = setting(None, "床版", "RC slabs")

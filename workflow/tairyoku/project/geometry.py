@@ -93,15 +93,25 @@ class Wall(Model):
 
 
 class Column(Model):
-    """A post-and-beam column on one level."""
+    """A post-and-beam column on one level, or a through column (通し柱) over several."""
 
     name: Name = setting(..., "柱の符号", "Column name")
     level: Count = setting(..., "層", "Level")
+    top_level: Count | None = setting(None, "通し柱の上端の層", "Last level of a through column")
     x_mm: Number = setting(..., "X 座標", "X")
     y_mm: Number = setting(..., "Y 座標", "Y")
+    section: Name | list[Name] | None = setting(
+        None,
+        "断面、またはその候補",
+        "Section, or several to choose the lightest from, instead of `column_section`",
+    )
     corner: bool | None = setting(
         None, "出隅の柱", "Whether it is at an outer corner, instead of the plan's answer"
     )
     joint: Name | None = setting(
         None, "柱頭・柱脚の接合部", "Joint to check, instead of the lightest adequate one"
     )
+
+    @property
+    def levels(self) -> range:
+        return range(self.level, (self.top_level or self.level) + 1)

@@ -134,7 +134,17 @@ Section = Annotated[TimberSection | CltSection | TieSection, Field(discriminator
 
 
 def section_problems(model: Model, field: str, root: Any, *, bends: bool = False) -> Iterator[Problem]:
-    name, sections = getattr(model, field), root.members.sections if root.members else {}
+    for name in as_names(getattr(model, field)):
+        yield from _section_problems(model, field, name, root, bends)
+
+
+def as_names(given: str | list[str] | None) -> list[str]:
+    """Returns the candidates of a key that holds one name or several."""
+    return [given] if isinstance(given, str) else list(given or ())
+
+
+def _section_problems(model: Model, field: str, name: str, root: Any, bends: bool) -> Iterator[Problem]:
+    sections = root.members.sections if root.members else {}
     if name not in sections:
         cause = Text("断面 `{name}` は `sections` にありません。", "`{name}` is not in `sections`.")
         yield model.problem(field, cause.format(name=name), nearest_of(name, sections))

@@ -185,7 +185,9 @@ class Members(Model):
     decks: list[Deck] = setting([], "床・屋根の一方向版", "One-way floors and roofs")
     beams: list[Beam] = setting([], "梁", "Beams")
     frames: list[Frame] = setting([], "骨組", "General frames")
-    column_section: Name | None = setting(None, "柱の断面", "Section of the building's columns")
+    column_section: Name | list[Name] | None = setting(
+        None, "柱の断面、またはその候補", "Section of the columns, or several to choose the lightest from"
+    )
     forces: list[Force] = setting([], "別の解析による部材応力", "Member forces from another program")
     reactions: list[Reaction] = setting([], "別の解析による反力", "Reactions from another program")
     reaction_areas: list[ReactionArea] = setting(

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Brace
 from tairyoku.errors import Problem
 from tairyoku.project.base import Fraction, Model, Name, Positive, Prose, SeriesName, refers_to, setting
+from tairyoku.project.member_parts import section_problems
 from tairyoku.text import Text
 
 LEAST_LENGTH_MM = {"braced": 900.0, "sheathed": 600.0}
@@ -114,3 +115,12 @@ class ColumnEnds(Model):
                     "List a joint, or remove `standard_joints`.",
                 ),
             )
+
+
+class Sills(Model):
+    """The sills (土台) under the columns and frame walls of level 1."""
+
+    section: Name = setting(..., "土台の断面", "Section of the sills, from `members.sections`")
+
+    def problems(self, root: Any) -> Iterator[Problem]:
+        yield from section_problems(self, "section", root, bends=True)

@@ -43,3 +43,20 @@ class ColumnEnd:
     adequate: bool
     n_value: float | None = column("N 値", "N-value", "N")
     n_value_joint: Text = column("N 値による接合部", "Joint by N-value")
+
+
+@table(
+    "column_sections", Text("柱の断面と検定比", "Sections and ratios of the columns"), key=("element", "level"),
+    topic=Topic.COLUMNS,
+)  # fmt: skip
+class ColumnSection:
+    """The section that a column was given or chosen. A ratio is empty where that check does not apply."""
+
+    element: str = column("柱", "Column")
+    level: int = column("層", "Level")
+    section: str = column("断面", "Section")
+    gravity: float | None = column("鉛直荷重時", "Gravity")
+    lateral: float | None = column("水平荷重時", "Lateral load")
+    wind: float | None = column("面外風圧力", "Wind on its face")
+    tension: float | None = column("引張", "Tension")
+    embedment: float | None = column("めり込み", "Embedment")

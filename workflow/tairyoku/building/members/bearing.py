@@ -113,9 +113,9 @@ class Bearings:
         if isinstance(bearer, Spanning):
             under = rectangle(self.sections, bearer.section)
             return _Contact(section.width_mm, under.width_mm, min(fcv, under.fcv_n_per_mm2))
-        if isinstance(bearer, Post) and self.members.column_section:
-            post = rectangle(self.sections, self.members.column_section)
-            side_mm = min(post.width_mm, post.depth_mm)
+        if isinstance(bearer, Post) and (names := bearer.section_names(self.members)):
+            posts = [rectangle(self.sections, name) for name in names]
+            side_mm = min(min(post.width_mm, post.depth_mm) for post in posts)
             return _Contact(min(section.width_mm, side_mm), side_mm, fcv)
         if isinstance(bearer, CltPier):
             panel = self.panels[bearer.type.panel]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from tairyoku.building.post_and_beam.demands import ColumnForces, NValue, sheet_of
+from tairyoku.building.post_and_beam.demands import WIND_SHARE, ColumnForces, NValue, sheet_of
 from tairyoku.codes import column_ends as code
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Joint
 from tairyoku.model.columns import Post
@@ -20,6 +20,10 @@ from tairyoku.working.traced import traced
 TITLE = Text("柱頭・柱脚の引張", "Tension at column head and foot")
 _NO_UPLIFT = Text("柱の引抜き力と押さえ込み力", "Uplift against the holding-down load")
 _COMBINED = Text("柱頭・柱脚のせん断と引張", "Shear with tension at column head and foot")
+_STORM = Text("暴風時", "wind")
+_WIND_LIFT = Text("風圧力を受ける壁による引抜き力", "Uplift from the walls under wind")
+_WIND_TENSION = Text("風の吹上げによる柱頭・柱脚の引張", "Tension at column head and foot under wind uplift")
+_WIND_HELD = Text("風の吹上げと固定荷重", "Wind uplift against the dead load")
 _N_VALUE = Text("N 値と接合部", "N-value against the joint")
 _N_NO_UPLIFT = Text("N 値の引抜きの項と押さえの項 L", "Uplift terms of the N-value against L")
 _NONE_SUFFICES = Text("候補に足りる接合部がありません。", "None of the joints suffices.")
@@ -103,7 +107,7 @@ class JointChecks:
 
     def _column_end(self, post: Post, axial: AxialLoad) -> ColumnEnd:
         column, ledger = post.row, self.workspace.ledger
-        plain = self.workspace.sheet(Topic.COLUMN_ENDS, column.name, column.level)
+        plain = self.workspace.sheet(Topic.COLUMN_ENDS, *post.key)
         if column.corner is not None:
             plain.note("override", _CORNER)
         # Every line is tried on a scrap ledger, and only the governing one is worked into the report.
@@ -124,8 +128,13 @@ class JointChecks:
         )
         n = self.forces.n_value(post, n_direction, ledger) if self.has_n_value else None
 
+        wind_lift = max(self.forces.by_wind().uplift(post, direction, Ledger()) for direction in directions)
+        wind_kn = 0.0
+        if axial.wind_uplift_kn:
+            wind_kn = code.wind_tension(axial.wind_uplift_kn, wind_lift, axial.dead_kn, axial.walls_kn)
+
         def is_adequate(joint: Joint) -> bool:
-            return (
+            return wind_kn <= joint.tension_kn and (
                 (not self.by_formula or worst.tension_kn <= joint.tension_kn)
                 and all(demand.combined(joint) <= 1 for demand in demands)
                 and (not self.by_n_value or n is None or _serves(joint, n.value))
@@ -137,8 +146,10 @@ class JointChecks:
             else next(filter(is_adequate, self.offered), self.offered[-1])
         )
         tension = worst.tension_kn
-        if worst.uplift_kn or holding < 0:
+        if worst.uplift_kn or holding < 0 or (post.meetings and holding):
             tension = self._check_tension(post, worst.direction_deg, axial, joint)
+        if axial.wind_uplift_kn:
+            self._check_wind(post, axial, wind_lift, joint)
         if joint.shear_kn:
             critical = max(demands, key=lambda demand: demand.combined(joint))
             self._check_combined(post, critical.direction_deg, axial, joint, joint.shear_kn)
@@ -146,11 +157,11 @@ class JointChecks:
             _check_n_value(n, joint, sheet_of(ledger, Topic.N_VALUE, post, n_direction))
         return ColumnEnd(
             element=column.name,
-            level=column.level,
+            level=post.level,
             x_mm=column.x_mm,
             y_mm=column.y_mm,
             corner=post.corner,
-            tension_kn=tension,
+            tension_kn=max(tension, wind_kn),
             joint=joint.name,
             joint_title=joint.title,
             mark=joint.mark,
@@ -184,6 +195,24 @@ class JointChecks:
             name, title, demand, capacity, "kN", clause, reference=not self.by_formula, remark=joint.title
         )
         return tension
+
+    def _check_wind(self, post: Post, axial: AxialLoad, lift_kn: float, joint: Joint) -> None:
+        sheet = self.workspace.sheet(Topic.COLUMN_ENDS, *post.key, _STORM)
+        if lift_kn:
+            lift_kn = sheet.result(
+                "wind_lift", _WIND_LIFT, "T_w", lift_kn, "kN", code.WIND_UPLIFT, method=WIND_SHARE
+            )
+        if tension := sheet.calc(
+            code.wind_tension, axial.wind_uplift_kn, lift_kn, axial.dead_kn, axial.walls_kn
+        ):
+            title, demand, capacity = _WIND_TENSION, tension, joint.tension_kn
+        else:
+            title, demand, capacity = (
+                _WIND_HELD,
+                axial.wind_uplift_kn + lift_kn,
+                axial.dead_kn - axial.walls_kn,
+            )
+        sheet.check("column_uplift", title, demand, capacity, "kN", code.WIND_UPLIFT, remark=joint.title)
 
     def _check_combined(
         self, post: Post, direction_deg: float, axial: AxialLoad, joint: Joint, shear_kn: float

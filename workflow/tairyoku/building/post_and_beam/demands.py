@@ -2,22 +2,31 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from tairyoku.codes import column_ends as code
 from tairyoku.codes.column_ends import BraceEnd
 from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER
+from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Meeting, Post, Side
 from tairyoku.model.elements import Key
 from tairyoku.model.geometry import REACH_MM
+from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import FrameWall
+from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
+from tairyoku.working.functions import cos_deg
 from tairyoku.working.sheet import Ledger, Sheet
 from tairyoku.working.topics import Topic
 
 # A brace is corrected for only where the load runs along its wall.
 _ALONG = 0.999
+
+WIND_SHARE = Text(
+    "各層の壁による力に、その層の風による層せん断力と許容せん断耐力の比を乗じた和",
+    "The sum of each level's term, times its wind shear over the strength of its walls",
+)
 
 
 @dataclass(frozen=True)
@@ -36,6 +45,35 @@ def sheet_of(ledger: Ledger, topic: Topic, post: Post, direction_deg: float) -> 
 class ColumnForces:
     walls: Mapping[Key, FrameWall]
     above: Mapping[Post, Sequence[tuple[float, Post]]]
+    wind_shares: Mapping[int, tuple[float, float]]
+    """By level, the part of the walls' strength that wind along X and along Y calls on."""
+    is_wind: bool = False
+
+    @staticmethod
+    def of(model: BuildingModel, workspace: Workspace) -> "ColumnForces":
+        walls = {(row.wall, row.level): row for row in workspace.read(FrameWall)}
+
+        def share(level: int, shear_kn: float | None, direction_deg: float) -> float:
+            strength = sum(
+                walls[pier.key].allowable_kn * cos_deg(pier.angle_deg - direction_deg) ** 2
+                for pier in model.frame_piers
+                if pier.level == level
+            )
+            return min((shear_kn or 0.0) / strength, 1.0) if strength else 1.0
+
+        shares = {
+            row.level: (share(row.level, row.wind_shear_x_kn, 0), share(row.level, row.wind_shear_y_kn, 90))
+            for row in workspace.read(Storey)
+        }
+        return ColumnForces(walls, model.posts_above, shares)
+
+    def by_wind(self) -> "ColumnForces":
+        """Returns the forces under the wind itself, instead of those with every wall at its strength."""
+        return replace(self, is_wind=True)
+
+    def _called_on(self, level: int, direction_deg: float) -> float:
+        along_x, along_y = self.wind_shares.get(level, (1.0, 1.0))
+        return {0.0: along_x, 90.0: along_y}.get(direction_deg, max(along_x, along_y))
 
     def directions_deg(self, post: Post) -> list[float]:
         """Returns the lines of its walls and of the walls that load it from above."""
@@ -48,6 +86,8 @@ class ColumnForces:
         own = 0.0
         if left or right:
             own = sheet.calc(code.storey_uplift, left, right, post.height_mm, code.RESTRAINT[post.corner])
+        if self.is_wind:
+            own *= self._called_on(post.level, direction_deg)
         above = [
             (share, force)
             for share, upper in self.above[post]

@@ -23,8 +23,8 @@ _MIXED = Text(
     "This level has both CLT and frame walls, whose strengths cannot simply be added.",
 )
 _NO_COLUMNS = Text(
-    "柱のない層があります。すべての層の柱を `columns` に書いてください。",
-    "A level has no columns. List those of every level in `columns`.",
+    "軸組の壁があるのに柱のない層があります。その層の柱を `columns` に書いてください。",
+    "A level has frame walls but no columns. List them in `columns`.",
 )
 _NO_AXIAL = Text("柱の軸力が求められていません。", "The columns' axial loads are not known.")
 
@@ -36,15 +36,15 @@ class ColumnEndTables:
 
 def calculate(model: BuildingModel, workspace: Workspace) -> ColumnEndTables:
     walls = model.frame_piers
-    if not walls:
+    if not walls and not model.posts:
         return ColumnEndTables()
     rows = {(row.wall, row.level): row for row in workspace.read(FrameWall)}
     storeys = workspace.read(Storey)
-    if not storeys:
+    if walls and not storeys:
         workspace.sheet(Topic.STOREY_SHEAR).not_checked(
             "storey_shear", storey_shear.TITLE, _NO_STOREYS, WALL_STRENGTH
         )
-    for storey in storeys:
+    for storey in storeys if walls else ():
         here = [(wall, rows[wall.name, wall.level]) for wall in walls if wall.level == storey.level]
         if len(here) == len(model.piers_on[storey.level]):
             storey_shear.check_storey_shear(storey, here, workspace)
@@ -53,14 +53,14 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnEndTables:
             sheet.not_checked("storey_shear", storey_shear.TITLE, _MIXED, WALL_STRENGTH)
 
     axial = {(row.element, row.level): row for row in workspace.read(AxialLoad)}
-    lacks_columns = not all(model.posts_on.values())
+    lacks_columns = not all(model.posts_on[wall.level] for wall in walls)
     if lacks_columns or not axial:
         reason = _NO_COLUMNS if lacks_columns else _NO_AXIAL
         workspace.sheet(Topic.COLUMN_ENDS).not_checked("column_tension", column_ends.TITLE, reason, TENSION)
         return ColumnEndTables()
     checks = column_ends.JointChecks(
         model.config.column_ends,
-        ColumnForces(rows, model.posts_above),
+        ColumnForces.of(model, workspace),
         workspace.read(Connection),
         len(model.levels),
         workspace,

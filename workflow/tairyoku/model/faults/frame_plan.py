@@ -11,6 +11,7 @@ from tairyoku.model.walls import line_of, overlap
 from tairyoku.project.base import Point
 from tairyoku.project.building import Building
 from tairyoku.project.geometry import Column, Wall
+from tairyoku.project.member_parts import section_problems
 from tairyoku.project.post_and_beam import LEAST_LENGTH_MM, FrameWallType
 from tairyoku.text import Text
 
@@ -22,7 +23,8 @@ class _ColumnIndex:
         self.cells: dict[tuple[int, int, int], list[Column]] = defaultdict(list)
 
     def add(self, column: Column) -> None:
-        self.cells[column.level, int(column.x_mm // REACH_MM), int(column.y_mm // REACH_MM)].append(column)
+        for level in column.levels:
+            self.cells[level, int(column.x_mm // REACH_MM), int(column.y_mm // REACH_MM)].append(column)
 
     def at(self, level: int, point: Point) -> list[Column]:
         i, j = (int(value // REACH_MM) for value in point)
@@ -37,8 +39,25 @@ def frame_plan_problems(root: Building) -> Iterator[Problem]:
         if isinstance(wall_type := root.wall_types[wall.type], FrameWallType):
             walls.append(wall)
             yield from _size_problems(wall, wall_type, root)
-    yield from _plan_problems(walls, root.columns)
+    if faults := [fault for column in root.columns for fault in _column_problems(column, root)]:
+        yield from faults
+    else:
+        yield from _plan_problems(walls, root.columns)
     yield from _naming_problems(root)
+
+
+def _column_problems(column: Column, root: Building) -> Iterator[Problem]:
+    yield from section_problems(column, "section", root, bends=True)
+    if column.top_level and not column.level <= column.top_level <= len(root.levels):
+        yield column.problem(
+            "top_level",
+            Text(
+                "通し柱の上端の層が範囲外です。", "The through column does not end on its level or one above."
+            ),
+            Text("{low} から {high} までにしてください。", "Give a level from {low} to {high}.").format(
+                low=column.level, high=len(root.levels)
+            ),
+        )
 
 
 def _size_problems(wall: Wall, wall_type: FrameWallType, root: Building) -> Iterator[Problem]:
@@ -72,9 +91,13 @@ def _size_problems(wall: Wall, wall_type: FrameWallType, root: Building) -> Iter
 
 
 def _plan_problems(walls: Sequence[Wall], columns: Sequence[Column]) -> Iterator[Problem]:
-    index, names = _ColumnIndex(), set()
+    index = _ColumnIndex()
+    names: set[tuple[str, int]] = set()
     for column in columns:
-        if (column.name, column.level) in names or index.at(column.level, (column.x_mm, column.y_mm)):
+        if any(
+            (column.name, level) in names or index.at(level, (column.x_mm, column.y_mm))
+            for level in column.levels
+        ):
             yield column.problem(
                 "",
                 Text(
@@ -87,7 +110,7 @@ def _plan_problems(walls: Sequence[Wall], columns: Sequence[Column]) -> Iterator
                 ),
             )
         index.add(column)
-        names.add((column.name, column.level))
+        names.update((column.name, level) for level in column.levels)
     for wall in walls:
         if len(wall.levels) > 1:
             yield wall.problem(

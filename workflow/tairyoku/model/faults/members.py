@@ -77,7 +77,9 @@ def _name_problems(members: Members, root: Building) -> Iterator[Problem]:
     named += [
         (member, frame.label(member), frame.level) for frame in members.frames for member in frame.members
     ]
-    seen: dict[tuple[str, int | None], Model] = {(one.name, one.level): one for one in root.columns}
+    seen: dict[tuple[str, int | None], Model] = {
+        (one.name, level): one for one in root.columns for level in one.levels
+    }
     for item, name, level in named:
         first = seen.setdefault((name, level), item)
         if first is not item and not _are_one_member(first, item):

@@ -47,23 +47,45 @@ COLUMN_ENDS = Requirement(
     (Topic.COLUMN_ENDS, Topic.N_VALUE),
     key="columns",
 )
+_SECTION = "members.column_section"
 COLUMN = Requirement(
     "column",
     Text("柱の鉛直荷重時の座屈", "Columns under gravity"),
     STRESSES,
-    (Topic.MEMBERS,),
-    ("buckling", "slenderness", "columns"),
-    "members.column_section",
-    "level",
+    (Topic.COLUMNS,),
+    ("buckling", "slenderness"),
+    _SECTION,
 )
 COLUMN_LATERAL = Requirement(
-    "column_lateral", Text("柱の水平荷重時の圧縮", "Columns in compression under lateral load"), STRESSES, ()
+    "column_lateral",
+    Text("柱の水平荷重時の圧縮と引張", "Columns in compression and tension under lateral load"),
+    STRESSES,
+    (Topic.COLUMNS,),
+    ("lateral_buckling", "column_net_tension"),
+    _SECTION,
 )
 COLUMN_WIND = Requirement(
-    "column_wind", Text("外周柱の面外風圧力", "Wind on the outer columns"), ORDER.at("第87条", "art. 87"), ()
+    "column_wind",
+    Text("外周柱の面外風圧力", "Wind on the outer columns"),
+    ORDER.at("第87条", "art. 87"),
+    (Topic.COLUMNS,),
+    ("column_wind",),
+    _SECTION,
 )
 EMBEDMENT = Requirement(
-    "column_embedment", Text("土台・梁のめり込み", "Embedment of a column in its sill or beam"), STRESSES, ()
+    "column_embedment",
+    Text("土台・梁のめり込み", "Embedment of a column in its sill or beam"),
+    STRESSES,
+    (Topic.COLUMNS,),
+    ("column_embedment",),
+    _SECTION,
+)
+OUTER_WALL = Requirement(
+    "outer_wall_framing",
+    Text("柱のない外壁の面外風圧力", "Wind on an outer wall that has no column"),
+    ORDER.at("第87条", "art. 87"),
+    (),
+    key="columns",
 )
 ANCHORS = Requirement(
     "anchor_bolts",
@@ -71,6 +93,9 @@ ANCHORS = Requirement(
     ORDER.at("第42条", "art. 42"),
     (),
 )
+
+_LONGEST_BARE_FACE_MM = 1000
+_BARE_FACE = Text("外壁のこの辺には柱がありません。", "No column stands in this face of the outer wall.")
 
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
@@ -90,6 +115,17 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         elif not all(any(one.line.meets(end) for one in below or ()) for end in pier.couple_points):
             yield WALL_ON_BEAM.of(pier.id)
     for post in model.posts:
-        yield from (one.of(post.id) for one in (COLUMN, COLUMN_WIND, EMBEDMENT))
+        yield COLUMN.of(post.id)
+        if post.has_foot or post.has_head:
+            yield EMBEDMENT.of(post.id)
+        if post in model.face_widths_mm:
+            yield COLUMN_WIND.of(post.id)
         if post.meetings:
             yield from (COLUMN_ENDS.of(post.id), COLUMN_LATERAL.of(post.id))
+    for number, posts in model.posts_on.items():
+        for face in model.outer_wall(number) if posts else ():
+            ends = [end for one in model.uprights_on[number] for end in (one.line.start, one.line.end)]
+            if face.length_mm > _LONGEST_BARE_FACE_MM and not any(map(face.meets, ends)):
+                (x0, y0), (x1, y1) = face.start, face.end
+                name = f"({x0:.0f}, {y0:.0f})–({x1:.0f}, {y1:.0f})"
+                yield OUTER_WALL.of(ElementId("wall", name, number), why=_BARE_FACE)

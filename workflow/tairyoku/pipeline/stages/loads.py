@@ -38,4 +38,11 @@ STAGES: tuple[Stage, ...] = (
         reads=("frame_walls", "storeys", "axial_loads", "connections"),
         writes=("column_ends",),
     ),
+    Stage(
+        "columns",
+        "tairyoku.building.post_and_beam.columns_stage",
+        config=("levels", "base_height_mm", "wall_types", "walls", "columns", "members", "sills", "wind"),
+        reads=("frame_walls", "storeys", "axial_loads", "climate", "sections", "column_ends"),
+        writes=("column_sections",),
+    ),
 )
