@@ -35,9 +35,9 @@ def test_storey_shear_under_earthquake_and_wind(tmp_path):
     assert found == approx(
         {
             "earthquake along X": seismic / 5,
-            "earthquake along Y": seismic / 2,
+            "earthquake along Y": seismic / 1.5,
             "wind along X": wind / 5,
-            "wind along Y": wind / 2,
+            "wind along Y": wind / 1.5,
         }
     )
 

@@ -9,6 +9,7 @@ from tairyoku.working.functions import dot
 
 WALL_STRENGTH = POST_AND_BEAM_GUIDE
 MULTIPLIERS = ORDER.at("第46条第4項（2025年改正）", "art. 46 (4), as amended in 2025")
+SENSES = POST_AND_BEAM_GUIDE.at("（片筋かいの引張・圧縮）", "(a single brace in tension and compression)")
 
 KN_PER_M_PER_MULTIPLIER = 1.96
 GREATEST_MULTIPLIER = 7.0
@@ -17,6 +18,8 @@ GREATEST_WITH_CROSSED_90 = 5.0
 ORDINARY_HEIGHT_MM = 3200
 GREATEST_ASPECT = {"braced": 3.5, "sheathed": 5.0}
 """Of height to length."""
+SENSE_STEP = {"15x90": 0.0, "30x90": 0.5, "45x90": 0.5, "90x90": 2.0}
+"""What a single brace's multiplier gains in compression and loses in tension. Only that of 45 × 90 is confirmed."""
 
 
 @formula(
@@ -39,6 +42,32 @@ def brace_height_factor(length_mm: float, height_mm: float) -> float:
 )
 def wall_allowable_shear(multiplier: float, height_factor: float, cap: float, length_mm: float) -> float:
     return min(multiplier * height_factor, cap) * KN_PER_M_PER_MULTIPLIER * length_mm / 1e3
+
+
+@formula(
+    "Q_at",
+    "kN",
+    Text("引張筋かいの許容せん断耐力", "Allowable shear, brace in tension"),
+    SENSES,
+    symbols="n Δ α_h n_max L",
+)
+def brace_in_tension(
+    multiplier: float, step: float, height_factor: float, cap: float, length_mm: float
+) -> float:
+    return min(max(multiplier - step, 0) * height_factor, cap) * KN_PER_M_PER_MULTIPLIER * length_mm / 1e3
+
+
+@formula(
+    "Q_ac",
+    "kN",
+    Text("圧縮筋かいの許容せん断耐力", "Allowable shear, brace in compression"),
+    SENSES,
+    symbols="n Δ α_h n_max L",
+)
+def brace_in_compression(
+    multiplier: float, step: float, height_factor: float, cap: float, length_mm: float
+) -> float:
+    return min((multiplier + step) * height_factor, cap) * KN_PER_M_PER_MULTIPLIER * length_mm / 1e3
 
 
 @formula(

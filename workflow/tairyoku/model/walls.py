@@ -118,6 +118,14 @@ class FramePier(Pier):
     type: FrameWallType
 
     @property
+    def has_single_brace(self) -> bool:
+        return bool(self.type.brace) and not self.type.crossed
+
+    def compresses_brace(self, forward: bool) -> bool:
+        """Whether pushing its top along its angle, or against it, does. An unknown lean never does."""
+        return self.row.brace_top == ("start" if forward else "end")
+
+    @property
     def greatest_aspect(self) -> float:
         """Of height to length. The law reduces a brace above the ordinary height, so that one has the wider limit."""
         kind = "sheathed" if self.height_mm > ORDINARY_HEIGHT_MM else self.type.kind

@@ -17,6 +17,9 @@ class FrameWall:
     allowable_kn: float = column("短期許容せん断耐力", "Allowable shear", "Q_a")
     ultimate_kn: float | None = column("終局せん断耐力", "Ultimate shear", "Q_u")
     stiffness_kn_per_mm: float = column("剛性", "Stiffness", "K", minimum=0)
+    tension_kn: float | None = column("引張筋かい", "Brace in tension", "Q_at", default=None)
+    compression_kn: float | None = column("圧縮筋かい", "Brace in compression", "Q_ac", default=None)
+    """Both are empty unless it has a single brace."""
 
 
 @table(

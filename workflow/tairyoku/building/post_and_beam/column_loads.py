@@ -89,7 +89,9 @@ def loads_on(
 
 
 def _compression_kn(post: Post, forces: ColumnForces) -> float:
-    found = [forces.uplift(post, direction, Ledger()) for direction in forces.directions_deg(post)]
+    found = [
+        forces.uplift(post, direction, Ledger(), pressing=True) for direction in forces.directions_deg(post)
+    ]
     walls = [forces.walls[meeting.pier.key].multiplier for meeting in post.meetings]
     return traced(float(max(found, default=0.0)), walls, post.height_mm)
 

@@ -7,7 +7,7 @@ from itertools import product
 
 from tairyoku.codes import column_ends as code
 from tairyoku.codes.column_ends import BraceEnd
-from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER
+from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER, SENSE_STEP
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Meeting, Post, Side
 from tairyoku.model.elements import Key
@@ -55,7 +55,8 @@ class ColumnForces:
 
         def share(level: int, shear_kn: float | None, direction_deg: float) -> float:
             strength = sum(
-                walls[pier.key].allowable_kn * cos_deg(pier.angle_deg - direction_deg) ** 2
+                (walls[pier.key].tension_kn or walls[pier.key].allowable_kn)
+                * cos_deg(pier.angle_deg - direction_deg) ** 2
                 for pier in model.frame_piers
                 if pier.level == level
             )
@@ -79,10 +80,15 @@ class ColumnForces:
         """Returns the lines of its walls and of the walls that load it from above."""
         return sorted(post.directions_deg().union(*(self.directions_deg(up) for _, up in self.above[post])))
 
-    def uplift(self, post: Post, direction_deg: float, ledger: Ledger) -> float:
-        """The sum in equation 5.3.5. Multipliers are taken before any cap or reduction."""
+    def uplift(self, post: Post, direction_deg: float, ledger: Ledger, *, pressing: bool = False) -> float:
+        """Returns the sum in equation 5.3.5, or with `pressing` the compression under the opposite load.
+
+        Multipliers are taken before any cap or reduction.
+        """
         sheet = sheet_of(ledger, Topic.COLUMN_ENDS, post, direction_deg)
-        left, right = (self._multiplier(side) * KN_PER_M_PER_MULTIPLIER for side in post.sides(direction_deg))
+        left, right = (
+            n * KN_PER_M_PER_MULTIPLIER for n in self._worst_pair(*post.sides(direction_deg), pressing)
+        )
         own = 0.0
         if left or right:
             own = sheet.calc(code.storey_uplift, left, right, post.height_mm, code.RESTRAINT[post.corner])
@@ -91,7 +97,7 @@ class ColumnForces:
         above = [
             (share, force)
             for share, upper in self.above[post]
-            if (force := self.uplift(upper, direction_deg, ledger))
+            if (force := self.uplift(upper, direction_deg, ledger, pressing=pressing))
         ]
         if not above:
             return own
@@ -139,8 +145,30 @@ class ColumnForces:
             code.summed_n_value_terms, own, [share for share, _ in above], [term for _, term in above]
         )
 
+    def _worst_pair(self, left: Side, right: Side, pressing: bool) -> tuple[float, float]:
+        """The multipliers left and right, in the sense of loading that asks most; never less than their means ask."""
+        n_left, n_right = self._multiplier(left), self._multiplier(right)
+        # A brace that is stronger when it lifts the column is weaker when it presses on it, so both widen the gap.
+        step_left, step_right = (
+            sum(part * _step(bay, pressing) for part, bay in side) for side in (left, right)
+        )
+        if step_left + step_right <= 0:
+            return n_left, n_right
+        sign = 1 if n_left >= n_right else -1
+        return n_left + sign * step_left, n_right - sign * step_right
+
     def _multiplier(self, side: Side) -> float:
         return sum(part * self.walls[bay.pier.key].multiplier for part, bay in side)
+
+
+def _step(bay: Meeting, pressing: bool) -> float:
+    """What a single brace adds to the bay's pull or push. It is compressed when it lifts the column at its top."""
+    steps = [
+        SENSE_STEP[brace] * (1 if (end == "top") != pressing else -1)
+        for brace, end in _brace_ends(bay)
+        if end != "crossed"
+    ]
+    return max(steps, default=0.0)
 
 
 def _brace_ends(bay: Meeting) -> Iterator[BraceEnd]:

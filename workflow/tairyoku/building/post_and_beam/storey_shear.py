@@ -9,7 +9,7 @@ from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
-from tairyoku.working.functions import cos_deg, sin_deg
+from tairyoku.working.functions import cos_deg, dot, sin_deg
 from tairyoku.working.topics import Topic
 
 TITLE = Text("層せん断力と耐力壁の許容せん断耐力", "Storey shear against wall strength")
@@ -18,10 +18,18 @@ _AXES = {0.0: Text("X 方向", "along X"), 90.0: Text("Y 方向", "along Y")}
 _WEAKEST = Text("最も弱い {angle:.1f}° 方向", "weakest direction, {angle:.1f}°")
 _SEISMIC, _WIND = Text("地震 ", "earthquake "), Text("風 ", "wind ")
 _METHOD = Text(
-    "加力方向と角度 θ をなす壁は、許容せん断耐力の cos²θ 倍を負担するとします。",
-    "A wall at θ to the load counts with cos²θ of its allowable shear.",
+    "加力方向と角度 θ をなす壁は、許容せん断耐力の cos²θ 倍を負担するとします。"
+    "片筋かいは引張・圧縮を区別し、正負の加力のうち弱い方を示します。",
+    "A wall at θ to the load counts with cos²θ of its allowable shear. Single braces count in tension or compression, "
+    "and the weaker sense of loading is shown.",
 )
 _NO_WIND = Text("風による層せん断力がありません。", "The wind storey shear is not known.")
+
+
+def strength_kn(pier: FramePier, row: FrameWall, forward: bool) -> float:
+    """Returns a wall's allowable shear when its top is pushed along its own angle, or against it."""
+    by_sense = row.compression_kn if pier.compresses_brace(forward) else row.tension_kn
+    return row.allowable_kn if by_sense is None else by_sense
 
 
 def check_storey_shear(
@@ -33,11 +41,17 @@ def check_storey_shear(
     weakest = _weakest_direction_deg(walls)
     for direction, case in sorted(({weakest: _WEAKEST.format(angle=weakest)} | _AXES).items()):
         sheet = workspace.sheet(Topic.STOREY_SHEAR, level=storey.level, case=case)
-        strength = sheet.calc(
-            code.storey_allowable_shear,
-            [row.allowable_kn for _, row in walls],
-            [cos_deg(wall.angle_deg - direction) ** 2 for wall, _ in walls],
-        )
+        cosines = [cos_deg(wall.angle_deg - direction) for wall, _ in walls]
+        projections = [cosine**2 for cosine in cosines]
+        senses = [
+            [
+                strength_kn(wall, row, sign * cosine > 0)
+                for (wall, row), cosine in zip(walls, cosines, strict=True)
+            ]
+            for sign in (1, -1)
+        ]
+        weaker = min(senses, key=lambda strengths: dot(strengths, projections))
+        strength = sheet.calc(code.storey_allowable_shear, weaker, projections)
         seismic = sheet.under(_SEISMIC + case)
         seismic.check("storey_shear", TITLE, storey.seismic_shear_kn, strength, "kN", code.WALL_STRENGTH)
         if (shear := wind.get(direction)) is not None:

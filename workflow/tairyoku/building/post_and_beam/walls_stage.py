@@ -33,6 +33,10 @@ _TOO_SLENDER = Text(
     "Its height is {aspect:.2f} times its length, above the limit of {limit:g}, so this wall counts nothing in strength "
     "or stiffness. It still lifts its columns.",
 )
+_STEPS = Text(
+    "45×90 以外の片筋かいの圧縮側・引張側の壁倍率の差は、N 値計算法の補正値から類推したものです。",
+    "For single braces other than 45 × 90, the step between compression and tension is taken from the N-value corrections.",
+)
 _OWN_ASPECT = Text(
     "高さと長さの比の上限 {limit:g} は入力値です: ",
     "The greatest ratio of height to length, {limit:g}, is declared: ",
@@ -103,6 +107,15 @@ def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
     if multiplier * factor > cap:
         sheet.note("method", _CAPPED.format(cap=cap))
     allowable = sheet.calc(code.wall_allowable_shear, multiplier, factor, cap, wall.length_mm)
+    tension = compression = None
+    if wall_type.brace and wall.has_single_brace:
+        step = code.SENSE_STEP[wall_type.brace]
+        tension = sheet.calc(code.brace_in_tension, multiplier, step, factor, cap, wall.length_mm)
+        # A test may have been of the stronger sense already.
+        step = 0.0 if test else step
+        compression = sheet.calc(code.brace_in_compression, multiplier, step, factor, cap, wall.length_mm)
+        if wall_type.brace != "45x90":
+            sheet.ledger.sheet(sheet.topic).note("unverified", _STEPS)
     if test and test.stiffness_kn_per_rad:
         stiffness = sheet.calc(
             code.wall_stiffness_from_test,
@@ -122,6 +135,8 @@ def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
         if test and test.ultimate_kn
         else None,
         stiffness_kn_per_mm=stiffness,
+        tension_kn=tension,
+        compression_kn=compression,
     )
 
 

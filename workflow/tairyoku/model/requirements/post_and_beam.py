@@ -32,6 +32,7 @@ BRACE_SENSE = Requirement(
     STRESSES,
     (Topic.STOREY_SHEAR,),
     ("brace_sense",),
+    "walls",
 )
 WALL_ON_BEAM = Requirement(
     "wall_on_beam",
@@ -107,7 +108,7 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         if pier.is_too_slender:
             continue
         yield WALL_SHEAR.of(pier.id)
-        if pier.type.brace and not pier.type.crossed:
+        if pier.has_single_brace:
             yield BRACE_SENSE.of(pier.id)
         below = model.uprights_on.get(pier.level - 1)
         if pier.level == 1:

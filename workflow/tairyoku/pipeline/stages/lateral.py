@@ -11,6 +11,12 @@ STAGES: tuple[Stage, ...] = (
         writes=("wall_layout", "centres", "wall_forces", "design_forces", "shape_factors"),
     ),
     Stage(
+        "brace_senses",
+        "tairyoku.building.post_and_beam.senses_stage",
+        config=("levels", "wall_types", "walls", "lateral"),
+        reads=("frame_walls", "wall_forces", "design_forces"),
+    ),
+    Stage(
         "clt_walls",
         "tairyoku.building.lateral.walls_stage",
         config=("levels", "build_ups", "wall_types", "walls", "lateral", "mechanism"),
