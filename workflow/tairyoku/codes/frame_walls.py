@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tairyoku.codes.references import ORDER, POST_AND_BEAM_GUIDE
+from tairyoku.codes.references import MECHANICS, ORDER, POST_AND_BEAM_GUIDE
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import dot
@@ -10,6 +10,9 @@ from tairyoku.working.functions import dot
 WALL_STRENGTH = POST_AND_BEAM_GUIDE
 MULTIPLIERS = ORDER.at("第46条第4項（2025年改正）", "art. 46 (4), as amended in 2025")
 SENSES = POST_AND_BEAM_GUIDE.at("（片筋かいの引張・圧縮）", "(a single brace in tension and compression)")
+ON_BEAM = MECHANICS.at(
+    "（梁上耐力壁。手引きの式は未確認）", "(a wall on a beam; the guide's own formula was not found)"
+).unverified()
 
 KN_PER_M_PER_MULTIPLIER = 1.96
 GREATEST_MULTIPLIER = 7.0
@@ -88,6 +91,19 @@ def wall_stiffness_from_test(
     tested_kn_per_rad: float, length_mm: float, tested_length_mm: float, height_mm: float
 ) -> float:
     return tested_kn_per_rad * length_mm / (tested_length_mm * height_mm)
+
+
+@formula(
+    "C_k",
+    "",
+    Text("梁上耐力壁の剛性低減係数", "Stiffness factor of a wall on a beam"),
+    ON_BEAM,
+    symbols="K f H L",
+)
+def beam_factor(
+    stiffness_kn_per_mm: float, flexibility_mm_per_kn: float, height_mm: float, length_mm: float
+) -> float:
+    return 1 / (1 + stiffness_kn_per_mm * flexibility_mm_per_kn * (height_mm / length_mm) ** 2)
 
 
 @formula(

@@ -144,6 +144,14 @@ class BuildingModel:
             found[number] = sorted([*piers, *posts], key=lambda one: one.name)
         return found
 
+    def stands_on_beam(self, pier: Pier) -> bool:
+        """Whether an end of a wall lacks a wall or column under it, on any level below."""
+        return not all(
+            any(one.line.meets(end) for one in self.uprights_on[number])
+            for number in range(1, pier.level)
+            for end in pier.couple_points
+        )
+
     @cached_property
     def supports(self) -> dict[int, Supports]:
         """Of each level that has a wall or column."""

@@ -20,6 +20,8 @@ class FrameWall:
     tension_kn: float | None = column("引張筋かい", "Brace in tension", "Q_at", default=None)
     compression_kn: float | None = column("圧縮筋かい", "Brace in compression", "Q_ac", default=None)
     """Both are empty unless it has a single brace."""
+    beam_factor: float | None = column("梁上の低減", "On a beam", "C_k", default=None)
+    """Empty unless it stands on a beam. `stiffness_kn_per_mm` includes it, and the strengths do not."""
 
 
 @table(

@@ -19,9 +19,9 @@ _WEAKEST = Text("最も弱い {angle:.1f}° 方向", "weakest direction, {angle:
 _SEISMIC, _WIND = Text("地震 ", "earthquake "), Text("風 ", "wind ")
 _METHOD = Text(
     "加力方向と角度 θ をなす壁は、許容せん断耐力の cos²θ 倍を負担するとします。"
-    "片筋かいは引張・圧縮を区別し、正負の加力のうち弱い方を示します。",
-    "A wall at θ to the load counts with cos²θ of its allowable shear. Single braces count in tension or compression, "
-    "and the weaker sense of loading is shown.",
+    "梁上の壁は Ck 倍とします。片筋かいは引張・圧縮を区別し、正負の加力のうち弱い方を示します。",
+    "A wall at θ to the load counts with cos²θ of its allowable shear, and one on a beam with Ck of it. "
+    "Single braces count in tension or compression, and the weaker sense of loading is shown.",
 )
 _NO_WIND = Text("風による層せん断力がありません。", "The wind storey shear is not known.")
 
@@ -45,7 +45,7 @@ def check_storey_shear(
         projections = [cosine**2 for cosine in cosines]
         senses = [
             [
-                strength_kn(wall, row, sign * cosine > 0)
+                strength_kn(wall, row, sign * cosine > 0) * (row.beam_factor or 1)
                 for (wall, row), cosine in zip(walls, cosines, strict=True)
             ]
             for sign in (1, -1)

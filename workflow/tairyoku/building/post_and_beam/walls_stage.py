@@ -1,9 +1,10 @@
 """The stage that gives each braced or sheathed wall its strength and stiffness."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
+from tairyoku.building.post_and_beam.on_beams import beam_flexibility_mm_per_kn
 from tairyoku.building.stage import recorded
 from tairyoku.codes import frame_walls as code
 from tairyoku.model.building import BuildingModel
@@ -36,6 +37,18 @@ _TOO_SLENDER = Text(
 _STEPS = Text(
     "45×90 以外の片筋かいの圧縮側・引張側の壁倍率の差は、N 値計算法の補正値から類推したものです。",
     "For single braces other than 45 × 90, the step between compression and tension is taken from the N-value corrections.",
+)
+_ON_BEAM = Text("梁上耐力壁の剛性低下", "Loss of stiffness of a wall on a beam")
+_NO_BEAM = Text(
+    "この壁の端の下には柱がなく、それを受ける木材の梁が `members.beams` にありません。剛性の低下は見込んでいません。",
+    "An end of this wall has no column under it, and `members.beams` has no timber beam there. Its stiffness is not reduced.",
+)
+_FLEXIBILITY = Text(
+    "壁の両端の単位偶力による梁の相対たわみ", "Relative deflection of its ends under a unit pair of forces"
+)
+_VIRTUAL_WORK = Text(
+    "壁を支えるすべての梁について Σ∫M²/EI dx（単純梁）",
+    "Σ∫M²/EI dx over all the beams that carry it, as simple spans",
 )
 _OWN_ASPECT = Text(
     "高さと長さの比の上限 {limit:g} は入力値です: ",
@@ -70,11 +83,13 @@ def calculate(model: BuildingModel, workspace: Workspace) -> FrameWallTables:
         assert isinstance(wall_type, FrameWallType)
         return _test(name, wall_type, wall_type.series, workspace) if wall_type.series else None
 
-    rows = [
-        _frame_wall(pier, test_of(pier.row.type), workspace.sheet(Topic.STOREY_SHEAR, *pier.key))
-        for pier in model.frame_piers
-    ]
+    rows = []
     for pier in model.frame_piers:
+        sheet = workspace.sheet(Topic.STOREY_SHEAR, *pier.key)
+        row = _frame_wall(pier, test_of(pier.row.type), sheet)
+        rows.append(
+            _on_beam(model, pier, row, sheet) if row.allowable_kn and model.stands_on_beam(pier) else row
+        )
         wall, wall_type = pier.row, pier.type
         if least := wall_type.least_length_mm:
             workspace.sheet(Topic.STOREY_SHEAR, wall.type).note(
@@ -138,6 +153,21 @@ def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
         tension_kn=tension,
         compression_kn=compression,
     )
+
+
+def _on_beam(model: BuildingModel, pier: FramePier, row: FrameWall, sheet: Sheet) -> FrameWall:
+    flexibility = beam_flexibility_mm_per_kn(model, pier)
+    if flexibility is None:
+        sheet.not_checked("wall_on_beam", _ON_BEAM, _NO_BEAM, code.ON_BEAM)
+        return row
+    sheet = sheet.under(Text("梁上", "on a beam"))
+    flexibility = sheet.result(
+        "beam_flexibility", _FLEXIBILITY, "f", flexibility, "mm/kN", code.ON_BEAM, method=_VIRTUAL_WORK
+    )
+    factor = sheet.calc(
+        code.beam_factor, row.stiffness_kn_per_mm, flexibility, pier.height_mm, pier.length_mm
+    )
+    return replace(row, stiffness_kn_per_mm=factor * row.stiffness_kn_per_mm, beam_factor=factor)
 
 
 def _test(name: str, wall_type: FrameWallType, series: str, workspace: Workspace) -> _Test:

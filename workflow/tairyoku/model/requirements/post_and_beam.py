@@ -39,7 +39,8 @@ WALL_ON_BEAM = Requirement(
     Text("梁上耐力壁の剛性低下", "Loss of stiffness of a wall on a beam"),
     STRESSES,
     (Topic.STOREY_SHEAR,),
-    ("wall_on_beam",),
+    ("wall_on_beam", "wall_shear"),
+    "members.beams",
 )
 COLUMN_ENDS = Requirement(
     "column_ends",
@@ -110,10 +111,9 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         yield WALL_SHEAR.of(pier.id)
         if pier.has_single_brace:
             yield BRACE_SENSE.of(pier.id)
-        below = model.uprights_on.get(pier.level - 1)
         if pier.level == 1:
             yield ANCHORS.of(ElementId("sill", pier.name, 1))
-        elif not all(any(one.line.meets(end) for one in below or ()) for end in pier.couple_points):
+        elif model.stands_on_beam(pier):
             yield WALL_ON_BEAM.of(pier.id)
     for post in model.posts:
         yield COLUMN.of(post.id)

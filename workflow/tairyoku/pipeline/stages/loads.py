@@ -28,7 +28,7 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "frame_walls",
         "tairyoku.building.post_and_beam.walls_stage",
-        config=("levels", "wall_types", "walls"),
+        config=("levels", "wall_types", "walls", "columns", "members"),
         writes=("frame_walls",),
     ),
     Stage(
