@@ -1,12 +1,14 @@
 import pytest
+import yaml
 from pytest import approx
 
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.series import Rating, Statistic
 from tests.loads.buildings import moved, refusal, run, wall
+from tests.post_and_beam.cases import Solved
 from tests.post_and_beam.houses import bay, house, solve
-from tests.support import example_config, write_config
+from tests.support import ROOT, example_config, write_config
 
 PER_MULTIPLIER_KN = 1.96 * 1.82
 
@@ -111,3 +113,14 @@ def test_a_joint_series_gives_no_wall(tmp_path):
         "wall_types": {"ply": {"kind": "sheathed", "series": "splice"}}
     }
     assert "gives no wall multiplier" in refusal(tmp_path, config, "frame_walls")
+
+
+def test_a_frame_wall_beside_clt_walls_answers_for_its_own_share():
+    config = yaml.safe_load((ROOT / "templates/clt/config/buildings/house.yaml").read_text(encoding="utf-8"))
+    config["wall_types"]["ply"] = {"kind": "sheathed", "multiplier": 2.5}
+    config["walls"].append(wall("F", 1, 2730, 1820, 90, 1820, "ply"))
+    config["columns"] = [{"name": f"P{y}", "level": 1, "x_mm": 2730, "y_mm": y} for y in (910, 2730)]
+    solved = Solved(config)
+    assert (solved.owes("storey_shear"), solved.owes("wall_shear")) == (set(), {"OK"})
+    check = solved.row("checks", name="wall_shear", element="F")
+    assert check.demand == approx(solved.row("design_forces", wall="F").shear_kn) != 0

@@ -19,8 +19,8 @@ from tairyoku.working.topics import Topic
 
 _NO_STOREYS = Text("層せん断力が求められていません。", "The storey shears are not known.")
 _MIXED = Text(
-    "CLT 壁と軸組の壁が混在する層です。耐力の単純な和では検定できません。",
-    "This level has both CLT and frame walls, whose strengths cannot simply be added.",
+    "CLT 壁と軸組の壁が混在する層です。耐力は合計せず、各壁をその負担せん断力で検定します。",
+    "This level has both CLT and frame walls, so strengths are not added: each wall is checked for its own share.",
 )
 _NO_COLUMNS = Text(
     "軸組の壁があるのに柱のない層があります。その層の柱を `columns` に書いてください。",
@@ -49,8 +49,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnEndTables:
         if len(here) == len(model.piers_on[storey.level]):
             storey_shear.check_storey_shear(storey, here, workspace)
         elif here:
-            sheet = workspace.sheet(Topic.STOREY_SHEAR, level=storey.level)
-            sheet.not_checked("storey_shear", storey_shear.TITLE, _MIXED, WALL_STRENGTH)
+            workspace.sheet(Topic.STOREY_SHEAR, level=storey.level).note("method", _MIXED)
 
     axial = {(row.element, row.level): row for row in workspace.read(AxialLoad)}
     lacks_columns = not all(model.posts_on[wall.level] for wall in walls)

@@ -6,6 +6,7 @@ from tairyoku.codes.references import NOTICE_1460, ORDER
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.requirements.base import STRESSES, Owed, Requirement
+from tairyoku.model.walls import FramePier
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
@@ -102,7 +103,9 @@ _BARE_FACE = Text("外壁のこの辺には柱がありません。", "No column
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
     for number in sorted({pier.level for pier in model.frame_piers}):
-        yield STOREY_SHEAR.of(ElementId("level", "", number))
+        # Beside CLT walls strengths do not add, and each wall answers for its own share.
+        if all(isinstance(pier, FramePier) for pier in model.piers_on[number]):
+            yield STOREY_SHEAR.of(ElementId("level", "", number))
         if not model.posts_on[number]:
             yield COLUMN_ENDS.of(ElementId("level", "", number))
     for pier in model.frame_piers:
