@@ -67,6 +67,8 @@ column_ends:
   joints:
     - connection: hold_down
 
+sills: {section: C120}  # with M12 anchor bolts
+
 members:
   sections:
     45x105: {kind: timber, grade: ungraded, species: douglas_fir, width_mm: 45, depth_mm: 105}

@@ -16,8 +16,8 @@ EMBEDMENT_FACTOR: dict[Duration, float] = {"long": 1.5, "medium_long": 1.5, "med
 TENON_MM2 = 30 * 90
 LEAST_FCV_N_PER_MM2 = 6.0
 """Of sugi; no structural species has less."""
-NET_SHARE = {False: 0.75, True: 0.5}
-"""What bolt holes leave of a column, and, by whether it runs through, the housings of the beams."""
+THROUGH_NET_AREA_RATIO = 0.5
+"""What the housings of the beams leave of a through column."""
 
 
 @formula("N", "kN", Text("柱の圧縮力", "Compression in a column"), COMBINATIONS, symbols="G P α S N_h")

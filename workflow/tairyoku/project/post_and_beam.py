@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Brace
+from tairyoku.codes.sills import AnchorBolt
 from tairyoku.errors import Problem
 from tairyoku.project.base import Fraction, Model, Name, Positive, Prose, SeriesName, refers_to, setting
-from tairyoku.project.member_parts import section_problems
+from tairyoku.project.member_parts import CltSection, section_problems
 from tairyoku.text import Text
 
 LEAST_LENGTH_MM = {"braced": 900.0, "sheathed": 600.0}
@@ -75,6 +76,16 @@ class ColumnJoint(Model):
         "せん断も負担する金物の許容せん断耐力",
         "Allowable shear, of a joint that carries the column's shear too",
     )
+    on_sill: bool = setting(
+        False,
+        "10 kN 以上でも基礎でなく土台に留める",
+        "At level 1 it is fixed to the sill, though it has 10 kN or more",
+    )
+    anchor: Annotated[Name, refers_to("connections")] | None = setting(
+        None,
+        "この金物用のアンカーボルト",
+        "Connection that anchors it at level 1, instead of the bolts of `sills`",
+    )
 
 
 class ColumnEnds(Model):
@@ -121,6 +132,23 @@ class Sills(Model):
     """The sills (土台) under the columns and frame walls of level 1."""
 
     section: Name = setting(..., "土台の断面", "Section of the sills, from `members.sections`")
+    bolt: AnchorBolt = setting("M12", "アンカーボルト", "Anchor bolt")
+    spacing_mm: Positive = setting(
+        2700.0, "耐力壁の下のボルトの最大間隔", "Greatest spacing of the bolts under a wall", ge=150
+    )
+    offset_mm: Positive = setting(
+        200.0, "柱心からボルトまでの最大距離", "Greatest distance from a column's centre to its bolt", ge=75
+    )
+    embedded_mm: Positive = setting(250.0, "ボルトの埋込み長さ", "Length of a bolt in the concrete")
+    hold_down_embedded_mm: Positive = setting(
+        360.0, "ホールダウン用 M16 の埋込み長さ", "Length of a hold-down's M16 in the concrete"
+    )
 
     def problems(self, root: Any) -> Iterator[Problem]:
         yield from section_problems(self, "section", root, bends=True)
+        if root.members and isinstance(root.members.sections.get(self.section), CltSection):
+            yield self.problem(
+                "section",
+                Text("CLT の断面は土台に使えません。", "A CLT section cannot be a sill."),
+                Text("木材の断面を指定してください。", "Name a timber section."),
+            )

@@ -48,6 +48,7 @@ class Topic(Enum):
     COLUMNS = Chapter.SECTIONS, "柱の断面算定とめり込み", "Columns and their embedment"
     COLUMN_ENDS = Chapter.SECTIONS, "柱頭・柱脚の接合部", "Column heads and feet"
     N_VALUE = Chapter.SECTIONS, "N値計算", "N-value method"
+    SILLS = Chapter.SECTIONS, "土台とアンカーボルト", "Sills and anchor bolts"
     CONNECTIONS = Chapter.SECTIONS, "接合部の耐力", "Connection capacities"
     CONNECTION_CHECKS = Chapter.SECTIONS, "接合部の検定", "Connection checks"
     FRAMES = Chapter.MEMBERS, "骨組解析", "Frame analysis"

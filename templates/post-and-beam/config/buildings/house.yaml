@@ -42,6 +42,7 @@ columns:  # 柱頭・柱脚の金物は計算で選ぶ / The joint at each head 
   - {name: C2, level: 1, x_mm: 3640, y_mm: 1820}
   - {name: C3, level: 1, x_mm: 3640, y_mm: 3640}
 column_ends: {method: both}  # 式 5.3.5 と N 値の両方を満たす / Meet both eq. 5.3.5 and the N-value
+sills: {section: C120}  # 土台。アンカーボルトは既定で M12 / With M12 anchor bolts by default
 
 members:  # 支点は平面から探す / Supports are found in the plan
   sections:

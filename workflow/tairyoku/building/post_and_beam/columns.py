@@ -95,7 +95,7 @@ class ColumnChecks:
         thin, wide = sorted((section.width_mm, section.depth_mm))
         shared = _shared(sheet, section)
         modulus = shared.calc(members.section_modulus, wide, thin)
-        size = members.size_factor(section.standard_depth_mm or thin, thin)
+        size = min(members.size_factor(section.standard_depth_mm or thin, thin), section.size_factor or 1.0)
         fb = min(section.fb_n_per_mm2, section.fb_weak_n_per_mm2)
         allowable_knm = shared.under(DURATION_TITLE["short"]).calc(
             members.allowable_moment, size, 1, DURATION_FACTOR["short"], fb, modulus
@@ -110,10 +110,13 @@ class ColumnChecks:
 
     def _tension(self, sheet: Sheet, section: CrossSection) -> Check:
         shared, runs_through = _shared(sheet, section), len(self.post.row.levels) > 1
+        share = section.net_area_ratio or (
+            code.THROUGH_NET_AREA_RATIO if runs_through else members.NET_AREA_RATIO
+        )
         area = shared.calc(members.section_area, section.width_mm, section.depth_mm)
         capacity = shared.under(
             Text("通し柱", "through") if runs_through else Text("管柱", "one level")
-        ).calc(code.column_allowable_tension, section.ft_n_per_mm2, code.NET_SHARE[runs_through], area)
+        ).calc(code.column_allowable_tension, section.ft_n_per_mm2, share, area)
         return sheet.check("column_net_tension", _TENSION, self.tension_kn, capacity, "kN", code.NET_SECTION)
 
     def _embedments(self, sheet: Sheet, section: CrossSection) -> Iterator[Check]:

@@ -92,9 +92,21 @@ OUTER_WALL = Requirement(
 )
 ANCHORS = Requirement(
     "anchor_bolts",
-    Text("アンカーボルトと土台", "Anchor bolts and the sill"),
+    Text("アンカーボルトのせん断", "Anchor bolts in shear"),
     ORDER.at("第42条", "art. 42"),
-    (),
+    (Topic.SILLS,),
+    ("anchor_shear",),
+    "sills",
+)
+COLUMN_ANCHOR = Requirement(
+    "column_anchor",
+    Text(
+        "柱脚のアンカーボルトの引張と土台の曲げ", "A column's anchor bolt in tension, and the sill in bending"
+    ),
+    ORDER.at("第42条", "art. 42"),
+    (Topic.SILLS,),
+    ("anchor_tension", "anchor_washer", "sill_bending"),
+    "sills",
 )
 
 _LONGEST_BARE_FACE_MM = 1000
@@ -126,6 +138,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
             yield COLUMN_WIND.of(post.id)
         if post.meetings:
             yield from (COLUMN_ENDS.of(post.id), COLUMN_LATERAL.of(post.id))
+            if post.level == 1:
+                yield COLUMN_ANCHOR.of(post.id)
     for number, posts in model.posts_on.items():
         for face in model.outer_wall(number) if posts else ():
             ends = [end for one in model.uprights_on[number] for end in (one.line.start, one.line.end)]

@@ -45,4 +45,10 @@ STAGES: tuple[Stage, ...] = (
         reads=("frame_walls", "storeys", "axial_loads", "climate", "sections", "column_ends"),
         writes=("column_sections",),
     ),
+    Stage(
+        "sills",
+        "tairyoku.building.post_and_beam.sills_stage",
+        config=("levels", "wall_types", "walls", "columns", "column_ends", "members", "sills"),
+        reads=("frame_walls", "sections", "column_ends", "connections"),
+    ),
 )
