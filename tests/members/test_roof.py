@@ -1,20 +1,14 @@
-"""Diaphragms, roofing and the charts."""
+"""Diaphragms in a whole building, roofing and the charts."""
 
 from types import SimpleNamespace
 
 import pytest
-import shapely
 
-from tairyoku.building.members.diaphragms import governing_cut
 from tairyoku.errors import InputError
-from tairyoku.model.walls import line_of
-from tairyoku.project.geometry import Wall
 from tairyoku.report.charts.members import figures
 from tairyoku.report.svg import chart_svg
 from tairyoku.tables.loads import Storey
 from tests.members.hut import LEVEL, OUTLINE, PLATFORM, columns, only
-
-BOX = shapely.box(0, 0, 9000, 3000)
 
 
 def wall(x, y, angle_deg, length_mm=2000, name="W", level=1):
@@ -27,26 +21,6 @@ def wall(x, y, angle_deg, length_mm=2000, name="W", level=1):
         "angle_deg": angle_deg,
         "length_mm": length_mm,
     }
-
-
-@pytest.mark.parametrize(
-    ("pushes", "shear_kn"),
-    [
-        ({0: 45, 9000: 45}, 45),
-        ({0: 22.5, 6000: 67.5}, 37.5),
-        ({0: 45, 4500: -20, 9000: 45}, 45),
-        ({4500: 90}, 45),
-    ],
-)
-def test_diaphragm_shear_is_that_of_a_beam(pushes, shear_kn):
-    walls = [(line_of(Wall(**wall(x, 1500, 90))), force) for x, force in pushes.items()]
-    assert governing_cut(BOX, walls, 90)[:2] == pytest.approx((shear_kn, 3000), rel=1e-3)
-
-
-def test_a_neck_governs():
-    shape = BOX.difference(shapely.box(1000, 500, 2000, 3000))
-    walls = [(line_of(Wall(**wall(x, 1500, 90))), 24.5) for x in (0, 9000)]
-    assert governing_cut(shape, walls, 90)[:2] == pytest.approx((24.5 - 6, 500), rel=1e-3)
 
 
 def boxed(levels=1):
@@ -70,7 +44,7 @@ SEAM = {"connection": "hanger", "spacing_mm": 500, "seismic": "first_stage"}
 
 def test_each_floor_takes_at_least_its_own_force_in_any_checked_directions(run):
     roof = {"diaphragms": [SEAM | {"level": 1}, SEAM]}
-    results = run(PLATFORM, until="roof", roof=roof, lateral={"directions_deg": [30, 100]}, **boxed(2))
+    results = run(PLATFORM, until="diaphragms", roof=roof, lateral={"directions_deg": [30, 100]}, **boxed(2))
     for storey in results.read(Storey):
         (check,) = results.checks(name="diaphragm", level=storey.level, case="Earthquake, 90°")
         force_kn = storey.seismic_shear_kn / storey.carried_kn * storey.weight_kn
@@ -79,9 +53,9 @@ def test_each_floor_takes_at_least_its_own_force_in_any_checked_directions(run):
 
 def test_missing_input_is_not_checked(run):
     fixing = {"name": "clip", "allowable_kn": 1, "width_mm": 500, "spacing_mm": 500}
-    results = run(PLATFORM, until="roof", roof={"fixings": [fixing]}, **boxed())
+    results = run(PLATFORM, until="checks", roof={"fixings": [fixing]}, **boxed())
     assert "`wind`" in only(results, "", "roofing").reason.en
-    assert only(results, "", "diaphragm").status == "not checked"
+    assert {check.status for check in results.checks(name="diaphragm")} == {"not checked"}
 
 
 @pytest.mark.parametrize(

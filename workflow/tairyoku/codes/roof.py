@@ -6,6 +6,10 @@ from tairyoku.working.formula import formula
 
 DIAPHRAGM = PUBLISHED_CALCULATION.at("6-5")
 ROOFING = NOTICE_1458
+CHORDS = MECHANICS.at("（水平構面の外周材）", "(chords of a diaphragm)").unverified()
+
+LEAST_CHORD = 13.5, 105.0, 105.0
+"""Ft, width and depth of the least beam that a floor has along its edge: ungraded sugi."""
 
 
 @formula(
@@ -43,6 +47,31 @@ def floor_factor(shear_kn: float, carried_kn: float, weight_kn: float, shear_abo
 )
 def seam_capacity(fastener_kn: float, spacing_mm: float) -> float:
     return fastener_kn / spacing_mm * 1e3
+
+
+@formula(
+    "q_a",
+    "kN/m",
+    Text("床と屋根の平均の許容せん断耐力", "Mean allowable shear of floor and roof"),
+    MECHANICS,
+    symbols="q_f q_r L L_r",
+)
+def mean_capacity(floor_kn_per_m: float, roof_kn_per_m: float, length_mm: float, roof_mm: float) -> float:
+    return (floor_kn_per_m * (length_mm - roof_mm) + roof_kn_per_m * roof_mm) / length_mm
+
+
+@formula("T", "kN", Text("外周材の軸力", "Force in a chord"), CHORDS, symbols="M D N q a")
+def chord_force(
+    moment_knm: float, depth_mm: float, axial_kn: float, flow_kn_per_m: float, void_arm_mm: float
+) -> float:
+    """The last term is the bending of the strips beside a void, from its middle."""
+    return moment_knm * 1e3 / depth_mm + axial_kn / 2 + flow_kn_per_m * void_arm_mm / 1e3
+
+
+@formula("T_a", "kN", Text("外周材の許容引張力", "Allowable tension of a chord"), CHORDS, symbols="F_t b h")
+def chord_capacity(ft_n_per_mm2: float, width_mm: float, depth_mm: float) -> float:
+    """Housings and the splice leave half the section."""
+    return 2 / 3 * ft_n_per_mm2 * width_mm * depth_mm / 2 / 1e3
 
 
 @formula(

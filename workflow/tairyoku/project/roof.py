@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
+from tairyoku.codes.column_ends import STANDARD_JOINTS
 from tairyoku.errors import Problem
-from tairyoku.project.base import Count, Model, Number, Positive, Prose, setting
-from tairyoku.project.member_parts import JointName
+from tairyoku.project.base import Count, Model, Name, Number, Positive, Prose, setting
+from tairyoku.project.member_parts import JointName, section_problems
+from tairyoku.project.messages import nearest_of
 from tairyoku.text import Text
 
 
@@ -21,6 +23,17 @@ class Diaphragm(Model):
     spacing_mm: Positive | None = setting(None, "接合具の間隔", "Spacing of the fasteners")
     allowable_kn_per_m: Positive | None = setting(
         None, "短期許容せん断耐力", "Short-term allowable shear, instead of a fastener"
+    )
+    roof_allowable_kn_per_m: Positive | None = setting(
+        None, "上に層がない部分の短期許容せん断耐力", "That of the part with no level above, where it differs"
+    )
+    splice: Name | None = setting(
+        None,
+        "外周・壁線上の継手（告示の接合部か `connections`）",
+        "Joint in the chords and along wall lines: a standard joint, or one of `connections`",
+    )
+    chord_section: Name | None = setting(
+        None, "外周材の断面（省略時はすぎ 105 角）", "Section of the chords; otherwise 105 mm square sugi"
     )
     seismic: Literal["ultimate", "first_stage"] = setting(
         "ultimate", "設計用地震力", "Ds times Qud, or the first-stage forces"
@@ -45,7 +58,15 @@ class Diaphragm(Model):
                     "Give `connection` with `spacing_mm`, or `allowable_kn_per_m`.",
                 ),
             )
-        if (self.shears or self.allowable_kn_per_m) and not self.reason:
+        yield from section_problems(self, "chord_section", root, bends=True)
+        joints = [*root.connections, *(joint.name for joint in STANDARD_JOINTS)]
+        if self.splice and self.splice not in joints:
+            cause = Text(
+                "`{name}` は告示の接合部にも `connections` にもありません。",
+                "`{name}` is neither a standard joint nor in `connections`.",
+            )
+            yield self.problem("splice", cause.format(name=self.splice), nearest_of(self.splice, joints))
+        if (self.shears or self.allowable_kn_per_m or self.roof_allowable_kn_per_m) and not self.reason:
             yield self.problem(
                 "",
                 Text(

@@ -54,7 +54,7 @@ class Topic(Enum):
     FRAMES = Chapter.MEMBERS, "骨組解析", "Frame analysis"
     MEMBERS = Chapter.MEMBERS, "梁・母屋・屋根パネルの断面算定", "Beams, purlins and roof panels"
     DEFLECTION = Chapter.MEMBERS, "たわみと床の振動", "Deflection and floor vibration"
-    ROOF_DIAPHRAGM = Chapter.MEMBERS, "屋根面の荷重伝達", "Roof diaphragm"
+    ROOF_DIAPHRAGM = Chapter.MEMBERS, "水平構面（床・屋根）", "Floor and roof diaphragms"
     SLABS = Chapter.MEMBERS, "床版", "Floor slabs"
     DRIFT = Chapter.ULTIMATE, "層間変形角", "Storey drift"
     ECCENTRICITY = Chapter.ULTIMATE, "偏心率・剛性率", "Eccentricity and stiffness ratio"

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from tairyoku.building.members.diaphragms import check_diaphragms
 from tairyoku.building.stage import recorded
 from tairyoku.codes import roof as code
 from tairyoku.codes.references import AIJ_TIMBER
@@ -31,7 +30,6 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
     _check_joints(connections, workspace)
     if model.config.walls or model.config.roof:
         roof = model.config.roof or Roof()
-        check_diaphragms(model, roof, connections, workspace)
         _check_roofing(roof, workspace)
 
 

@@ -22,8 +22,9 @@ CHORDS = Requirement(
     Text("水平構面の外周材と継手の引張", "Tension in a diaphragm's chords and their splices"),
     STRESSES,
     (Topic.ROOF_DIAPHRAGM,),
-    ("chord",),
-    scope="level",
+    ("chord", "collector"),
+    "roof.diaphragms",
+    "level",
 )
 
 

@@ -17,6 +17,12 @@ STAGES: tuple[Stage, ...] = (
         reads=("frame_walls", "wall_forces", "design_forces"),
     ),
     Stage(
+        "diaphragms",
+        "tairyoku.building.diaphragms.stage",
+        config=("roof", "levels", "wall_types", "walls"),
+        reads=("connections", "sections", "storeys", "wall_forces", "ductility"),
+    ),
+    Stage(
         "clt_walls",
         "tairyoku.building.lateral.walls_stage",
         config=("levels", "build_ups", "wall_types", "walls", "lateral", "mechanism"),

@@ -1,0 +1,1 @@
+"""Floors and roofs in their own plane: shear, chords and collectors."""
