@@ -61,6 +61,10 @@ connections:
     reason: &rolled_thread {ja: 伸び率は ABR ボルトの値とする。, en: The strain is taken as that of an ABR bolt.}
   storey_tie_down: {kind: tested, series: storey_tie_down, elongation: 0.1, reason: *rolled_thread}
   shear_connector: {kind: tested, series: shear_connector}
+  floor_strap:
+    kind: declared
+    allowable_kn: 26
+    reason: {ja: 架空の帯金物の値。, en: A steel strap of an invented make.}
   roof_seam:
     kind: declared
     allowable_kn: 3.6
@@ -124,9 +128,9 @@ members:
 
 roof:
   diaphragms:
-    - {level: 1, connection: roof_seam, spacing_mm: 100}
-    - {level: 2, connection: roof_seam, spacing_mm: 100}
-    - {level: 3, connection: roof_seam, spacing_mm: 150}
+    - {level: 1, connection: roof_seam, spacing_mm: 100, splice: floor_strap}
+    - {level: 2, connection: roof_seam, spacing_mm: 100, splice: floor_strap}
+    - {level: 3, connection: roof_seam, spacing_mm: 150, splice: floor_strap}
   fixings:
     - {name: {ja: 防水シートの固定ディスク, en: Membrane fastener}, allowable_kn: 0.9, width_mm: 600, spacing_mm: 450}
 

@@ -196,8 +196,9 @@ def test_houses_pass_and_their_whole_load_is_carried_down(example, house):
 def test_building_without_members_says_so(tmp_path):
     config = example_config("buildings/awakurando") | {"members": None, "roof": None}
     write_config(tmp_path, "buildings/bare", config)
-    results = compute(tmp_path, "buildings/bare", "roof")
-    assert [only(results, "", name).status for name in ("diaphragm", "roofing")] == ["not checked"] * 2
+    results = compute(tmp_path, "buildings/bare")
+    for name in ("diaphragm", "roofing"):
+        assert {check.status for check in results.checks(name=name)} == {"not checked"}
     owed = compute(tmp_path, "buildings/bare").read(Obligation)
     assert {row.status for row in owed if row.requirement == "area_support"} == {"not checked"}
 

@@ -4,6 +4,7 @@ from tairyoku.tables.post_and_beam import ColumnEnd
 from tests.loads.buildings import build_up, rectangle, run, wall
 
 BAY = 1820
+WIND = {"wind": {"speed_m_per_s": 30}}
 
 
 def columns(level, count=3):
@@ -39,7 +40,6 @@ def house(*walls, levels=1, height=3000):
         "walls": list(walls),
         "columns": [one for level in range(1, levels + 1) for one in columns(level)],
         "snow": {"depth_mm": 0},
-        "wind": {"speed_m_per_s": 30},
     }
 
 

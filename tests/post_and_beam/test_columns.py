@@ -111,3 +111,14 @@ def test_bad_columns_are_refused(keys, words):
     column(config, CORNER).update(keys)
     with pytest.raises(InputError, match=words):
         Solved(config)
+
+
+def test_wind_lifts_a_light_roof_off_a_column_that_has_no_wall():
+    config = case("column_wind")
+    config["build_ups"]["roof"]["layers"][0]["weight_n_per_m2"] = 200
+    solved = Solved(config)
+    axial, end = (solved.row(table, element="C2_3640_0") for table in ("axial_loads", "column_ends"))
+    assert end.tension_kn == approx(axial.wind_uplift_kn - axial.dead_kn + axial.walls_kn)
+    assert 0 < end.tension_kn <= end.allowable_kn
+    column(config, "C2_3640_0")["joint"] = "short_tenon"
+    assert Solved(config).row("checks", name="column_uplift", element="C2_3640_0").status == "NG"

@@ -7,7 +7,7 @@ from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.series import Rating, Statistic
 from tests.loads.buildings import moved, refusal, run, wall
 from tests.post_and_beam.cases import Solved
-from tests.post_and_beam.houses import bay, house, solve
+from tests.post_and_beam.houses import WIND, bay, house, solve
 from tests.support import ROOT, example_config, write_config
 
 PER_MULTIPLIER_KN = 1.96 * 1.82
@@ -30,7 +30,7 @@ def test_only_tall_braces_are_reduced(tmp_path, height, factor):
 
 
 def test_storey_shear_under_earthquake_and_wind(tmp_path):
-    _, results = solve(tmp_path, house(bay("x", 1, "A1", "C1"), bay("y", 1, "A1", "A2", "brace")))
+    _, results = solve(tmp_path, house(bay("x", 1, "A1", "C1"), bay("y", 1, "A1", "A2", "brace")) | WIND)
     (storey,) = results.read(Storey)
     found = {check.case.en: check.ratio for check in results.checks(name="storey_shear")}
     seismic, wind = 0.2 * 3.64**2 / PER_MULTIPLIER_KN, storey.wind_shear_x_kn / PER_MULTIPLIER_KN
@@ -51,7 +51,7 @@ def test_oblique_parallel_walls_fail_across_their_line(tmp_path):
 
 
 def test_a_level_without_walls_fails(tmp_path):
-    _, results = solve(tmp_path, house(bay("x", 2, "A1", "C1"), levels=2))
+    _, results = solve(tmp_path, house(bay("x", 2, "A1", "C1"), levels=2) | WIND)
     assert {check.status for check in results.checks(name="storey_shear", level=1)} == {"NG"}
 
 

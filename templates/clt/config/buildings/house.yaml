@@ -24,6 +24,7 @@ levels:  # 下から順。壁とその上の床・屋根 / Lowest first: walls a
 connections:  # 試験で決めるなら {kind: tested, series: 名前} / Or take them from a test series
   tie_down: {kind: declared, allowable_kn: 36, ultimate_kn: 42, stiffness_kn_per_mm: 30, limit_mm: 40, elongation: 0.1}
   plate: {kind: declared, allowable_kn: 47, ultimate_kn: 70, stiffness_kn_per_mm: 20, limit_mm: 20}
+  strap: {kind: declared, allowable_kn: 26}
   screw: {kind: declared, allowable_kn: 3.6}
 wall_types:  # パネルとその脚部の接合部 / A panel and the joint at its foot
   W:
@@ -58,7 +59,7 @@ members:  # 支点は平面から探す / Supports are found in the plan
     - {name: G2, level: 1, section: G240, start_x_mm: 0, start_y_mm: 3640, end_x_mm: 5460, end_y_mm: 3640}
   bearing: {buckling_length_factor: 1}  # 屋根が壁頭を拘束する / The roof holds the walls' heads
 roof:  # 水平構面と屋根ふき材 / Diaphragm and roofing
-  diaphragms: [{connection: screw, spacing_mm: 150}]
+  diaphragms: [{connection: screw, spacing_mm: 150, splice: strap}]
   fixings: [{name: 吊子, allowable_kn: 0.6, width_mm: 455, spacing_mm: 455}]
 
 foundation:  # べた基礎。梁は芯で入力 / A mat, with beams by their centre lines

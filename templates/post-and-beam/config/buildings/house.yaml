@@ -56,7 +56,7 @@ members:  # 支点は平面から探す / Supports are found in the plan
     - {name: GB, level: 1, section: G240, start_x_mm: 1820, start_y_mm: 0, end_x_mm: 1820, end_y_mm: 3640}
     - {name: GC, level: 1, section: G240, start_x_mm: 3640, start_y_mm: 0, end_x_mm: 3640, end_y_mm: 3640}
 roof:  # 水平構面と屋根ふき材 / Diaphragm and roofing
-  diaphragms: [{allowable_kn_per_m: 1.9, seismic: first_stage, reason: {ja: 架空の値, en: invented}}]
+  diaphragms: [{allowable_kn_per_m: 1.9, splice: strap_bolt, seismic: first_stage, reason: {ja: 架空の値, en: invented}}]
   fixings: [{name: 吊子, allowable_kn: 0.6, width_mm: 455, spacing_mm: 455}]
 
 foundation:  # 布基礎。梁は芯で入力 / Strip footings, by their centre lines

@@ -29,16 +29,7 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "roof",
         "tairyoku.building.members.roof_stage",
-        config=("roof", "members", "levels", "wall_types", "walls", "columns"),
-        reads=(
-            "climate",
-            "connections",
-            "sections",
-            "joint_forces",
-            "storeys",
-            "axial_loads",
-            "wall_forces",
-            "ductility",
-        ),
+        config=("roof", "walls"),
+        reads=("climate", "connections", "joint_forces"),
     ),
 )
