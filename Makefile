@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 INSTALLED := .venv/installed
 
-.PHONY: run test lint docs bench lock
+.PHONY: run test lint docs bench lock wheels
 
 run: $(INSTALLED)
 	$(BIN)/tairyoku run
@@ -14,6 +14,7 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/snakefmt --check Snakefile workflow/rules
+	$(BIN)/snakemake --lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
@@ -27,9 +28,17 @@ docs: $(INSTALLED)
 bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks
 
-# Needs uv.
+# These two need uv.
 lock:
 	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-header --no-annotate -o requirements.lock
+
+# Fails if the lock needs a compiler on Windows or macOS. The two packages without wheels are pure Python.
+wheels: $(INSTALLED)
+	for platform in x86_64-pc-windows-msvc aarch64-apple-darwin; do for python in 3.11 3.12 3.13; do \
+	  MACOSX_DEPLOYMENT_TARGET=14.0 uv pip install --quiet --dry-run --target .venv/none --requirement requirements.lock \
+	    --python-platform $$platform --python-version $$python --only-binary :all: \
+	    --no-binary connection-pool --no-binary toleranceinterval || exit 1; \
+	done; done
 
 $(INSTALLED): pyproject.toml requirements.lock
 	$(PYTHON) -m venv .venv

@@ -2,7 +2,7 @@ from snakemake.utils import min_version
 
 min_version("9.27")
 
-from tairyoku.pipeline.garbage import collect_seldom
+from tairyoku.pipeline.processes import collect_seldom
 
 collect_seldom()
 

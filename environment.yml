@@ -3,7 +3,7 @@ name: tairyoku
 channels:
   - conda-forge
 dependencies:
-  - python>=3.11
+  - python>=3.11,<3.14
   - pip
   - pip:
       - --constraint requirements.lock

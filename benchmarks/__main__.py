@@ -1,4 +1,4 @@
-"""Prints each figure of docs/performance.md beside its target. Name parts to run only those."""
+"""Prints the figures of docs/performance.md beside their targets: those of whole runs, or of the parts named."""
 
 import sys
 import tempfile
@@ -11,15 +11,16 @@ Figure = tuple[str, float, str]
 
 
 def _pipeline(folder: Path) -> Iterator[Figure]:
-    idle_s = pipeline.idle(folder / "idle")
+    idle_s, seconds = pipeline.runs(folder)
     yield "Idle, in seconds", idle_s, ""
-    ratios = {name: seconds / idle_s for name, seconds in pipeline.runs(folder / "example").items()}
-    yield "Example from nothing, × idle", ratios["from_nothing"], "≤ 20"
-    yield "  by plain snakemake", ratios["from_nothing_plain"], "≤ 20"
-    yield "Nothing changed, × idle", ratios["unchanged"], "≤ 1.5"
-    yield "  by plain snakemake", ratios["unchanged_plain"], "≤ 1.5"
-    yield "One specimen edited, to the building's page, × idle", ratios["specimen"], "≤ 6"
-    yield "One wall edited, to the building's page, × idle", ratios["wall"], "≤ 6"
+    for what, target in (
+        ("From nothing, with reports", "≤ 15"),
+        ("One specimen edited, to the house's page", "≤ 5"),
+        ("One wall edited, to the house's page", "≤ 5"),
+        ("Nothing changed", "≤ 1"),
+        ("calculate on the CLT template, second call", "≤ 1"),
+    ):
+        yield f"{what}, × idle", next(seconds) / idle_s, target
     yield "tairyoku fit, × idle", lab.fit_process_over_idle(folder, idle_s), "≤ 0.6"
 
 
@@ -58,7 +59,7 @@ def _frames(_: Path) -> Iterator[Figure]:
 
 _PARTS = {"pipeline": _pipeline, "lab": _lab, "pushover": _pushover, "frames": _frames}
 
-for part in sys.argv[1:] or _PARTS:
+for part in sys.argv[1:] or ["pipeline"]:
     with tempfile.TemporaryDirectory() as scratch:
         for what, figure, target in _PARTS[part](Path(scratch)):
             print(f"{what:<58}{figure:>9.3g}  {target}", flush=True)

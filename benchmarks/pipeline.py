@@ -1,16 +1,23 @@
 """Whole runs of the example project, in seconds of wall time."""
 
+import compileall
+import io
 import os
 import shutil
 import subprocess
 import sys
+import tarfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from statistics import median
 
+import tairyoku
+from tairyoku.project.includes import read_with_includes
 from tests.pipeline.small import COMMAND, FIXTURE, edit, strengthen
-from tests.support import ROOT, copy_example, write_config
+from tests.support import ROOT, write_config
 
+_RELEASE = "1a6e870"
 _SNAKEMAKE = [sys.executable, "-m", "snakemake", "--cores", str(os.cpu_count())]
 
 
@@ -38,22 +45,45 @@ def _to_fresh_page(folder: Path, change: Callable[[], None]) -> float:
     return written - start
 
 
-def runs(folder: Path) -> dict[str, float]:
-    plain = [*_SNAKEMAKE, "--snakefile", str(ROOT / "Snakefile")]
-    copy_example(folder)
-    seconds = {"from_nothing_plain": _seconds(plain, folder)}
-    for made in ("results", ".snakemake"):
-        shutil.rmtree(folder / made)
-    walls = folder / "config/buildings/clt_house/walls.csv"
-    return seconds | {
-        "from_nothing": _seconds([*COMMAND, "run"], folder),
-        "unchanged": sorted(_seconds([*COMMAND, "run"], folder) for _ in range(3))[1],
-        "unchanged_plain": sorted(_seconds(plain, folder) for _ in range(3))[1],
-        "specimen": _to_fresh_page(folder, lambda: strengthen(folder / "data/storey_tie_down/2.csv")),
-        "wall": _to_fresh_page(
-            folder, lambda: edit(walls, "X1,3,upper,1200,0,0,1800", "X1,3,upper,1200,0,0,1700")
-        ),
-    }
+def _released_example(folder: Path) -> Path:
+    """The example grows with the product; this one keeps the figures comparable."""
+    archive = subprocess.run(
+        ["git", "archive", _RELEASE, "config", "data"], cwd=ROOT, check=True, stdout=subprocess.PIPE
+    )
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(folder, filter="data")
+    return folder
+
+
+def _second_call() -> float:
+    """With every stage run again: the same building under another name shares none with the first."""
+    path = ROOT / "templates/clt/config/buildings/house.yaml"
+    tairyoku.calculate(path)
+    house = read_with_includes(path, path.parents[2]).plain()
+    start = time.perf_counter()
+    dict(tairyoku.calculate(house, project=path.parents[2]).tables)
+    return time.perf_counter() - start
+
+
+def runs(scratch: Path) -> tuple[float, Iterator[float]]:
+    """Idle; then from nothing, a specimen edited, a wall edited, nothing changed, and `calculate`."""
+    compileall.compile_dir(ROOT / "workflow/tairyoku", quiet=1)
+    folder = _released_example(scratch / "example")
+    record, walls = folder / "data/storey_tie_down/2.csv", folder / "config/buildings/clt_house/walls.csv"
+
+    def shorten(length_mm: int) -> Callable[[], None]:
+        return lambda: edit(
+            walls, f"X1,3,upper,1200,0,0,{length_mm}", f"X1,3,upper,1200,0,0,{length_mm - 50}"
+        )
+
+    def seconds() -> Iterator[float]:
+        yield _seconds([*COMMAND, "run"], folder)
+        yield median(_to_fresh_page(folder, lambda: strengthen(record)) for _ in range(3))
+        yield median(_to_fresh_page(folder, shorten(length_mm)) for length_mm in (1800, 1750, 1700))
+        yield median(_seconds([*COMMAND, "run"], folder) for _ in range(3))
+        yield _second_call()
+
+    return idle(scratch / "idle"), seconds()
 
 
 def growth_with_specimens(folder: Path) -> float:

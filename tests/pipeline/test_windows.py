@@ -67,7 +67,7 @@ def test_long_names_leave_room_for_the_project_and_a_path_too_long_is_refused(tm
 def test_a_workers_death_fails_one_job_and_the_pool_goes_on(tmp_path):
     plan = valid_plan(copy_small(tmp_path))
     others = set(multiprocessing.active_children())
-    pool = Pool(plan, 1)
+    pool = Pool(plan, 1, set())
     assert pool.attempt(plan.jobs[0]) == ""
     (worker,) = set(multiprocessing.active_children()) - others
     worker.kill()
@@ -77,4 +77,4 @@ def test_a_workers_death_fails_one_job_and_the_pool_goes_on(tmp_path):
         True
     ]
     assert pool.attempt(plan.jobs[1]) == ""
-    pool.idle.get().shutdown()
+    pool.workers[0].shutdown()

@@ -9,7 +9,6 @@ import typer
 
 from tairyoku.cli.terminal import BAD_INPUT, refusing_bad_input, say
 from tairyoku.errors import InputError
-from tairyoku.pipeline.garbage import collect_seldom
 from tairyoku.text import Language, Text
 
 if TYPE_CHECKING:
@@ -41,6 +40,8 @@ def run(
     ] = None,
 ) -> None:
     """Bring results/ up to date, then show the verdicts."""
+    from tairyoku.pipeline.processes import collect_seldom
+
     collect_seldom()
     from tairyoku.loader import language_of, require_project
     from tairyoku.pipeline.run import run_in

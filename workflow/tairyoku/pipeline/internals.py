@@ -28,7 +28,12 @@ def force(workflow: Any, output: str) -> None:
 
 
 def avoid_slow_defaults(workflow: Any) -> None:
-    """Two settings that no profile can reach; they change only speed."""
+    """Settings that no profile can reach; they change only speed."""
+    with suppress(AttributeError, ImportError):
+        from snakemake import benchmark
+
+        # A benchmark keeps the job's time. Sampling memory takes longer than a job, and sums all the workers.
+        benchmark.BenchmarkTimer.start = lambda timer: setattr(timer.bench_record, "process_gone", True)
     with suppress(AttributeError):
         # A cluster job is not told of `force-use-threads`, and would start an interpreter for each step.
         workflow.execution_settings.use_threads = True

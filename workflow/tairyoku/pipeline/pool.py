@@ -1,17 +1,15 @@
 """Processes that outlive one job: starting Python costs more than a job, and threads would share one core."""
 
-import multiprocessing
-import os
-import signal
+import sys
 import threading
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from importlib import import_module
-from queue import LifoQueue
+from multiprocessing.util import Finalize
 
-from tairyoku.pipeline.garbage import collect_seldom
 from tairyoku.pipeline.logs import attempt, log_death
 from tairyoku.pipeline.plan import Job, Plan
+from tairyoku.pipeline.processes import new_process
+from tairyoku.pipeline.stages.reports import PDF, REPORT
 
 # Each takes up to half a gigabyte.
 _MOST_WORKERS = 4
@@ -19,51 +17,55 @@ _plans: list[Plan] = []
 
 
 class Pool:
-    """One executor for each worker, so that a worker's death fails only its own job."""
+    """One executor for each worker, so that a worker's death fails only its own job.
 
-    def __init__(self, plan: Plan, size: int) -> None:
-        # Keeps a user's own `random.py` or the like in the project folder off the workers' import path.
-        os.environ["PYTHONSAFEPATH"] = "1"
+    The first worker loads the calculations ahead and is preferred for them; the last, the reports.
+    """
+
+    def __init__(self, plan: Plan, size: int, outdated: set[Job]) -> None:
         self.plan = plan
-        # Last in, first out: a chain of jobs stays with the worker that has loaded what they need.
-        self.idle: LifoQueue[ProcessPoolExecutor] = LifoQueue()
-        for _ in range(min(size, _MOST_WORKERS)):
-            self.idle.put(self._new_worker())
+        self.workers = [self._new_worker() for _ in range(min(size, _MOST_WORKERS))]
+        self.idle, self.free = list(range(len(self.workers))), threading.Condition()
+        for stage in dict.fromkeys(job.stage for job in plan.jobs if job in outdated and job.stage != PDF):
+            self.workers[-1 if stage == REPORT else 0].submit(_load, stage.module)
 
     def _new_worker(self) -> ProcessPoolExecutor:
-        # `spawn` is all that Windows has, so it is what runs everywhere.
-        worker = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _start)
+        worker = new_process()
         worker.submit(_adopt, self.plan)
         return worker
 
     def attempt(self, job: Job) -> str:
         """Run a job, and return why it failed, or an empty string."""
-        worker = self.idle.get()
+        with self.free:
+            self.free.wait_for(lambda: self.idle)
+            self.idle.remove(number := max(self.idle) if job.is_report else min(self.idle))
         try:
-            return worker.submit(_attempt, self.plan.jobs.index(job)).result()
-        except BrokenProcessPool:
-            worker = self._new_worker()
+            return self.workers[number].submit(_attempt, self.plan.jobs.index(job)).result()
+        except BrokenExecutor:
+            self.workers[number] = self._new_worker()
             return log_death(self.plan, job)
         finally:
-            self.idle.put(worker)
-
-
-def _start() -> None:
-    collect_seldom()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-
-
-def _end_with_parent() -> None:
-    """No job may outlive the run's lock. This waits on the process, never on standard input (numpy issue 24290)."""
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+            with self.free:
+                self.idle.append(number)
+                self.free.notify()
 
 
 def _adopt(plan: Plan) -> None:
     _plans.append(plan)
-    import_module("tairyoku.pipeline.execute")
+    # pyarrow looks for pandas once, at its first array. No stage needs it, and it is slow to load.
+    sys.modules["pandas"] = None  # type: ignore[assignment]
+    import_module("pyarrow").array([0])
+    del sys.modules["pandas"]
+
+
+def _load(module: str) -> None:
+    if module == REPORT.module:
+        renderer = new_process()
+        # A worker that ends waits for its children, before an executor would stop them.
+        Finalize(None, renderer.shutdown, exitpriority=100)
+        renderer.submit(import_module("tairyoku.report.svg").warm_up)
+        import_module("tairyoku.report.drawings").Charts.renderer = renderer
+    import_module(module)
 
 
 def _attempt(position: int) -> str:

@@ -57,7 +57,7 @@ class Run:
             keep_verdicts(self.folder)
             raise withdraw_reports(self.folder, error) from None
         if (size := min(cores, len(self.outdated))) > 1:
-            self.pool = Pool(plan, size)
+            self.pool = Pool(plan, size, self.outdated)
         if self.has_work:
             keep_verdicts(self.folder)
         withdraw_outdated(plan, self.outdated, is_unfinished=self.has_work)

@@ -91,7 +91,12 @@ class Project:
         if not self.run.has_work:
             return [ancient(receipt) for receipt in receipts]
         internals.force(self.workflow, MANIFEST)
-        return receipts
+        # `tairyoku run` alone has begun already, and has no use for the DAG of what is current.
+        return (
+            [job.receipt for job in self.run.plan.jobs if job in self.run.outdated]
+            if self.run.lock
+            else receipts
+        )
 
     def _job(self, stage: Stage, folder: str, wildcards: Any) -> Job:
         folder = folder.format(**dict(wildcards.items()))

@@ -2,13 +2,13 @@
 
 import hashlib
 import json
-import os
 import re
-import tempfile
 from collections.abc import Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
+from typing import ClassVar
 
 from tairyoku.report import svg
 from tairyoku.report.charts import (
@@ -47,23 +47,20 @@ def file_name(name: str) -> str:
     return f"charts/{kept}-{_digest(name)[:6]}.svg"
 
 
-def _cached(slot: Path, spec: str) -> str:
+def _kept(slot: Path, spec: str) -> str | None:
     """One slot per figure, so the cache does not grow. Its first line vouches for the rest."""
     with suppress(OSError, ValueError):
         seal, _, drawn = slot.read_bytes().decode().partition("\n")
         if seal == _digest(_RENDERER, spec, drawn):
             return drawn
-    drawn = svg.render(spec)
+    return None
+
+
+def _keep(slot: Path, spec: str, drawn: str) -> None:
+    # A slot that is cut short fails its seal.
     with suppress(OSError):
         slot.parent.mkdir(parents=True, exist_ok=True)
-        handle, name = tempfile.mkstemp(dir=slot.parent)
-        try:
-            with os.fdopen(handle, "wb") as file:
-                file.write(f"{_digest(_RENDERER, spec, drawn)}\n{drawn}".encode())
-            Path(name).replace(slot)
-        finally:
-            Path(name).unlink(missing_ok=True)
-    return drawn
+        slot.write_bytes(f"{_digest(_RENDERER, spec, drawn)}\n{drawn}".encode())
 
 
 def figures_of(subject: Subject) -> Iterator[Figure]:
@@ -71,13 +68,36 @@ def figures_of(subject: Subject) -> Iterator[Figure]:
         yield from module.figures(subject.workspace)
 
 
-def draw(subject: Subject) -> Iterator[Drawing]:
-    """Puts each chart among the job's files."""
-    workspace = subject.workspace
-    for figure in figures_of(subject):
-        file = file_name(figure.name)
-        if file in workspace.files:
-            raise ValueError(f"two figures are named {figure.name}")
-        slot = workspace.project_folder / CACHE / _digest(workspace.ledger.prefix, file)[:32]
-        workspace.files[file] = _cached(slot, svg.specification(figure.chart)).encode()
-        yield Drawing(figure.topic.key, subject.say(figure.caption), file)
+class Charts:
+    """Puts each chart among the job's files. One that is still being drawn has a mark in its place."""
+
+    renderer: ClassVar[Executor | None] = None
+    """Another process, which draws while this one composes the page. Drawing holds the interpreter's lock."""
+
+    def __init__(self, subject: Subject) -> None:
+        self.subject = subject
+        self.pending: dict[str, tuple[Path, str, Future[str] | None]] = {}
+
+    def start(self) -> Iterator[Drawing]:
+        workspace = self.subject.workspace
+        for figure in figures_of(self.subject):
+            file, spec = file_name(figure.name), svg.specification(figure.chart)
+            if file in workspace.files:
+                raise ValueError(f"two figures are named {figure.name}")
+            slot = workspace.project_folder / CACHE / _digest(workspace.ledger.prefix, file)[:32]
+            if (drawn := _kept(slot, spec)) is None:
+                drawn, future = f"<!--{file}-->", None
+                with suppress(BrokenExecutor):
+                    future = self.renderer.submit(svg.render, spec) if self.renderer else None
+                self.pending[file] = (slot, spec, future)
+            workspace.files[file] = drawn.encode()
+            yield Drawing(figure.topic.key, self.subject.say(figure.caption), file)
+
+    def finish(self, page: str) -> str:
+        """Wait for the charts, and return the page with them in place of their marks."""
+        drawn = {}
+        for file, (slot, spec, future) in self.pending.items():
+            drawn[file] = future.result() if future and not future.exception() else svg.render(spec)
+            _keep(slot, spec, drawn[file])
+            self.subject.workspace.files[file] = drawn[file].encode()
+        return re.sub(r"<!--(charts/[^>]*)-->", lambda mark: drawn.get(mark[1], mark[0]), page)

@@ -58,9 +58,9 @@ def _cell(cell: Cell, trail: Trail, sortable: bool) -> str:
     return f"<td{attributes}>{content}</td>"
 
 
-def render_page(document: Document, subject: Subject) -> bytes:
+def render_page(document: Document, subject: Subject) -> str:
     trail = Trail(subject)
-    page = _template().render(
+    return _template().render(
         document=document,
         words=words,
         say=subject.say,
@@ -71,4 +71,7 @@ def render_page(document: Document, subject: Subject) -> bytes:
         asset=_asset,
         has_pdf=subject.settings.pdf,
     )
+
+
+def with_fonts(page: str) -> bytes:
     return page.replace(_FONTS_GO_HERE, f"<style>{font_faces(page)}</style>", 1).encode()

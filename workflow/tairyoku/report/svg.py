@@ -1,4 +1,7 @@
-"""Drawing an Altair chart as SVG, with its tooltips kept as the `aria-label` of each mark."""
+"""Drawing an Altair chart as SVG, with its tooltips kept as the `aria-label` of each mark.
+
+This does not import Altair, so that a process which only draws starts quickly.
+"""
 
 import hashlib
 import json
@@ -9,12 +12,9 @@ from typing import Any
 
 import vl_convert
 
-from tairyoku.report.altair_speed import speed_up
-from tairyoku.report.charts.style import INK
 from tairyoku.report.fonts import FAMILY, FOLDERS, METRICS_FAMILY, METRICS_FILE
 
-speed_up()
-
+INK = "#1f2933"
 _TITLES = {
     "titleFontSize": 12,
     "titleFontWeight": "normal",
@@ -72,6 +72,11 @@ def render(spec: str) -> str:
         _label_marks(vega)
         svg = vl_convert.vega_to_svg(vega, allowed_base_urls=[])
     return _tidy(svg, hashlib.sha256(spec.encode()).hexdigest()[:8])
+
+
+def warm_up() -> None:
+    """The first chart waits half a second for the JavaScript engine."""
+    render('{"mark": "point", "data": {"values": [{"x": 1}]}, "encoding": {"x": {"field": "x"}}}')
 
 
 def _label_marks(group: dict[str, Any]) -> None:

@@ -2,8 +2,8 @@
 
 from tairyoku.project.settings import Described, Settings
 from tairyoku.report.compose import compose
-from tairyoku.report.drawings import draw
-from tairyoku.report.page import render_page
+from tairyoku.report.drawings import Charts
+from tairyoku.report.page import render_page, with_fonts
 from tairyoku.report.photographs import place_photographs
 from tairyoku.report.pictures import INDEX, index_of, read_pictures
 from tairyoku.report.spreadsheets import checks_csv, workbook
@@ -13,8 +13,9 @@ from tairyoku.tables.workspace import Workspace
 
 def run(config: Described, settings: Settings, workspace: Workspace) -> None:
     subject, files = Subject(config, settings, workspace), workspace.files
-    files[INDEX] = index_of([*draw(subject), *place_photographs(subject)])
+    charts = Charts(subject)
+    files[INDEX] = index_of([*charts.start(), *place_photographs(subject)])
     document = compose(subject, read_pictures(files.__getitem__))
-    files["report.html"] = render_page(document, subject)
     files["tables.xlsx"] = workbook(subject, document)
     files["checks.csv"] = checks_csv(subject)
+    files["report.html"] = with_fonts(charts.finish(render_page(document, subject)))

@@ -169,5 +169,5 @@ def _moves(before: dict[str, Check], after: dict[str, Check]) -> Iterator[Text]:
         (old.ratio, new.ratio, new) for old, new in pairs if old.ratio is not None and new.ratio is not None
     ]
     for old_ratio, new_ratio, check in sorted(moves, key=lambda move: -abs(move[1] - move[0])):
-        if abs(new_ratio - old_ratio) >= _LEAST_MOVE:
+        if abs(new_ratio - old_ratio) >= _LEAST_MOVE and _ratio(old_ratio) != _ratio(new_ratio):
             yield _change(describe(check), _ratio(old_ratio), _ratio(new_ratio))

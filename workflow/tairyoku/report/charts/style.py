@@ -5,14 +5,18 @@ from typing import Any
 
 import altair as alt
 
+from tairyoku.report import svg
+from tairyoku.report.altair_speed import speed_up
 from tairyoku.tables.lateral import WallLayout
 from tairyoku.working.functions import cos_deg, sin_deg
+
+speed_up()
 
 WIDTH = 560
 """Of the plotting area in pixels; with axes and a legend it fills the text width of an A4 page."""
 HEIGHT = 320
 
-INK = "#1f2933"
+INK = svg.INK
 GREY = "#9aa5b1"
 BLUE = "#0072b2"
 ORANGE = "#e69f00"
