@@ -3,8 +3,8 @@
 import pytest
 
 from scripts import simulate_template
+from tairyoku.cli.new_project import write_project
 from tairyoku.loader import load_project
-from tairyoku.pipeline.new_project import write_project
 from tairyoku.tables.series import Rating
 from tairyoku.working.entries import Check, overall_status
 from tests.support import ROOT, compute

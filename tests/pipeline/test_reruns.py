@@ -3,8 +3,8 @@ import shutil
 import subprocess
 import sys
 
+from tairyoku.cli.new_project import bundle_folder
 from tairyoku.pipeline.hashing import PACKAGE_FOLDER
-from tairyoku.pipeline.new_project import bundle_folder
 from tests.pipeline.small import contents, copy_small, edit, jobs_run, strengthen, tairyoku
 from tests.support import ROOT
 

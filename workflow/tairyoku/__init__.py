@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 from tairyoku.version import VERSION as __version__
 
 if TYPE_CHECKING:
+    from tairyoku.calculation import Calculation, calculate
     from tairyoku.codes.tolerance import ToleranceLimits, tolerance_limits
     from tairyoku.errors import InputError
     from tairyoku.lab.curve_fit import CurveFit, fit_curve
-    from tairyoku.pipeline.calculation import Calculation, calculate
 
 __all__ = [
     "Calculation",
@@ -27,8 +27,8 @@ __all__ = [
 
 # Loaded on first use, so that a command does not wait for numpy.
 _HOMES = {
-    "Calculation": "pipeline.calculation",
-    "calculate": "pipeline.calculation",
+    "Calculation": "calculation",
+    "calculate": "calculation",
     "InputError": "errors",
     "CurveFit": "lab.curve_fit",
     "fit_curve": "lab.curve_fit",

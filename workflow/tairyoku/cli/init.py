@@ -29,7 +29,7 @@ def init(
     language: Annotated[LanguageChoice, typer.Option(help="Of reports and messages.")] = LanguageChoice.ja,
 ) -> None:
     """Start a project. No file is ever overwritten."""
-    from tairyoku.pipeline.new_project import write_project
+    from tairyoku.cli.new_project import write_project
 
     with refusing_bad_input(language.language):
         write_project(folder, template.value, language.language)

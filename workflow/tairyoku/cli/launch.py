@@ -13,8 +13,8 @@ from pathlib import Path
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
+from tairyoku.cli.new_project import bundle_folder
 from tairyoku.errors import Problem, system_problem
-from tairyoku.pipeline.new_project import bundle_folder
 from tairyoku.text import Language, Text
 
 _RUNNING = Text("計算中", "Running")

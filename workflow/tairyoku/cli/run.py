@@ -71,7 +71,7 @@ def _split(arguments: list[str]) -> tuple[Path, list[str]]:
 
 
 def _with_profile(passed: list[str], profile: str | None) -> list[str]:
-    from tairyoku.pipeline.new_project import bundle_folder
+    from tairyoku.cli.new_project import bundle_folder
 
     if not profile:
         return passed
