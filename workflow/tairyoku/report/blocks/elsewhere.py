@@ -16,7 +16,7 @@ _WHOLE = Text("全体", "all")
 def checked_elsewhere(subject: Subject) -> Iterator[Grid]:
     """Elements that one reason answers for share a line."""
     groups: dict[tuple[Text, Text], dict[int | None, list[str]]] = {}
-    for row in subject.workspace.read(Obligation):
+    for row in subject.workspace.results.read_if_any(Obligation):
         if row.status == "checked elsewhere":
             names = groups.setdefault((row.title, row.reason), {}).setdefault(row.level, [])
             names += [row.element] * (row.element != row.kind)
