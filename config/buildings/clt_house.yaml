@@ -65,12 +65,17 @@ connections:
     kind: declared
     allowable_kn: 26
     reason: {ja: 架空の帯金物の値。, en: A steel strap of an invented make.}
+  roof_tie:
+    kind: declared
+    allowable_kn: 17
+    ultimate_kn: 25
+    reason: {ja: 架空の金物の値。, en: A strap of an invented make.}
   roof_seam:
     kind: declared
     allowable_kn: 3.6
     reason: {ja: 架空のビス 1 本あたりの値。, en: One screw of an invented make.}
 
-# A wall type is a panel and the joint at its foot.
+# A wall type is a panel and the joints at its foot and its head.
 wall_types:
   ground:
     kind: clt
@@ -79,6 +84,7 @@ wall_types:
     tie_down_edge_mm: 185
     shear_connector: shear_connector
     shear_connector_count: 3
+    head_connector: shear_connector  # as many as at the foot
     bearing_stiffness_n_per_mm3: 15.6
   upper:
     kind: clt
@@ -87,6 +93,8 @@ wall_types:
     tie_down_edge_mm: 185
     shear_connector: shear_connector
     shear_connector_count: 2
+    head_connector: shear_connector
+    head_tie_down: roof_tie  # where no wall stands above
     bearing_stiffness_n_per_mm3: 15.6
 
 walls: {include: clt_house/walls.csv}
@@ -102,11 +110,6 @@ mechanism:
 pushover:
   p_delta: true
   step_deg: 5  # The whole building is pushed in 72 directions, and the weakest is then refined.
-
-# Roof screws over two walls of the top storey; `wall` takes the shear from the calculation.
-connection_checks:
-  - {name: X4-roof, connection: roof_seam, duration: short, wall: X4, length_mm: 1800, spacing_mm: 150}
-  - {name: Y1-roof, connection: roof_seam, duration: short, wall: Y1, length_mm: 1800, spacing_mm: 150}
 
 members:
   sections:

@@ -125,6 +125,14 @@ def tension_side_moment(
 
 
 @formula(
+    "M_t", "kN·m", Text("浮き上がった壁の許容曲げ", "Moment of a lifted wall"), MECHANICS, symbols="N T_a D d"
+)
+def lifted_moment(axial_kn: float, tension_kn: float, length_mm: float, depth_mm: float) -> float:
+    """Under so much uplift that the foot bears nowhere, and both tie-downs pull."""
+    return max(2 * tension_kn + axial_kn, 0) * (depth_mm - length_mm / 2) / 1e3
+
+
+@formula(
     "M_j", "kN·m", Text("接合部の許容曲げ", "Allowable joint moment"), ALLOWABLE_JOINT, symbols="M_c M_t"
 )
 def allowable_joint_moment(compression_side_knm: float, tension_side_knm: float) -> float:

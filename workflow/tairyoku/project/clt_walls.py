@@ -18,13 +18,14 @@ from tairyoku.project.base import (
     refers_to,
     setting,
 )
+from tairyoku.project.calculated_joints import one_of
 from tairyoku.text import Text
 
 ConnectionName = Annotated[Name, refers_to("connections")]
 
 
 class CltWallType(Model):
-    """A panel with its joint at the foot."""
+    """A panel with its joints at the foot and the head."""
 
     kind: Literal["clt"] = setting(..., "壁の形式", "Kind of wall")
     panel: Annotated[Name, refers_to("panels")] = setting(
@@ -36,6 +37,20 @@ class CltWallType(Model):
     )
     shear_connector: ConnectionName = setting(..., "脚部のせん断接合部", "Shear connector at the foot")
     shear_connector_count: Count = setting(..., "せん断接合部の数", "Number of shear connectors")
+    head_connector: ConnectionName | None = setting(
+        None, "頭部のせん断接合部（床・屋根との接合）", "Shear connector at the head, to the floor or roof"
+    )
+    head_connector_count: Count | None = setting(
+        None,
+        "頭部のせん断接合部の数（省略時は脚部と同数）",
+        "Number at the head; otherwise as many as at the foot",
+    )
+    head_connector_spacing_mm: Positive | None = setting(
+        None, "頭部のせん断接合部のピッチ（数の代わり）", "Pitch along the head, instead of a number", ge=10
+    )
+    head_tie_down: ConnectionName | None = setting(
+        None, "上に壁がない頭部の両端の引張接合部", "Tie at each end of a head that has no wall above it"
+    )
     bearing_stiffness_n_per_mm3: Positive = setting(
         ..., "脚部の支圧剛性", "Bearing stiffness of the joint", ge=1e-3
     )
@@ -63,6 +78,19 @@ class CltWallType(Model):
     reason: Prose | None = setting(
         None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
     )
+
+    def problems(self, root: Any) -> Iterator[Problem]:
+        if self.head_connector_count and self.head_connector_spacing_mm:
+            yield one_of(self, "head_connector_count", "head_connector_spacing_mm")
+        if not self.head_connector and (self.head_connector_count or self.head_connector_spacing_mm):
+            yield self.problem(
+                "",
+                Text(
+                    "頭部の接合部の数・ピッチだけがあります。",
+                    "A number or pitch is given for no head connector.",
+                ),
+                Text("`head_connector` を書いてください。", "Give `head_connector`."),
+            )
 
 
 class Lateral(Model):

@@ -70,6 +70,11 @@ class DesignForce:
     shear_load: Load
     moment_knm: float
     moment_load: Load
+    seismic_shear_kn: float | None = None
+    seismic_moment_knm: float | None = None
+    wind_shear_kn: float | None = None
+    wind_moment_knm: float | None = None
+    """The largest under each load alone; empty where that load is not known."""
 
 
 @table("shape_factors", Text("形状係数", "Shape factors"), key=("level", "direction_deg"))

@@ -25,8 +25,9 @@ connections:  # 試験で決めるなら {kind: tested, series: 名前} / Or tak
   tie_down: {kind: declared, allowable_kn: 36, ultimate_kn: 42, stiffness_kn_per_mm: 30, limit_mm: 40, elongation: 0.1}
   plate: {kind: declared, allowable_kn: 47, ultimate_kn: 70, stiffness_kn_per_mm: 20, limit_mm: 20}
   strap: {kind: declared, allowable_kn: 26}
+  roof_tie: {kind: declared, allowable_kn: 17, ultimate_kn: 25}
   screw: {kind: declared, allowable_kn: 3.6}
-wall_types:  # パネルとその脚部の接合部 / A panel and the joint at its foot
+wall_types:  # パネルとその接合部 / A panel and its joints
   W:
     kind: clt
     panel: wall
@@ -34,6 +35,8 @@ wall_types:  # パネルとその脚部の接合部 / A panel and the joint at i
     tie_down_edge_mm: 150
     shear_connector: plate
     shear_connector_count: 1
+    head_connector: plate  # 壁頭と屋根 / From the head to the roof
+    head_tie_down: roof_tie  # 吹上げ / Against uplift
     bearing_stiffness_n_per_mm3: 15.6
 walls:  # 座標は壁の中心。上階の壁は同じ名前で続ける / By centre; a wall above takes the same name
   - {name: X1, level: 1, type: W, x_mm: 600, y_mm: 0, angle_deg: 0, length_mm: 1200}
@@ -45,9 +48,6 @@ walls:  # 座標は壁の中心。上階の壁は同じ名前で続ける / By c
 lintels: []  # 壁の間の垂れ壁・腰壁。[] は「なし」 / Lintels and spandrels between the walls; [] says there are none
 mechanism:  # 書かなければ Ds = 0.75 / Without it, Ds is 0.75
   ductility: {kind: notice_611, construction: narrow_panels, lintels_and_gaps_conform: true}
-connection_checks:  # 屋根と壁を留めるビス / Screws from the roof into the walls
-  - {name: X1-roof, connection: screw, duration: short, wall: X1, length_mm: 1200, spacing_mm: 150}
-  - {name: Y1-roof, connection: screw, duration: short, wall: Y1, length_mm: 1500, spacing_mm: 150}
 
 members:  # 支点は平面から探す / Supports are found in the plan
   sections:

@@ -218,6 +218,14 @@ def design_forces(
             shear_load=by_shear.load,
             moment_knm=moment_knm,
             moment_load=by_moment.load,
+            **{
+                f"{one.load}_{name}": traced(value, shear_kn, moment_knm, one.storey_shears_kn)
+                for one in loads
+                for name, value in (
+                    ("shear_kn", one.worst_shear(pier.key)[0]),
+                    ("moment_knm", one.worst_moment(pier.key)),
+                )
+            },
         )
     return [designs[key] for key in sorted(designs)]
 

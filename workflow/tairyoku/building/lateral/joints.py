@@ -40,12 +40,12 @@ def check_joint(
         return
     wall_type = tier.pier.type
     tie_down, connector = connections.get(wall_type.tie_down), connections.get(wall_type.shear_connector)
-    kt = 1e3 * (wall_type.joint_tie_down_kn_per_mm or (tie_down and tie_down.stiffness_kn_per_mm) or 0.0)
+    kt = tie_down_n_per_mm(tier, tie_down)
     if tie_down and kt:
         loads_kn = (tier.least_kn if wall_type.joint_axial_load else min(tier.least_kn, 0.0), tier.most_kn)
         trial, tension_kn = Ledger().sheet(sheet.topic), tie_down.allowable_short_kn
-        axial_kn = min(loads_kn, key=lambda load_kn: _allowable_moment(trial, tier, load_kn, tension_kn, kt))
-        capacity_knm = _allowable_moment(sheet, tier, axial_kn, tension_kn, kt)
+        axial_kn = min(loads_kn, key=lambda load_kn: allowable_moment(trial, tier, load_kn, tension_kn, kt))
+        capacity_knm = allowable_moment(sheet, tier, axial_kn, tension_kn, kt)
         sheet.under(LOAD_TITLE[force.moment_load]).check(
             "joint_moment",
             _MOMENT,
@@ -82,9 +82,18 @@ def check_floor_bearing(sheet: Sheet, tier: LoadedPier, heavy_snow: bool) -> Non
         here.check("floor_bearing", _FLOOR, max(axial_kn, 0.0), capacity_kn, "kN", NOTICE_1024)
 
 
-def _allowable_moment(sheet: Sheet, tier: LoadedPier, axial_kn: float, tension_kn: float, kt: float) -> float:
+def tie_down_n_per_mm(tier: LoadedPier, tie_down: Connection | None) -> float:
+    """The stiffness kt of the allowable moment; 0 where it is not known."""
+    return 1e3 * (
+        tier.pier.type.joint_tie_down_kn_per_mm or (tie_down and tie_down.stiffness_kn_per_mm) or 0.0
+    )
+
+
+def allowable_moment(sheet: Sheet, tier: LoadedPier, axial_kn: float, tension_kn: float, kt: float) -> float:
     wall_type, length_mm = tier.pier.type, tier.pier.length_mm
     thickness_mm, depth_mm = tier.material.thickness_mm, length_mm - wall_type.tie_down_edge_mm
+    if axial_kn <= -tension_kn:
+        return sheet.calc(code.lifted_moment, axial_kn, tension_kn, length_mm, depth_mm)
     kc = wall_type.bearing_stiffness_n_per_mm3 * thickness_mm
     fc = sheet.calc(allowable_stress, DURATION_FACTOR["short"], tier.bearing_n_per_mm2)
     if code.compression_side_axis(axial_kn, fc, thickness_mm, kt, kc, depth_mm) < depth_mm:

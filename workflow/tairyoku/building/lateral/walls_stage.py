@@ -1,14 +1,14 @@
-"""The stage that checks the CLT walls under first-stage forces."""
+"""The stage that checks the CLT walls and their joints."""
 
-from collections.abc import Mapping, Sequence
-
-from tairyoku.building.lateral import joints, panels
+from tairyoku.building.lateral import heads, joints, panels
+from tairyoku.building.lateral.storm import Storm
 from tairyoku.building.lateral.wall_quantity import compare_wall_quantity
-from tairyoku.building.loaded_piers import LoadedPier, loaded_walls
+from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.stage import recorded
 from tairyoku.model.building import BuildingModel
-from tairyoku.tables.connections import Connection
-from tairyoku.tables.lateral import DesignForce
+from tairyoku.model.wall_heads import head_joints, meets_floor
+from tairyoku.tables.connections import Connection, Withdrawal
+from tairyoku.tables.lateral import LOAD_TITLE, DesignForce, WallMechanism
 from tairyoku.tables.loads import Climate, Storey
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.takedown import AxialLoad
@@ -26,33 +26,35 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
     shears_kn = [storey.seismic_shear_kn for storey in workspace.read(Storey)]
     shears_kn = shears_kn if all(shear > 0 for shear in shears_kn) else []
-    _check_walls(walls, connections, workspace)
-    compare_wall_quantity(model, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace)
-
-
-def _check_walls(
-    walls: Mapping[str, Sequence[LoadedPier]],
-    connections: Mapping[str, Connection],
-    workspace: Workspace,
-) -> None:
     forces = {(row.wall, row.level): row for row in workspace.read(DesignForce)}
-    heavy_snow = any(row.heavy_snow for row in workspace.read(Climate))
+    at_mechanism = {(row.wall, row.level): row.shear_kn for row in workspace.read(WallMechanism)}
+    storm = Storm(
+        model, climate, connections, {row.connection: row for row in workspace.read(Withdrawal)}, workspace
+    )
     workspace.sheet(Topic.WALL_PANELS).note("method", panels.METHOD)
-    workspace.sheet(Topic.PANEL_JOINTS).note("method", joints.METHOD)
+    for method in (joints.METHOD, heads.METHOD):
+        workspace.sheet(Topic.PANEL_JOINTS).note("method", method)
     for name, tiers in walls.items():
-        for tier in tiers:
-            level = tier.pier.level
-            force = forces.get((name, level))
-            panels.check_panel(
-                workspace.sheet(Topic.WALL_PANELS, name, level),
-                tier,
-                force,
-                forces.get((name, level + 1)),
-                heavy_snow,
-            )
-            if tier.pier.on_joint:
-                joints.check_joint(workspace.sheet(Topic.PANEL_JOINTS, name, level), tier, force, connections)
-                joints.check_floor_bearing(workspace.sheet(Topic.PANEL_JOINTS, name, level), tier, heavy_snow)
+        for below, tier in zip([None, *tiers], tiers, strict=False):
+            pier = tier.pier
+            force, above = forces.get(pier.key), forces.get((name, pier.level + 1))
+            sheet = workspace.sheet(Topic.WALL_PANELS, *pier.key)
+            panels.check_panel(sheet, tier, force, above, climate.heavy_snow)
+            sheet = workspace.sheet(Topic.PANEL_JOINTS, *pier.key)
+            if pier.on_joint:
+                joints.check_joint(sheet, tier, force, connections)
+                joints.check_floor_bearing(sheet, tier, climate.heavy_snow)
+            if force and meets_floor(model, pier):
+                fixed, keys = head_joints(model, pier), heads.loading(pier)
+                shear_kn = sum(forces[key].shear_kn for key in keys)
+                heads.check_head(sheet.under(LOAD_TITLE[force.shear_load]), fixed, shear_kn, connections)
+                if pier.key in at_mechanism:
+                    heads.check_head_at_mechanism(
+                        sheet, fixed, sum(at_mechanism[key] for key in keys), connections
+                    )
+            if force:
+                storm.check(tier, below, force, (above and above.wind_moment_knm) or 0.0)
+    compare_wall_quantity(model, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace)
 
 
 run = recorded(calculate)

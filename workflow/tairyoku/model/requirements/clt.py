@@ -8,6 +8,7 @@ from tairyoku.codes.ultimate import CAPACITY
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import REACH_MM
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
+from tairyoku.model.wall_heads import head_joints, meets_floor, pier_above
 from tairyoku.model.walls import is_under_slope, overhang_mm
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
@@ -41,20 +42,31 @@ HEAD = Requirement(
     JOINTS,
     (Topic.PANEL_JOINTS,),
     ("head_shear",),
+    "wall_types.*.head_connector",
+)
+HEAD_AT_MECHANISM = Requirement(
+    "wall_head_mechanism",
+    Text("メカニズム時の壁頭のせん断接合部", "Shear joint at a wall's head at the mechanism"),
+    ROUTE_3,
+    (Topic.PANEL_JOINTS,),
+    ("head_mechanism",),
+    "connections",
 )
 FACE = Requirement(
     "wall_face",
     Text("壁面に直交する風圧力", "Wind across a wall's face"),
     ORDER.at("第87条", "art. 87"),
-    (Topic.WALL_PANELS,),
-    ("wind_across",),
+    (Topic.WALL_PANELS, Topic.PANEL_JOINTS),
+    ("wind_across", "shear_across", "foot_across", "head_across"),
+    "wind",
 )
 UPLIFT = Requirement(
     "wall_uplift",
     Text("風の吹上げによる壁頭・壁脚の引張", "Wind uplift at a wall's head and foot"),
     ORDER.at("第87条", "art. 87"),
     (Topic.PANEL_JOINTS,),
-    ("head_uplift", "foot_uplift"),
+    ("head_uplift", "head_withdrawal", "foot_uplift", "uplift_moment"),
+    "wind",
 )
 GAP = Requirement(
     "wall_gap",
@@ -66,6 +78,12 @@ GAP = Requirement(
 OFFSET = Requirement(
     "wall_offset", Text("上下の壁の芯ずれ・はね出し", "A wall off the one under it"), STRESSES, ()
 )
+INTERACTION = Requirement(
+    "tension_with_shear",
+    Text("接合部の引張とせん断の組合せ", "Tension with shear in one fitting"),
+    JOINTS,
+    (),
+)
 # These arise only where an analysis finds something.
 WALL_SUMS = Requirement(
     "wall_sums",
@@ -73,6 +91,13 @@ WALL_SUMS = Requirement(
     CAPACITY,
     (Topic.ULTIMATE,),
     ("wall_sums",),
+)
+ZONING = Requirement(
+    "zoning_twist",
+    Text("ゾーニングに含まれないねじれ", "Twist that zoning leaves out"),
+    STRESSES,
+    (Topic.LOAD_PATH,),
+    ("zoning_twist",),
 )
 P_DELTA = Requirement(
     "p_delta",
@@ -114,6 +139,10 @@ _UNDER_SLOPE = Text(
     "The wall is lower than its level. The sloping roof is taken to rest on it at its own height; if anything stands "
     "between them, remove `height_mm`.",
 )
+_ONE_FITTING = Text(
+    "同じ接合部を引張とせん断の両方に用いていますが、計算は両者を別々に扱います。",
+    "One connection is both the tie-down and the shear connector, and the calculation treats the two apart.",
+)
 _OFF = Text(
     "下の壁から {mm:.0f} mm ずれています。計算は全面が支持されるものとし、面外曲げと支圧面の減少を含みません。",
     "It stands {mm:.0f} mm off the plane or past the end of the wall below. The calculation takes it as fully seated, "
@@ -130,9 +159,15 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         yield MECHANISM.of(pier.id, names=(pier.name,))
         if pier.on_joint:
             yield FOOT.of(pier.id)
-        if pier.held:
+            if pier.type.tie_down == pier.type.shear_connector:
+                yield INTERACTION.of(pier.id, why=_ONE_FITTING)
+        if meets_floor(model, pier):
             yield HEAD.of(pier.id)
-        yield from (FACE.of(pier.id), UPLIFT.of(pier.id))
+            if head_joints(model, pier):
+                yield HEAD_AT_MECHANISM.of(pier.id)
+        yield FACE.of(pier.id)
+        if pier.on_joint or not pier_above(model, pier):
+            yield UPLIFT.of(pier.id)
         if pier.held and pier.row_height_mm < level.top_mm - model.level(pier.row.level).foot_mm - REACH_MM:
             yield GAP.of(pier.id, why=_UNDER_SLOPE if is_under_slope(pier.row, level) else _SHORT)
     for lower, upper in (pair for piers in model.clt_walls.values() for pair in pairwise(piers)):
