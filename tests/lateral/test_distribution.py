@@ -232,3 +232,14 @@ def test_bad_input_gets_a_plain_message_and_no_capacity(tmp_path, config, words)
     assert raised.value.problems[0].file == "config/buildings/b.yaml"
     assert raised.value.problems[0].line
     assert not list(tmp_path.glob("results/**/mechanism.parquet"))
+
+
+@pytest.mark.parametrize(
+    ("distribution", "x_mm", "is_open"),
+    [("plan_areas", 5000, True), ("plan_areas", 4500, False), ("diaphragm", 5000, False)],
+)
+def test_zoning_an_eccentric_clt_building_owes_its_twist(tmp_path, distribution, x_mm, is_open):
+    """The elastic radius is 5 m."""
+    config = house(lateral={"distribution": distribution})
+    config["levels"][0]["centre_of_mass_mm"] = [x_mm, 3000]
+    assert bool(run(tmp_path, config).checks(name="zoning_twist", status="not checked")) == is_open

@@ -84,6 +84,8 @@ class ShapeFactor:
     level: int
     direction_deg: float
     fes: float
+    eccentricity: float | None = None
+    stiffness_ratio: float | None = None
 
 
 @table("ductility", Text("構造特性係数", "Ds"), key=("level",), topic=Topic.DUCTILITY)

@@ -115,7 +115,7 @@ def shape_factors(
     """Records the checked directions, and fills in every whole degree."""
     workspace.sheet(Topic.ECCENTRICITY).note("method", _BALANCE_METHOD)
     numbers = [level.storey for level in model.levels]
-    found: dict[tuple[int, float], float] = {}
+    found: dict[tuple[int, float], tuple[float, float, float]] = {}
     for direction in (*model.config.lateral.directions_deg, *_overlooked_deg(model, floors)):
         case = direction_case(direction)
         inverses = {
@@ -144,15 +144,18 @@ def shape_factors(
         for level, floor in floors.items():
             sheet = workspace.sheet(Topic.ECCENTRICITY, "", level, case)
             eccentricity, ratio, fes = _balance(sheet.calc, floor, direction, inverses, numbers[level - 1])
-            found[level, direction] = found[level, direction % 180] = fes
+            found[level, direction] = found[level, direction % 180] = eccentricity, ratio, fes
             _check_balance(model, sheet, eccentricity, ratio if len(inverses) > 1 else None)
     for degree in map(float, range(180)):
         inverses = _inverse_drifts(floors, storeys, numbers, degree)
         for level, floor in floors.items():
-            fes = _balance(_unrecorded, floor, degree, inverses, numbers[level - 1])[2]
-            found.setdefault((level, degree), fes)
-    for (level, direction), fes in sorted(found.items()):
-        yield ShapeFactor(level=level, direction_deg=direction, fes=fes)
+            found.setdefault(
+                (level, degree), _balance(_unrecorded, floor, degree, inverses, numbers[level - 1])
+            )
+    for (level, direction), (eccentricity, ratio, fes) in sorted(found.items()):
+        yield ShapeFactor(
+            level=level, direction_deg=direction, fes=fes, eccentricity=eccentricity, stiffness_ratio=ratio
+        )
 
 
 def _overlooked_deg(model: BuildingModel, floors: Mapping[int, FloorStiffness]) -> list[float]:

@@ -1,6 +1,7 @@
 """The stage that checks the CLT walls and their joints."""
 
 from tairyoku.building.lateral import heads, joints, panels
+from tairyoku.building.lateral.balance import doubt_zoning
 from tairyoku.building.lateral.storm import Storm
 from tairyoku.building.lateral.wall_quantity import compare_wall_quantity
 from tairyoku.building.loaded_piers import loaded_walls
@@ -8,7 +9,7 @@ from tairyoku.building.stage import recorded
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.wall_heads import head_joints, meets_floor
 from tairyoku.tables.connections import Connection, Withdrawal
-from tairyoku.tables.lateral import LOAD_TITLE, DesignForce, WallMechanism
+from tairyoku.tables.lateral import LOAD_TITLE, DesignForce, ShapeFactor, WallMechanism
 from tairyoku.tables.loads import Climate, Storey
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.takedown import AxialLoad
@@ -54,6 +55,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
                     )
             if force:
                 storm.check(tier, below, force, (above and above.wind_moment_knm) or 0.0)
+    doubt_zoning(model, workspace.read(ShapeFactor), workspace)
     compare_wall_quantity(model, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace)
 
 

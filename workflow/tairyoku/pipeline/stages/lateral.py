@@ -45,6 +45,7 @@ STAGES: tuple[Stage, ...] = (
             "storeys",
             "axial_loads",
             "design_forces",
+            "shape_factors",
             "mechanism",
         ),
     ),
