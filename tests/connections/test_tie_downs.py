@@ -71,7 +71,9 @@ def test_a_brittle_holder_is_ng_and_takes_the_ductility_away(tmp_path):
             "cone": {**ANCHOR, "concrete": {**CONCRETE, "edges_y_mm": [50, 50]}},
         },
     )
-    assert [check.status for check in results.checks(group="connections")] == ["NG"] * 3
+    assert [one.status for one in results.checks(group="connections") if one.name != "washer_bearing"] == [
+        "NG"
+    ] * 3
     assert row(results).ultimate_kn == pytest.approx(130 * 60 * 12 / 1e3)
     assert row(results).allowable_short_kn == pytest.approx(2 / 3 * 93.6)
     assert step(results, "clt_shear_under_washer") == pytest.approx(2 * 1.37 * 40)
@@ -111,3 +113,10 @@ def test_a_wall_cannot_borrow_the_tie_down_of_a_stronger_panel(tmp_path):
         "bearing_stiffness_n_per_mm3": 15,
     }
     assert "weaker than `five`" in refusal(tmp_path, TIE, wall_types={"w": wall})
+
+
+@pytest.mark.parametrize(("depth_mm", "status"), [(90, "NG"), (120, "OK")])
+def test_the_bolt_must_yield_before_its_washer_crushes_the_panel(tmp_path, depth_mm, status):
+    """The shank of an M20 ABR bolt has 260 mm²."""
+    (check,) = calculate(tmp_path, {"j": TIE | {"washer_depth_mm": depth_mm}}).checks(name="washer_bearing")
+    assert (check.capacity, check.status) == (pytest.approx(9.72 * (100 * depth_mm - 260) / 1e3), status)

@@ -77,6 +77,17 @@ def bolt_upper_yield(yield_strength: float, thread_mm2: float) -> float:
 
 
 @formula(
+    "P_c",
+    "kN",
+    Text("座金の支圧耐力", "Bearing strength under the washer"),
+    MECHANICS,
+    symbols="F_c l_w d_w A_g",
+)
+def washer_bearing(fc_n_per_mm2: float, width_mm: float, depth_mm: float, shank_mm2: float) -> float:
+    return fc_n_per_mm2 * (width_mm * depth_mm - shank_mm2) / 1e3
+
+
+@formula(
     "P_pull", "kN", Text("CLT の引張破壊耐力", "Tension failure of the CLT"), BOLT_FIRST, symbols="l_n t F_t"
 )
 def clt_pull_strength(net_width_mm: float, thickness_mm: float, ft: float) -> float:

@@ -38,6 +38,7 @@ def tie_down_capacity(sheet: Sheet, joint: TieDown, panel: PanelMaterial, layers
             code.washer_stiffness, panel.e_in_plane_n_per_mm2, joint.washer_width_mm, joint.washer_depth_mm
         ),
     )
+    _check_washer(sheet, joint, panel)
     holders = [_clt(sheet, joint, panel, layers)]
     if joint.concrete:
         holders.append(_cone(sheet, joint, joint.concrete))
@@ -72,6 +73,22 @@ def _bolt_between(sheet: Sheet, joint: Bolt, stiffness: float, holders: list[_Ho
         stiffness_kn_per_mm=stiffness,
         limit_mm=ultimate_kn / stiffness if brittle else joint.limit_mm or elongation_mm,
         elongation=None if brittle else code.BOLT_ELONGATION,
+    )
+
+
+def _check_washer(sheet: Sheet, joint: TieDown, panel: PanelMaterial) -> None:
+    """The bolt cannot reach its yield on a washer that sinks into the panel."""
+    strength, shank_mm2 = code.BOLT_STRENGTHS[joint.grade][0], code.BOLT_AREAS[joint.size][0]
+    sheet.check(
+        "washer_bearing",
+        Text("ボルトの降伏が座金のめり込みに先行", "The bolt yields before the CLT crushes under its washer"),
+        joint.ultimate_kn or sheet.calc(code.bolt_yield, strength, shank_mm2),
+        sheet.calc(
+            code.washer_bearing, panel.fc_n_per_mm2, joint.washer_width_mm, joint.washer_depth_mm, shank_mm2
+        ),
+        "kN",
+        code.washer_bearing.clause,
+        reference=bool(joint.series),
     )
 
 
