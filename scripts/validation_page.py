@@ -24,7 +24,8 @@ value given in brackets.
 The sources are an evaluation method for joints and nails, which applies 木造軸組工法住宅の許容応力度設計 (2008)
 and 枠組壁工法建築物構造計算指針 (2007); the formula behind 平12建告1460; and the published route 3 calculation of
 the Awakurando roadside station toilets (2018), with the paper by Nakashima, Kitamori and Komatsu on drift pins in
-CLT. We had machine transcriptions without the drawings, so a difference may lie in the transcription. Nothing here
+CLT. The wall quantity is that of the example in HOWTEC's sheet, as two public ports of it give it.
+We had machine transcriptions without the drawings, so a difference may lie in the transcription. Nothing here
 is a verdict on the real building.
 
 Comparisons with other programs and with measured records are on each subject's page.

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from tairyoku.building.prescriptive_route import ROUTE, on_prescriptive_route
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId, ElementKind
 from tairyoku.model.overrides import overrides
@@ -56,8 +57,10 @@ def reckon(model: BuildingModel, checks: Sequence[Check], workspace: Workspace) 
     """`checks` are those of all other stages, whose tables `workspace` can read."""
     sheet, entries = workspace.sheet(Topic.ROUTE), model.config.checked_elsewhere
     if model.levels:
-        sheet.note("method", _ROUTES[model.is_route_3])
+        sheet.note("method", ROUTE if model.is_prescriptive else _ROUTES[model.is_route_3])
         sheet.note("method", _OUTSIDE)
+    if model.is_prescriptive:
+        checks = on_prescriptive_route(model, checks, sheet)
     for one in overrides(model):
         if one.reason:
             sheet.note("override", _REASON.format(key=one.key, what=one.what, reason=one.reason))

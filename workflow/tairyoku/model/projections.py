@@ -64,6 +64,13 @@ def quarters(floor: Shape, direction_deg: float) -> tuple[Quarter, Quarter]:
     return (right, left) if direction_deg < 90 else (left, right)
 
 
+def beyond_upper_walls(model: BuildingModel, number: int) -> Shape:
+    """Returns a level's roof, with the part that lies under the eaves of those above."""
+    level = model.level(number)
+    above = shapely.union_all([model.enclosures[one.number] for one in model.levels[number:]])
+    return level.roof if level.roof.is_empty else level.outline.difference(above)
+
+
 def elevation(model: BuildingModel, direction_deg: float, face_mm: float) -> Shape:
     """Returns what wind along a direction meets, across it and above the foot of level 1.
 
@@ -76,7 +83,7 @@ def elevation(model: BuildingModel, direction_deg: float, face_mm: float) -> Sha
         for part in polygons(model.enclosures[level.number]):
             start, _, end, _ = across.local_shape(part).bounds
             boxes.append(shapely.box(start - face_mm, foot_mm, end + face_mm, top_mm))
-        for part in polygons(level.roof) if level.roof_rise_mm else ():
+        for part in polygons(beyond_upper_walls(model, level.number)) if level.roof_rise_mm else ():
             start, _, end, _ = across.local_shape(part).bounds
             boxes.append(shapely.box(start, top_mm, end, top_mm + float(level.roof_rise_mm)))
     return shapely.union_all(boxes, grid_size=0.01).simplify(0.05)

@@ -97,3 +97,14 @@ class QuarterWalls:
     x_mm: tuple[float, ...]
     """The corners of its pieces, one after the other. Each ends on its first corner."""
     y_mm: tuple[float, ...]
+
+
+@table(
+    "least_columns", Text("柱の必要小径", "Least size of a column"), key=("level",), topic=Topic.COLUMN_SIZE
+)
+class LeastColumn:
+    level: int = column("層", "Level")
+    clear_mm: float = column("横架材間の距離", "Clear length", "l")
+    load_n_per_m2: float = column("負担荷重", "Load carried", "W_d")
+    by_formula_mm: float = column("算定式", "By the formula", "d_e")
+    by_buckling_mm: float = column("座屈の検討（すぎ無等級材）", "Against buckling, in ungraded sugi", "d_e")

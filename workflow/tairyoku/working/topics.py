@@ -45,6 +45,7 @@ class Topic(Enum):
     STOREY_SHEAR = Chapter.SECTIONS, "耐力壁の許容せん断耐力", "Allowable shear of the walls"
     REQUIRED_WALLS = Chapter.SECTIONS, "壁量", "Wall quantity"
     WALL_BALANCE = Chapter.SECTIONS, "壁の配置（四分割法）", "Balance of the walls, by quarters"
+    COLUMN_SIZE = Chapter.SECTIONS, "柱の小径", "Least size of the columns"
     COLUMNS = Chapter.SECTIONS, "柱の断面算定とめり込み", "Columns and their embedment"
     COLUMN_ENDS = Chapter.SECTIONS, "柱頭・柱脚の接合部", "Column heads and feet"
     N_VALUE = Chapter.SECTIONS, "N値計算", "N-value method"

@@ -69,6 +69,10 @@ _NO_BEAMS = Text(
     "基礎梁の入力がありません。`foundation.beams` を書いてください。",
     "There are no foundation beams. Give `foundation.beams`.",
 )
+_NO_TYPES = Text(
+    "基礎の断面がありません。`foundation.types` を書いてください。",
+    "The foundation has no section. Give `foundation.types`.",
+)
 _NO_AXIAL = Text("鉛直荷重時の軸力が求められていません。", "The axial loads under gravity are not known.")
 _NO_LATERAL = Text(
     "この荷重での壁の応力が求められていません。", "The walls' forces under this load are not known."
@@ -110,9 +114,13 @@ def calculate(building: BuildingModel, workspace: Workspace) -> FoundationTables
     if soil and foundation and foundation.beams and axial:
         tables = _analyse(building, foundation, soil, axial, workspace)
         reasons = [_LAYOUT_ASSUMED] if foundation.assumed_layout else []
+    elif building.is_prescriptive and soil and foundation and foundation.types and not foundation.beams:
+        tables, reasons = _without_a_plan(building, foundation, soil, workspace), []
     else:
         tables = FoundationTables(bearing_capacities(soil, None, {}, workspace) if soil else ())
-        missing = ((_NO_SOIL, soil), (_NO_BEAMS, foundation and foundation.beams))
+        missing: list[tuple[Text, object]] = [(_NO_SOIL, soil), (_NO_BEAMS, foundation and foundation.beams)]
+        if building.is_prescriptive:
+            missing[1] = _NO_TYPES, foundation and foundation.types
         reasons = [reason for reason, given in missing if not given] or [_NO_AXIAL]
     if foundation and foundation.beams and not soil:
         _ask_for_the_rest(foundation, workspace)
@@ -129,6 +137,20 @@ def calculate(building: BuildingModel, workspace: Workspace) -> FoundationTables
             "override", _STEEL_STRESS.format(stress=mat.steel_stress_n_per_mm2, reason=as_text(mat.reason))
         )
     return tables
+
+
+def _without_a_plan(
+    building: BuildingModel, foundation: Foundation, soil: Soil, workspace: Workspace
+) -> FoundationTables:
+    """Every type is held to the notice as a stem under the sills, and as a strip unless it is part of the mat."""
+    bearing = bearing_capacities(soil, None, {}, workspace)
+    strips = [name for name, section in foundation.types.items() if section.footing or not foundation.mat]
+    heavy_snow = any(row.heavy_snow for row in workspace.read(Climate))
+    allowed = _design_pressures(bearing)["long"]
+    check_form(
+        building, foundation, soil, allowed, strips, foundation.types, workspace, heavy_snow=heavy_snow
+    )
+    return FoundationTables(bearing)
 
 
 def _ask_for_the_rest(foundation: Foundation, workspace: Workspace) -> None:

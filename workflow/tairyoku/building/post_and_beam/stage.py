@@ -57,8 +57,11 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnEndTables:
         reason = _NO_COLUMNS if lacks_columns else _NO_AXIAL
         workspace.sheet(Topic.COLUMN_ENDS).not_checked("column_tension", column_ends.TITLE, reason, TENSION)
         return ColumnEndTables()
+    settings = model.config.column_ends
+    if model.is_prescriptive and settings.method == "formula":
+        settings = settings.model_copy(update={"method": "n_value"})
     checks = column_ends.JointChecks(
-        model.config.column_ends,
+        settings,
         ColumnForces.of(model, workspace),
         workspace.read(Connection),
         len(model.levels),

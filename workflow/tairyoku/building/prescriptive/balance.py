@@ -13,7 +13,7 @@ from tairyoku.codes.frame_walls import GREATEST_MULTIPLIER
 from tairyoku.mechanics.rigid_floor import RigidFloor, WallSpring, instability
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import Shape, polygons
-from tairyoku.model.projections import Quarter, quarters
+from tairyoku.model.projections import Quarter, beyond_upper_walls, quarters
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.prescriptive import CountedWall, QuarterWalls, WallDemand, direction_title
 from tairyoku.tables.workspace import Workspace
@@ -132,8 +132,9 @@ def _single_storey(model: BuildingModel, load: StoreyLoad, shape: Shape, sheet: 
     roofs_kn = sum(
         one.total.seismic(heavy_snow=False) for one in load.parts.surfaces if one.zone.kind != "floor"
     )
-    if not roofs_kn:
+    if not roofs_kn or not level.roof_area_m2:
         return None
+    roofs_kn *= max(beyond_upper_walls(model, level.number).area / 1e6 / level.roof_area_m2, 1.0)
     walls_kn = load.parts.outer_wall_kn / 2 * open_m2 / load.floor_m2
     return sheet.calc(code.wall_per_area, 1.0, legal_c0(model), roofs_kn + walls_kn, open_m2)
 

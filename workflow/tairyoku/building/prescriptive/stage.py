@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tairyoku.building.prescriptive.balance import check_balance
+from tairyoku.building.prescriptive.columns import least_columns
 from tairyoku.building.prescriptive.demands import storey_loads, wall_demands
 from tairyoku.building.prescriptive.quantity import area_parts, check_quantity
 from tairyoku.building.prescriptive.walls import counted_walls
@@ -12,7 +13,14 @@ from tairyoku.model.building import BuildingModel
 from tairyoku.model.projections import main_axes_deg
 from tairyoku.model.requirements.prescriptive import WALL_QUANTITY
 from tairyoku.tables.loads import Storey
-from tairyoku.tables.prescriptive import AreaPart, CountedWall, QuarterWalls, StoreyWalls, WallDemand
+from tairyoku.tables.prescriptive import (
+    AreaPart,
+    CountedWall,
+    LeastColumn,
+    QuarterWalls,
+    StoreyWalls,
+    WallDemand,
+)
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
@@ -30,6 +38,7 @@ class PrescriptiveTables:
     walls: Sequence[CountedWall] = ()
     quantities: Sequence[StoreyWalls] = ()
     quarters: Sequence[QuarterWalls] = ()
+    columns: Sequence[LeastColumn] = ()
 
 
 def calculate(model: BuildingModel, workspace: Workspace) -> PrescriptiveTables:
@@ -50,7 +59,9 @@ def calculate(model: BuildingModel, workspace: Workspace) -> PrescriptiveTables:
             quarters += check_balance(
                 model, loads, demand, direction_deg, bearing, workspace, binds=model.is_prescriptive
             )
-    return PrescriptiveTables(parts, demands, walls, quantities, quarters)
+    return PrescriptiveTables(
+        parts, demands, walls, quantities, quarters, list(least_columns(model, loads, workspace))
+    )
 
 
 run = recorded(calculate)

@@ -10,7 +10,26 @@ from tairyoku.project.building import Building
 from tairyoku.text import Text
 
 
+def _is_frame_house(root: Building) -> bool:
+    kinds = {root.wall_types[wall.type].kind for wall in root.walls}
+    return (
+        bool(root.levels and kinds) and "clt" not in kinds and root.mechanism.ductility.kind == "notice_611"
+    )
+
+
 def wall_quantity_problems(root: Building) -> Iterator[Problem]:
+    if root.route == "prescriptive" and not _is_frame_house(root):
+        yield root.problem(
+            "route",
+            Text(
+                "仕様規定によれるのは、壁がすべて筋かいか面材で、Ds を求めない建物です。",
+                "The prescriptive route is for a building whose walls are all braced or sheathed, and that asks for no Ds.",
+            ),
+            Text(
+                "`route` を消すか、`levels` と `walls` を直してください。",
+                "Remove `route`, or correct `levels` and `walls`.",
+            ),
+        )
     rows = root.wall_quantity.quasi_walls
     for index, row in enumerate(rows):
         if row.level > len(root.levels):

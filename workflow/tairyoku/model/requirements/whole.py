@@ -134,7 +134,7 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
             yield OVERRIDE.of(ElementId("building", one.key), why=Text.same(f"`{one.key}`: ") + one.what)
     if not model.levels:
         return
-    if limit := _passed_limit(model):
+    if not model.is_prescriptive and (limit := _passed_limit(model)):
         yield SCALE.of(_BUILDING, why=_BEYOND.format(limit=limit))
     for requirement in (GRAVITY, SNOW, WIND, SEISMIC, DISTRIBUTION, LOAD_PATH):
         yield requirement.of(_BUILDING)

@@ -8,6 +8,7 @@ STAGES = (
         "foundation",
         "tairyoku.building.foundation.stage",
         config=(
+            "route",
             "levels",
             "wall_types",
             "walls",

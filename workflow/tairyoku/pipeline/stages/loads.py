@@ -34,7 +34,7 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "post_and_beam",
         "tairyoku.building.post_and_beam.stage",
-        config=("levels", "wall_types", "walls", "columns", "column_ends", "members"),
+        config=("levels", "wall_types", "walls", "columns", "route", "column_ends", "members"),
         reads=("frame_walls", "storeys", "axial_loads", "connections"),
         writes=("column_ends",),
     ),

@@ -17,7 +17,14 @@ STAGES = (
             "seismic",
             "wall_quantity",
         ),
-        reads=("area_loads", "climate", "storeys", "frame_walls"),
-        writes=("area_parts", "wall_demands", "counted_walls", "wall_quantities", "wall_quarters"),
+        reads=("area_loads", "climate", "storeys", "frame_walls", "sections", "column_sections"),
+        writes=(
+            "area_parts",
+            "wall_demands",
+            "counted_walls",
+            "wall_quantities",
+            "wall_quarters",
+            "least_columns",
+        ),
     ),
 )
