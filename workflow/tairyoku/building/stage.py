@@ -5,17 +5,9 @@ from dataclasses import dataclass
 from typing import Any, Generic, get_args, get_type_hints
 
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.requirements.base import Requirement
 from tairyoku.project.building import Building
 from tairyoku.tables.definition import Row
 from tairyoku.tables.workspace import Workspace
-from tairyoku.text import Text
-from tairyoku.working.sheet import Sheet
-
-_ANSWER = Text(
-    "設計を見直すか、`checked_elsewhere` に `requirement: {name}` と、問題がない理由を書いてください。",
-    "Change the design, or put `requirement: {name}` under `checked_elsewhere` with the reason why it is safe.",
-)
 
 
 @dataclass(frozen=True)
@@ -42,9 +34,3 @@ def recorded(calculate: Callable[[BuildingModel, Workspace], Any]) -> Callable[[
                 workspace.write(row_type, () if isinstance(rows, Columns) else rows)
 
     return run
-
-
-def leave_open(sheet: Sheet, requirement: Requirement, why: Text) -> None:
-    """Records a finding that only the engineer can answer, and says how."""
-    how = _ANSWER.format(name=requirement.name)
-    sheet.not_checked(requirement.checks[0], requirement.title, why + how, requirement.clause)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from tairyoku.building.stage import leave_open
 from tairyoku.codes.storey_criteria import ECCENTRICITY_WITHOUT_PENALTY
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.requirements.clt import ZONING
@@ -15,7 +14,7 @@ _TWISTS = Text(
     "偏心率 {ratio:.2f} が 0.15 を超えますが、ゾーニングによる壁の応力にはねじれが入りません。"
     "`lateral.distribution: diaphragm` で算入できます。",
     "The eccentricity ratio of {ratio:.2f} is above 0.15, and zoned wall forces have no twist. "
-    "`lateral.distribution: diaphragm` includes it. ",
+    "`lateral.distribution: diaphragm` includes it.",
 )
 
 
@@ -29,4 +28,4 @@ def principal(model: BuildingModel, rows: Sequence[ShapeFactor]) -> list[ShapeFa
 def doubt_zoning(model: BuildingModel, rows: Sequence[ShapeFactor], workspace: Workspace) -> None:
     largest = max((row.eccentricity or 0.0 for row in principal(model, rows)), default=0.0)
     if model.config.lateral.distribution != "diaphragm" and largest > ECCENTRICITY_WITHOUT_PENALTY:
-        leave_open(workspace.sheet(Topic.LOAD_PATH), ZONING, _TWISTS.format(ratio=largest))
+        ZONING.leave_open(workspace.sheet(Topic.LOAD_PATH), _TWISTS.format(ratio=largest))

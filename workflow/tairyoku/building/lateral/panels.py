@@ -1,7 +1,6 @@
 """Allowable-stress checks of a CLT wall panel: buckling, bending with compression, and shear."""
 
 from tairyoku.building.loaded_piers import LoadedPier
-from tairyoku.building.stage import leave_open
 from tairyoku.codes import buckling
 from tairyoku.codes.clt_walls import panel_moment, panel_shear
 from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, Duration
@@ -29,7 +28,7 @@ _SHEAR = Text("面内せん断", "In-plane shear")
 _NO_GRAVITY = Text("鉛直荷重時の軸力がありません。", "The wall has no axial load under gravity.")
 _SLENDER = Text(
     "パネルの有効細長比 {found:.0f} が、柱の上限 {most} を超えています。",
-    "The panel's slenderness, {found:.0f}, is above the limit of {most} for columns. ",
+    "The panel's slenderness, {found:.0f}, is above the limit of {most} for columns.",
 )
 _SHORT = DURATION_FACTOR["short"]
 
@@ -43,7 +42,7 @@ def check_panel(
     slenderness = sheet.calc(buckling.slenderness, tier.pier.buckling_length_mm, thickness_mm)
     factor = sheet.calc(buckling.buckling_factor, slenderness)
     if slenderness > MOST_SLENDER:
-        leave_open(sheet, SLENDERNESS, _SLENDER.format(found=slenderness, most=MOST_SLENDER))
+        SLENDERNESS.leave_open(sheet, _SLENDER.format(found=slenderness, most=MOST_SLENDER))
 
     def allowable_compression(on: Sheet, duration: Duration) -> float:
         stress = on.calc(

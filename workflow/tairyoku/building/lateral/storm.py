@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from tairyoku.building.lateral.heads import joint_case
 from tairyoku.building.lateral.joints import allowable_moment, tie_down_n_per_mm
 from tairyoku.building.loaded_piers import LoadedPier
-from tairyoku.building.stage import leave_open
 from tairyoku.codes import buckling, wind
 from tairyoku.codes import wall_wind as code
 from tairyoku.codes.clt_walls import connector_shear, panel_moment
@@ -52,11 +51,11 @@ _WIDTH = Text(
 )
 _NO_OUTLINE = Text(
     "この階に `outline_mm` がなく、壁が負担する幅が分かりません。",
-    "Its storey has no `outline_mm`, so the width that it takes is not known. ",
+    "Its storey has no `outline_mm`, so the width that it takes is not known.",
 )
 _JOINED = Text(
     "パネルが階の途中で継がれています。継ぎ目の面外曲げは計算しません。",
-    "The panel is joined between floors, and that joint's moment across the face is not calculated. ",
+    "The panel is joined between floors, and that joint's moment across the face is not calculated.",
 )
 _NO_HEAD = Text(
     "壁頭の接合部がありません。壁の種類に `head_connector` を入力してください。",
@@ -116,7 +115,7 @@ class Storm:
         sheet = self.workspace.sheet(Topic.WALL_PANELS, pier.name, pier.level, _ACROSS)
         width_mm, is_whole = wind_width_mm(model, pier), spans_storey(model, pier)
         if width_mm is None or not is_whole:
-            leave_open(sheet, FACE, _NO_OUTLINE if is_whole else _JOINED)
+            FACE.leave_open(sheet, _NO_OUTLINE if is_whole else _JOINED)
             return None
         site, climate = model.config.wind, self.climate
         assert site and climate.reference_height_mm and climate.velocity_pressure_n_per_m2

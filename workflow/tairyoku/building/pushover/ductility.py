@@ -6,7 +6,6 @@ from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.building.pushover.capacity import Occurrence
 from tairyoku.building.pushover.collapse import Collapse
 from tairyoku.building.pushover.sweep import Sweep
-from tairyoku.building.stage import leave_open
 from tairyoku.codes import ductility as code
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.requirements.clt import SPECIAL_STUDY
@@ -50,7 +49,7 @@ _WALL_TYPES = Text(
 _DECLARED = Text("Ds = {ds:g} は入力値です：{reason}", "Ds = {ds:g} is declared: {reason}")
 _BELOW_NOTICE = Text(
     "入力した Ds は告示の値 {ds:g} を下回ります。特別な調査または研究による根拠が必要です。",
-    "The declared Ds is below the notice's {ds:g}. It needs the support of a special study. ",
+    "The declared Ds is below the notice's {ds:g}. It needs the support of a special study.",
 )
 _BRACED = {
     True: Text("（水平力の大部分を筋かいが負担）", ", mainly braced"),
@@ -84,7 +83,7 @@ def ductility(
             sheet.note("override", _DECLARED.format(ds=ds, reason=reason))
             least = code.UNQUALIFIED_CLT_DS if unmet else code.LEAST_CLT_DS
             if walls and ds < least:
-                leave_open(sheet, SPECIAL_STUDY, _BELOW_NOTICE.format(ds=least))
+                SPECIAL_STUDY.leave_open(sheet, _BELOW_NOTICE.format(ds=least))
         elif settings.construction and settings.lintels_and_gaps_conform and not unmet:
             longest_mm = max(tier.pier.length_mm for tier in tiers if tier.pier.level == level)
             ds, inputs = code.qualified_clt_ds(settings.construction, longest_mm), [longest_mm]

@@ -7,7 +7,6 @@ from tairyoku.building.pushover.capacity import Requirement
 from tairyoku.building.pushover.models import NoCapacityError
 from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.building.pushover.verdicts import shortfall
-from tairyoku.building.stage import leave_open
 from tairyoku.model.requirements.clt import P_DELTA
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -35,6 +34,6 @@ def doubt_without_p_delta(
         again = Sweep(leaning, sweep.models, directions_deg, coarse=True)
         doubt = shortfall(_WITH, again.weakest(requirement), requirement)
     except NoCapacityError as error:
-        doubt = _WITH + Text.same(": ") + error.reason + Text("", " ")
+        doubt = _WITH + Text.same(": ") + error.reason
     if doubt:
-        leave_open(workspace.sheet(Topic.ULTIMATE), P_DELTA, doubt)
+        P_DELTA.leave_open(workspace.sheet(Topic.ULTIMATE), doubt)

@@ -6,7 +6,6 @@ from tairyoku.building.pushover.capacity import Requirement, keeps_mechanism
 from tairyoku.building.pushover.models import NoCapacityError, Structure
 from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.building.pushover.verdicts import shortfall
-from tairyoku.building.stage import leave_open
 from tairyoku.codes.ultimate import required_capacity
 from tairyoku.model.requirements.clt import SCATTER
 from tairyoku.tables.connections import Variant
@@ -35,7 +34,7 @@ _METHOD = Text(
 )
 _LOST = Text(
     "接合部が「{scenario}」のとき、せん断接合部またはパネルが先に耐力に達し、想定メカニズムが成立しません。",
-    "{scenario}: a shear connector or a panel reaches its strength, so the intended mechanism is lost. ",
+    "{scenario}: a shear connector or a panel reaches its strength, so the intended mechanism is lost.",
 )
 
 
@@ -82,12 +81,12 @@ def record_sensitivity(
             connector_usage=max(curve.connector_usage for curve in curves),
             mechanism_kept=keeps_mechanism(curves),
         )
-        doubt = shortfall(label, weakest, requirement) + (
+        doubt = shortfall(label, weakest, requirement) or (
             NO_TEXT if row.mechanism_kept else _LOST.format(scenario=label)
         )
         # The design values have their own checks.
         if doubt and scenario != "design":
-            leave_open(sheet.under(label), SCATTER, doubt)
+            SCATTER.leave_open(sheet.under(label), doubt)
         rows.append(row)
     return rows
 

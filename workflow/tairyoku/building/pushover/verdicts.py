@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 from tairyoku.building.pushover.capacity import Capacity, Requirement
 from tairyoku.building.pushover.sweep import turned
-from tairyoku.building.stage import leave_open
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.ultimate import CAPACITY, CAPACITY_TITLE, CHECK_TITLE, required_capacity
 from tairyoku.mechanics.pushover.model import Curve
@@ -22,10 +21,10 @@ from tairyoku.working.topics import Topic
 CHECK_NAME = "qu_qun"
 _SHORT = Text(
     "{method}では、第 {level} 層の {angle:g}° で Qu が Qun を下回ります（余裕度 Qu/Qun = {margin:.2f} < 1）。",
-    "{method}: Qu is below Qun on level {level} at {angle:g}° (margin Qu/Qun = {margin:.2f} < 1). ",
+    "{method}: Qu is below Qun on level {level} at {angle:g}° (margin Qu/Qun = {margin:.2f} < 1).",
 )
 _ROUGHER = Text(
-    "建物全体の増分解析より粗い算定法です。", "This method is rougher than the building pushover. "
+    "建物全体の増分解析より粗い算定法です。", "This method is rougher than the building pushover."
 )
 
 
@@ -136,4 +135,6 @@ class Verdicts:
         """A method outside the verdict cannot fail the building, but its shortfall needs an answer."""
         label = METHOD_LABELS[method]
         if short := shortfall(label, self.requirement.weakest(capacities), self.requirement):
-            leave_open(self.workspace.sheet(Topic.ULTIMATE, case=label), WALL_SUMS, short + _ROUGHER)
+            WALL_SUMS.leave_open(
+                self.workspace.sheet(Topic.ULTIMATE, case=label), short + Text("", " ") + _ROUGHER
+            )

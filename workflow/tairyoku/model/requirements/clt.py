@@ -57,7 +57,7 @@ FACE = Requirement(
     Text("壁面に直交する風圧力", "Wind across a wall's face"),
     ORDER.at("第87条", "art. 87"),
     (Topic.WALL_PANELS, Topic.PANEL_JOINTS),
-    ("wind_across", "shear_across", "foot_across", "head_across"),
+    ("wall_face", "wind_across", "shear_across", "foot_across", "head_across"),
     "wind",
 )
 UPLIFT = Requirement(
