@@ -34,3 +34,9 @@ def test_a_house_whose_walls_all_count_nothing_fails(distribution):
     config = case("slender_wall") | {"lateral": {"distribution": distribution}}
     config["levels"][0]["height_mm"] = 9200
     assert Solved(config).owes("storey_shear") == {"NG"}
+
+
+def test_a_wall_that_stops_short_of_its_floor_is_not_checked():
+    config = case("house")
+    config["walls"][0]["height_mm"] = 2000
+    assert Solved(config).owes("wall_gap") == {"not checked"}

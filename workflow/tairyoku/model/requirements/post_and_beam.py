@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from tairyoku.codes.references import NOTICE_1460, ORDER
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
+from tairyoku.model.geometry import REACH_MM
+from tairyoku.model.requirements import clt
 from tairyoku.model.requirements.base import STRESSES, Owed, Requirement
 from tairyoku.model.walls import FramePier
 from tairyoku.text import Text
@@ -110,6 +112,12 @@ COLUMN_ANCHOR = Requirement(
 )
 
 _LONGEST_BARE_FACE_MM = 1000
+_LOW = Text(
+    "壁が層の高さに届いておらず、その上の柱がせん断力で曲げられます。"
+    "高さは横架材の天端間で測ります。すき間がなければ `height_mm` を消してください。",
+    "The wall is lower than its level, so its shear bends the columns above it. Heights are between the tops of the "
+    "beams; if there is no gap, remove `height_mm`.",
+)
 _BARE_FACE = Text("外壁のこの辺には柱がありません。", "No column stands in this face of the outer wall.")
 
 
@@ -124,6 +132,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         if pier.is_too_slender:
             continue
         yield WALL_SHEAR.of(pier.id)
+        if pier.height_mm < model.level(pier.level).height_mm - REACH_MM:
+            yield clt.GAP.of(pier.id, why=_LOW)
         if pier.has_single_brace:
             yield BRACE_SENSE.of(pier.id)
         if pier.level == 1:
