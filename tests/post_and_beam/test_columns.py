@@ -122,3 +122,9 @@ def test_wind_lifts_a_light_roof_off_a_column_that_has_no_wall():
     assert 0 < end.tension_kn <= end.allowable_kn
     column(config, "C2_3640_0")["joint"] = "short_tenon"
     assert Solved(config).row("checks", name="column_uplift", element="C2_3640_0").status == "NG"
+
+
+def test_a_column_that_passes_no_floor_buckles_over_both_levels():
+    config = case("house")
+    config["columns"].append({"name": "porch", "level": 1, "top_level": 2, "x_mm": 3640, "y_mm": -900})
+    assert Solved(config).ratio("slenderness", element="porch") == approx(5700 * math.sqrt(12) / 105 / 150)

@@ -7,7 +7,7 @@ import shapely
 from tairyoku.model.beams import PlacedBeam, Rest, beam_rests, beam_under, static_shares
 from tairyoku.model.columns import Post, face_widths_mm, resolve_posts
 from tairyoku.model.foundation import GroundBeam
-from tairyoku.model.geometry import Line, Shape, polygons
+from tairyoku.model.geometry import REACH_MM, Line, Shape, polygons
 from tairyoku.model.levels import LevelPlan, Zone
 from tairyoku.model.lintels import Gap, PlacedLintel, clt_gaps, place_lintels
 from tairyoku.model.outer_wall import edges_of, enclosure
@@ -125,6 +125,28 @@ class BuildingModel:
     @cached_property
     def posts(self) -> list[Post]:
         return [post for posts in self.posts_on.values() for post in posts]
+
+    def free_length_mm(self, post: Post) -> float:
+        """Returns the height between the floors or beams that hold a column sideways. A tier's joint does not."""
+
+        def runs_past(number: int) -> bool:
+            if not 1 <= number < len(self.levels):
+                return False
+            level, pair = self.level(number), (self.posts_on[number], self.posts_on[number + 1])
+            shapes = [zone.shape for zone in level.zones]
+            is_held = level.has_floor and (
+                not level.row.outline_mm
+                or any(shapely.dwithin(shapes, shapely.Point(post.point), REACH_MM))
+                or any(beam.line.meets(post.point) for beam in self.beams_on[number])
+            )
+            return not is_held and all(any(one.line.meets(post.point) for one in posts) for posts in pair)
+
+        low = high = post.level
+        while runs_past(low - 1):
+            low -= 1
+        while runs_past(high):
+            high += 1
+        return sum(level.height_mm for level in self.levels[low - 1 : high])
 
     @cached_property
     def face_widths_mm(self) -> dict[Post, float]:

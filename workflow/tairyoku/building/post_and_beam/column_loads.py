@@ -10,7 +10,6 @@ from tairyoku.codes.durations import DURATION_TITLE, Duration
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Post
 from tairyoku.model.combinations import GravityCombination, gravity_combinations, with_lateral_load
-from tairyoku.model.geometry import REACH_MM
 from tairyoku.tables.loads import Climate
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.text import NO_TEXT, Text
@@ -78,13 +77,7 @@ def loads_on(
     on_face = []
     if post in model.face_widths_mm:
         on_face = list(_wind_loads(post, ColumnLoad(short, axial), model, forces, climate))
-    storey = model.level(post.level).storey
-    length_mm = sum(
-        level.height_mm
-        for level in model.levels
-        if level.storey == storey
-        and any(post.line.distance_mm(one.point) <= REACH_MM for one in model.posts_on[level.number])
-    )
+    length_mm = model.free_length_mm(post)
     return ColumnLoads([ColumnLoad(one, axial) for one in gravity], lateral, on_face, length_mm)
 
 
