@@ -1,5 +1,7 @@
 """Single braces in tension and in compression."""
 
+import math
+
 import pytest
 from pytest import approx
 
@@ -56,3 +58,13 @@ def test_a_brace_lifts_the_column_at_its_top_and_presses_that_at_its_foot(turned
 
     assert (term("storey_uplift", "C2_1820_0"), term("lateral_compression", "C2_1820_0")) == approx((2.5, 2))
     assert (term("storey_uplift", "C2_5460_0"), term("lateral_compression", "C2_5460_0")) == approx((2, 2.5))
+
+
+def test_a_named_brace_joint_takes_the_tension_along_the_diagonal():
+    config = leaning("end") | {"connections": {"plate": {"kind": "declared", "allowable_kn": 9}}}
+    config["wall_types"]["B"]["brace_joint"] = "plate"
+    check = Solved(config).row("checks", name="brace_joint", element="X10")
+    assert (check.demand, check.status) == (
+        approx(1.5 * PER_MULTIPLIER_KN * math.hypot(1.82, 2.9) / 1.82),
+        "NG",
+    )

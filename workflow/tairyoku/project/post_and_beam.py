@@ -22,6 +22,11 @@ class FrameWallType(Model):
     series: SeriesName | None = setting(None, "壁倍率を求めた試験", "Test series, instead of a multiplier")
     brace: Brace | None = setting(None, "筋かいの断面", "Section of the brace; a 9 mm bar counts as 15x90")
     crossed: bool = setting(False, "たすき掛け", "Two braces cross")
+    brace_joint: Annotated[Name, refers_to("connections")] | None = setting(
+        None,
+        "筋かい端部の接合部（省略時は告示の仕様）",
+        "Connection at the brace's ends, instead of the notice's",
+    )
     drift_rad: Fraction = setting(
         1 / 150,
         "壁倍率による壁が許容耐力に達する変形角",
@@ -58,13 +63,15 @@ class FrameWallType(Model):
                 Text("高さと長さの比の指定には根拠が必要です。", "A ratio of your own needs its source."),
                 Text("`reason` を書いてください。", "Give `reason`."),
             )
-        if (self.kind == "braced") != (self.brace is not None) or (self.crossed and not self.brace):
+        if (self.kind == "braced") != (self.brace is not None) or (
+            (self.crossed or self.brace_joint) and not self.brace
+        ):
             yield self.problem(
                 "brace",
                 Text("筋かいの指定が壁の形式と合いません。", "The brace does not suit the kind of wall."),
                 Text(
-                    "`braced` には `brace` を書き、`sheathed` には `brace` と `crossed` を書かないでください。",
-                    "Give `brace` for a `braced` wall, and neither `brace` nor `crossed` for a `sheathed` one.",
+                    "`braced` には `brace` を書き、`sheathed` には `brace`・`crossed`・`brace_joint` を書かないでください。",
+                    "Give `brace` for a `braced` wall, and no `brace`, `crossed` or `brace_joint` for a `sheathed` one.",
                 ),
             )
 

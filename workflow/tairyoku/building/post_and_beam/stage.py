@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tairyoku.building.post_and_beam import column_ends, storey_shear
+from tairyoku.building.post_and_beam.brace_ends import check_brace_ends
 from tairyoku.building.post_and_beam.demands import ColumnForces
 from tairyoku.building.stage import recorded
 from tairyoku.codes.column_ends import TENSION
@@ -39,6 +40,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnEndTables:
     if not walls and not model.posts:
         return ColumnEndTables()
     rows = {(row.wall, row.level): row for row in workspace.read(FrameWall)}
+    check_brace_ends(walls, workspace)
     storeys = workspace.read(Storey)
     if walls and not storeys:
         workspace.sheet(Topic.STOREY_SHEAR).not_checked(

@@ -37,6 +37,14 @@ BRACE_SENSE = Requirement(
     ("brace_sense",),
     "walls",
 )
+BRACE_JOINT = Requirement(
+    "brace_joint",
+    Text("告示の仕様によらない筋かい端部", "Brace ends that are not the notice's"),
+    NOTICE_1460,
+    (Topic.STOREY_SHEAR,),
+    ("brace_joint",),
+    "connections",
+)
 WALL_ON_BEAM = Requirement(
     "wall_on_beam",
     Text("梁上耐力壁の剛性低下", "Loss of stiffness of a wall on a beam"),
@@ -134,6 +142,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         yield WALL_SHEAR.of(pier.id)
         if pier.height_mm < model.level(pier.level).height_mm - REACH_MM:
             yield clt.GAP.of(pier.id, why=_LOW)
+        if pier.type.brace_joint:
+            yield BRACE_JOINT.of(pier.id)
         if pier.has_single_brace:
             yield BRACE_SENSE.of(pier.id)
         if pier.level == 1:
