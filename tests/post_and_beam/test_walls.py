@@ -73,7 +73,11 @@ def test_bad_walls_are_refused(tmp_path, walls, words):
 
 @pytest.mark.parametrize(
     ("wall_type", "words"),
-    [({"kind": "sheathed"}, "exactly one strength"), ({"kind": "braced", "multiplier": 2}, "does not suit")],
+    [
+        ({"kind": "sheathed"}, "exactly one strength"),
+        ({"kind": "sheathed", "sheathing": ["lath"], "multiplier": 2}, "exactly one strength"),
+        ({"kind": "braced", "multiplier": 2}, "does not suit"),
+    ],
 )
 def test_bad_wall_types_are_refused(tmp_path, wall_type, words):
     assert words in refusal(tmp_path, {"wall_types": {"t": wall_type}})
@@ -124,3 +128,18 @@ def test_a_frame_wall_beside_clt_walls_answers_for_its_own_share():
     assert (solved.owes("storey_shear"), solved.owes("wall_shear")) == (set(), {"OK"})
     check = solved.row("checks", name="wall_shear", element="F")
     assert check.demand == approx(solved.row("design_forces", wall="F").shear_kn) != 0
+
+
+@pytest.mark.parametrize(
+    ("wall_type", "multiplier"),
+    [
+        ({"kind": "sheathed", "sheathing": ["plywood", "gypsum_board"]}, 3.4),
+        ({"kind": "braced", "brace": "30x90"}, 1.5),
+        ({"kind": "braced", "brace": "90x90", "crossed": True}, 5),
+        ({"kind": "braced", "brace": "45x90", "crossed": True, "sheathing": ["plywood"]}, 6.5),
+    ],
+)
+def test_standard_walls_have_the_multipliers_of_the_law(tmp_path, wall_type, multiplier):
+    config = house(bay("a", 1, "A1", "B1")) | {"wall_types": {"ply": wall_type}}
+    (row,) = run(tmp_path, config, "frame_walls").read(FrameWall)
+    assert row.allowable_kn == approx(multiplier * PER_MULTIPLIER_KN)

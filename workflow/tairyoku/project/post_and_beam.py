@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Brace
 from tairyoku.codes.sills import AnchorBolt
+from tairyoku.codes.standard_walls import Sheathing
 from tairyoku.errors import Problem
 from tairyoku.project.base import Fraction, Model, Name, Positive, Prose, SeriesName, refers_to, setting
 from tairyoku.project.member_parts import CltSection, section_problems
@@ -17,11 +18,19 @@ _STANDARD_NAMES = [joint.name for joint in STANDARD_JOINTS]
 class FrameWallType(Model):
     kind: Literal["braced", "sheathed"] = setting(..., "壁の形式", "Kind of wall")
     multiplier: Positive | None = setting(
-        None, "壁倍率（併用する壁の合計）", "Wall multiplier, of all its layers together"
+        None,
+        "壁倍率（併用する壁の合計）",
+        "Wall multiplier, of all its layers together, instead of the standard one",
     )
     series: SeriesName | None = setting(None, "壁倍率を求めた試験", "Test series, instead of a multiplier")
     brace: Brace | None = setting(None, "筋かいの断面", "Section of the brace; a 9 mm bar counts as 15x90")
     crossed: bool = setting(False, "たすき掛け", "Two braces cross")
+    sheathing: list[Sheathing] = setting(
+        [],
+        "告示の面材（各面に一つ）",
+        "Standard sheathing of each face, which with the brace gives the multiplier",
+        max_length=2,
+    )
     brace_joint: Annotated[Name, refers_to("connections")] | None = setting(
         None,
         "筋かい端部の接合部（省略時は告示の仕様）",
@@ -48,13 +57,14 @@ class FrameWallType(Model):
     )
 
     def problems(self, root: Any) -> Iterator[Problem]:
-        if (self.multiplier is None) == (self.series is None):
+        given = [one for one in (self.multiplier, self.series, self.sheathing) if one]
+        if len(given) > 1 or not (given or self.brace):
             yield self.problem(
                 "",
                 Text("壁の耐力が一つに決まりません。", "The wall type needs exactly one strength."),
                 Text(
-                    "`multiplier` か `series` の一方を書いてください。",
-                    "Give either `multiplier` or `series`.",
+                    "`sheathing`、`multiplier`、`series` のどれか一つを書いてください。",
+                    "Give one of `sheathing`, `multiplier` and `series`.",
                 ),
             )
         if self.greatest_aspect and not self.reason:

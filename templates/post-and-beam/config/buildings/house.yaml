@@ -24,9 +24,9 @@ levels:  # 下から順。壁とその上の床・屋根 / Lowest first: walls a
 
 connections:  # カタログ値 / From the catalogue
   rafter_tie: {kind: declared, allowable_kn: 1.5}
-wall_types:  # 試験で決めるなら multiplier の代わりに series / Or a test `series` for the multiplier
-  plywood: {kind: sheathed, multiplier: 2.5}
-  brace: {kind: braced, brace: 45x90, multiplier: 2.0}
+wall_types:  # 告示の壁。ほかは multiplier か試験の series / Standard walls; or give a `multiplier` or a test `series`
+  plywood: {kind: sheathed, sheathing: [plywood]}
+  brace: {kind: braced, brace: 45x90}
 walls:  # 座標は壁の中心。両端に柱が要る / By centre, with a column at each end
   - {name: X1, level: 1, type: plywood, x_mm: 910, y_mm: 0, angle_deg: 0, length_mm: 1820}
   - {name: X2, level: 1, type: plywood, x_mm: 910, y_mm: 3640, angle_deg: 0, length_mm: 1820}

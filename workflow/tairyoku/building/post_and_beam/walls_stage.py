@@ -7,6 +7,7 @@ from functools import cache
 from tairyoku.building.post_and_beam.on_beams import beam_flexibility_mm_per_kn
 from tairyoku.building.stage import recorded
 from tairyoku.codes import frame_walls as code
+from tairyoku.codes.standard_walls import BRACES, SHEATHINGS, STANDARD_WALLS
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.walls import FramePier
 from tairyoku.project.base import as_text
@@ -108,7 +109,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> FrameWallTables:
 
 def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
     wall_type, height_mm = wall.type, wall.height_mm
-    multiplier = test.multiplier if test else wall_type.multiplier or 0.0
+    multiplier = test.multiplier if test else wall_type.multiplier or _standard_multiplier(wall, sheet)
     factor = 1.0
     if wall.is_too_slender:
         factor = 0.0
@@ -152,6 +153,22 @@ def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
         stiffness_kn_per_mm=stiffness,
         tension_kn=tension,
         compression_kn=compression,
+    )
+
+
+def _standard_multiplier(wall: FramePier, sheet: Sheet) -> float:
+    wall_type = wall.type
+    layers = [SHEATHINGS[name] for name in wall_type.sheathing]
+    if brace := wall_type.brace:
+        words = (
+            Text("たすき掛け筋かい ", "crossed braces ") if wall_type.crossed else Text("筋かい ", "brace ")
+        )
+        layers.insert(0, (words + Text.same(brace), BRACES[brace][wall_type.crossed]))
+    parts = [title + Text.same(f" ({multiplier:g})") for title, multiplier in layers]
+    method = Text(" + ".join(part.ja for part in parts), " + ".join(part.en for part in parts))
+    total = round(float(sum(multiplier for _, multiplier in layers)), 9)
+    return sheet.ledger.sheet(sheet.topic, wall.row.type).result(
+        "standard_multiplier", Text("壁倍率", "Multiplier"), "n", total, "", STANDARD_WALLS, method=method
     )
 
 
