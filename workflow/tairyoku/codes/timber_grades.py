@@ -1,4 +1,4 @@
-"""Base strengths and moduli of glulam and ungraded sawn timber, in N/mm²."""
+"""Base strengths and moduli of glulam and sawn timber, in N/mm²."""
 
 import math
 from collections.abc import Mapping
@@ -86,7 +86,42 @@ SAWN: dict[Species, tuple[float, float, float, float, float]] = {
     "hemlock": (19.2, 14.7, 25.2, 2.1, 8000),
     "spruce": (17.7, 13.5, 22.2, 1.8, 7000),
 }
-GRADES = (*_MIXED_GRADE, *_SAME_GRADE, UNGRADED)
+# Fc, Ft and Fb of JAS sawn timber: by machine, then visually as 甲種 (A) and 乙種 (B) of grades 1 to 3.
+_Strengths = dict[str, tuple[float, float, float]]
+_MACHINE_FIR: _Strengths = {
+    "E70": (9.6, 7.2, 12.0), "E90": (16.8, 12.6, 21.0), "E110": (24.6, 18.6, 30.6), "E130": (31.8, 24.0, 39.6),
+    "E150": (39.0, 29.4, 48.6),
+}  # fmt: skip
+_MACHINE_HINOKI: _Strengths = {
+    "E50": (11.4, 8.4, 13.8), "E70": (18.0, 13.2, 22.2), "E90": (24.6, 18.6, 30.6), "E110": (31.2, 23.4, 38.4),
+    "E130": (37.8, 28.2, 46.8), "E150": (44.4, 33.0, 55.2),
+}  # fmt: skip
+JAS_SAWN: dict[Species, _Strengths] = {
+    "sugi": {
+        "E50": (19.2, 14.4, 24.0), "E70": (23.4, 17.4, 29.4), "E90": (28.2, 21.0, 34.8), "E110": (32.4, 24.6, 40.8),
+        "E130": (37.2, 27.6, 46.2), "E150": (41.4, 31.2, 51.6),
+        "A1": (21.6, 16.2, 27.0), "A2": (20.4, 15.6, 25.8), "A3": (18.0, 13.8, 22.2),
+        "B1": (21.6, 13.2, 21.6), "B2": (20.4, 12.6, 20.4), "B3": (18.0, 10.8, 18.0),
+    },
+    "hinoki": _MACHINE_HINOKI | {
+        "A1": (30.6, 22.8, 38.4), "A2": (27.0, 20.4, 34.2), "A3": (23.4, 17.4, 28.8),
+        "B1": (30.6, 18.6, 30.6), "B2": (27.0, 16.2, 27.0), "B3": (23.4, 13.8, 23.4),
+    },
+    "larch": _MACHINE_HINOKI | {
+        "A1": (23.4, 18.0, 29.4), "A2": (20.4, 15.6, 25.8), "A3": (18.6, 13.8, 23.4),
+        "B1": (23.4, 14.4, 23.4), "B2": (20.4, 12.6, 20.4), "B3": (18.6, 10.8, 17.4),
+    },
+    "douglas_fir": _MACHINE_FIR | {
+        "A1": (27.0, 20.4, 34.2), "A2": (18.0, 13.8, 22.8), "A3": (13.8, 10.8, 17.4),
+        "B1": (27.0, 16.2, 27.0), "B2": (18.0, 10.8, 18.0), "B3": (13.8, 8.4, 13.8),
+    },
+    "hemlock": _MACHINE_FIR | {
+        "A1": (21.0, 15.6, 26.4), "A2": (21.0, 15.6, 26.4), "A3": (17.4, 13.2, 21.6),
+        "B1": (21.0, 12.6, 21.0), "B2": (21.0, 12.6, 21.0), "B3": (17.4, 10.2, 17.4),
+    },
+}  # fmt: skip
+JAS_SAWN_GRADES = tuple(JAS_SAWN["sugi"])
+GRADES = (*_MIXED_GRADE, *_SAME_GRADE, UNGRADED, *JAS_SAWN_GRADES)
 
 # The one mixed grade whose weak-axis E is confirmed has 0.92 of its strong-axis E; the others get less.
 _CONFIRMED_WEAK_E = {"E65-F225": 6000.0}
@@ -101,6 +136,16 @@ def timber(grade: str, species: Species) -> Timber:
         fc, ft, fb, fs, e = SAWN[species]
         title = name + Text(" 無等級材", ", ungraded")
         return Timber(title, fc, ft, fb, fb, fs, fs, fcv, e, e, 300, _NOTICE_1452, _SAWN_E)
+    if grade in JAS_SAWN_GRADES:
+        (fc, ft, fb), (*_, fs, e) = JAS_SAWN[species][grade], SAWN[species]
+        if grade.startswith("E"):
+            # The lower end of the class, whose name is its middle in 10³ kgf/cm².
+            e, title = 98 * (float(grade[1:]) - 10), Text(f" 機械等級 {grade}", f", machine grade {grade}")
+        else:
+            title = Text(
+                f" 目視等級 {'甲' if grade[0] == 'A' else '乙'}種{grade[1]}級", f", visual grade {grade}"
+            )
+        return Timber(name + title, fc, ft, fb, fb, fs, fs, fcv, e, e, 300, _NOTICE_1452, _SAWN_E)
     title, e = name + Text(f" 集成材 {grade}", f" glulam {grade}"), 100 * float(grade[1:].partition("-")[0])
     if grade in _SAME_GRADE:
         fc, ft, fb = _SAME_GRADE[grade]

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from tairyoku.codes.members import DEEPEST_TENSION_NOTCH
-from tairyoku.codes.timber_grades import GRADES, SAWN, UNGRADED, Species
+from tairyoku.codes.timber_grades import GRADES, JAS_SAWN, JAS_SAWN_GRADES, SAWN, UNGRADED, Species
 from tairyoku.errors import Problem
 from tairyoku.project.base import (
     Fraction,
@@ -51,7 +51,9 @@ class Grade(Model):
 class TimberSection(Model):
     kind: Literal["timber"] = setting(..., "断面の形式", "Kind of section")
     grade: Name = setting(
-        ..., "強度等級", "Glulam grade such as E105-F300, `ungraded` sawn timber, or one of `grades`"
+        ...,
+        "強度等級",
+        "Glulam such as E105-F300; sawn timber such as E70, A1 or `ungraded`; or one of `grades`",
     )
     species: Species = setting("sugi", "樹種", "Species, for a built-in grade")
     width_mm: Size = setting(..., "幅", "Width")
@@ -79,6 +81,18 @@ class TimberSection(Model):
                 "`{name}` is neither built in nor in `grades`.",
             )
             yield self.problem("grade", cause.format(name=self.grade), nearest_of(self.grade, known))
+        elif self.grade in JAS_SAWN_GRADES and self.grade not in (*declared, *JAS_SAWN.get(self.species, ())):
+            yield self.problem(
+                "grade",
+                Text(
+                    "この樹種にこの等級の製材は表にありません。",
+                    "The table has no sawn timber of this species and grade.",
+                ),
+                Text(
+                    "`species` を直すか、`grades` に基準強度を書いてください。",
+                    "Correct `species`, or declare its strengths in `grades`.",
+                ),
+            )
         elif self.grade == UNGRADED and self.grade not in declared and self.species not in SAWN:
             yield self.problem(
                 "species",
