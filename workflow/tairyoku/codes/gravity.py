@@ -5,8 +5,8 @@ from typing import Literal
 
 from tairyoku.codes.references import MECHANICS, ORDER
 from tairyoku.text import Text
-from tairyoku.working.formula import formula
-from tairyoku.working.functions import dot
+from tairyoku.working.formula import Clause, formula
+from tairyoku.working.functions import cos_deg, dot
 
 DEAD = ORDER.at("第84条", "art. 84")
 SEISMIC_WEIGHT = ORDER.at("第88条第1項", "art. 88 (1)")
@@ -24,6 +24,31 @@ LIVE_LOADS: dict[Use, tuple[Text, float, float, float]] = {
     "assembly": (Text("集会室（その他）", "other hall"), 3500, 3200, 2100),
     "garage": (Text("自動車車庫", "garage"), 5400, 3900, 2000),
 }
+
+UNIT_LOADS = Clause(
+    Text("日本住宅・木材技術センター 壁量等の設計支援ツール", "HOWTEC's wall quantity sheet (2025)")
+)
+# In N/m², and whether that is per sloping area of roof.
+STANDARD_LAYERS: dict[str, tuple[Text, float, bool]] = {
+    "tile_roof": (Text("瓦屋根", "Tile roof"), 990, True),
+    "slate_roof": (Text("スレート屋根", "Slate roof"), 740, True),
+    "metal_roof": (Text("金属板ぶき屋根", "Sheet metal roof"), 500, True),
+    "solar_panels": (Text("太陽光発電設備", "Solar panels"), 200, True),
+    "ceiling_insulation": (Text("天井の断熱材", "Ceiling insulation"), 100, False),
+    "timber_floor": (Text("床", "Timber floor"), 610, False),
+    "partitions": (Text("内壁（階高 2.8 m）", "Partitions of a 2.8 m storey"), 200, False),
+    "earth_wall": (Text("土塗り壁", "Earth wall"), 1000, False),
+    "mortar_wall": (Text("モルタル外壁", "Mortar wall"), 890, False),
+    "siding_wall": (Text("サイディング外壁", "Siding wall"), 600, False),
+    "metal_wall": (Text("金属板張り外壁", "Sheet metal wall"), 500, False),
+    "board_wall": (Text("下見板張り外壁", "Boarded wall"), 350, False),
+    "wall_insulation": (Text("外壁の断熱材", "Wall insulation"), 70, False),
+}
+
+
+@formula("w", "N/m²", Text("水平投影面あたりの重量", "Weight per plan area"), MECHANICS, symbols="w_0 θ")
+def weight_in_plan(sloping_n_per_m2: float, slope_deg: float) -> float:
+    return sloping_n_per_m2 / cos_deg(slope_deg)
 
 
 @formula("w", "N/m²", Text("層の単位重量", "Weight of a layer"), DEAD, symbols="γ t")

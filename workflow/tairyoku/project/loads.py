@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
-from tairyoku.codes.gravity import Use
+from tairyoku.codes.gravity import STANDARD_LAYERS, Use
 from tairyoku.codes.seismic import SOFT_GROUND_C0
 from tairyoku.codes.wind import Roughness
 from tairyoku.errors import Problem
@@ -23,22 +23,36 @@ def _not_in_newtons(model: Model, field: str, value: float) -> Problem:
 
 
 class Layer(Model):
-    name: Prose = setting(..., "名称", "What it is")
+    name: Prose = setting(
+        ..., "名称、または標準の層の名前", "What it is; alone, the name of a standard layer"
+    )
     weight_n_per_m2: NonNegative | None = setting(None, "単位重量", "Weight")
     panel: Annotated[Name, refers_to("panels")] | None = setting(None, "CLT パネル", "CLT panel")
     thickness_mm: Positive | None = setting(None, "厚さ", "Thickness")
     unit_weight_kn_per_m3: Positive | None = setting(None, "単位体積重量", "Unit weight")
 
+    @property
+    def standard(self) -> str | None:
+        """The standard layer that it names, unless it has a weight of its own."""
+        is_known = (
+            self.model_fields_set == {"name"} and isinstance(self.name, str) and self.name in STANDARD_LAYERS
+        )
+        return str(self.name) if is_known else None
+
     def problems(self, root: Any) -> Iterator[Problem]:
+        if self.standard:
+            return
         ways = [way for way in (self.weight_n_per_m2, self.panel, self.thickness_mm) if way is not None]
         if len(ways) != 1 or (self.thickness_mm is None) != (self.unit_weight_kn_per_m3 is None):
             yield self.problem(
                 "",
                 Text("この層の重量が一つに決まりません。", "The layer needs exactly one weight."),
                 Text(
-                    "`weight_n_per_m2`、`panel`、`thickness_mm` と `unit_weight_kn_per_m3` の組のどれか一つを書いてください。",
-                    "Give `weight_n_per_m2`, or `panel`, or `thickness_mm` with `unit_weight_kn_per_m3`.",
-                ),
+                    "`weight_n_per_m2`、`panel`、`thickness_mm` と `unit_weight_kn_per_m3` の組のどれか一つを書いてください。"
+                    "標準の層は名前だけで使えます：{names}",
+                    "Give `weight_n_per_m2`, or `panel`, or `thickness_mm` with `unit_weight_kn_per_m3`. "
+                    "A standard layer needs only its name: {names}",
+                ).format(names=", ".join(STANDARD_LAYERS)),
             )
 
 

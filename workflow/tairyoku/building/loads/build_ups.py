@@ -21,7 +21,9 @@ def area_loads(building: Building, workspace: Workspace) -> tuple[list[BuildUpLa
     for name, build_up in building.build_ups.items():
         sheet = workspace.sheet(Topic.GRAVITY, name)
         rows = [
-            BuildUpLayer(
+            _standard(name, layer.standard, building, sheet)
+            if layer.standard
+            else BuildUpLayer(
                 build_up=name,
                 layer=as_text(layer.name),
                 weight_n_per_m2=_weight(layer, building.panels, sheet),
@@ -40,6 +42,24 @@ def area_loads(building: Building, workspace: Workspace) -> tuple[list[BuildUpLa
             )
         )
     return layers, loads
+
+
+def _standard(build_up: str, name: str, building: Building, sheet: Sheet) -> BuildUpLayer:
+    title, weight, is_sloping = gravity.STANDARD_LAYERS[name]
+    sheet, method = sheet.under(title), Text("標準の単位荷重", "A standard unit load")
+    weight = sheet.result(
+        "standard_weight",
+        Text("単位重量", "Weight"),
+        "w_0",
+        weight,
+        "N/m²",
+        gravity.UNIT_LOADS,
+        method=method,
+    )
+    slopes = [row.roof_slope_deg for row in building.levels if build_up in (row.build_up, row.roof_build_up)]
+    if is_sloping and any(slopes):
+        weight = sheet.calc(gravity.weight_in_plan, weight, max(slopes))
+    return BuildUpLayer(build_up=build_up, layer=title, weight_n_per_m2=weight)
 
 
 def _weight(layer: Layer, panels: Mapping[str, Panel], sheet: Sheet) -> float:
