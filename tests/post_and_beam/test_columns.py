@@ -126,5 +126,6 @@ def test_wind_lifts_a_light_roof_off_a_column_that_has_no_wall():
 
 def test_a_column_that_passes_no_floor_buckles_over_both_levels():
     config = case("house")
+    del config["foundation"]
     config["columns"].append({"name": "porch", "level": 1, "top_level": 2, "x_mm": 3640, "y_mm": -900})
     assert Solved(config).ratio("slenderness", element="porch") == approx(5700 * math.sqrt(12) / 105 / 150)
