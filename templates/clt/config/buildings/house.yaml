@@ -25,7 +25,6 @@ connections:  # 試験で決めるなら {kind: tested, series: 名前} / Or tak
   tie_down: {kind: declared, allowable_kn: 36, ultimate_kn: 42, stiffness_kn_per_mm: 30, limit_mm: 40, elongation: 0.1}
   plate: {kind: declared, allowable_kn: 47, ultimate_kn: 70, stiffness_kn_per_mm: 20, limit_mm: 20}
   strap: {kind: declared, allowable_kn: 26}
-  roof_tie: {kind: declared, allowable_kn: 17, ultimate_kn: 25}
   screw: {kind: declared, allowable_kn: 3.6}
 wall_types:  # パネルとその接合部 / A panel and its joints
   W:
@@ -36,7 +35,6 @@ wall_types:  # パネルとその接合部 / A panel and its joints
     shear_connector: plate
     shear_connector_count: 1
     head_connector: plate  # 壁頭と屋根 / From the head to the roof
-    head_tie_down: roof_tie  # 吹上げ / Against uplift
     bearing_stiffness_n_per_mm3: 15.6
 walls:  # 座標は壁の中心。上階の壁は同じ名前で続ける / By centre; a wall above takes the same name
   - {name: X1, level: 1, type: W, x_mm: 600, y_mm: 0, angle_deg: 0, length_mm: 1200}
