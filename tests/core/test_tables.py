@@ -68,6 +68,15 @@ def test_a_table_is_validated_when_it_is_read(tmp_path):
         Results(tmp_path).read(Sample)
 
 
+def test_a_stored_table_may_lack_a_later_column_only_where_that_can_be_empty(tmp_path):
+    data = pq.read_table(pa.BufferReader(encode_rows(Sample, [ROW])))
+    pq.write_table(data.drop_columns("load_kn"), tmp_path / "samples.parquet")
+    assert Results(tmp_path).read(Sample) == [ROW]
+    pq.write_table(data.drop_columns("length_mm"), tmp_path / "samples.parquet")
+    with pytest.raises(InputError, match="length_mm has empty cells"):
+        Results(tmp_path).read(Sample)
+
+
 def test_a_truncated_table_gives_a_message(tmp_path):
     (tmp_path / "samples.parquet").write_bytes(encode_rows(Sample, [ROW])[:-20])
     with pytest.raises(InputError, match="tairyoku run"):

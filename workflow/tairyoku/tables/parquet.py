@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import MISSING, fields
 from typing import Any
 
 import pyarrow as pa
@@ -58,8 +59,23 @@ def encode_columns(row_type: type, columns: Mapping[str, Any]) -> bytes:
     return content
 
 
+def _with_later_columns(row_type: type, data: Any) -> Any:
+    """A table that an earlier release stored takes each later column's default, or else empty cells."""
+    defaults = {field.name: field.default for field in fields(row_type) if field.default is not MISSING}
+    for name, text in list(defaults.items()):
+        if isinstance(text, Text):
+            defaults |= {name: text.en, f"{name}_ja": text.ja}
+    for position, column in enumerate(arrow_schema(row_type)):
+        if column.name not in data.column_names:
+            cells = pa.array([defaults.get(column.name)] * data.num_rows, column.type)
+            data = data.add_column(position, column, cells)
+    return data
+
+
 def _decode(row_type: type, content: bytes) -> Any:
     data = pq.ParquetFile(pa.BufferReader(content)).read(use_threads=False)
+    if data.num_columns < len(arrow_schema(row_type)):
+        data = _with_later_columns(row_type, data)
     seen = (row_type, hashlib.sha256(content).digest())
     if seen not in _validated:
         validate(row_type, data)
