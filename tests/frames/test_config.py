@@ -20,11 +20,6 @@ def test_gaps_are_not_checked_until_the_config_says_what_is_in_them():
     assert _lintel_obligations({**config, "lintels": []}).empty
 
 
-def test_two_piers_with_their_lintels_are_not_ok():
-    assert set(_lintel_obligations(two_piers()).element) == {"LX0", "LX2", "LY0", "LY2"}
-    assert tairyoku.calculate(two_piers()).status != "OK"
-
-
 @pytest.mark.parametrize(
     ("change", "words"),
     [

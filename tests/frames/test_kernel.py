@@ -36,7 +36,7 @@ def pushed(**options):
     """The curve, its base shears, its members and the windward pier's drift angles."""
     storeys = options.get("storeys", 1)
     forces = [1, 2, 3][:storeys]
-    (curve,) = push_line(two_piers(**options), forces, 1 / 25, [1])
+    (curve,) = push_line(two_piers(**options), np.cumsum(forces[::-1])[::-1], 1 / 25, [1])
     members = curve.members()
     drifts = sum(members.drift_mm(0, panel) for panel in range(storeys)) / (3000 * storeys)
     return curve, curve.factors * sum(forces), members, drifts
@@ -182,11 +182,10 @@ def test_load_at_once_reaches_the_state_of_the_push():
     building = FramedBuilding(walls, floors, 1 / 30)
     (curve,) = building.push([60])
     point = int(curve.events[0].position)
-    members = building.load(
-        [replace(one, force_kn=one.force_kn * curve.factors[point]) for one in floors], [60]
-    )
+    forces = [replace(one, force_kn=one.force_kn * curve.factors[point]) for one in floors]
+    members = building.load([(forces, 60)])
     assert point > 0
-    assert members.forces == pytest.approx(curve.members().states([0, point]).forces, abs=0.01)
+    assert members.forces == pytest.approx(curve.members().states([point]).forces, abs=0.01)
 
 
 def test_wall_that_gravity_crushes_gives_no_curve():

@@ -55,7 +55,11 @@ def _wall_shear(sheet: Sheet, wall: str, forces: list[WallForce]) -> float | Non
         "wall_shear",
         Text("耐力壁頂部のせん断力", "Shear at the top of the wall"),
         "Q",
-        max(abs(row.shear_kn) for row in rows if row.level == top),
+        max(
+            abs(row.shear_kn if row.head_shear_kn is None else row.head_shear_kn)
+            for row in rows
+            if row.level == top
+        ),
         "kN",
         code.JOINT_CHECK,
         method=Text(

@@ -1,12 +1,14 @@
 """Lintels and spandrels, each in the gap between two CLT piers."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from tairyoku.model.elements import ElementId, Key
 from tairyoku.model.geometry import Line
-from tairyoku.model.walls import CltPier, WallLine
+from tairyoku.model.walls import CltPier, WallLine, wall_weight_n_per_m2
 from tairyoku.project.lintels import Lintel, LintelType
+from tairyoku.project.materials import Panel
+from tairyoku.working.traced import traced
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,11 @@ class Gap:
     @property
     def name(self) -> str:
         return "–".join(sorted((self.first.name, self.second.name)))
+
+    def seat_mm(self, beams: Iterable[Line]) -> float:
+        """Returns how far the best of these beams runs onto both piers."""
+        stretches = filter(None, (self.line.stretch_of(beam) for beam in beams))
+        return max((min(-start, end - self.line.length_mm) for start, end in stretches), default=0.0)
 
     def holds(self, row: Lintel) -> bool:
         return row.level == self.level and set(row.between) == {self.first.name, self.second.name}
@@ -54,7 +61,28 @@ class PlacedLintel:
     @property
     def span_mm(self) -> float:
         """Clear, between the piers' edges."""
-        return self.gap.line.length_mm
+        return traced(self.gap.line.length_mm, self.gap.first.row, self.gap.second.row)
+
+    @property
+    def centre_mm(self) -> float:
+        """The height of its axis above the foot of level 1."""
+        piers, half_mm = (self.gap.first, self.gap.second), float(self.row.depth_mm) / 2
+        if self.row.kind == "spandrel":
+            return float(max(pier.foot_mm for pier in piers)) + half_mm
+        return float(min(pier.foot_mm + pier.height_mm for pier in piers)) - half_mm
+
+    @property
+    def fits_piers(self) -> bool:
+        """Whether its whole depth is beside both piers."""
+        reach_mm = self.row.depth_mm / 2 - 1
+        return all(
+            pier.foot_mm <= self.centre_mm - reach_mm
+            and self.centre_mm + reach_mm <= pier.foot_mm + pier.height_mm
+            for pier in (self.gap.first, self.gap.second)
+        )
+
+    def weight_kn(self, panels: Mapping[str, Panel]) -> float:
+        return wall_weight_n_per_m2(panels[self.type.panel]) * self.span_mm * self.row.depth_mm / 1e9
 
 
 def clt_gaps(lines: Mapping[int, Sequence[WallLine]]) -> Iterator[Gap]:

@@ -106,8 +106,7 @@ class CltPier(Pier):
         return self.line.at(inset), self.line.at(1 - inset)
 
     def weight_kn(self, panels: Mapping[str, Panel]) -> float:
-        panel = panels[self.type.panel]
-        per_area = layer_weight(panel.unit_weight_kn_per_m3, panel.thickness_mm) + panel.wall_finish_n_per_m2
+        per_area = wall_weight_n_per_m2(panels[self.type.panel])
         return per_area * self.length_mm * self.row_height_mm * self.share / 1e9
 
 
@@ -151,6 +150,10 @@ class WallLine:
             end = min(self.line.local(end)[0] for end in (second.line.start, second.line.end))
             if end - start > 2 * REACH_MM:
                 yield first, second, Line(self.line.point(start), self.line.point(end))
+
+
+def wall_weight_n_per_m2(panel: Panel) -> float:
+    return layer_weight(panel.unit_weight_kn_per_m3, panel.thickness_mm) + panel.wall_finish_n_per_m2
 
 
 def line_of(row: Wall) -> Line:

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from tairyoku.project.base import Count, Model, Name, Positive, refers_to, setting
+from tairyoku.project.base import Count, Model, Name, NonNegative, Positive, refers_to, setting
 from tairyoku.project.clt_walls import ConnectionName
 
 WallName = Annotated[Name, refers_to("walls")]
@@ -23,6 +23,12 @@ class LintelType(Model):
     )
     floor_tie: ConnectionName | None = setting(
         None, "両側の壁頭をつなぐ床の引張接合部", "Tie in the floor that holds the two piers' heads together"
+    )
+    floor_tie_count: Count = setting(1, "床の引張接合部の数", "Number of floor ties")
+    seat_mm: NonNegative | None = setting(
+        None,
+        "垂れ壁を受ける欠き込み・受け材のかかり代",
+        "Length by which a lintel rests on a notch or bearer",
     )
 
 

@@ -14,6 +14,7 @@ from tairyoku.report import svg
 from tairyoku.report.charts import (
     connections,
     foundation,
+    frames,
     lab,
     lateral,
     members,
@@ -27,7 +28,7 @@ from tairyoku.report.pictures import Drawing
 from tairyoku.report.subject import Subject
 
 CACHE = ".snakemake/tairyoku/charts"
-_BUILDING_CHARTS = (lateral, post_and_beam, prescriptive, connections, members, pushover, foundation)
+_BUILDING_CHARTS = (lateral, post_and_beam, prescriptive, connections, members, frames, pushover, foundation)
 _RENDERER = hashlib.sha256(
     version("vl-convert-python").encode() + Path(svg.__file__).read_bytes() + METRICS_FILE.read_bytes()
 ).hexdigest()

@@ -58,6 +58,10 @@ class WallForce:
     direction_deg: float
     shear_kn: float
     moment_knm: float
+    axial_kn: float | None = None
+    """The compression that lintels add. Where this is given, each sense has a row of its own and negates no other."""
+    head_shear_kn: float | None = None
+    """Where lintels may make it differ from the shear at the foot."""
 
 
 @table("design_forces", Text("耐力壁の設計用応力", "Design forces of the walls"), key=("wall", "level"))
@@ -75,6 +79,16 @@ class DesignForce:
     wind_shear_kn: float | None = None
     wind_moment_knm: float | None = None
     """The largest under each load alone; empty where that load is not known."""
+    foot_shear_kn: float | None = None
+    """This and the rest are of a building with lintels, where the shears above are the largest at any height."""
+    largest_moment_knm: float | None = None
+    wind_largest_moment_knm: float | None = None
+    added_kn: float = 0.0
+    wind_relieved_kn: float = 0.0
+    """The most that lintels add to its compression, and take from it under wind."""
+    paired_axial_kn: tuple[float, ...] = ()
+    paired_moments_knm: tuple[float, ...] = ()
+    """The added compression and the moment at the foot, in each of the directions that may govern the joint."""
 
 
 @table("shape_factors", Text("形状係数", "Shape factors"), key=("level", "direction_deg"))
@@ -129,3 +143,5 @@ class WallMechanism:
         },
         default=None,
     )
+    head_shear_kn: float | None = None
+    """The largest at its head with the lintels in place; empty where there are none."""

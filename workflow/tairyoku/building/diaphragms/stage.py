@@ -7,7 +7,7 @@ import shapely
 from tairyoku.building.diaphragms.checks import CHORD, SHEAR, DirectionChecks, Loaded, Strengths, towards
 from tairyoku.building.diaphragms.free_bodies import FloorInPlane
 from tairyoku.building.stage import recorded
-from tairyoku.building.wall_shears import shears_towards
+from tairyoku.building.wall_shears import is_one_way, shears_towards
 from tairyoku.codes import roof as code
 from tairyoku.codes.column_ends import STANDARD_JOINTS
 from tairyoku.model.building import BuildingModel
@@ -196,9 +196,12 @@ def _loads(
         rows = [
             row for row in workspace.read(WallForce) if row.load == load and row.level in (number, number + 1)
         ]
-        if shears := shears_towards(rows, direction_deg):
+        for sense in (1, -1) if is_one_way(rows) else (1,):
+            if not (shears := shears_towards(rows, direction_deg + 90 * (1 - sense))):
+                continue
             pushes = [
-                (piers[key].line, shear if key[1] == number else -shear) for key, shear in shears.items()
+                (piers[key].line, sense * (shear if key[1] == number else -shear))
+                for key, shear in shears.items()
             ]
             floor = FloorInPlane(_sheathed(level), pushes, direction_deg, by_width=load == "wind")
             yield Loaded(load, floor, traced(factors[load], rows, level.row.outline_mm))

@@ -49,7 +49,7 @@ class _Sum(NamedTuple):
 def _storey_shear_kn(storey: Storey, load: str, direction_deg: float) -> float:
     if load == "seismic":
         return storey.seismic_shear_kn
-    return (storey.wind_shear_y_kn if direction_deg else storey.wind_shear_x_kn) or 0.0
+    return (storey.wind_shear_y_kn if direction_deg % 180 else storey.wind_shear_x_kn) or 0.0
 
 
 def _record(sheet: Sheet, name: str, sums: Iterable[_Sum], unit: str, *, may_exceed: bool = False) -> None:

@@ -18,6 +18,7 @@ from tairyoku.tables.takedown import AxialLoad
 from tairyoku.text import Text
 
 _LETTER = {"seismic": "K", "wind": "W", "mechanism": "Ku"}
+_WITH_LINTELS = "Kuf"
 _GRAVITY_GROUPS: dict[Duration, tuple[Text, Term]] = {
     "long": (TERM_TITLE["long"], "long"),
     "medium_long": (Text("長期（積雪）", "long-term snow"), "long"),
@@ -164,10 +165,11 @@ def solved_cases(
     inertia_kn = float(model.foundation.seismic_coefficient) * by_piece_kn(model, gravity.shaken.spread)
     for action in actions:
         horizontal_kn = np.hypot(*action.shears_kn.T) + (0 if action.kind == "wind" else inertia_kn)
-        for sign, sense in (("+", 1), ("−", -1)):
+        letter = _WITH_LINTELS if action.framed and action.kind == "mechanism" else _LETTER[action.kind]
+        for sign, sense in (("+", 1), ("−", -1))[: 1 if action.framed else 2]:
             for name, weight in (heaviest, lifted if action.kind == "wind" else lightest):
                 yield Case(
-                    Text.same(f"{name}{sign}{_LETTER[action.kind]}({action.direction_deg:g}°)"),
+                    Text.same(f"{name}{sign}{letter}({action.direction_deg:g}°)"),
                     LATERAL_TITLE[action.kind],
                     "ultimate" if action.kind == "mechanism" else "short",
                     weight,

@@ -118,13 +118,17 @@ class FoundationModel:
         """A unit axial load of a wall or column of level 1."""
         if name in self.columns:
             return self.under_point(self.columns[name])
+        start, end = self.walls[name].couple_points
+        couple = self._shifts_mm.get(name, 0.0) / math.dist(start, end)
+        return np.asarray(self.under_wall(name) + couple * (self.under_point(end) - self.under_point(start)))
+
+    def under_wall(self, name: str) -> Vector:
+        """A unit load, spread evenly under a wall of level 1."""
         stretches = wall_seat(self.beams, self.walls[name].line)
         load = np.sum(
             [self.grillage.line_load(one.beam, one.start_mm, one.end_mm) for one in stretches], axis=0
         )
-        start, end = self.walls[name].couple_points
-        couple = self._shifts_mm.get(name, 0.0) / math.dist(start, end)
-        return np.asarray(load / load.sum() + couple * (self.under_point(end) - self.under_point(start)))
+        return np.asarray(load / load.sum())
 
     def under_point(self, point: Point) -> Vector:
         """A unit load. With no support under it, it is shared by the nearest so as to keep its position."""

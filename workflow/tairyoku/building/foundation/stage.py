@@ -37,6 +37,7 @@ from tairyoku.tables.foundation import (
     Term,
 )
 from tairyoku.tables.lateral import WallForce, WallMechanism
+from tairyoku.tables.lintels import FrameFoot
 from tairyoku.tables.loads import AreaLoad, Climate, Storey
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.takedown import AxialLoad
@@ -201,6 +202,7 @@ def _analyse(
         actions += walls.mechanism(
             _at_real_strength(workspace.read(WallMechanism), foundation),
             workspace.read(FrameWall),
+            _feet_at_real_strength(workspace.read(FrameFoot), foundation),
             building.config.lateral.directions_deg,
         )
     for kind in kinds:
@@ -256,6 +258,19 @@ def _analyse(
 def _at_real_strength(rows: Sequence[WallMechanism], foundation: Foundation) -> list[WallMechanism]:
     factor = foundation.clt_overstrength or 1.0
     return [replace(row, shear_kn=factor * row.shear_kn, moment_knm=factor * row.moment_knm) for row in rows]
+
+
+def _feet_at_real_strength(rows: Sequence[FrameFoot], foundation: Foundation) -> list[FrameFoot]:
+    factor = foundation.clt_overstrength or 1.0
+    return [
+        replace(
+            row,
+            shear_kn=factor * row.shear_kn,
+            moment_knm=factor * row.moment_knm,
+            axial_kn=factor * row.axial_kn,
+        )
+        for row in rows
+    ]
 
 
 def _describe(model: FoundationModel) -> None:

@@ -4,16 +4,18 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from tairyoku.building.foundation.model import FoundationModel
+from tairyoku.building.wall_shears import is_one_way
 from tairyoku.codes import soil as code
 from tairyoku.mechanics.grillage import Vector
 from tairyoku.model.elements import Key
 from tairyoku.model.walls import CltPier, FramePier, Pier
 from tairyoku.tables.lateral import WallForce, WallMechanism
+from tairyoku.tables.lintels import FrameFoot
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.workspace import Workspace
@@ -40,7 +42,7 @@ _SQUARE_COSINE = cos_deg(89.5)
 
 @dataclass(frozen=True)
 class Action:
-    """Under load towards `direction_deg`; the opposite sense negates it."""
+    """Under load towards `direction_deg`; the opposite sense negates it, unless it is `framed`."""
 
     kind: Lateral
     direction_deg: float
@@ -49,6 +51,15 @@ class Action:
     """Along X and Y, on each connected piece of the foundation."""
     couples_kn: list[float]
     """The steps that stand for it in the audit trail."""
+    framed: bool = False
+    """Whether lintels join the walls. Each sense is then an action of its own."""
+
+
+class _Foot(NamedTuple):
+    shear_kn: float
+    moment_knm: float
+    axial_kn: float = 0.0
+    """The compression that lintels add."""
 
 
 @dataclass(frozen=True)
@@ -85,20 +96,31 @@ class WallActions:
 
     def first_stage(self, rows: Sequence[WallForce], storeys: Sequence[Storey]) -> Iterator[Action]:
         """Leaves out a load that some wall has no force for."""
+        framed = is_one_way(rows)
         for kind in ("seismic", "wind"):
-            by_direction: dict[float, dict[Key, tuple[float, float]]] = defaultdict(dict)
+            by_direction: dict[float, dict[Key, _Foot]] = defaultdict(dict)
             for row in rows:
                 if row.load == kind and (row.wall, row.level) in self.walls:
-                    by_direction[float(row.direction_deg)][row.wall, row.level] = row.shear_kn, row.moment_knm
+                    by_direction[float(row.direction_deg)][row.wall, row.level] = _Foot(
+                        row.shear_kn, row.moment_knm, row.axial_kn or 0.0
+                    )
             if all(len(forces) == len(self.walls) for forces in by_direction.values()):
                 yield from (
-                    _with_whole_shear(action, storeys[0]) for action in self._actions(kind, by_direction)
+                    _with_whole_shear(action, storeys[0])
+                    for action in self._actions(kind, by_direction, framed)
                 )
 
     def mechanism(
-        self, clt: Sequence[WallMechanism], frames: Sequence[FrameWall], directions_deg: Sequence[float]
+        self,
+        clt: Sequence[WallMechanism],
+        frames: Sequence[FrameWall],
+        feet: Sequence[FrameFoot],
+        directions_deg: Sequence[float],
     ) -> Iterator[Action]:
-        """Every wall that the direction moves is at its strength. Nothing where a wall's strength is not known."""
+        """Every wall that the direction moves is at its strength. Nothing where a wall's strength is not known.
+
+        Where lintels join walls, there are actions without them and with them.
+        """
         factor = self.model.foundation.frame_wall_overstrength
         strengths = {(row.wall, row.level): (row.shear_kn, row.moment_knm) for row in clt}
         for row in frames:
@@ -110,35 +132,47 @@ class WallActions:
             self.workspace.sheet(Topic.CONTACT_PRESSURE).note(
                 "assumption", _OVERSTRENGTH.format(factor=factor)
             )
-        by_direction: dict[float, dict[Key, tuple[float, float]]] = defaultdict(dict)
-        for direction_deg in directions_deg:
+
+        def moved(direction_deg: float, joined: Mapping[tuple[Key, float], _Foot]) -> dict[Key, _Foot]:
+            found = {}
             for key, wall in self.walls.items():
                 cosine = cos_deg(wall.angle_deg - direction_deg)
                 sense = math.copysign(1, cosine) if abs(cosine) > _SQUARE_COSINE else 0.0
-                by_direction[float(direction_deg)][key] = sense * strengths[key][0], sense * strengths[key][1]
-        yield from self._actions("mechanism", by_direction)
+                found[key] = joined.get((key, sense), _Foot(*(sense * force for force in strengths[key])))
+            return found
+
+        yield from self._actions("mechanism", {float(one): moved(one, {}) for one in directions_deg}, False)
+        if joined := {
+            ((row.wall, 1), float(row.sense)): _Foot(row.shear_kn, row.moment_knm, row.axial_kn)
+            for row in feet
+        }:
+            both = [float(one + sense) % 360 for one in directions_deg for sense in (0, 180)]
+            yield from self._actions("mechanism", {one: moved(one, joined) for one in both}, True)
 
     def _actions(
-        self, kind: Lateral, by_direction: Mapping[float, Mapping[Key, tuple[float, float]]]
+        self, kind: Lateral, by_direction: Mapping[float, Mapping[Key, _Foot]], framed: bool
     ) -> Iterator[Action]:
         if not by_direction:
             return
         couples_kn = {
-            direction: {key: self._levers[key].couple_kn(*force) for key, force in forces.items()}
+            direction: {key: self._levers[key].couple_kn(*force[:2]) for key, force in forces.items()}
             for direction, forces in by_direction.items()
         }
         steps = []
         for key, lever in self._levers.items():
             largest = max(by_direction, key=lambda direction: abs(couples_kn[direction][key]))
             sheet = self.workspace.sheet(Topic.CONTACT_PRESSURE, *key, LATERAL_TITLE[kind])
-            steps.append(lever.recorded_couple_kn(sheet, *map(abs, by_direction[largest][key])))
+            steps.append(lever.recorded_couple_kn(sheet, *map(abs, by_direction[largest][key][:2])))
+        steps += [foot.axial_kn for forces in by_direction.values() for foot in forces.values() if framed]
         for direction_deg, forces in sorted(by_direction.items()):
             load = np.zeros(self.model.grillage.load_size)
             shears_kn = np.zeros((self.model.grillage.piece_count, 2))
             for key, lever in self._levers.items():
                 load += 1e3 * couples_kn[direction_deg][key] * lever.unit_couple
                 shears_kn += float(forces[key][0]) * lever.unit_shear
-            yield Action(kind, direction_deg, load, shears_kn, steps)
+                if axial_kn := float(forces[key].axial_kn):
+                    load += 1e3 * axial_kn * self.model.under_wall(key[0])
+            yield Action(kind, direction_deg, load, shears_kn, steps, framed)
 
 
 def _lever(model: FoundationModel, wall: Pier) -> Lever:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from tairyoku.building.lateral.coupling import CoupledLevels
 from tairyoku.building.lateral.distribution import WallResponse, distribute, floor_forces
@@ -109,13 +110,19 @@ def loadings(
     wind_x = [storey.wind_shear_x_kn for storey in storeys if storey.wind_shear_x_kn is not None]
     wind_y = [storey.wind_shear_y_kn for storey in storeys if storey.wind_shear_y_kn is not None]
     if len(wind_x) == len(wind_y) == len(storeys):
-        faces = [
-            _middle(level.row.outline_mm or [mass]) for level, mass in zip(model.levels, masses, strict=True)
-        ]
+        faces = wind_points(model, storeys)
         found.append(
             LateralLoad("wind", respond(wind_x, faces, 0), respond(wind_y, faces, 90), wind_x + wind_y)
         )
     return found
+
+
+def wind_points(model: BuildingModel, storeys: Sequence[Storey]) -> list[Point]:
+    """Where the wind acts on each floor."""
+    return [
+        _middle(level.row.outline_mm or [(storey.mass_x_mm, storey.mass_y_mm)])
+        for level, storey in zip(model.levels, storeys, strict=True)
+    ]
 
 
 def _middle(points_mm: Sequence[Point]) -> Point:
@@ -211,6 +218,14 @@ def design_forces(
         if level == 1 and isinstance(pier, CltPier):
             depth_mm = model.config.lateral.overturning_depth_mm
             sheet.calc(overturning_axial_force, moment_knm, shear_kn, depth_mm, pier.row.length_mm)
+        by_load: dict[str, Any] = {
+            f"{one.load}_{name}": traced(value, shear_kn, moment_knm, one.storey_shears_kn)
+            for one in loads
+            for name, value in (
+                ("shear_kn", one.worst_shear(pier.key)[0]),
+                ("moment_knm", one.worst_moment(pier.key)),
+            )
+        }
         designs[pier.key] = DesignForce(
             wall=name,
             level=level,
@@ -218,14 +233,7 @@ def design_forces(
             shear_load=by_shear.load,
             moment_knm=moment_knm,
             moment_load=by_moment.load,
-            **{
-                f"{one.load}_{name}": traced(value, shear_kn, moment_knm, one.storey_shears_kn)
-                for one in loads
-                for name, value in (
-                    ("shear_kn", one.worst_shear(pier.key)[0]),
-                    ("moment_knm", one.worst_moment(pier.key)),
-                )
-            },
+            **by_load,
         )
     return [designs[key] for key in sorted(designs)]
 

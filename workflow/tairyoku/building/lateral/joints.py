@@ -7,11 +7,13 @@ from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes import clt_walls as code
 from tairyoku.codes.buckling import allowable_compression
 from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, allowable_stress
+from tairyoku.codes.lintels import axial_in_frame
 from tairyoku.codes.references import NOTICE_1024
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
 from tairyoku.text import Text
 from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.traced import traced
 
 METHOD = Text(
     "脚部は平面保持を仮定し、支圧は三角形分布、引張は端部の引張接合部が負担するとします。圧縮縁が短期許容応力度に達するときと、"
@@ -45,11 +47,23 @@ def check_joint(
         loads_kn = (tier.least_kn if wall_type.joint_axial_load else min(tier.least_kn, 0.0), tier.most_kn)
         trial, tension_kn = Ledger().sheet(sheet.topic), tie_down.allowable_short_kn
         axial_kn = min(loads_kn, key=lambda load_kn: allowable_moment(trial, tier, load_kn, tension_kn, kt))
+        moment_knm = force.moment_knm
+        if force.paired_axial_kn:
+            pairs = zip(force.paired_axial_kn, force.paired_moments_knm, strict=True)
+            axial_kn, added_kn, moment_knm = max(
+                ((load_kn, *pair) for pair in pairs for load_kn in loads_kn),
+                key=lambda one: (
+                    (one[2] + tier.eccentric_knm)
+                    / max(allowable_moment(trial, tier, one[0] + one[1], tension_kn, kt), 1e-9)
+                ),
+            )
+            moment_knm = traced(moment_knm, force.moment_knm)
+            axial_kn = sheet.calc(axial_in_frame, axial_kn, traced(added_kn, force.added_kn))
         capacity_knm = allowable_moment(sheet, tier, axial_kn, tension_kn, kt)
         sheet.under(LOAD_TITLE[force.moment_load]).check(
             "joint_moment",
             _MOMENT,
-            force.moment_knm + tier.eccentric_knm,
+            moment_knm + tier.eccentric_knm,
             capacity_knm,
             "kN·m",
             code.ALLOWABLE_JOINT,
@@ -62,7 +76,12 @@ def check_joint(
             code.connector_shear, wall_type.shear_connector_count, connector.allowable_short_kn
         )
         sheet.under(LOAD_TITLE[force.shear_load]).check(
-            "shear_connectors", _CONNECTORS, force.shear_kn, capacity_kn, "kN", code.ALLOWABLE_JOINT
+            "shear_connectors",
+            _CONNECTORS,
+            force.shear_kn if force.foot_shear_kn is None else force.foot_shear_kn,
+            capacity_kn,
+            "kN",
+            code.ALLOWABLE_JOINT,
         )
     else:
         reason = NO_CONNECTION.format(name=wall_type.shear_connector)

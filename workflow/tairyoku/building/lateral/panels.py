@@ -66,7 +66,8 @@ def check_panel(
             buckling.combined_ratio,
             tier.most_kn,
             allowable_compression(bent, "short"),
-            max(force.moment_knm, above.moment_knm if above else 0.0) + tier.eccentric_knm,
+            max(force.largest_moment_knm or force.moment_knm, above.moment_knm if above else 0.0)
+            + tier.eccentric_knm,
             bent.calc(panel_moment, _SHORT, material.fb_in_plane_n_per_mm2, thickness_mm, length_mm),
         )
         bent.check("combined", _COMBINED, ratio, 1.0, "", buckling.combined_ratio.clause)

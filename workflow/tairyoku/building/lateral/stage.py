@@ -3,21 +3,27 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tairyoku.building.lateral import criteria
+from tairyoku.building.elastic_frames import elastic_frames
+from tairyoku.building.lateral import criteria, frames
 from tairyoku.building.lateral.coupling import CoupledLevels
 from tairyoku.building.lateral.floors import FloorStiffness, floor_of
 from tairyoku.building.lateral.forces import design_forces, loadings, wall_forces
 from tairyoku.building.lateral.plan import layout_row, require_stable, spring_of
 from tairyoku.building.lateral.zoning import Zones, zone_level
+from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
+from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.stage import recorded
 from tairyoku.codes.frame_walls import WALL_STRENGTH
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.storey_criteria import BALANCE, DRIFT
 from tairyoku.mechanics.rigid_floor import instability
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.walls import Pier
+from tairyoku.model.walls import FramePier, Pier
+from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, Centres, DesignForce, ShapeFactor, WallForce, WallLayout
+from tairyoku.tables.lintels import LintelForce
 from tairyoku.tables.loads import Storey
+from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.pushover import WallStiffness
 from tairyoku.tables.workspace import Workspace
@@ -48,6 +54,10 @@ _UNRESOLVED = Text(
     "斜めの壁も、負担する力をそのまま面内せん断力としています。主軸方向の釣合いには 1/cos 倍が必要です。",
     "An oblique wall takes its share as in-plane shear unchanged. Equilibrium along the axis would need it divided by cos.",
 )
+_UNSOLVED = Text(
+    "垂れ壁・腰壁を含む骨組の釣合いが求まりません。",
+    "No equilibrium was found for the frames with their lintels.",
+)
 _WALL_SHEAR = Text("各壁の負担せん断力", "Shear that one wall takes")
 _NO_STOREYS = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
 _NO_STIFFNESS = Text(
@@ -62,6 +72,7 @@ class LateralTables:
     shape_factors: Sequence[ShapeFactor] = ()
     design_forces: Sequence[DesignForce] = ()
     wall_forces: Sequence[WallForce] = ()
+    lintel_forces: Sequence[LintelForce] = ()
 
 
 def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
@@ -89,6 +100,8 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
     if not has_forces or (lacking and lateral.distribution == "diaphragm"):
         sheet.not_checked("distribution", Topic.DISTRIBUTION.title, lacking, MECHANICS)
         return tables
+    if is_framed(model):
+        return _with_frames(model, tables, floors, storeys, workspace)
     lacks_torsion = criteria.lacks_torsion(model, floors)
     sheet.note("method", _METHODS["diaphragm" if lacks_torsion else lateral.distribution])
     sharing: Mapping[int, FloorStiffness | Zones] = floors
@@ -110,6 +123,42 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
     if floors:
         criteria.check_drift(model, floors, loads[0], workspace)
     return replace(tables, design_forces=designs, wall_forces=list(wall_forces(model, loads, designs)))
+
+
+def _with_frames(
+    model: BuildingModel,
+    tables: LateralTables,
+    floors: Mapping[int, FloorStiffness],
+    storeys: Sequence[Storey],
+    workspace: Workspace,
+) -> LateralTables:
+    materials, sheet = workspace.read(PanelMaterial), workspace.sheet(Topic.DISTRIBUTION)
+    elastic = elastic_frames(
+        loaded_walls(model, materials),
+        loaded_lintels(model, materials),
+        {row.connection: row for row in workspace.read(Connection) if row.variant == "design"},
+        [
+            (pier, stiffness)
+            for floor in floors.values()
+            for pier, stiffness in zip(floor.piers, floor.stiffnesses, strict=True)
+            if isinstance(pier, FramePier)
+        ],
+    )
+    response = frames.respond(model, elastic, storeys, [floor.torsion_knmm for floor in floors.values()])
+    if response is None:
+        sheet.not_checked("distribution", Topic.DISTRIBUTION.title, _UNSOLVED, MECHANICS)
+        workspace.sheet(Topic.DRIFT).not_checked("drift", criteria.DRIFT_TITLE, _UNSOLVED, DRIFT)
+        return tables
+    sheet.note("method", frames.METHOD)
+    designs = list(frames.design_forces(model, response, workspace))
+    _check_frame_walls(designs, workspace)
+    frames.check_drift(model, response, workspace)
+    return replace(
+        tables,
+        design_forces=designs,
+        wall_forces=list(frames.wall_forces(model, response, designs)),
+        lintel_forces=list(frames.lintel_forces(response, workspace)),
+    )
 
 
 def _floors(

@@ -105,7 +105,9 @@ class Storm:
         if across_kn is not None:
             self._across_joints(joints.under(_ACROSS), tier, force.wind_shear_kn, across_kn)
         if pier.on_joint:
-            self._foot_uplift(joints.under(_LIFTED), tier, below, force.wind_moment_knm)
+            self._foot_uplift(
+                joints.under(_LIFTED), tier, below, force.wind_moment_knm, force.wind_relieved_kn
+            )
         if not pier_above(self.model, pier):
             self._head_uplift(joints.under(_LIFTED), tier, force.wind_shear_kn, across_kn or 0.0)
 
@@ -178,9 +180,9 @@ class Storm:
         return connector_shear(joint.count, connection.allowable_short_kn) if connection else 0.0
 
     def _foot_uplift(
-        self, sheet: Sheet, tier: LoadedPier, below: LoadedPier | None, moment_knm: float
+        self, sheet: Sheet, tier: LoadedPier, below: LoadedPier | None, moment_knm: float, relieved_kn: float
     ) -> None:
-        """The tie-downs of an upper wall also hold down the floor or roof that it stands on."""
+        """The tie-downs of an upper wall also hold down the floor or roof that it stands on. Lintels lift it by `relieved_kn`."""
         load, tie_down = tier.gravity, self.connections.get(tier.pier.type.tie_down)
         if load is None or tie_down is None:
             return
@@ -188,7 +190,7 @@ class Storm:
         if below and below.gravity:
             loads.append((below.gravity.dead_kn - below.gravity.walls_kn, below.gravity.wind_uplift_kn))
         dead_kn, uplift_kn = min(loads, key=lambda pair: pair[0] - pair[1])
-        tension_kn = tie_down.allowable_short_kn
+        uplift_kn, tension_kn = uplift_kn + relieved_kn, tie_down.allowable_short_kn
         _check(
             sheet,
             "foot_uplift",

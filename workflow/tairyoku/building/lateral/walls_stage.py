@@ -1,9 +1,13 @@
 """The stage that checks the CLT walls and their joints."""
 
+from dataclasses import replace
+
 from tairyoku.building.lateral import heads, joints, panels
 from tairyoku.building.lateral.balance import doubt_zoning
+from tairyoku.building.lateral.lintels import check_lintels
 from tairyoku.building.lateral.storm import Storm
 from tairyoku.building.lateral.wall_quantity import compare_wall_quantity
+from tairyoku.building.loaded_lintels import loaded_lintels
 from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.stage import recorded
 from tairyoku.model.building import BuildingModel
@@ -28,7 +32,10 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
     shears_kn = [storey.seismic_shear_kn for storey in workspace.read(Storey)]
     shears_kn = shears_kn if all(shear > 0 for shear in shears_kn) else []
     forces = {(row.wall, row.level): row for row in workspace.read(DesignForce)}
-    at_mechanism = {(row.wall, row.level): row.shear_kn for row in workspace.read(WallMechanism)}
+    at_mechanism = {
+        (row.wall, row.level): max(row.shear_kn, row.head_shear_kn or 0.0)
+        for row in workspace.read(WallMechanism)
+    }
     storm = Storm(
         model, climate, connections, {row.connection: row for row in workspace.read(Withdrawal)}, workspace
     )
@@ -40,7 +47,10 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
             pier = tier.pier
             force, above = forces.get(pier.key), forces.get((name, pier.level + 1))
             sheet = workspace.sheet(Topic.WALL_PANELS, *pier.key)
-            panels.check_panel(sheet, tier, force, above, climate.heavy_snow)
+            pressed = (
+                replace(tier, most_kn=tier.most_kn + force.added_kn) if force and force.added_kn else tier
+            )
+            panels.check_panel(sheet, pressed, force, above, climate.heavy_snow)
             sheet = workspace.sheet(Topic.PANEL_JOINTS, *pier.key)
             if pier.on_joint:
                 joints.check_joint(sheet, tier, force, connections)
@@ -54,7 +64,13 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
                         sheet, fixed, sum(at_mechanism[key] for key in keys), connections
                     )
             if force:
-                storm.check(tier, below, force, (above and above.wind_moment_knm) or 0.0)
+                storm.check(
+                    pressed,
+                    below,
+                    force,
+                    force.wind_largest_moment_knm or (above and above.wind_moment_knm) or 0.0,
+                )
+    check_lintels(model, loaded_lintels(model, workspace.read(PanelMaterial)), connections, workspace)
     doubt_zoning(model, workspace.read(ShapeFactor), workspace)
     compare_wall_quantity(model, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace)
 

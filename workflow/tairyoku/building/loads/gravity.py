@@ -57,7 +57,7 @@ class LevelLoads:
     level: LevelPlan
     surfaces: Sequence[ZoneLoad]
     walls: Sequence[tuple[Pier, float]]
-    """Each CLT wall's weight within this level, in kN."""
+    """Each CLT wall's weight within this level, with half of each lintel and spandrel beside it, in kN."""
     outer_wall_line: Shape
     outer_wall_kn: float
     frames: Sequence[CarriedArea]
@@ -75,7 +75,11 @@ def take_off(
     frames: Sequence[CarriedArea] = (),
 ) -> LevelLoads:
     rows: dict[str | None, AreaLoad] = {row.build_up: row for row in area_loads}
-    weights = [(pier, pier.weight_kn(model.config.panels)) for pier in model.piers_on[level.number]]
+    own = {pier: pier.weight_kn(model.config.panels) for pier in model.piers_on[level.number]}
+    for lintel in (one for one in model.lintels if one.level == level.number):
+        for pier in (lintel.gap.first, lintel.gap.second):
+            own[pier] += lintel.weight_kn(model.config.panels) / 2
+    weights = own.items()
     length_mm = traced(model.enclosures[level.number].length, level.row.outer_wall_mm or level.row.outline_mm)
     outer_wall = rows.get(level.row.outer_wall)
     return LevelLoads(

@@ -14,10 +14,9 @@ _LEVELS = Text(
     "counter-clockwise from X.",
 )
 _PIERS = Text(
-    "開口のある壁は、開口の脇の袖壁だけを耐力壁として入力します。垂れ壁・腰壁の耐力と剛性、およびそれらが袖壁に"
-    "及ぼす応力は計算しません。",
-    "A wall with openings is entered as its piers. The strength and stiffness of lintels and spandrels, and the "
-    "forces that they put on the piers, are not calculated.",
+    "開口のある壁は、開口の脇の袖壁を耐力壁とします。垂れ壁・腰壁は入力したものだけを考慮し、その重量は両側の袖壁に加えます。",
+    "The piers of a wall with openings are its shear walls. Only the lintels and spandrels that are given count, and "
+    "their weight is added to the piers beside them.",
 )
 _OUTSIDE = Text(
     "{names} は、この層の上端の外形から {reach:g} mm 以上外にあります。外形の外の床・屋根・外壁は荷重に含まれません。",

@@ -4,15 +4,18 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
+from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.building.pushover.capacity import Requirement
 from tairyoku.building.pushover.models import NoCapacityError, Structure
 from tairyoku.building.pushover.sweep import Sweep, around, turned
 from tairyoku.building.pushover.walls import WallPushovers
+from tairyoku.building.pushover.whole import Whole
 from tairyoku.model.building import BuildingModel
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import Ductility, ShapeFactor
 from tairyoku.tables.loads import Storey
+from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.ultimate import Method
 from tairyoku.tables.workspace import Workspace
@@ -74,6 +77,7 @@ def analyse(
         {(row.connection, row.variant): row for row in workspace.read(Connection)},
         _axial_loads(model, workspace),
         model.config.pushover,
+        loaded_lintels(model, workspace.read(PanelMaterial)) if is_framed(model) else (),
     )
     found = Analyses(structure)
     found.walls = found.attempt(
@@ -104,5 +108,5 @@ def _sweep(
     """Returns the pushovers of the building, and the directions to tabulate."""
     directions = around(structure.settings.step_deg)
     directions += [turned(angle + sense) for angle in listed for sense in (0, 180)]
-    sweep = Sweep(structure, structure.models(), directions)
+    sweep = Sweep(structure, Whole.of(structure), directions)
     return sweep, sorted({turned(angle) for angle in directions + sweep.refine(requirement)})

@@ -22,7 +22,8 @@ _CAUSES = {
         "no equilibrium was found. Check the spring laws, and P-Δ if it is on.",
     ),
 }
-DUCTILE_LIMITS: tuple[EventName, ...] = ("tie_down_limit", "drift_limit")
+DUCTILE_LIMITS: tuple[EventName, ...] = ("tie_down_limit", "drift_limit", "wall_limit")
+CRUSHING: tuple[EventName, ...] = ("crushing", "lintel_crushing")
 
 
 @dataclass(frozen=True)
@@ -96,5 +97,5 @@ def why_failed(what: Text, failure: Failure) -> Text:
 
 
 def keeps_mechanism(curves: Sequence[Curve]) -> bool:
-    """Whether the walls rock to the end: no shear connector reaches its strength and no panel fails."""
+    """Whether the walls rock to the end: no shear connector or floor tie reaches its strength and no panel fails."""
     return all(curve.events[-1].kind in DUCTILE_LIMITS and curve.connector_usage < 0.999 for curve in curves)

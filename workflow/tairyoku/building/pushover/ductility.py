@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from tairyoku.building.loaded_piers import LoadedPier
-from tairyoku.building.pushover.capacity import Occurrence
+from tairyoku.building.pushover.capacity import CRUSHING
 from tairyoku.building.pushover.collapse import Collapse
 from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.codes import ductility as code
+from tairyoku.codes.lintels import LEAST_SEAT_MM, SPAN_MM
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.requirements.clt import SPECIAL_STUDY
 from tairyoku.project.base import as_text
@@ -25,6 +26,11 @@ _NO_DETAILS = Text(
     "ハ・ホ・ヘ 垂れ壁・腰壁の長さと脱落防止措置の確認がない",
     "the lengths of hanging and spandrel walls and the means against falling are not confirmed",
 )
+_SPAN = Text(
+    "ハ 長さが 0.7〜4 m の範囲にない垂れ壁・腰壁がある（{names}）",
+    "lintels or spandrels are not 0.7 to 4 m long ({names})",
+)
+_SEAT = Text("ホ かかり代が 45 mm 未満の垂れ壁がある（{names}）", "lintels rest on less than 45 mm ({names})")
 _BRITTLE = Text(
     "ニ 引張接合部の終局変形（脚部 40 mm、層間 20 mm）と伸び率 10 % を確認できない（{names}）",
     "tie-downs are not shown to reach 40 mm at the base or 20 mm above, with 10 % elongation ({names})",
@@ -39,8 +45,14 @@ _QUALIFIED = Text(
     "All the notice's conditions are met: {construction}, longest panel {length:g} mm",
 )
 _ON_TRUST = Text(
-    "架構形式、垂れ壁・腰壁の長さ、脱落防止措置は入力による申告で、計算では確認していません。",
-    "The construction, the lengths of hanging and spandrel walls and the means against falling are declared, not calculated.",
+    "架構形式と脱落防止措置は入力による申告で、計算では確認していません。垂れ壁・腰壁の長さは `lintels` に入力したものを確認しています。",
+    "The construction and the means against falling are declared, not calculated. The lengths checked are those of the "
+    "lintels and spandrels in `lintels`.",
+)
+_CONSTRUCTION_ON_TRUST = Text(
+    "架構形式は入力による申告です。垂れ壁・腰壁の長さと、垂れ壁・開口上の梁のかかり代は、入力した寸法から確認しています。",
+    "The construction is declared. The lengths of lintels and spandrels, and the seats of lintels and of the beams over "
+    "other gaps, are checked from their dimensions.",
 )
 _WALL_TYPES = Text(
     "Ds の表の 2 行目を大版パネル架構②とする対応は、告示の原文では確認していません。",
@@ -72,6 +84,7 @@ def ductility(
         return
     tiers = [tier for wall in walls.values() for tier in wall]
     unmet = _unmet(model, tiers, collapses, connections, sweep)
+    rests = _rest_on_walls(model)
     for level in range(1, len(model.levels) + 1):
         clause: Clause = code.CLT_DS
         inputs: list[object] = []
@@ -84,18 +97,18 @@ def ductility(
             least = code.UNQUALIFIED_CLT_DS if unmet else code.LEAST_CLT_DS
             if walls and ds < least:
                 SPECIAL_STUDY.leave_open(sheet, _BELOW_NOTICE.format(ds=least))
-        elif settings.construction and settings.lintels_and_gaps_conform and not unmet:
+        elif settings.construction and (rests or settings.lintels_and_gaps_conform) and not unmet:
             longest_mm = max(tier.pier.length_mm for tier in tiers if tier.pier.level == level)
             ds, inputs = code.qualified_clt_ds(settings.construction, longest_mm), [longest_mm]
             reason = _QUALIFIED.format(
                 construction=code.CONSTRUCTION_TITLE[settings.construction], length=longest_mm
             )
-            sheet.note("assumption", _ON_TRUST)
+            sheet.note("assumption", _CONSTRUCTION_ON_TRUST if rests else _ON_TRUST)
             if settings.construction == "large_panels_2":
                 sheet.note("unverified", _WALL_TYPES)
         else:
             undeclared = [] if settings.construction else [_NO_CONSTRUCTION]
-            unconfirmed = [] if settings.lintels_and_gaps_conform else [_NO_DETAILS]
+            unconfirmed = [] if rests or settings.lintels_and_gaps_conform else [_NO_DETAILS]
             ds, reason = code.UNQUALIFIED_CLT_DS, _UNQUALIFIED + _joined([*undeclared, *unmet, *unconfirmed])
         ds = workspace.sheet(Topic.DUCTILITY, "", level).result(
             "ds",
@@ -121,7 +134,7 @@ def _unmet(
     piers = [tier.pier for tier in tiers if tier.pier.on_joint]
     names = {pier.name for pier in piers}
     at_base = {name for name, one in collapses.items() if one.first_hinge == 0 and one.weakest == "joint"}
-    at_base = at_base - _yielding_elsewhere_first(sweep) if sweep else set()
+    early = _yielding_elsewhere_first(sweep) if sweep else names
     failing = {
         _FRAME_WALLS: {pier.name for pier in model.frame_piers},
         _TOO_SHORT: {one.name for one in piers if one.length_mm < code.SHORTEST_PANEL_MM},
@@ -130,21 +143,41 @@ def _unmet(
             for one in piers
             if not _is_ductile(connections.get(one.type.tie_down), one.level)
         },
-        _NOT_AT_BASE: names - at_base,
+        _SPAN: {one.name for one in model.lintels if not SPAN_MM[0] <= round(one.span_mm) <= SPAN_MM[1]},
+        _SEAT: {
+            one.name
+            for one in model.lintels
+            if one.row.kind == "lintel" and one.type.seat_mm is not None and one.type.seat_mm < LEAST_SEAT_MM
+        },
+        _NOT_AT_BASE: (names - at_base) | early,
     }
     return [condition.format(names=_listed(sorted(found))) for condition, found in failing.items() if found]
 
 
 def _yielding_elsewhere_first(sweep: Sweep) -> set[str]:
-    """The walls in which, in some direction, another part yields or fails before the tie-down at the base yields."""
-    found = set()
+    """The walls and lintels that, in some direction, yield or fail before a tie-down at the base of their own walls does."""
+    found, whole = set(), sweep.models
     for curve in sweep.curves.values():
-        first: dict[str, Occurrence] = {}
-        for event in (Occurrence.of(one, sweep.models) for one in curve.events):
-            if event.wall and event.event not in ("crushing", "drift_limit"):
-                first.setdefault(event.wall, event)
-        found |= {name for name, one in first.items() if (one.event, one.level) != ("tie_down_yield", 1)}
+        rocking: set[int | None] = set()
+        for event in curve.events:
+            place = whole.occurrence(event)
+            walls = (event.wall,) if event.lintel is None else whole.pushed.couplers[event.lintel].walls
+            if (place.event, place.level) == ("tie_down_yield", 1):
+                rocking.add(event.wall)
+            elif place.wall and place.event not in (*CRUSHING, "drift_limit") and rocking.isdisjoint(walls):
+                found.add(place.wall)
     return found
+
+
+def _rest_on_walls(model: BuildingModel) -> bool:
+    """Whether the config shows that every lintel, and a beam over every other gap, cannot fall."""
+    hanging = [one for one in model.lintels if one.row.kind == "lintel"]
+    bare = set(model.gaps) - {one.gap for one in hanging}
+    return (
+        model.config.lintels is not None
+        and all(one.type.seat_mm is not None for one in hanging)
+        and all(gap.seat_mm(beam.line for beam in model.beams_on[gap.level]) >= LEAST_SEAT_MM for gap in bare)
+    )
 
 
 def _is_ductile(tie_down: Connection | None, level: int) -> bool:

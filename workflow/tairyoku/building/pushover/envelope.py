@@ -1,8 +1,6 @@
 """The largest forces that the pushovers put in each pier."""
 
-import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +11,9 @@ from tairyoku.building.pushover.capacity import keeps_mechanism
 from tairyoku.building.pushover.models import NoCapacityError, WallModel
 from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.building.pushover.walls import WallPushovers
-from tairyoku.mechanics.pushover.model import Floats, SpringLaw
+from tairyoku.mechanics.pushover.model import Floats
 from tairyoku.model.elements import Key
 from tairyoku.working.traced import traced
-
-# No connector slips this far before a drift limit ends the analysis.
-_ELASTIC_MM = 1e4
 
 
 class PierPeak(NamedTuple):
@@ -31,7 +26,7 @@ class PierPeak(NamedTuple):
 
 
 def pushover_peaks(analyses: Analyses) -> dict[Key, PierPeak]:
-    """Raises `NoCapacityError` where the building could not be pushed.
+    """Of the building without its lintels. Raises `NoCapacityError` where the building could not be pushed.
 
     A connector or panel that gives way hides the force that it should have carried, so such a pushover is
     repeated with them unbreakable. That goes for a wall's own pushover too, which otherwise plays no part.
@@ -39,15 +34,19 @@ def pushover_peaks(analyses: Analyses) -> dict[Key, PierPeak]:
     sweep = analyses.sweep
     if sweep is None:
         raise NoCapacityError(analyses.failures["diaphragm"])
-    structure, models, curves = sweep.structure, sweep.models, list(sweep.curves.values())
+    if sweep.models.lintels:
+        sweep = Sweep(sweep.structure, sweep.models.bare(), analyses.swept_deg)
+        sweep.close_in_on_connectors()
+    structure, curves, unbreakable = sweep.structure, list(sweep.curves.values()), sweep.models.unbreakable()
+    models = sweep.models.walls
     if not keeps_mechanism(curves):
-        curves += Sweep(structure, [_unbreakable(one) for one in models], analyses.swept_deg).curves.values()
+        curves += Sweep(structure, unbreakable, analyses.swept_deg).curves.values()
     peaks = np.max([curve.peaks for curve in curves], axis=0)
     alone = analyses.walls.walls if analyses.walls else []
     if broken := {wall.model.name for wall in alone if not keeps_mechanism([wall.curve])}:
         columns = {one.name: column for column, one in enumerate(models)}
         for wall in WallPushovers(
-            structure, [_unbreakable(models[columns[name]]) for name in sorted(broken)]
+            structure, [unbreakable.walls[columns[name]] for name in sorted(broken)]
         ).walls:
             own = np.array(wall.curve.peaks)[..., 0]
             known = peaks[:, : own.shape[1], columns[wall.model.name]]
@@ -72,22 +71,3 @@ def _by_pier(
             total_knm = moment_knm + tier.eccentric_knm if up_mm else with_gravity_knmm / 1e3
             yield tier.pier.key, (shear_kn, moment_knm, total_knm)
             up_mm += float(tier.pier.height_mm)
-
-
-def _unbreakable(model: WallModel) -> WallModel:
-    panels = tuple(
-        replace(
-            panel,
-            connector=panel.connector and _elastic(panel.connector),
-            bending_strength_knmm=math.inf,
-            shear_strength_kn=math.inf,
-            brittle_connector_kn=math.inf,
-        )
-        for panel in model.stack.panels
-    )
-    return replace(model, stack=replace(model.stack, panels=panels))
-
-
-def _elastic(law: SpringLaw) -> SpringLaw:
-    secant = max(force / slip for slip, force in zip(law.corners_mm, law.forces_kn, strict=True))
-    return SpringLaw((_ELASTIC_MM,), (secant * _ELASTIC_MM,))

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from tairyoku.building.loaded_lintels import LoadedLintel, rigidities
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
-from tairyoku.codes.wall_stiffness import SHEAR_SHAPE_FACTOR
 from tairyoku.mechanics.pushover.model import Floor, Joint, SpringLaw, Stack, StackElement
 from tairyoku.model.walls import CltPier
 from tairyoku.project.pushover import Pushover
@@ -24,7 +24,7 @@ _NO_LAW = Text(
     "Tie-down `{name}` has no spring law (an ultimate strength and a stiffness).",
 )
 _NO_STRENGTH = Text(
-    "せん断接合部 `{name}` に終局耐力がありません。", "Shear connector `{name}` has no ultimate strength."
+    "接合部 `{name}` に終局耐力がありません。", "Connection `{name}` has no ultimate strength."
 )
 _UPLIFT = Text(
     "壁 `{name}` は鉛直荷重だけで引張になります。", "Wall `{name}` is in tension under gravity alone."
@@ -45,6 +45,7 @@ class WallModel:
     stack: Stack
     feet: tuple[int, ...]
     """The level on which each panel of the stack stands."""
+    lengths_mm: tuple[float, ...]
     connections: tuple[Connection, ...]
     inputs: tuple[object, ...]
     """For the audit trail."""
@@ -58,6 +59,7 @@ class Structure:
     axial_kn: Mapping[tuple[str, int], float]
     """By wall and level; what is absent is zero."""
     settings: Pushover
+    lintels: Sequence[LoadedLintel] = ()
 
     def models(self, tie_downs: Variant = "design", connectors: Variant = "design") -> list[WallModel]:
         """A connection that was not tested keeps its design values in every variant."""
@@ -83,6 +85,9 @@ class Structure:
         walls = piers_on(self.walls, storey.level)
         return math.sqrt(math.fsum(math.dist(w.point, centre) ** 2 for w in walls) / len(walls))
 
+    def connector(self, name: str, variant: Variant) -> Connection:
+        return self._connection(name, variant, _NO_STRENGTH)
+
     def _connection(self, name: str, variant: Variant, lacking: Text) -> Connection:
         row = self.connections.get((name, variant)) or self.connections.get((name, "design"))
         if row is None:
@@ -96,7 +101,7 @@ class Structure:
         for run in _between_floors(tiers):
             foot = run[0].pier
             tie_down = self._connection(foot.type.tie_down, tie_downs, _NO_LAW)
-            connector = self._connection(foot.type.shear_connector, connectors, _NO_STRENGTH)
+            connector = self.connector(foot.type.shear_connector, connectors)
             axial_kn = self.axial_kn.get((name, foot.level), 0.0)
             if axial_kn < 0:
                 raise NoCapacityError(_UPLIFT.format(name=name))
@@ -108,7 +113,10 @@ class Structure:
         lowest = tiers[0].pier.row
         stack = Stack(float(lowest.x_mm), float(lowest.y_mm), float(lowest.angle_deg), tuple(panels))
         shears = [storey.qud_kn for storey in self.storeys]
-        return WallModel(name, stack, tuple(feet), tuple(rows), (*rows, *inputs, self.settings, shears))
+        lengths_mm = tuple(float(tiers[foot - 1].pier.length_mm) for foot in feet)
+        return WallModel(
+            name, stack, tuple(feet), lengths_mm, tuple(rows), (*rows, *inputs, self.settings, shears)
+        )
 
 
 def piers_on(walls: Mapping[str, Sequence[LoadedPier]], level: int) -> list[CltPier]:
@@ -145,7 +153,7 @@ def _panel(
                 tie_down.spring_mm, tie_down.spring_kn, 1, min(limit_mm, tie_down.limit_mm or math.inf)
             ),
         )
-        slip, brittle_kn = _connectors(connector, int(wall_type.shear_connector_count))
+        slip, brittle_kn = connectors_of(connector, int(wall_type.shear_connector_count))
     # Buckling is checked with the mechanism; here the section's strength ends the analysis.
     bending_knm = ultimate_panel_moment(
         float(material.fb_in_plane_n_per_mm2),
@@ -155,15 +163,12 @@ def _panel(
         1.0,
         float(material.fc_n_per_mm2),
     )
+    axial_rigidity_kn, bending_knmm2, shear_rigidity_kn = rigidities(material, length_mm)
     return StackElement(
         floor=run[-1].pier.level,
         height_mm=math.fsum(tier.pier.height_mm for tier in run),
-        bending_knmm2=float(material.e_in_plane_n_per_mm2) * thickness_mm * length_mm**3 / 12e3,
-        shear_rigidity_kn=float(material.g_in_plane_n_per_mm2)
-        * thickness_mm
-        * length_mm
-        / SHEAR_SHAPE_FACTOR
-        / 1e3,
+        bending_knmm2=bending_knmm2,
+        shear_rigidity_kn=shear_rigidity_kn,
         joint=joint,
         connector=slip,
         # Rounding error of a turned plan must not make a centred panel eccentric.
@@ -174,10 +179,12 @@ def _panel(
             float(material.fs_in_plane_n_per_mm2), thickness_mm, length_mm
         ),
         brittle_connector_kn=brittle_kn,
+        axial_rigidity_kn=axial_rigidity_kn,
+        squash_kn=float(material.fc_n_per_mm2) * thickness_mm * length_mm / 1e3,
     )
 
 
-def _connectors(row: Connection, count: int) -> tuple[SpringLaw | None, float]:
+def connectors_of(row: Connection, count: int) -> tuple[SpringLaw | None, float]:
     """The law of a joint's connectors, and their strength where no deformation limit shows them to be ductile."""
     if any(row.spring_kn):
         law = _law(row.spring_mm, row.spring_kn, count, row.limit_mm or math.inf)

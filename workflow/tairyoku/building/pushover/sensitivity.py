@@ -6,6 +6,7 @@ from tairyoku.building.pushover.capacity import Requirement, keeps_mechanism
 from tairyoku.building.pushover.models import NoCapacityError, Structure
 from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.building.pushover.verdicts import shortfall
+from tairyoku.building.pushover.whole import Whole
 from tairyoku.codes.ultimate import required_capacity
 from tairyoku.model.requirements.clt import SCATTER
 from tairyoku.tables.connections import Variant
@@ -43,33 +44,32 @@ def record_sensitivity(
 ) -> list[Sensitivity]:
     """Pushes all round and in the design's weakest directions, which are not searched for again."""
     structure = designed.structure
-    design = structure.models()
-    tested = sorted({row.connection for model in design for row in model.connections if row.series})
+    design = designed.models
+    tested = sorted({row.connection for row in design.connections if row.series})
     if not tested:
         return []
     sheet = workspace.sheet(Topic.SENSITIVITY)
     sheet.note("method", _METHOD.format(names=", ".join(tested)))
-    analyses = {tuple(model.stack for model in design): designed}
+    analyses = {design.pushed: designed}
     rows = []
     for scenario, variants in _SCENARIOS.items():
         label = SCENARIO_LABELS[scenario]
         try:
             _require(structure, tested, variants)
-            models = structure.models(*variants)
-            stacks = tuple(model.stack for model in models)
-            if stacks not in analyses:
-                analyses[stacks] = Sweep(structure, models, directions_deg, coarse=True)
+            models = Whole.of(structure, *variants)
+            if models.pushed not in analyses:
+                analyses[models.pushed] = Sweep(structure, models, directions_deg, coarse=True)
         except NoCapacityError as error:
             sheet.note("warning", label + Text.same(": ") + error.reason)
             continue
-        sweep = analyses[stacks]
+        sweep = analyses[models.pushed]
         curves, weakest = list(sweep.curves.values()), sweep.weakest(requirement)
         level, limit = weakest.level, weakest.limit
         row = Sensitivity(
             scenario=scenario,
             level=level,
             direction_deg=weakest.direction_deg,
-            qu_kn=traced(weakest.qu_kn, [model.connections for model in models]),
+            qu_kn=traced(weakest.qu_kn, models.connections),
             qun_kn=required_capacity(
                 requirement.ds[level],
                 requirement.fes(level, weakest.direction_deg),

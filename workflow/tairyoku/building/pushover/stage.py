@@ -9,6 +9,7 @@ from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.pushover.analyses import analyse
 from tairyoku.building.pushover.capacity import Requirement
 from tairyoku.building.pushover.ductility import ductility
+from tairyoku.building.pushover.frame_mechanism import check_frames
 from tairyoku.building.pushover.mechanism import find_mechanisms
 from tairyoku.building.pushover.ultimate import PushoverTables, assess
 from tairyoku.building.stage import recorded
@@ -40,7 +41,18 @@ def calculate(model: BuildingModel, workspace: Workspace) -> PushoverTables:
     factors = list(ductility(model, walls, mechanisms.collapses, connections, analyses.sweep, workspace))
     requirement = Requirement(storeys, factors, workspace.read(ShapeFactor))
     tables = assess(model, analyses, mechanisms.rows, requirement, workspace)
-    return replace(tables, mechanism=mechanisms.rows, ductility=factors)
+    frames = check_frames(model, analyses, connections, workspace)
+    return replace(
+        tables,
+        mechanism=[
+            replace(row, head_shear_kn=frames.head_shears_kn.get((row.wall, row.level)))
+            for row in mechanisms.rows
+        ],
+        ductility=factors,
+        frame_feet=frames.feet,
+        frame_members=frames.members,
+        frame_events=frames.events,
+    )
 
 
 run = recorded(calculate)

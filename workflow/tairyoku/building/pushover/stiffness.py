@@ -1,8 +1,10 @@
 """The stage that gives each CLT wall its elastic stiffness on each level."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from tairyoku.building.elastic_frames import ElasticFrames, elastic_frames
+from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
 from tairyoku.building.loaded_piers import LoadedPier, loaded_walls
 from tairyoku.building.stage import recorded
 from tairyoku.codes.references import MECHANICS
@@ -12,7 +14,11 @@ from tairyoku.codes.wall_stiffness import (
     storey_stiffness,
     unloaded_neutral_axis,
 )
+from tairyoku.mechanics.pushover.model import Failure
+from tairyoku.mechanics.wall_frames.analyses import line_drifts_mm
+from tairyoku.mechanics.wall_frames.layout import frame_alone, frames_of
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.elements import Key
 from tairyoku.model.walls import shear_pattern
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.loads import Storey
@@ -32,6 +38,15 @@ _METHOD = Text(
     "of the panel, rotation and slip of the joint, and the rotation of all below. Axial load and the floors' "
     "restraint are left out, which overestimates drift.",
 )
+_FRAMES = Text(
+    "垂れ壁・腰壁でつながる壁は、構面全体を同じ分布の力で正負に解いた平均の剛性を用い、単独の壁の剛性の比で各壁に割り振ります。"
+    "この剛性は偏心率と剛性率に用います。",
+    "Walls that lintels or spandrels join take the stiffness of their whole frame under the same shears, as the mean of "
+    "both senses, shared in proportion to their own. It gives the eccentricity and the stiffness ratio.",
+)
+_IN_FRAME = Text("構面の中での剛性", "Stiffness in its frame")
+_SHARED = Text("構面の剛性 × 単独の剛性の比", "The frame's stiffness times its share of the lone walls'")
+_UNSOLVED = Text("この壁を含む構面の釣合いが求まりません。", "No equilibrium was found for its frame.")
 _NO_STIFFNESS = Text("引張接合部 `{name}` に剛性がありません。", "Tie-down `{name}` has no stiffness.")
 _RIGID = Text(
     "せん断接合部 `{name}` は剛性の指定がないため、すべらないものとします。",
@@ -70,7 +85,49 @@ def calculate(model: BuildingModel, workspace: Workspace) -> StiffnessTables:
             )
         else:
             rows += _stiffnesses(tiers, shear_pattern(model.clt_walls[name], shears), connections, workspace)
+    if is_framed(model) and len(rows) == len(model.clt_piers):
+        frames = elastic_frames(walls, loaded_lintels(model, workspace.read(PanelMaterial)), connections)
+        framed = dict(_frame_stiffnesses(frames, shears, rows, workspace))
+        rows = [
+            replace(row, stiffness_kn_per_mm=framed.get((row.wall, row.level), row.stiffness_kn_per_mm))
+            for row in rows
+            if framed.get((row.wall, row.level), 1.0)
+        ]
     return StiffnessTables(rows)
+
+
+def _frame_stiffnesses(
+    frames: ElasticFrames, shears_kn: Sequence[float], alone: Sequence[WallStiffness], workspace: Workspace
+) -> Iterator[tuple[Key, float]]:
+    """Yields 0 for the piers of a frame that could not be solved."""
+    workspace.sheet(Topic.WALL_STIFFNESS).note("method", _FRAMES)
+    lone = {(row.wall, row.level): row.stiffness_kn_per_mm for row in alone}
+    for walls, lintels in (frame for frame in frames_of(frames.walls) if frame[1]):
+        piers = [tier.pier for wall in walls for tier in frames.clt[wall]]
+        pattern = [float(shear) for shear in shears_kn[: max(pier.level for pier in piers)]]
+        drifts_mm = line_drifts_mm(frame_alone(frames.walls, walls, lintels), pattern)
+        inputs = [(frames.lintels[one].lintel.row, frames.lintels[one].lintel.type) for one in lintels]
+        for pier in piers:
+            sheet, level = workspace.sheet(Topic.WALL_STIFFNESS, *pier.key), pier.level - 1
+            if isinstance(drifts_mm, Failure) or drifts_mm[level] <= 0:
+                sheet.not_checked("wall_stiffness", _TITLE, _UNSOLVED, MECHANICS)
+                yield pier.key, 0.0
+                continue
+            share = lone[pier.key] / sum(lone[one.key] for one in piers if one.level == pier.level)
+            stiffness = share * pattern[level] / float(drifts_mm[level])
+            yield (
+                pier.key,
+                sheet.result(
+                    "frame_stiffness",
+                    _IN_FRAME,
+                    "K_f",
+                    stiffness,
+                    "kN/mm",
+                    MECHANICS,
+                    method=_SHARED,
+                    inputs=inputs,
+                ),
+            )
 
 
 def _stiffnesses(

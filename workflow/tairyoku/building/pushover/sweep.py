@@ -1,20 +1,21 @@
 """The pushover of the whole building in every direction, and the search for the weakest."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from tairyoku.building.pushover.capacity import Capacity, Occurrence, Requirement, why_failed
+from tairyoku.building.pushover.capacity import Capacity, Requirement, why_failed
 from tairyoku.building.pushover.models import (
     NoCapacityError,
     Structure,
-    WallModel,
     piers_on,
 )
+from tairyoku.building.pushover.whole import Whole
 from tairyoku.mechanics.pushover.analyses import Diaphragms
 from tairyoku.mechanics.pushover.model import Curve, Failure
 from tairyoku.mechanics.rigid_floor import WallSpring, instability
+from tairyoku.mechanics.wall_frames.analyses import FramedBuilding
 from tairyoku.text import Text
 
 # Each round: the spacing of the directions added round every trough, and how far above the least a trough may lie.
@@ -42,7 +43,7 @@ class Sweep:
     def __init__(
         self,
         structure: Structure,
-        models: Sequence[WallModel],
+        models: Whole,
         directions_deg: Iterable[float],
         *,
         coarse: bool = False,
@@ -53,9 +54,15 @@ class Sweep:
             held = [pier for pier in piers_on(structure.walls, level) if pier.held]
             if instability([WallSpring(*pier.point, pier.angle_deg) for pier in held]):
                 raise NoCapacityError(_UNHELD.format(level=level))
-        stacks = [model.stack for model in models]
-        self._building = Diaphragms(
-            stacks, structure.floors(), float(structure.settings.drift_limit_rad), coarse=coarse
+        walls, floors, limit_rad = (
+            models.pushed,
+            structure.floors(),
+            float(structure.settings.drift_limit_rad),
+        )
+        self._building = (
+            FramedBuilding(walls, floors, limit_rad, coarse=coarse)
+            if walls.couplers or walls.shear_walls
+            else Diaphragms(walls.stacks, floors, limit_rad, coarse=coarse)
         )
         self.curves: dict[float, Curve] = {}
         self._add(directions_deg)
@@ -76,7 +83,7 @@ class Sweep:
         """The storey shear at the first limit anywhere in the building; after a peak, that is the lower value."""
         curve = self.curves[direction_deg]
         qu_kn = max(float(curve.factors[-1]), 0.0) * float(self.structure.storeys[level - 1].qud_kn)
-        return Capacity(level, direction_deg, qu_kn, Occurrence.of(curve.events[-1], self.models))
+        return Capacity(level, direction_deg, qu_kn, self.models.occurrence(curve.events[-1]))
 
     def capacities(self, level: int) -> list[Capacity]:
         return [self.capacity(level, direction) for direction in self.curves]
@@ -84,7 +91,7 @@ class Sweep:
     def weakest(self, requirement: Requirement) -> Capacity:
         return requirement.weakest([one for level in self.levels for one in self.capacities(level)])
 
-    def _close_in_on_connectors(self) -> None:
+    def close_in_on_connectors(self) -> None:
         """A connector's force can peak sharply between two directions, which matters where it is near its strength."""
         directions, usage = list(self.curves), np.array([one.connector_usage for one in self.curves.values()])
         if _NEAR_STRENGTH < usage.max() < 0.999:
@@ -117,7 +124,7 @@ class Sweep:
                         for count in range(math.ceil(start / spacing), math.ceil(end / spacing))
                     ]
             self._add(added)
-        self._close_in_on_connectors()
+        self.close_in_on_connectors()
         weakest = [min(self.capacities(1), key=lambda capacity: round(capacity.qu_kn, 5))]
         if requirement.is_known:
             weakest += [requirement.weakest(self.capacities(level)) for level in self.levels]

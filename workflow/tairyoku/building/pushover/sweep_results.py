@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from tairyoku.building.pushover.capacity import Capacity, Occurrence, Requirement
+from tairyoku.building.pushover.capacity import CRUSHING, Capacity, Requirement
 from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.building.pushover.verdicts import record_residual
 from tairyoku.building.stage import Columns
@@ -30,6 +30,13 @@ _P_DELTA = {
     True: Text("P-Δ 効果を考慮しています。", "P-Δ is included."),
     False: Text("P-Δ 効果は考慮していません。", "P-Δ is left out."),
 }
+_LINTELS = Text(
+    "垂れ壁・腰壁でつながる壁は平面骨組とし、袖壁の軸力の変動、垂れ壁・腰壁端部の支圧とせん断ばね、床の引張接合部の伸びを考慮します。"
+    "床の力は壁頭に断面積の比で与え、壁頭の間は床の引張接合部でつなぎます。",
+    "Walls that lintels or spandrels join are plane frames, with the piers' varying axial force, a bed and a shear spring "
+    "at each end of a lintel, and the stretch of the floor ties. A floor's force reaches a frame's piers in proportion to "
+    "their sections, and the floor ties join their heads.",
+)
 _TIERS = Text(
     "同じ階の段の継ぎ目も剛床とみなします。通しパネルはそこではつながず、階の頂部だけでつなぎます。",
     "The joint between two tiers of one storey is taken as a rigid floor too. Through panels pass it freely.",
@@ -53,6 +60,8 @@ def record_sweep(
 ) -> SweepResults:
     structure, sheet = sweep.structure, workspace.sheet(Topic.DIAPHRAGM)
     sheet.note("method", _MODEL + Text("", " ") + _P_DELTA[structure.settings.p_delta])
+    if sweep.models.lintels:
+        sheet.note("method", _LINTELS)
     if not all(tier.pier.held for tiers in structure.walls.values() for tier in tiers):
         sheet.note("assumption", _TIERS)
     analysis = sheet.result(
@@ -63,7 +72,7 @@ def record_sweep(
         "",
         MECHANICS,
         method=Text("全周と、最も不利な方向の近傍（0.1° 刻み）", "All round, and at 0.1° near the weakest"),
-        inputs=[[model.inputs for model in sweep.models], structure.storeys],
+        inputs=[sweep.models.inputs, structure.storeys],
     )
     record_residual(sheet, list(sweep.curves.values()))
     capacities = [sweep.capacity(level, direction) for level in sweep.levels for direction in directions_deg]
@@ -71,9 +80,7 @@ def record_sweep(
         requirement.weakest(capacities) if requirement.is_known else min(capacities, key=lambda c: c.qu_kn)
     )
     assert weakest.limit
-    wall = (
-        Text("の壁 {name} ", ", at wall {name}").format(name=weakest.limit.wall) if weakest.limit.wall else ""
-    )
+    wall = Text("の {name} ", ", at {name}").format(name=weakest.limit.wall) if weakest.limit.wall else ""
     event = EVENT_LABELS[weakest.limit.event]
     sheet.note(
         "method",
@@ -81,7 +88,7 @@ def record_sweep(
     )
     events = {direction: _events(sweep, direction) for direction in directions_deg}
     rows = [row for rows in events.values() for row in rows]
-    yields = [row for row in events[weakest.direction_deg] if row["event"] != "crushing"]
+    yields = [row for row in events[weakest.direction_deg] if row["event"] not in CRUSHING]
     return SweepResults(
         [replace(capacity, qu_kn=traced(capacity.qu_kn, analysis)) for capacity in capacities],
         _curves(sweep, directions_deg),
@@ -97,7 +104,7 @@ def _events(sweep: Sweep, direction_deg: float) -> list[dict[str, Any]]:
         np.interp(positions, points, values).tolist() for values in (curve.factors, *curve.drifts_mm.T)
     )
     qud_kn = [float(storey.qud_kn) for storey in sweep.structure.storeys]
-    named = (Occurrence.of(event, sweep.models) for event in curve.events)
+    named = (sweep.models.occurrence(event) for event in curve.events)
     return [
         {
             "direction_deg": direction_deg,

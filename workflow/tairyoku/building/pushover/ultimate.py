@@ -20,6 +20,7 @@ from tairyoku.building.stage import Columns
 from tairyoku.codes.ultimate import CAPACITY, CAPACITY_TITLE, ultimate_capacity
 from tairyoku.model.building import BuildingModel
 from tairyoku.tables.lateral import Ductility, WallMechanism
+from tairyoku.tables.lintels import FrameEvent, FrameFoot, FrameMember
 from tairyoku.tables.pushover import (
     StoreyEvent,
     StoreyPoint,
@@ -76,6 +77,9 @@ class PushoverTables:
     sensitivity: Sequence[Sensitivity] = ()
     mechanism: Sequence[WallMechanism] = ()
     ductility: Sequence[Ductility] = ()
+    frame_feet: Sequence[FrameFoot] = ()
+    frame_members: Sequence[FrameMember] = ()
+    frame_events: Sequence[FrameEvent] = ()
 
 
 def assess(
@@ -99,6 +103,10 @@ def assess(
         sheet.note("method", _OTHER_LEVELS)
 
     by_hand = analyses.attempt(lambda: _MechanismSums(structure, mechanisms), "mechanism")
+    if structure.lintels:
+        # Sums of lone walls say nothing of frames, so they are given only where the config asks for them.
+        by_hand = by_hand if named == "mechanism" else None
+        pushovers = pushovers if named in ("pushover_peak", "pushover") else None
     for method, reason in analyses.failures.items():
         if method in governing:
             sheet.under(METHOD_LABELS[method]).not_checked(CHECK_NAME, CAPACITY_TITLE, reason, CAPACITY)
@@ -120,7 +128,9 @@ def assess(
     if pushovers:
         walls = record_walls(pushovers, levels, directions, workspace)
         tables = PushoverTables(walls.events, walls.limits, walls.curves, walls.sums)
-        capacities |= walls.capacities
+        capacities |= {
+            one: found for one, found in walls.capacities.items() if one == named or not structure.lintels
+        }
     if sweep := analyses.sweep:
         whole = record_sweep(sweep, analyses.swept_deg, requirement, workspace)
         tables = replace(

@@ -9,7 +9,14 @@ import numpy as np
 
 from tairyoku.mechanics.pushover.floors import RigidFloors, units
 from tairyoku.mechanics.pushover.model import Curve, Event, Failure, Floats, Floor, Indices
-from tairyoku.mechanics.pushover.stepping import BUILDING_FINENESS, COARSE, WALL_FINENESS, Path, push
+from tairyoku.mechanics.pushover.stepping import (
+    BUILDING_FINENESS,
+    COARSE,
+    WALL_FINENESS,
+    Fineness,
+    Path,
+    push,
+)
 from tairyoku.mechanics.pushover.system import is_crushed
 from tairyoku.mechanics.wall_frames import equilibrium
 from tairyoku.mechanics.wall_frames.assembly import Assembly
@@ -64,6 +71,14 @@ class _Frames:
     ) -> tuple[FrameState, Floats]:
         return equilibrium.equilibrate(self.assembly, self.loading, trial, sets, pushed=pushed)
 
+    def loaded(self, factor: float) -> FrameState | Failure:
+        """Under gravity and this multiple of the loads at once. No path is followed, so the springs should be elastic."""
+        with np.errstate(all="ignore"):
+            trial, memory = self.rest()
+            trial.factors[:] = factor
+            state, residuals = self.equilibrate(trial, memory, pushed=False)
+        return state if np.isfinite(residuals).all() else Failure("no_equilibrium")
+
     def first_rate(self, state: FrameState, sets: Floats) -> FrameState:
         return equilibrium.first_rate(self.assembly, self.loading, state, sets)
 
@@ -112,31 +127,51 @@ class FrameCurve(Curve):
         return self._frames.members(self._path.points.T)
 
 
+def members_along(curves: Sequence[Curve]) -> Members:
+    """At every point of these curves, which are of one structure."""
+    framed = [curve for curve in curves if isinstance(curve, FrameCurve)]
+    return framed[0]._frames.members(np.vstack([curve._path.points for curve in framed]).T)
+
+
+def _line(walls: Walls, shears_kn: Sequence[float], drift_limit_rad: float, senses: Sequence[int]) -> _Frames:
+    """Its freedoms are the moves of the floors, which must all hold it. The base shear of its loads is 1."""
+    count = len(shears_kn)
+    layout = Layout(walls, lambda *_: np.eye(count + 1)[:, 1:], drift_limit_rad)
+    frames = _Frames(layout, np.zeros((count, count)), np.zeros((2, 0, count)))
+    return frames.under(np.outer(-np.diff([*shears_kn, 0.0]), senses) / shears_kn[0])
+
+
 def push_line(
-    walls: Walls, forces_kn: Sequence[float], drift_limit_rad: float, senses: Sequence[int] = (1, -1)
+    walls: Walls,
+    shears_kn: Sequence[float],
+    drift_limit_rad: float,
+    senses: Sequence[int] = (1, -1),
+    fineness: Fineness = WALL_FINENESS,
 ) -> list[FrameCurve | Failure]:
-    """One frame under a multiple of a force at each floor that it reaches, along its first stack's angle and against it.
+    """One frame under a multiple of a shear in each of its storeys, along its first stack's angle and against it.
 
     The drifts are those of its floors.
     """
     if any(is_crushed(stack) for stack in walls.stacks):
         return [Failure("gravity")] * len(senses)
-    count, total_kn = len(forces_kn), float(sum(forces_kn))
-    layout = Layout(walls, lambda *_: np.eye(count + 1)[:, 1:], drift_limit_rad)
-    held = np.flatnonzero(np.any([move for move, _ in layout.parts.grips[0]], axis=0))
-    frames = _Frames(layout, np.zeros((count, count)), np.zeros((2, 0, count)))
-    # A floor that does not hold the frame is held still.
-    frames.loading = replace(frames.loading, inertia=np.diag(~np.isin(np.arange(count), held)).astype(float))
+    frames = _line(walls, shears_kn, drift_limit_rad, senses)
     outcomes: list[FrameCurve | Failure] = []
-    paths = push(frames.under(np.outer(forces_kn, senses) / total_kn), WALL_FINENESS)
-    for sense, path in zip(senses, paths, strict=True):
+    for sense, path in zip(senses, push(frames, fineness), strict=True):
         if isinstance(path, Failure):
             outcomes.append(path)
         else:
-            drifts = sense * np.diff((path.points - path.points[0])[:, held], axis=1, prepend=0.0)
-            curve = path.curve(total_kn, drifts)
-            outcomes.append(FrameCurve(**vars(curve), _frames=frames, _path=path))
+            drifts = sense * np.diff((path.points - path.points[0])[:, : len(shears_kn)], axis=1, prepend=0.0)
+            outcomes.append(FrameCurve(**vars(path.curve(shears_kn[0], drifts)), _frames=frames, _path=path))
     return outcomes
+
+
+def line_drifts_mm(walls: Walls, shears_kn: Sequence[float]) -> Floats | Failure:
+    """Of one elastic frame under a shear in each of its storeys, as the mean of the two senses."""
+    state = _line(walls, shears_kn, 1.0, (1, -1)).loaded(shears_kn[0])
+    if isinstance(state, Failure):
+        return state
+    drifts: Floats = np.diff(state.displacements @ np.array([0.5, -0.5]), prepend=0.0)
+    return drifts
 
 
 class FramedBuilding:
@@ -174,20 +209,12 @@ class FramedBuilding:
                 )
         return [self._outcomes[key] for key in keys]
 
-    def load(self, floors: Sequence[Floor], directions_deg: Sequence[float]) -> Members | Failure:
-        """Under gravity, and then under these floors' forces at once towards each direction, as its states.
-
-        No path is followed, so the springs should be elastic.
-        """
+    def load(self, cases: Sequence[tuple[Sequence[Floor], float]]) -> Members | Failure:
+        """Of elastic frames, under each set of floor forces towards its direction."""
         if self._frames is None:
             return Failure("gravity")
-        frames = self._frames.under(self._floors.forces(floors) @ units([0.0, *directions_deg]))
-        with np.errstate(all="ignore"):
-            trial, memory = frames.rest()
-            trial.factors[1:] = 1.0
-            state, residuals = frames.equilibrate(trial, memory, pushed=False)
-        return (
-            frames.members(frames.recorded(state))
-            if np.isfinite(residuals).all()
-            else Failure("no_equilibrium")
+        frames = self._frames.under(
+            np.hstack([self._floors.forces(floors) @ units([angle]) for floors, angle in cases])
         )
+        state = frames.loaded(1.0)
+        return state if isinstance(state, Failure) else frames.members(frames.recorded(state))

@@ -3,12 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from tairyoku.mechanics.pushover.model import Event, EventKind, Floats, Joint, SpringLaw, Stack, StackElement
 from tairyoku.mechanics.wall_frames.gauges import Gauges
-from tairyoku.mechanics.wall_frames.model import Coupler, ShearWall, Walls
+from tairyoku.mechanics.wall_frames.model import Coupler, ShearWall, Walls, elastic
 from tairyoku.mechanics.wall_frames.parts import (
     ALONG,
     GROUND,
@@ -25,17 +25,17 @@ from tairyoku.mechanics.wall_frames.parts import (
 
 FloorMoves = Callable[[float, float, float], Floats]
 """For a point in plan and an angle: how far the ground and each floor move that way, per freedom."""
-_FAR_MM = 1e6
 
 
 @dataclass(frozen=True)
 class PierParts:
     """One panel of a stack."""
 
-    frame: int
     sense: float
     """1 where the wall's own angle is the frame's, and −1 where it is the opposite."""
     x_mm: float
+    foot: int
+    """The body at its foot: that of its joint, or what it runs on from."""
     segments: list[tuple[int, float, float]]
     """From the foot up: the part, and the heights between which it runs. Each ends at a lintel or at the head."""
 
@@ -46,10 +46,10 @@ class PierParts:
 
 @dataclass(frozen=True)
 class CouplerParts:
-    frame: int
     beam: int
+    joints: tuple[int, int]
     ends: tuple[Point, Point]
-    """In order along the frame."""
+    """In order along the frame, as its joints are."""
 
 
 class Layout:
@@ -112,14 +112,14 @@ class Layout:
             self._slip(place, 3 * body + ALONG, panel.connector, "connector_yield", "connector_limit")
             if panel.joint:
                 self._foot(place, body, panel.joint)
-        top_mm, segments = foot_mm + panel.height_mm, []
+        foot, top_mm, segments = body, foot_mm + panel.height_mm, []
         rigidities = panel.axial_rigidity_kn, panel.bending_knmm2, panel.shear_rigidity_kn
         for low, high in pairwise([foot_mm, *(cut for cut in cuts_mm if foot_mm < cut < top_mm), top_mm]):
             body = parts.carry(body, (x_mm, (low + high) / 2), beam(high - low, *rigidities, UP))
             segments.append((body, low, high))
             self._panel_strengths(place, body, panel, [(x_mm, low), (x_mm, high)])
         self._connector_strength(place, 3 * segments[0][0] + ALONG, panel, "connector_limit")
-        pier = PierParts(len(parts.grips) - 1, sense, x_mm, segments)
+        pier = PierParts(sense, x_mm, foot, segments)
         above_kn = stack.panels[index + 1].axial_kn if index + 1 < len(stack.panels) else 0.0
         parts.weigh(*pier.head, panel.axial_kn - above_kn)
         drift = combined([(1, parts.motion(*pier.head, ALONG)), (-1, parts.motion(*below, ALONG))])
@@ -164,7 +164,8 @@ class Layout:
         middle = parts.carry(
             near, ((start[0] + end[0]) / 2, start[1]), beam(end[0] - start[0], *rigidities, ALONG)
         )
-        for part in (near, parts.close(middle, second, end)):
+        joints = near, parts.close(middle, second, end)
+        for part in joints:
             bed = Bed(part, ALONG, coupler.depth_mm, coupler.bed_kn_per_mm2, coupler.crushing_kn_per_mm)
             self._bed(place, bed, "lintel_crushing")
             self._slip(
@@ -180,7 +181,7 @@ class Layout:
             coupler.bending_strength_knmm,
             coupler.squash_kn,
         )
-        self.couplers[number] = CouplerParts(len(parts.grips) - 1, middle, ends)
+        self.couplers[number] = CouplerParts(middle, joints, ends)
 
     def _link(self, first: PierParts, second: PierParts, couplers: Sequence[int]) -> None:
         part = self.parts.link(first.head, second.head)
@@ -195,9 +196,14 @@ class Layout:
             {3 * part + ALONG: 1.0},
         )
         self.strengths.add(place, "floor_tie_limit", stretch, tie.brittle_kn, one_way=True)
+        self.connectors.add(
+            place, "floor_tie_limit", stretch, _strength_kn(tie.law, tie.brittle_kn), one_way=True
+        )
         if tie.law:
             self._spring(place, Spring(stretch, tie.law, True), "floor_tie_yield", "floor_tie_limit")
-            self.parts.springs.append(Spring({3 * part + ALONG: -1.0}, elastic(tie.law), True))
+            self.parts.springs.append(
+                Spring({3 * part + ALONG: -1.0}, elastic(float(tie.law.slopes[0])), True)
+            )
 
     def _shear_wall(self, number: int, wall: ShearWall, floor_moves: FloorMoves) -> None:
         self.parts.start_frame()
@@ -245,15 +251,13 @@ class Layout:
         self, place: Event, shear: int, owner: StackElement | Coupler, kind: EventKind
     ) -> None:
         self.strengths.add(place, kind, {shear: 1.0}, owner.brittle_connector_kn)
-        strength_kn = min(
-            max(owner.connector.forces_kn) if owner.connector else math.inf, owner.brittle_connector_kn
+        self.connectors.add(
+            place, kind, {shear: 1.0}, _strength_kn(owner.connector, owner.brittle_connector_kn)
         )
-        self.connectors.add(place, kind, {shear: 1.0}, strength_kn)
 
 
-def elastic(law: SpringLaw, stiffness_kn_per_mm: float | None = None) -> SpringLaw:
-    """A law that never yields, by default at its first slope."""
-    return SpringLaw((_FAR_MM,), (_FAR_MM * (stiffness_kn_per_mm or float(law.slopes[0])),))
+def _strength_kn(law: SpringLaw | None, brittle_kn: float) -> float:
+    return min(max(law.forces_kn), brittle_kn) if law else brittle_kn
 
 
 def frames_of(walls: Walls) -> list[tuple[list[int], list[int]]]:
@@ -268,3 +272,12 @@ def frames_of(walls: Walls) -> list[tuple[list[int], list[int]]]:
     for number, coupler in enumerate(walls.couplers):
         frames[min(joined[coupler.walls[0]])][1].append(number)
     return list(frames.values())
+
+
+def frame_alone(walls: Walls, stacks: Sequence[int], couplers: Sequence[int]) -> Walls:
+    """One of `frames_of`."""
+    kept = [walls.couplers[number] for number in couplers]
+    renumbered = (
+        replace(one, walls=(stacks.index(one.walls[0]), stacks.index(one.walls[1]))) for one in kept
+    )
+    return Walls(tuple(walls.stacks[number] for number in stacks), tuple(renumbered))

@@ -20,6 +20,9 @@ class PierForces:
     """Compression is positive."""
     moments_knm: Floats
 
+    def towards(self, sense: float) -> "PierForces":
+        return PierForces(self.heights_mm, sense * self.shears_kn, self.axial_kn, sense * self.moments_knm)
+
 
 @dataclass(frozen=True)
 class CouplerForces:
@@ -31,6 +34,8 @@ class CouplerForces:
     """By end, in order along the frame, and state. Sagging is positive."""
     tie_kn: Floats
     """The tension in the floor over it."""
+    pressed_mm: Floats
+    """How far its most pressed corner bears into a pier."""
 
 
 @dataclass(frozen=True)
@@ -55,17 +60,39 @@ class Members:
         coupler, links = self.layout.couplers[number], self.layout.links[number]
         moments = [_sum(self.layout.parts.moment(coupler.beam, end), self.forces) for end in coupler.ends]
         ties = self.forces[[3 * link + ALONG for link in links]].max(0, initial=0.0)
-        return CouplerForces(
-            self.forces[3 * coupler.beam + UP],
-            -self.forces[3 * coupler.beam + ALONG],
-            np.array(moments),
-            ties,
+        opening, turn = (
+            self.deformations[[3 * part + kind for part in coupler.joints]] for kind in (ALONG, TURN)
         )
+        pressed = (np.abs(turn) * self.layout.walls.couplers[number].depth_mm / 2e3 - opening).max(
+            0, initial=0.0
+        )
+        thrust, shear = -self.forces[3 * coupler.beam + ALONG], self.forces[3 * coupler.beam + UP]
+        return CouplerForces(shear, thrust, np.array(moments), ties, pressed)
 
-    def wall_shear_kn(self, number: int) -> Floats:
-        """Of one of the shear walls."""
-        shear: Floats = self.forces[3 * self.layout.shear_walls[number] + ALONG]
-        return shear
+    def shear_wall(self, number: int) -> tuple[PierForces, Floats]:
+        """Its forces and its drift."""
+        slip, height_mm = (
+            3 * self.layout.shear_walls[number] + ALONG,
+            self.layout.walls.shear_walls[number].height_mm,
+        )
+        heights, shears = np.array([0.0, height_mm]), self.forces[[slip, slip]]
+        return PierForces(heights, shears, 0 * shears, shears * heights[::-1, None] / 1e3), self.deformations[
+            slip
+        ]
+
+    def tie_down_stretch_mm(self, wall: int, panel: int) -> Floats:
+        """Of the one that is stretched more; nothing where the panel has no joint."""
+        joint, foot = (
+            self.layout.walls.stacks[wall].panels[panel].joint,
+            3 * self.layout.piers[wall, panel].foot,
+        )
+        if joint is None:
+            return np.zeros(self.forces.shape[1])
+        arm_m = (joint.length_mm / 2 - joint.edge_mm) / 1e3
+        stretch: Floats = np.maximum(
+            self.deformations[foot + UP] + arm_m * np.abs(self.deformations[foot + TURN]), 0
+        )
+        return stretch
 
     def move_mm(self, body: int, point: Point) -> Floats:
         """Along the frame and upwards, by state."""

@@ -5,6 +5,12 @@ from dataclasses import dataclass
 
 from tairyoku.mechanics.pushover.model import SpringLaw, Stack
 
+_FAR_MM = 1e6
+
+
+def elastic(stiffness_kn_per_mm: float) -> SpringLaw:
+    return SpringLaw((_FAR_MM,), (_FAR_MM * stiffness_kn_per_mm,))
+
 
 @dataclass(frozen=True)
 class FloorTie:

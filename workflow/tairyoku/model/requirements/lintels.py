@@ -2,26 +2,46 @@
 
 from collections.abc import Iterator
 
-from tairyoku.codes.references import NOTICE_611
+from tairyoku.codes.lintels import FLOOR_TIE as FLOOR_TIE_TITLE
+from tairyoku.codes.references import NOTICE_611, ROUTE_3
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
-from tairyoku.model.requirements.base import Owed, Requirement
+from tairyoku.model.requirements.base import JOINTS, Owed, Requirement
 from tairyoku.text import Text
+from tairyoku.working.topics import Topic
 
 LINTEL = Requirement(
     "lintel",
     Text("垂れ壁・腰壁とその袖壁への影響", "Lintels and spandrels, and what they do to the piers"),
     NOTICE_611,
-    (),
-    key="lintels",
+    (Topic.LINTELS,),
+    ("lintel_shear", "lintel_combined", "lintel_bearing", "lintel_connectors"),
+    "lintels",
+)
+MECHANISM = Requirement(
+    "lintel_mechanism",
+    Text("メカニズム時の垂れ壁・腰壁", "Lintels and spandrels at the mechanism"),
+    ROUTE_3,
+    (Topic.FRAME_PUSHOVER,),
+    ("lintel_shear", "lintel_combined", "lintel_connectors"),
+    "connections",
+)
+FLOOR_TIE = Requirement(
+    "floor_tie",
+    FLOOR_TIE_TITLE,
+    JOINTS,
+    (Topic.LINTELS, Topic.FRAME_PUSHOVER),
+    ("floor_tie",),
+    "lintel_types.<name>.floor_tie",
 )
 _OPENING = Text(
     "同じ通りの壁の間に垂れ壁・腰壁があれば、袖壁のせん断力・軸力と基礎の転倒モーメントが増えます。なければ `lintels: []` と書きます。",
     "A lintel or spandrel between walls in one line raises their shear and axial force, and the overturning moment. "
     "`lintels: []` says that there are none.",
 )
-_NOT_ANALYSED = Text(
-    "垂れ壁・腰壁は解析に含まれていません。", "Lintels and spandrels are no part of the analysis."
+_THRUST = Text(
+    "垂れ壁・腰壁の推力は床が受けます。解析では床は伸びないものとしました。",
+    "The floor takes the thrust of a lintel or spandrel. The analysis takes it not to stretch.",
 )
 
 
@@ -30,4 +50,4 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         for gap in model.gaps:
             yield LINTEL.of(ElementId("opening", gap.name, gap.level), why=_OPENING)
     for lintel in model.lintels:
-        yield LINTEL.of(lintel.id, why=_NOT_ANALYSED)
+        yield from (LINTEL.of(lintel.id), MECHANISM.of(lintel.id), FLOOR_TIE.of(lintel.id, why=_THRUST))

@@ -20,7 +20,16 @@ STAGES = (
             "soil",
             "foundation",
         ),
-        reads=("area_loads", "climate", "storeys", "axial_loads", "wall_forces", "mechanism", "frame_walls"),
+        reads=(
+            "area_loads",
+            "climate",
+            "storeys",
+            "axial_loads",
+            "wall_forces",
+            "mechanism",
+            "frame_walls",
+            "frame_feet",
+        ),
         writes=(
             "bearing_capacity",
             "foundation_cases",

@@ -6,9 +6,19 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "lateral",
         "tairyoku.building.lateral.stage",
-        config=("levels", "base_height_mm", "wall_types", "walls", "lateral", "seismic"),
-        reads=("storeys", "wall_stiffness", "frame_walls"),
-        writes=("wall_layout", "centres", "wall_forces", "design_forces", "shape_factors"),
+        config=(
+            "levels",
+            "base_height_mm",
+            "wall_types",
+            "walls",
+            "lateral",
+            "seismic",
+            "lintel_types",
+            "lintels",
+            "build_ups",
+        ),
+        reads=("storeys", "wall_stiffness", "frame_walls", "panels", "connections"),
+        writes=("wall_layout", "centres", "wall_forces", "design_forces", "shape_factors", "lintel_forces"),
     ),
     Stage(
         "brace_senses",
@@ -36,6 +46,9 @@ STAGES: tuple[Stage, ...] = (
             "base_height_mm",
             "wind",
             "connection_checks",
+            "lintel_types",
+            "lintels",
+            "panels",
         ),
         reads=(
             "panels",
@@ -47,6 +60,7 @@ STAGES: tuple[Stage, ...] = (
             "design_forces",
             "shape_factors",
             "mechanism",
+            "lintel_forces",
         ),
     ),
 )

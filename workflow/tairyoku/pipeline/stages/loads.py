@@ -21,6 +21,8 @@ STAGES: tuple[Stage, ...] = (
             "columns",
             "seismic",
             "wind",
+            "lintel_types",
+            "lintels",
         ),
         reads=("area_loads", "climate", "carried_areas"),
         writes=("levels", "weights", "storeys"),

@@ -13,7 +13,17 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "members",
         "tairyoku.building.members.stage",
-        config=("members", "panels", "levels", "wall_types", "walls", "columns", "takedown"),
+        config=(
+            "members",
+            "panels",
+            "levels",
+            "wall_types",
+            "walls",
+            "columns",
+            "takedown",
+            "lintel_types",
+            "lintels",
+        ),
         reads=("panels", "area_loads", "climate", "sections", "frame_walls"),
         writes=(
             "axial_loads",

@@ -16,6 +16,8 @@ STAGES = (
             "columns",
             "seismic",
             "wall_quantity",
+            "lintel_types",
+            "lintels",
         ),
         reads=("area_loads", "climate", "storeys", "frame_walls", "sections", "column_sections"),
         writes=(

@@ -1,0 +1,314 @@
+"""The checks at the mechanism with the lintels in place. Those without them stand beside these, so the worse governs."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from tairyoku.building.loaded_lintels import LoadedLintel, why_not_framed
+from tairyoku.building.loaded_piers import LoadedPier
+from tairyoku.building.pushover.analyses import Analyses
+from tairyoku.building.pushover.capacity import keeps_mechanism
+from tairyoku.building.pushover.frames import PushedFrame, events_of, members_of, push_frames
+from tairyoku.building.pushover.models import NoCapacityError
+from tairyoku.building.pushover.sweep import Sweep
+from tairyoku.building.pushover.whole import Whole
+from tairyoku.codes import buckling, clt_walls
+from tairyoku.codes import lintels as code
+from tairyoku.codes.clt_walls import MECHANISM
+from tairyoku.mechanics.pushover.model import Curve, Floats
+from tairyoku.mechanics.wall_frames.analyses import members_along
+from tairyoku.mechanics.wall_frames.members import CouplerForces, PierForces
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.elements import Key
+from tairyoku.model.requirements import lintels as owed
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.lintels import FrameEvent, FrameFoot, FrameMember
+from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
+from tairyoku.working.sheet import Sheet
+from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
+
+CASE = Text("垂れ壁・腰壁を考慮", "with lintels")
+_METHOD = Text(
+    "垂れ壁・腰壁を含む建物全体の増分解析（全方向）と、各構面を単独で層せん断力の分布形により正負に押す解析の、全ステップの最大値を"
+    "メカニズム時応力とします。せん断接合部・床の引張接合部・パネルが耐力に達する場合は、それらを弾性として解き直します。"
+    "降伏してよいのは壁の引張接合部と支圧面だけです。各壁は垂れ壁・腰壁のないモデルでも検定し、"
+    "基礎は両方のモデルで検定します（Ku は垂れ壁・腰壁なし、Kuf はあり）。",
+    "The forces at the mechanism are the largest at any step of the building pushover with its lintels, in any direction, "
+    "and of each frame pushed alone in both senses, in the pattern of the storey shears. Where a shear connector, floor "
+    "tie or panel gives way, the analysis is repeated with them elastic: only the walls' tie-downs and the beds may yield. "
+    "The walls and the foundation are checked without the lintels as well (Ku; Kuf is with them).",
+)
+_UNREAD = Text(
+    "骨組モデルは「CLTを用いた建築物の設計施工マニュアル」の方法に倣ったものですが、同書の原文では確認していません。",
+    "The frame model is meant to be that of the Japanese CLT design manual, whose text was not consulted.",
+)
+_LARGEST = Text("増分解析の全ステップの最大値", "The largest at any step of the pushovers")
+_WORST = Text("複合応力が最大となるステップの値", "At the step with the largest combined stress")
+_STEPS = {
+    "frame_foot_shear": (Text("脚部のせん断力", "Shear at the foot"), "Q_0", "kN", _LARGEST),
+    "frame_shear": (Text("最大せん断力", "Largest shear"), "Q", "kN", _LARGEST),
+    "frame_axial": (Text("軸力", "Axial force"), "N", "kN", _WORST),
+    "frame_moment": (Text("曲げ", "Moment"), "M", "kN·m", _WORST),
+    "frame_stretch": (Text("引張接合部の伸び", "Stretch of the tie-down"), "δ", "mm", _LARGEST),
+    "floor_tension": (Text("床の引張力", "Floor tension"), "T", "kN", _LARGEST),
+}
+_CONNECTORS = Text("メカニズム時のせん断接合部", "Shear connectors at the mechanism")
+_SHEAR = Text("メカニズム時のパネルのせん断", "Panel shear at the mechanism")
+_COMBINED = Text("メカニズム時のパネルの曲げと軸力", "Panel moment with axial force at the mechanism")
+_OTHER_JOINTS = Text("メカニズム時の他の引張接合部の伸び", "Stretch of the other tie-downs at the mechanism")
+_NO_ULTIMATE = Text(
+    "接合部 `{name}` に終局耐力がありません。", "Connection `{name}` has no ultimate strength."
+)
+
+
+@dataclass(frozen=True)
+class FrameMechanisms:
+    feet: Sequence[FrameFoot] = ()
+    members: Sequence[FrameMember] = ()
+    events: Sequence[FrameEvent] = ()
+    head_shears_kn: Mapping[Key, float] = field(default_factory=dict)
+
+
+class _Forces:
+    """Of each pier and lintel, in every state that it was seen in."""
+
+    def __init__(self) -> None:
+        self.piers: dict[Key, list[PierForces]] = {}
+        self.stretches_mm: dict[Key, list[Floats]] = {}
+        self.lintels: dict[Key, list[CouplerForces]] = {}
+
+    def add(self, whole: Whole, curves: Sequence[Curve]) -> None:
+        members = members_along(curves)
+        for wall, panel in members.layout.piers:
+            key = whole.walls[wall].name, whole.walls[wall].feet[panel]
+            self.piers.setdefault(key, []).append(members.pier(wall, panel))
+            self.stretches_mm.setdefault(key, []).append(members.tie_down_stretch_mm(wall, panel))
+        for number, one in enumerate(whole.lintels):
+            self.lintels.setdefault(one.loaded.lintel.key, []).append(members.coupler(number))
+
+    def pier(self, key: Key) -> PierForces:
+        seen = self.piers[key]
+        joined = (
+            np.hstack([getattr(one, name) for one in seen])
+            for name in ("shears_kn", "axial_kn", "moments_knm")
+        )
+        return PierForces(seen[0].heights_mm, *joined)
+
+    def lintel(self, key: Key) -> CouplerForces:
+        seen = self.lintels[key]
+        return CouplerForces(*(np.hstack([getattr(one, name) for one in seen]) for name in vars(seen[0])))
+
+
+def check_frames(
+    model: BuildingModel, analyses: Analyses, connections: Mapping[str, Connection], workspace: Workspace
+) -> FrameMechanisms:
+    if not model.lintels:
+        return FrameMechanisms()
+    sweep, sheet = analyses.sweep, workspace.sheet(Topic.FRAME_PUSHOVER)
+    try:
+        if sweep is None or not sweep.models.lintels:
+            raise NoCapacityError(why_not_framed(model) or analyses.failures["diaphragm"])
+        frames = list(push_frames(sweep.structure, sweep.models))
+        forces = _gather(sweep, frames, analyses.swept_deg)
+    except NoCapacityError as error:
+        sheet.not_checked("lintel_shear", owed.MECHANISM.title, error.reason, MECHANISM)
+        return FrameMechanisms()
+    sheet.note("method", _METHOD)
+    sheet.note("unverified", _UNREAD)
+    inputs, heads = sweep.models.inputs, {}
+    for wall in sweep.models.walls:
+        for tier, panel in zip(sweep.structure.walls[wall.name], wall.stack.panels, strict=True):
+            key = tier.pier.key
+            checks, pier = _Checks(workspace.sheet(Topic.MECHANISM, *key, CASE), inputs), forces.pier(key)
+            checks.pier(tier, pier, panel.axial_kn, connections)
+            heads[key] = traced(float(np.abs(pier.shears_kn[-1]).max()), inputs)
+            if panel.joint and _must_not_yield(model, tier):
+                stretch_mm = checks.step("frame_stretch", np.hstack(forces.stretches_mm[key]))
+                checks.sheet.check(
+                    "other_joints", _OTHER_JOINTS, stretch_mm, panel.joint.tie_down.yield_mm, "mm", MECHANISM
+                )
+    for loaded in sweep.structure.lintels:
+        key, weight_kn = loaded.lintel.key, loaded.lintel.weight_kn(model.config.panels)
+        _Checks(workspace.sheet(Topic.FRAME_PUSHOVER, *key), inputs).lintel(
+            loaded, forces.lintel(key), weight_kn, connections
+        )
+    return FrameMechanisms(
+        [foot for frame in frames for foot in _feet(frame, forces)],
+        [row for frame in frames for row in members_of(frame)],
+        [row for frame in frames for row in events_of(frame)],
+        heads,
+    )
+
+
+def _gather(sweep: Sweep, frames: Sequence[PushedFrame], directions_deg: Sequence[float]) -> _Forces:
+    forces, curves = _Forces(), list(sweep.curves.values())
+    forces.add(sweep.models, curves)
+    if not keeps_mechanism(curves):
+        forces.add(
+            sweep.models,
+            list(Sweep(sweep.structure, sweep.models.unbreakable(), directions_deg).curves.values()),
+        )
+    for frame in frames:
+        forces.add(frame.whole, frame.unbroken)
+    return forces
+
+
+def _must_not_yield(model: BuildingModel, tier: LoadedPier) -> bool:
+    """Whether `hinge_level` names another of its wall's joints."""
+    intended = model.config.mechanism.hinge_level
+    joints = [pier.level for pier in model.clt_walls[tier.pier.name] if pier.on_joint]
+    return bool(intended and tier.pier.level != max(level for level in joints if level <= intended))
+
+
+def _feet(frame: PushedFrame, forces: _Forces) -> Iterator[FrameFoot]:
+    """At the frame's largest load. The floors may load it lower down, so a shear is the largest of any analysis."""
+    for sense, curve in zip((1, -1), frame.unbroken, strict=True):
+        members = curve.members().states([int(curve.factors.argmax())])
+        for wall, model in enumerate(frame.whole.walls):
+            foot, own = members.pier(wall, 0), int(sense * members.layout.piers[wall, 0].sense)
+            shear_kn = own * float((own * forces.pier((model.name, 1)).shears_kn[0]).max())
+            yield FrameFoot(
+                wall=model.name,
+                sense=own,
+                shear_kn=traced(shear_kn, model.inputs),
+                moment_knm=traced(float(foot.moments_knm[0, 0]), model.inputs),
+                axial_kn=traced(float(foot.axial_kn[0, 0]) - model.stack.panels[0].axial_kn, model.inputs),
+            )
+
+
+@dataclass(frozen=True)
+class _Checks:
+    sheet: Sheet
+    inputs: Sequence[object]
+
+    def step(self, name: str, values: Floats) -> float:
+        title, symbol, unit, method = _STEPS[name]
+        largest = float(np.abs(values).max())
+        return self.sheet.result(
+            name, title, symbol, largest, unit, MECHANISM, method=method, inputs=self.inputs
+        )
+
+    def pier(
+        self, tier: LoadedPier, forces: PierForces, pushed_kn: float, connections: Mapping[str, Connection]
+    ) -> None:
+        """`pushed_kn` is the weight on it in the analysis."""
+        pier, joint = tier.pier, tier.pier.type
+        if pier.on_joint:
+            shear_kn = self.step("frame_foot_shear", forces.shears_kn[0])
+            self._joint(
+                "shear_connectors",
+                _CONNECTORS,
+                shear_kn,
+                joint.shear_connector,
+                joint.shear_connector_count,
+                connections,
+            )
+        self._shear(
+            "panel_shear", _SHEAR, self.step("frame_shear", forces.shears_kn), tier.material, pier.length_mm
+        )
+        added_kn = forces.axial_kn - pushed_kn
+        axial_kn = np.maximum(np.abs(added_kn + float(tier.most_kn)), np.abs(added_kn + float(tier.least_kn)))
+        self._combined(
+            "panel_combined",
+            _COMBINED,
+            axial_kn,
+            forces.moments_knm,
+            tier.material,
+            pier.length_mm,
+            pier.buckling_length_mm,
+        )
+
+    def lintel(
+        self,
+        loaded: LoadedLintel,
+        forces: CouplerForces,
+        weight_kn: float,
+        connections: Mapping[str, Connection],
+    ) -> None:
+        lintel, joint, material = loaded.lintel, loaded.lintel.type, loaded.material
+        shear_kn = self.sheet.calc(code.end_shear, self.step("frame_shear", forces.shear_kn), weight_kn)
+        self._shear("lintel_shear", code.SHEAR, shear_kn, material, lintel.row.depth_mm)
+        thrust_kn = np.broadcast_to(np.abs(forces.thrust_kn), forces.moments_knm.shape)
+        self._combined(
+            "lintel_combined",
+            code.COMBINED,
+            thrust_kn,
+            forces.moments_knm,
+            material,
+            lintel.row.depth_mm,
+            lintel.span_mm,
+        )
+        self._joint(
+            "lintel_connectors",
+            code.CONNECTORS,
+            shear_kn,
+            joint.shear_connector,
+            joint.shear_connector_count,
+            connections,
+        )
+        tension_kn = self.step("floor_tension", forces.tie_kn)
+        if joint.floor_tie:
+            self._joint(
+                "floor_tie", code.FLOOR_TIE, tension_kn, joint.floor_tie, joint.floor_tie_count, connections
+            )
+
+    def _joint(
+        self,
+        name: str,
+        title: Text,
+        demand_kn: float,
+        connection: str,
+        count: int,
+        connections: Mapping[str, Connection],
+    ) -> None:
+        if strength_kn := connections[connection].ultimate_kn:
+            together = code.tie_strength if name == "floor_tie" else clt_walls.connector_shear
+            self.sheet.check(
+                name, title, demand_kn, self.sheet.calc(together, count, strength_kn), "kN", MECHANISM
+            )
+        else:
+            self.sheet.not_checked(name, title, _NO_ULTIMATE.format(name=connection), MECHANISM)
+
+    def _shear(
+        self, name: str, title: Text, shear_kn: float, material: PanelMaterial, depth_mm: float
+    ) -> None:
+        strength_kn = self.sheet.calc(
+            clt_walls.ultimate_panel_shear, material.fs_in_plane_n_per_mm2, material.thickness_mm, depth_mm
+        )
+        self.sheet.check(name, title, shear_kn, strength_kn, "kN", MECHANISM)
+
+    def _combined(
+        self,
+        name: str,
+        title: Text,
+        axial_kn: Floats,
+        moments_knm: Floats,
+        material: PanelMaterial,
+        depth_mm: float,
+        free_mm: float,
+    ) -> None:
+        """A duration factor of 3 gives the material's strength. Tension is set against the compressive strength."""
+        sheet, thickness_mm = self.sheet, material.thickness_mm
+        factor = sheet.calc(buckling.buckling_factor, sheet.calc(buckling.slenderness, free_mm, thickness_mm))
+        stress = sheet.calc(buckling.allowable_buckling_stress, 3, factor, material.fc_n_per_mm2)
+        squash_kn = sheet.calc(buckling.allowable_compression, stress, thickness_mm * depth_mm)
+        bending_knm = sheet.calc(
+            clt_walls.panel_moment, 3, material.fb_in_plane_n_per_mm2, thickness_mm, depth_mm
+        )
+        worst = [int((axial_kn / float(squash_kn) + np.abs(moments_knm) / float(bending_knm)).argmax())]
+        axial, moment = (
+            self.step("frame_axial", axial_kn.ravel()[worst]),
+            self.step("frame_moment", moments_knm.ravel()[worst]),
+        )
+        sheet.check(
+            name,
+            title,
+            sheet.calc(buckling.combined_ratio, axial, squash_kn, moment, bending_knm),
+            1.0,
+            "",
+            MECHANISM,
+        )

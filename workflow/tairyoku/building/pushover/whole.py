@@ -1,0 +1,115 @@
+"""The whole building as its pushover takes it: the CLT walls and the lintels that join them."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
+
+from tairyoku.building.loaded_lintels import LoadedLintel
+from tairyoku.building.pushover.capacity import Occurrence
+from tairyoku.building.pushover.models import CRUSHING_SHARE, Structure, WallModel, connectors_of
+from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
+from tairyoku.mechanics.pushover.model import Event, SpringLaw, StackElement
+from tairyoku.mechanics.wall_frames.layout import frame_alone
+from tairyoku.mechanics.wall_frames.model import Coupler, FloorTie, Walls, elastic
+from tairyoku.tables.connections import Connection, Variant
+
+Member = TypeVar("Member", StackElement, Coupler)
+
+
+@dataclass(frozen=True)
+class LintelModel:
+    loaded: LoadedLintel
+    coupler: Coupler
+    connections: tuple[Connection, ...]
+
+
+@dataclass(frozen=True)
+class Whole:
+    walls: Sequence[WallModel]
+    lintels: Sequence[LintelModel] = ()
+
+    @staticmethod
+    def of(structure: Structure, tie_downs: Variant = "design", connectors: Variant = "design") -> "Whole":
+        """Floor ties and the lintels' connectors vary as the walls' connectors do."""
+        walls = structure.models(tie_downs, connectors)
+        return Whole(walls, [_lintel(structure, one, connectors) for one in structure.lintels])
+
+    @cached_property
+    def pushed(self) -> Walls:
+        return Walls(tuple(one.stack for one in self.walls), tuple(one.coupler for one in self.lintels))
+
+    @property
+    def connections(self) -> list[Connection]:
+        return [row for group in (self.walls, self.lintels) for one in group for row in one.connections]
+
+    @property
+    def inputs(self) -> list[object]:
+        """For the audit trail."""
+        lintels = [(one.connections, one.loaded.lintel.row, one.loaded.lintel.type) for one in self.lintels]
+        return [[one.inputs for one in self.walls], lintels]
+
+    def occurrence(self, event: Event) -> Occurrence:
+        if event.lintel is None:
+            return Occurrence.of(event, self.walls)
+        return Occurrence(event.kind, *self.lintels[event.lintel].loaded.lintel.key)
+
+    def bare(self) -> "Whole":
+        return replace(self, lintels=())
+
+    def only(self, walls: Sequence[int], lintels: Sequence[int]) -> "Whole":
+        """One frame of it."""
+        couplers = frame_alone(self.pushed, walls, lintels).couplers
+        kept = [
+            replace(self.lintels[number], coupler=one) for number, one in zip(lintels, couplers, strict=True)
+        ]
+        return Whole([self.walls[number] for number in walls], kept)
+
+    def unbreakable(self) -> "Whole":
+        """With its panels, shear connectors and floor ties elastic, to show the force that each has to carry."""
+        walls = [
+            replace(one, stack=replace(one.stack, panels=tuple(map(_unbreakable, one.stack.panels))))
+            for one in self.walls
+        ]
+        lintels = [
+            replace(
+                one, coupler=replace(_unbreakable(one.coupler), tie=FloorTie(_elastic(one.coupler.tie.law)))
+            )
+            for one in self.lintels
+        ]
+        return replace(self, walls=walls, lintels=lintels)
+
+
+def _unbreakable(member: Member) -> Member:
+    return replace(
+        member,
+        connector=_elastic(member.connector),
+        bending_strength_knmm=math.inf,
+        shear_strength_kn=math.inf,
+        brittle_connector_kn=math.inf,
+    )
+
+
+def _elastic(law: SpringLaw | None) -> SpringLaw | None:
+    return law and elastic(
+        max(force / slip for slip, force in zip(law.corners_mm, law.forces_kn, strict=True))
+    )
+
+
+def _lintel(structure: Structure, loaded: LoadedLintel, variant: Variant) -> LintelModel:
+    joint, material = loaded.lintel.type, loaded.material
+    rows = [structure.connector(name, variant) for name in (joint.shear_connector, joint.floor_tie) if name]
+    connector, brittle_kn = connectors_of(rows[0], int(joint.shear_connector_count))
+    tie = FloorTie(*connectors_of(rows[1], int(joint.floor_tie_count))) if joint.floor_tie else FloorTie()
+    section = float(material.thickness_mm), float(loaded.lintel.row.depth_mm)
+    fc = float(material.fc_n_per_mm2)
+    coupler = replace(
+        loaded.coupler(list(structure.walls), CRUSHING_SHARE * loaded.bearing_n_per_mm2, connector, tie),
+        bending_strength_knmm=1e3
+        * ultimate_panel_moment(float(material.fb_in_plane_n_per_mm2), *section, 0.0, 1.0, fc),
+        squash_kn=fc * math.prod(section) / 1e3,
+        shear_strength_kn=ultimate_panel_shear(float(material.fs_in_plane_n_per_mm2), *section),
+        brittle_connector_kn=brittle_kn,
+    )
+    return LintelModel(loaded, coupler, tuple(rows))

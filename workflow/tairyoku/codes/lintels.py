@@ -1,0 +1,34 @@
+"""Lintels (垂れ壁) and spandrels (腰壁) of CLT walls."""
+
+from tairyoku.codes.references import MECHANICS
+from tairyoku.text import Text
+from tairyoku.working.formula import formula
+
+# Conditions of Notice 611 for its Ds.
+SPAN_MM = 700, 4000
+LEAST_SEAT_MM = 45
+
+SHEAR = Text("垂れ壁・腰壁の面内せん断", "Shear in a lintel or spandrel")
+COMBINED = Text("垂れ壁・腰壁の曲げと圧縮", "Bending with thrust in a lintel or spandrel")
+BEARING = Text("垂れ壁・腰壁端部の支圧", "Bearing at a lintel's or spandrel's end")
+CONNECTORS = Text("垂れ壁・腰壁のせん断接合部", "Shear connectors of a lintel or spandrel")
+FLOOR_TIE = Text("床の引張接合部", "Floor tie")
+
+
+@formula(
+    "Q_e", "kN", Text("自重を含む端部のせん断力", "End shear, with the own weight"), MECHANICS, symbols="Q W"
+)
+def end_shear(shear_kn: float, weight_kn: float) -> float:
+    return shear_kn + weight_kn / 2
+
+
+@formula("T_j", "kN", Text("床の引張接合部の耐力", "Strength of the floor ties"), MECHANICS, symbols="n P")
+def tie_strength(count: float, strength_kn: float) -> float:
+    return count * strength_kn
+
+
+@formula(
+    "N", "kN", Text("変動軸力を含む軸力", "Axial force, with what lintels add"), MECHANICS, symbols="N_0 ΔN"
+)
+def axial_in_frame(gravity_kn: float, added_kn: float) -> float:
+    return gravity_kn + added_kn
