@@ -129,6 +129,15 @@ def test_a_largest_load_that_the_envelope_misses_is_unsound(tmp_path):
     assert "p_y" not in outcome.values
 
 
+@pytest.mark.parametrize("knocked", [slice(110, 114), slice(130, 134), slice(130, None)])
+def test_a_gauge_that_is_knocked_forward_adds_no_ductility(tmp_path, knocked):
+    rows = densely(POLYGON)
+    rows[knocked, 0] += 9
+    outcome = evaluate(write_record(tmp_path / "a.csv", rows))
+    assert "leaps from" in notes(outcome, "warning")
+    assert (outcome.summary().standing, outcome.values.get("delta_u")) == ("unsound", None)
+
+
 @pytest.mark.parametrize(("later_load", "standing"), [(50, "sound"), (120, "unsound")])
 def test_a_gauge_that_stops_reading(tmp_path, later_load, standing):
     rows = np.vstack([densely(POLYGON), densely([(0, 70), (0, 0), (0, later_load), (0, 0)])])

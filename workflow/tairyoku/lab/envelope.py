@@ -46,7 +46,8 @@ class Envelope(Curve):
         lowest = np.minimum.reduceat(load, np.column_stack([starts, ends]).ravel())[::2]
         is_short = (ends <= load.argmax()) & (x[ends] < _REJOINS_BY[0] * x[starts])
         is_jitter = is_short & (load[starts] - lowest < 0.2 * load.max())
-        is_jitter |= (x[ends] < SAME_AMPLITUDE * x[starts]) & (lowest < 0.5 * outline[starts + 1])
+        is_regained = (x[ends] < SAME_AMPLITUDE * x[starts]) & (load[ends] > 0.9 * load[starts])
+        is_jitter |= is_regained & (lowest < 0.5 * load[starts])
         edges = np.zeros(len(load), np.int8)
         edges[starts[is_jitter] + 1], edges[ends[is_jitter]] = 1, -1
         return self.part(np.flatnonzero(edges.cumsum() == 0))
@@ -194,7 +195,7 @@ def _with_peak(
         return envelope
     at = min(float(displacement[half.start : half.peak + 1].max()), envelope.end)
     earlier = envelope.displacement[envelope.samples <= half.start]
-    if at <= 0 or (len(earlier) and SAME_AMPLITUDE * at < earlier[-1]):
+    if at <= 0 or displacement[half.peak] < 0.8 * at or (len(earlier) and SAME_AMPLITUDE * at < earlier[-1]):
         return envelope
     before, after = np.searchsorted(envelope.displacement, [at + step, at + 3 * step])
     peak = _point(at + 2 * step, load[half.peak], half.peak)

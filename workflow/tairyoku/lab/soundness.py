@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from tairyoku.lab.half_cycles import LEAST_LOAD
 from tairyoku.lab.history import SIGN, History, Side
 from tairyoku.lab.lag import HARMFUL, usual_run_on
 from tairyoku.text import Text
@@ -16,6 +17,10 @@ _MISSED = Text(
 _OUT_OF_STEP = Text(
     "荷重と変位の時刻がずれていますが、ずれの大きさが定まらず（{least:.0f}〜{most:.0f} 点）、補正できません。",
     "Load and displacement are out of step, by {least:.0f} to {most:.0f} samples, too unevenly to be corrected.",
+)
+_LEAPS = Text(
+    "荷重が変わらないまま、変位が {start:.4g} から {end:.4g} へ飛んでいます。",
+    "The displacement leaps from {start:.4g} to {end:.4g} while the load stays the same.",
 )
 _CORRECTED = Text(
     "変位が荷重より {amount}ため、時刻のずれを補正しました（折返し点で振幅の約 {share:.0%}）。",
@@ -60,7 +65,27 @@ def envelope_faults(history: History, side: Side, limit: float) -> list[Text]:
     at, load = largest_carried(history, side, limit)
     if (peak := history.envelopes[side].up_to(limit).peak[1]) < (1 - MOST_MISSED) * load:
         faults.append(_MISSED.format(at=at, load=load, peak=peak))
+    if leap := _leap(history, side, limit):
+        faults.append(_LEAPS.format(start=leap[0], end=leap[1]))
     return faults
+
+
+def _leap(history: History, side: Side, limit: float) -> tuple[float, float] | None:
+    """Where a gauge that was knocked forward would add ductility that the specimen never showed."""
+    envelope = history.envelopes[side]
+    x, load, curve = envelope.displacement, envelope.load, envelope.up_to(limit)
+    at, peak = curve.peak
+    counts = (x[:-1] < limit) & (load[:-1] > np.where(x[:-1] < at, 0.1, 0.8) * peak)
+    for index in np.flatnonzero(counts & (np.diff(x) > 0.1 * curve.end) & bool(history.half_cycles)):
+        sample = int(envelope.samples[index + 1])
+        if 5 < sample < len(history.load) - 5:
+            steps = np.abs(np.diff(history.displacement[sample - 6 : sample + 6]))
+            is_level = abs(history.load[sample] - history.load[sample - 1]) < LEAST_LOAD * peak
+            before, after = np.median(steps[:5]), np.median(steps[6:])
+            # A gauge that stood still before its leap has only caught up.
+            if is_level and before >= 0.3 * after and steps[5] > max(0.1 * curve.end, 10 * before):
+                return float(x[index]), float(x[index + 1])
+    return None
 
 
 def gauge_warnings(history: History, side: Side, limit: float) -> list[Text]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import altair as alt
+import numpy as np
 
 from tairyoku.report.charts.style import BLUE, GREEN, GREY, HEIGHT, INK, ORANGE, RED, WIDTH, data
 from tairyoku.report.figure import Figure
@@ -136,10 +137,14 @@ def construction_chart(
         )
     )
     labels = [_label(path, *_CURVES[name][1:], language) for name, path in curves.items() if _CURVES[name][1]]
+    ultimate = list(_ultimate_point(curves))
+    labels += [point | {"label": "δu"} for point in ultimate]
     words = alt.Chart(data(labels)).mark_text(
         dx=3, dy=3, align="left", baseline="top", color=INK, fontWeight="bold"
     )
-    marks = alt.Chart(data(_key_points(curves))).mark_point(filled=True, size=36, color=INK, opacity=1)
+    marks = alt.Chart(data([*_key_points(curves), *ultimate])).mark_point(
+        filled=True, size=36, color=INK, opacity=1
+    )
     return alt.layer(
         drawn,
         words.encode(x="x:Q", y="y:Q", text="label:N"),
@@ -180,6 +185,15 @@ def _key_points(curves: dict[str, list[CurvePoint]]) -> Iterator[dict[str, Any]]
     ):
         if curve in curves:
             yield {"x": curves[curve][index].displacement, "y": curves[curve][index].load_kn, "name": name}
+
+
+def _ultimate_point(curves: dict[str, list[CurvePoint]]) -> Iterator[dict[str, Any]]:
+    """On the envelope, at the displacement where the model ends."""
+    if "line_6" in curves:
+        x = curves["line_6"][-1].displacement
+        envelope = curves["positive_envelope" if x > 0 else "negative_envelope"]
+        load = np.interp(abs(x), [abs(p.displacement) for p in envelope], [p.load_kn for p in envelope])
+        yield {"x": x, "y": float(load), "name": "δu"}
 
 
 def overlay_chart(points: Sequence[CurvePoint], excluded: set[str], language: Language) -> Any:
