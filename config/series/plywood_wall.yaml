@@ -6,7 +6,7 @@ kind: wall
 fixing: tie_rod  # evaluated on the true shear angle
 length_mm: 910
 alpha: 0.9
-date: 2026-04-15
+date: "2026-04-15"
 place: {ja: 架空の試験所, en: An invented laboratory}
 materials:
   ja: 構造用合板 12 mm、くぎ N50 @150、柱・土台 スギ 105 × 105、梁 ベイマツ 105 × 180

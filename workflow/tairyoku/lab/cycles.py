@@ -5,8 +5,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from tairyoku.lab.conditioning import largest
 from tairyoku.lab.curve import Floats
-from tairyoku.lab.half_cycles import SAME_AMPLITUDE, HalfCycle
+from tairyoku.lab.half_cycles import LEAST_LOAD, SAME_AMPLITUDE, HalfCycle
 from tairyoku.lab.history import History
 from tairyoku.tables.specimens import Cycle
 
@@ -21,6 +22,8 @@ def find_cycles(specimen: str, unit: str, history: History, sign: float) -> list
         """Back to zero displacement itself, which lies between two samples."""
         return float(work[start] - (x[start] * p[start] if start and x[start - 1] < 0 else 0))
 
+    # A broken specimen has no strength left to lose.
+    least_load = LEAST_LOAD * largest(p)
     cycles: list[Cycle] = []
     first, repeat = (0, 0), 0
     for start, end in pairwise(
@@ -36,7 +39,9 @@ def find_cycles(specimen: str, unit: str, history: History, sign: float) -> list
             / 2
         )
         losses = [
-            float(1 - p[now] / p[then]) if is_repeat and is_loaded and p[then] else None
+            min(float(1 - p[now] / p[then]), 1.0)
+            if is_repeat and is_loaded and abs(p[then]) > least_load
+            else None
             for now, then, is_loaded in zip((top, bottom), first, (True, is_reversed), strict=True)
         ]
         order = 1 if sign > 0 else -1
