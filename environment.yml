@@ -14,6 +14,7 @@ dependencies:
       - noto-cjk-sans-jp-bold==0.0.1
       - noto-cjk-sans-jp-regular==0.0.1
       - numpy>=2.2
+      - olefile>=0.47
       - pandas>=3.0,<4
       - pandera>=0.37,<1
       - pillow>=11

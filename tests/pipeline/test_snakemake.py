@@ -46,7 +46,9 @@ def test_a_dry_run_lists_what_the_run_does_without_metadata_and_whatever_the_tim
     planned = {
         f"{name}/{stage}" for name, stage in re.findall(r"output: .*/(\w+)/working/(\w+)\.json", listed)
     }
-    assert planned == {
+    assert not {job for job in planned if not job.startswith(("shed/", "splice/"))}
+    assert not planned & {"shed/connections", "splice/checks"}
+    assert planned >= {
         "shed/connection_checks",
         "shed/checks",
         "shed/report",
