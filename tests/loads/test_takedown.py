@@ -26,7 +26,7 @@ def axial(results):
 
 
 def column(name, x, y):
-    return Post(Column(name=name, level=1, x_mm=x, y_mm=y), False, [], 3000)
+    return Post(Column(name=name, level=1, x_mm=x, y_mm=y), 1, False, [], 3000)
 
 
 def test_two_walls_share_a_box(tmp_path):

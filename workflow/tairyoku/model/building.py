@@ -7,10 +7,11 @@ import shapely
 from tairyoku.model.beams import PlacedBeam, Rest, beam_rests, beam_under, static_shares
 from tairyoku.model.columns import Post, face_widths_mm, resolve_posts
 from tairyoku.model.foundation import GroundBeam
-from tairyoku.model.geometry import REACH_MM, Line, Shape, polygons
+from tairyoku.model.geometry import REACH_MM, Line, Shape, areal, edges_of, polygons
 from tairyoku.model.levels import LevelPlan, Zone
 from tairyoku.model.lintels import Gap, PlacedLintel, clt_gaps, place_lintels
-from tairyoku.model.outer_wall import edges_of, enclosure
+from tairyoku.model.outer_wall import enclosure
+from tairyoku.model.purlins import Purlin, lay_purlins, purlin_rests
 from tairyoku.model.supports import Supports, Upright
 from tairyoku.model.walls import CltPier, FramePier, Pier, WallLine, resolve_piers, wall_lines
 from tairyoku.project.base import Point
@@ -192,6 +193,12 @@ class BuildingModel:
             for below, level in zip([None, *self.levels], self.levels, strict=False)
         }
 
+    def floor_within(self, number: int) -> Shape:
+        """Returns the floor that a level stands on, within its outer wall and less the voids."""
+        voids = self.level(number - 1).voids if number > 1 else shapely.Polygon()
+        whole = self.enclosures[number]
+        return whole if voids.is_empty else areal(whole.difference(voids), clean=True)
+
     def outer_wall(self, number: int) -> list[Line]:
         return edges_of(self.enclosures[number])
 
@@ -200,7 +207,8 @@ class BuildingModel:
         """By level: its floor and roof zones, then its eaves."""
         found = {}
         for level in self.levels:
-            eaves = shapely.MultiPolygon(polygons(level.roof.difference(self.enclosures[level.number])))
+            roofs = shapely.union_all([zone.shape for zone in level.zones if zone.kind == "roof"])
+            eaves = shapely.MultiPolygon(polygons(roofs.difference(self.enclosures[level.number])))
             area_m2 = traced(eaves.area / 1e6, level.row.outline_mm)
             found[level.number] = level.zones + [Zone("eaves", level.number, eaves, area_m2, None)] * bool(
                 area_m2
@@ -271,6 +279,18 @@ class BuildingModel:
         """By level, each beam after those that rest on it."""
         return {
             number: beam_rests(beams, self.uprights_on[number]) for number, beams in self.beams_on.items()
+        }
+
+    @cached_property
+    def purlin_rests(self) -> dict[int, dict[Purlin, list[Rest]]]:
+        """Of each level that has `roof_framing`: each purlin after those that rest on it."""
+        return {
+            row.level: purlin_rests(
+                row,
+                lay_purlins(row, self.level(row.level)),
+                [*self.uprights_on[row.level], *self.beams_on[row.level]],
+            )
+            for row in (self.config.members.roof_framing if self.config.members else ())
         }
 
     @cached_property

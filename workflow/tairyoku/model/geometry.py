@@ -94,6 +94,18 @@ def polygons(shape: Shape) -> list[Shape]:
     return [part for part in shapely.get_parts(shape) if part.geom_type == "Polygon" and part.area > 1.0]
 
 
+def areal(shape: Shape, *, clean: bool = False) -> Shape:
+    """Returns the parts that have an area; if `clean`, without the slivers and corners that rounding leaves."""
+    if clean:
+        shape = shape.buffer(-1, join_style="mitre").buffer(1, join_style="mitre").simplify(0.5)
+    return shapely.MultiPolygon(polygons(shape))
+
+
+def edges_of(shape: Shape, *, holes: bool = False) -> list[Line]:
+    rings = [ring for part in polygons(shape) for ring in (part.exterior, *(part.interiors if holes else ()))]
+    return [Line(*corners) for ring in rings for corners in pairwise(ring.coords)]
+
+
 def sides_mm(shape: Shape) -> tuple[float, float]:
     """Returns the shorter and the longer side of the smallest rectangle around a shape."""
     if shape.is_empty:

@@ -1,15 +1,16 @@
 """Each level with the floor or roof on top of it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
 
 import shapely
 
 from tairyoku.codes.wind import gable_rise
 from tairyoku.model.elements import ElementId
-from tairyoku.model.geometry import Shape, sides_mm
+from tairyoku.model.geometry import Shape, areal, sides_mm
+from tairyoku.model.roofs import Gable, PlacedRoof, place_roofs
 from tairyoku.project.geometry import Level
 from tairyoku.working.traced import traced
 
@@ -30,6 +31,9 @@ class Zone:
     """Empty where the level gives only an area."""
     area_m2: float
     build_up: str | None
+    name: str = ""
+    slope_deg: float | None = None
+    """Of a roof that is given as planes, and of a balcony."""
 
     @property
     def id(self) -> ElementId:
@@ -58,10 +62,43 @@ class LevelPlan:
         return _area_m2(self.row)
 
     @cached_property
+    def _covered(self) -> Shape:
+        return shapely.union_all([shapely.Polygon(row.outline_mm) for row in self._above])
+
+    def _of_kind(self, kind: str) -> Shape:
+        return shapely.union_all(
+            [shapely.Polygon(one.outline_mm) for one in self.row.zones if one.kind == kind]
+        )
+
+    @cached_property
+    def voids(self) -> Shape:
+        return self._of_kind("void")
+
+    @cached_property
+    def balconies(self) -> Shape:
+        return self._of_kind("balcony")
+
+    @cached_property
+    def roofs(self) -> list[PlacedRoof]:
+        return place_roofs(self.row.roofs, self.outline, self._covered.union(self.balconies))
+
+    @cached_property
+    def gables(self) -> list[Gable]:
+        return [gable for roof in self.roofs for gable in roof.gables()]
+
+    @cached_property
+    def surface(self) -> Shape:
+        """All that has weight: the outline with its eaves and balconies, less its voids."""
+        if not (self.row.zones or self.row.roofs):
+            return self.outline
+        parts = [self.outline, self.balconies, *(roof.shape for roof in self.roofs)]
+        whole = shapely.union_all(parts).buffer(0.1, join_style="mitre").buffer(-0.1, join_style="mitre")
+        return areal(whole.difference(self.voids), clean=True)
+
+    @cached_property
     def roof(self) -> Shape:
         """The part of the outline that has no level above it."""
-        covered = shapely.union_all([shapely.Polygon(row.outline_mm) for row in self._above])
-        shape = self.outline.difference(covered)
+        shape = self.outline.difference(self._covered)
         return shape if shape.area / 1e6 > _LEAST_ROOF_M2 else shapely.Polygon()
 
     @cached_property
@@ -78,9 +115,20 @@ class LevelPlan:
         return self.is_top or bool(self.roof_area_m2)
 
     @cached_property
+    def slopes_deg(self) -> list[float]:
+        """Of all that is open to the sky."""
+        roofs = [zone for zone in self.zones if zone.kind == "roof"]
+        return [self.slope_of(zone) for zone in roofs] or [self.row.roof_slope_deg] * self.is_roofed
+
+    def slope_of(self, zone: Zone) -> float:
+        return self.row.roof_slope_deg if zone.slope_deg is None else zone.slope_deg
+
+    @cached_property
     def roof_rise_mm(self) -> float:
         if self.row.roof_rise_mm is not None:
             return self.row.roof_rise_mm
+        if self.roofs:
+            return traced(max(roof.rise_mm for roof in self.roofs), self.row.outline_mm, self.row.roofs)
         rise = gable_rise(sides_mm(self.roof)[0], self.row.roof_slope_deg)
         return traced(rise, self.row.outline_mm, self.row.roof_slope_deg)
 
@@ -91,7 +139,31 @@ class LevelPlan:
             Zone("floor", self.number, self.outline.difference(self.roof), floor_m2, row.build_up),
             Zone("roof", self.number, self.roof, self.roof_area_m2, row.roof_build_up or row.build_up),
         ]
+        if row.zones or row.roofs:
+            zones = list(self._divided(*zones))
         return [zone for zone in zones if zone.area_m2 > 1e-9]
+
+    def _divided(self, floor: Zone, roof: Zone) -> Iterator[Zone]:
+        """Yields the floor, the roofs and the balconies, each cut by the zones that the config gives."""
+        row = self.row
+
+        def part(zone: Zone, shape: Shape, **changes: Any) -> Zone:
+            shape = areal(shape, clean=True)
+            area_m2 = traced(shape.area / 1e6, row.outline_mm, row.zones, row.roofs)
+            return replace(zone, shape=shape, area_m2=area_m2, **changes)
+
+        sloping = [part(roof, one.shape, slope_deg=one.row.slope_deg) for one in self.roofs]
+        flat = part(roof, roof.shape.difference(shapely.union_all([one.shape for one in sloping])))
+        given = [(one, shapely.Polygon(one.outline_mm)) for one in row.zones]
+        taken = shapely.union_all([shape for _, shape in given])
+        for zone in (floor, *sloping, flat):
+            yield part(zone, zone.shape.difference(taken))
+            for one, shape in given:
+                if one.kind is None:
+                    yield part(zone, zone.shape.intersection(shape), name=one.name, build_up=one.build_up)
+        for one, shape in given:
+            if one.kind == "balcony":
+                yield part(roof, shape, name=one.name, build_up=one.build_up, slope_deg=0.0)
 
 
 def storey_numbers(rows: Sequence[Level]) -> list[int]:

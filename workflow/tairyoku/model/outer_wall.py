@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import shapely
 
-from tairyoku.model.geometry import REACH_MM, Line, Shape, polygons
+from tairyoku.model.geometry import REACH_MM, Line, Shape, areal
 from tairyoku.model.levels import LevelPlan
 from tairyoku.project.base import Point
 
@@ -44,9 +44,8 @@ def enclosure(level: LevelPlan, supports: Sequence[Line], below: LevelPlan | Non
             corners = ((0, -1), (end, -1), (end, depth), (0, depth))
             overhangs.append(shapely.Polygon([edge.point(*corner) for corner in corners]))
     rest = level.outline.difference(shapely.union_all(overhangs))
-    # Opening the shape by a millimetre drops the slivers that rounding leaves along a cut.
-    rest = rest.buffer(-1, join_style="mitre").buffer(1, join_style="mitre").simplify(0.5)
-    return shapely.MultiPolygon(polygons(rest)) if polygons(rest) else level.outline
+    rest = areal(rest, clean=True)
+    return level.outline if rest.is_empty else rest
 
 
 def _overhang_mm(edge: Line, points: Sequence[Point]) -> float:
@@ -61,7 +60,3 @@ def _overhang_mm(edge: Line, points: Sequence[Point]) -> float:
     row = [along for along, across in beside(_GREATEST_OVERHANG_MM) if abs(across - depth) <= REACH_MM]
     is_row = bool(row) and max(row) - min(row) > 2 * REACH_MM
     return depth if is_row and REACH_MM < depth <= _GREATEST_OVERHANG_MM else 0.0
-
-
-def edges_of(shape: Shape) -> list[Line]:
-    return [Line(*corners) for part in polygons(shape) for corners in pairwise(part.exterior.coords)]

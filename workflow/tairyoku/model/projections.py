@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import shapely
+from shapely.affinity import translate
 
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import Line, Shape, polygons
@@ -74,7 +75,8 @@ def beyond_upper_walls(model: BuildingModel, number: int) -> Shape:
 def elevation(model: BuildingModel, direction_deg: float, face_mm: float) -> Shape:
     """Returns what wind along a direction meets, across it and above the foot of level 1.
 
-    A roof counts as a rectangle up to its ridge. Across runs with Y for wind along X, and with X for wind along Y.
+    A roof with no planes is a rectangle up to its ridge.
+    Across runs with Y for wind along X, and with X for wind along Y.
     """
     across = Line.towards(direction_deg + 90 if direction_deg < 90 else direction_deg - 90)
     boxes = []
@@ -83,7 +85,9 @@ def elevation(model: BuildingModel, direction_deg: float, face_mm: float) -> Sha
         for part in polygons(model.enclosures[level.number]):
             start, _, end, _ = across.local_shape(part).bounds
             boxes.append(shapely.box(start - face_mm, foot_mm, end + face_mm, top_mm))
-        for part in polygons(beyond_upper_walls(model, level.number)) if level.roof_rise_mm else ():
+        boxes += [translate(roof.elevation(across), yoff=top_mm) for roof in level.roofs]
+        is_boxed = level.roof_rise_mm and not level.roofs
+        for part in polygons(beyond_upper_walls(model, level.number)) if is_boxed else ():
             start, _, end, _ = across.local_shape(part).bounds
             boxes.append(shapely.box(start, top_mm, end, top_mm + float(level.roof_rise_mm)))
     return shapely.union_all(boxes, grid_size=0.01).simplify(0.05)

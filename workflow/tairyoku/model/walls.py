@@ -267,7 +267,7 @@ def _levers_mm(row: Wall, heights: Sequence[float], spanned: Sequence[LevelPlan]
 
 def is_under_slope(row: Wall, top: LevelPlan) -> bool:
     """Whether a sloping roof is over the wall, and so may meet it at a height of its own."""
-    if not top.row.roof_slope_deg:
+    if not (top.row.roof_slope_deg or top.row.roofs):
         return False
     if top.is_top:
         return True

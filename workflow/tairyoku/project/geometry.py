@@ -25,6 +25,49 @@ class PointLoad(Model):
     y_mm: Number = setting(..., "Y 座標", "Y")
 
 
+class LevelZone(Model):
+    """A part of the floor or roof on top of a level that differs from the rest."""
+
+    name: Name = setting(..., "名称", "What it is")
+    kind: Literal["void", "balcony"] | None = setting(
+        None,
+        "吹抜け・階段、またはバルコニー",
+        "A void or stairwell, or a balcony; otherwise only its build-up differs",
+    )
+    outline_mm: list[Point] = setting(..., "範囲", "Outline; that of a balcony may lie outside the level's")
+    build_up: BuildUpName | None = setting(None, "構成（吹抜けにはなし）", "Build-up; a void has none")
+
+
+class RoofShape(Model):
+    """A gable (切妻), hip (寄棟) or shed (片流れ) roof on top of a level."""
+
+    shape: Literal["gable", "hip", "shed"] = setting(..., "屋根の形", "Shape")
+    slope_deg: float = setting(..., "勾配（4 寸は 21.8）", "Slope; 4 in 10 is 21.8", ge=1, le=75)
+    eaves_mm: float = setting(
+        ..., "軒・けらばの出（壁芯から水平に）", "Eaves and verges, in plan from the wall line", ge=0, le=5000
+    )
+    fall_deg: Number | None = setting(
+        None,
+        "水下の向きの平面角度",
+        "Plan angle towards which it falls; a gable's is otherwise across its narrower side",
+    )
+    outline_mm: list[Point] = setting([], "覆う範囲の壁芯", "Wall line that it covers; otherwise the level's")
+    thickness_mm: float = setting(
+        150.0,
+        "軒桁の上端から屋根面まで",
+        "From the top of the level to the roofing, at the wall line",
+        ge=0,
+        le=2000,
+    )
+
+
+class Openings(Model):
+    """The windows and doors of a level's outer wall, for its weight."""
+
+    area_m2: Positive = setting(..., "開口の面積の合計", "Their whole area")
+    build_up: BuildUpName = setting(..., "建具の構成", "Build-up of the windows and doors")
+
+
 class Level(Model):
     """A tier of walls and the floor or roof on top of it. Level 1 stands on the foundation."""
 
@@ -49,6 +92,11 @@ class Level(Model):
         "外壁の通り（省略時は外形から軒の出・バルコニーを除く）",
         "Line of the outer wall; otherwise the outline less its overhangs",
     )
+    openings: Openings | None = setting(None, "外壁の開口", "Openings in the outer wall")
+    zones: list[LevelZone] = setting(
+        [], "吹抜け・バルコニー・構成の違う部分", "Voids, balconies, and parts with a build-up of their own"
+    )
+    roofs: list[RoofShape] = setting([], "上に層がない部分の屋根", "Roofs over the part with no level above")
     point_loads: list[PointLoad] = setting([], "上端の集中荷重", "Further dead loads on top, such as a tank")
     roof_slope_deg: NonNegative = setting(0.0, "屋根勾配", "Slope of the part with no level above", lt=90)
     roof_rise_mm: NonNegative | None = setting(

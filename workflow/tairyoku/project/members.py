@@ -69,6 +69,33 @@ class Deck(Area):
             )
 
 
+class RoofFraming(Model):
+    """Rafters, purlins and struts (小屋組) under all the `roofs` of a level. The struts stand on its beams."""
+
+    name: Name = setting(..., "符号", "Name")
+    level: Count = setting(..., "層", "Level that it tops")
+    rafter: Name = setting(..., "垂木の断面", "Section of the rafters")
+    rafter_spacing_mm: float = setting(455.0, "垂木の間隔", "Spacing of the rafters", ge=100, le=2000)
+    purlin: Name = setting(..., "母屋・棟木・隅木の断面", "Section of the purlins, ridges, hips and valleys")
+    purlin_spacing_mm: float = setting(
+        910.0, "母屋の水平間隔", "Spacing of the purlins in plan", ge=300, le=1e5
+    )
+    strut: Name | None = setting(None, "小屋束の断面", "Section of the struts; otherwise that of the purlins")
+    rafter_hold_down: JointName | None = setting(
+        None, "垂木の各支点の接合部", "Connection that holds a rafter down at each support"
+    )
+    purlin_hold_down: JointName | None = setting(
+        None,
+        "母屋の各支点と小屋束の上下の接合部",
+        "Connection at each support of a purlin, and at each end of a strut",
+    )
+
+    def problems(self, root: Any) -> Iterator[Problem]:
+        for field in ("rafter", "purlin", "strut"):
+            if getattr(self, field):
+                yield from section_problems(self, field, root, bends=True)
+
+
 class Beam(LoadedMember):
     """Level and straight. It rests on the columns and CLT walls under it; an end with neither rests on a beam there."""
 
@@ -183,6 +210,7 @@ class Members(Model):
     grades: dict[Name, Grade] = setting({}, "表にない木材", "Timber grades of your own, by name")
     sections: dict[Name, Section] = setting({}, "断面", "Sections, by name")
     decks: list[Deck] = setting([], "床・屋根の一方向版", "One-way floors and roofs")
+    roof_framing: list[RoofFraming] = setting([], "小屋組", "Rafters, purlins and struts, by level")
     beams: list[Beam] = setting([], "梁", "Beams")
     frames: list[Frame] = setting([], "骨組", "General frames")
     column_section: Name | list[Name] | None = setting(

@@ -38,7 +38,7 @@ class Climate:
     """One row. A value is empty where the config does not give that load."""
 
     snow_n_per_m2: float | None
-    """On the roof's plan area."""
+    """On the plan area of the flattest roof."""
     heavy_snow: bool
     roofing_suction_n_per_m2: float | None
     """The largest of all roof zones, as a magnitude."""
@@ -49,6 +49,11 @@ class Climate:
     eaves_uplift_n_per_m2: float | None = None
     """What the wind adds to that from under the eaves."""
     roof_push_n_per_m2: float | None = None
+    wall_pressure_n_per_m2: float | None = None
+    """The largest net pressure or suction on the framing of a wall, as a magnitude."""
+    snow_slopes_deg: tuple[float, ...] = ()
+    snow_on_slopes_n_per_m2: tuple[float, ...] = ()
+    """For each of those slopes, which are those of the levels' `roofs` and balconies."""
 
 
 @table(

@@ -7,7 +7,7 @@ from tairyoku.tables.definition import column, table
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
-MemberKind = Literal["deck", "beam", "frame", "imported"]
+MemberKind = Literal["deck", "beam", "purlin", "strut", "frame", "imported"]
 
 
 @table("sections", Text("断面", "Sections"), key=("section",), topic=Topic.MEMBERS)
@@ -53,6 +53,8 @@ class MemberSummary:
         labels={
             "deck": Text("床・屋根", "deck"),
             "beam": Text("梁", "beam"),
+            "purlin": Text("母屋・棟木・隅木", "purlin, ridge or hip"),
+            "strut": Text("小屋束", "strut"),
             "frame": Text("骨組の部材", "frame member"),
             "imported": Text("応力を入力", "given forces"),
         },

@@ -43,6 +43,7 @@ _SHALLOW = Text(
 )
 # Authorities publish depths in cm, and those up to this many would pass for a depth in mm.
 _SHALLOW_MM = 150
+_SLOPE = Text("勾配 {slope:g}°", "slope {slope:g}°")
 _GUARDS = Text(
     "雪止めがあるため、屋根形状係数による低減はしません。",
     "With snow guards, the roof's slope gives no reduction.",
@@ -58,13 +59,15 @@ _BEYOND_TABLE = Text(
 )
 
 
-def snow_on_roofs(model: BuildingModel, workspace: Workspace) -> tuple[float | None, bool]:
-    """The load in N/m², of the flattest roof, and whether this is a heavy-snow area."""
+def snow_on_roofs(
+    model: BuildingModel, workspace: Workspace
+) -> tuple[float | None, dict[float, float], bool]:
+    """In N/m² on the flattest roof and on each slope that a zone has; and whether this is a heavy-snow area."""
     sheet, snow, levels = workspace.sheet(Topic.SNOW), model.config.snow, model.levels
     if snow is None:
         if levels:
             sheet.not_checked("snow", Text("積雪荷重", "Snow load"), _MISSING, code.SNOW)
-        return None, False
+        return None, {}, False
     depth = _depth_mm(snow, sheet)
     heavy = snow.heavy or depth >= code.HEAVY_DEPTH_MM
     sheet.note("method", _HEAVY if heavy else _ORDINARY)
@@ -72,11 +75,25 @@ def snow_on_roofs(model: BuildingModel, workspace: Workspace) -> tuple[float | N
         sheet.note("warning", _SHALLOW.format(depth=depth, cm=depth / 10))
     if heavy and "unit_weight_kn_per_m3" not in snow.model_fields_set:
         sheet.note("warning", _LIGHT)
-    slope = min((level.row.roof_slope_deg for level in levels if level.is_roofed), default=0.0)
+    flattest = min((slope for level in levels for slope in level.slopes_deg), default=0.0)
+    slopes = sorted(
+        {zone.slope_deg for level in levels for zone in level.zones if zone.slope_deg is not None}
+    )
+    length = snow.ridge_to_eaves_mm or _longest_roof_mm(levels)
+    load = _on_slope(snow, depth, heavy, flattest, length, sheet)
+    by_slope = {
+        slope: load
+        if slope == flattest
+        else _on_slope(snow, depth, heavy, slope, length, sheet.under(_SLOPE.format(slope=slope)))
+        for slope in slopes
+    }
+    return load, by_slope, heavy
+
+
+def _on_slope(snow: Snow, depth: float, heavy: bool, slope: float, length: float, sheet: Sheet) -> float:
     if snow.snow_guards and slope:
         sheet.note("method", _GUARDS)
     shape = 1.0 if snow.snow_guards else sheet.calc(code.roof_shape_factor, slope)
-    length = snow.ridge_to_eaves_mm or _longest_roof_mm(levels)
     rain = 1.0
     if (
         not heavy
@@ -92,7 +109,7 @@ def snow_on_roofs(model: BuildingModel, workspace: Workspace) -> tuple[float | N
     else:
         sheet.note("method", _NO_RAIN)
     load = sheet.calc(code.snow_load, rain, shape, snow.unit_weight_kn_per_m3, depth)
-    return (sheet.calc(graded_load, SNOW_FACTOR[snow.grade], load) if snow.grade > 1 else load), heavy
+    return sheet.calc(graded_load, SNOW_FACTOR[snow.grade], load) if snow.grade > 1 else load
 
 
 def _depth_mm(snow: Snow, sheet: Sheet) -> float:
@@ -119,4 +136,5 @@ def _depth_mm(snow: Snow, sheet: Sheet) -> float:
 def _longest_roof_mm(levels: Sequence[LevelPlan]) -> float:
     """Zero where no outline tells."""
     lengths = [sides_mm(level.roof)[1] for level in levels if level.is_roofed]
+    lengths += [sides_mm(roof.shape)[1] for level in levels for roof in level.roofs]
     return traced(round(max(lengths, default=0.0), 3), [level.row.outline_mm for level in levels])

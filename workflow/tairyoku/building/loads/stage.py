@@ -26,7 +26,7 @@ class LoadTables:
 def calculate(model: BuildingModel, workspace: Workspace) -> LoadTables:
     panels = list(panel_materials(model.config.panels, workspace))
     layers, loads = area_loads(model.config, workspace)
-    snow, heavy = snow_on_roofs(model, workspace)
+    snow, by_slope, heavy = snow_on_roofs(model, workspace)
     wind = WindPressures(model, model.config.wind, workspace) if model.config.wind else None
     climate = Climate(
         snow_n_per_m2=snow,
@@ -37,6 +37,9 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LoadTables:
         roof_uplift_n_per_m2=wind.roof_uplift if wind else None,
         eaves_uplift_n_per_m2=wind.eaves_uplift if wind else None,
         roof_push_n_per_m2=wind.roof_push if wind else None,
+        wall_pressure_n_per_m2=wind.wall_pressure if wind else None,
+        snow_slopes_deg=tuple(by_slope),
+        snow_on_slopes_n_per_m2=tuple(by_slope.values()),
     )
     return LoadTables(panels, layers, loads, [climate], wind.rows if wind else [])
 

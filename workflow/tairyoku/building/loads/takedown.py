@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+import shapely
+
 from tairyoku.building.loads.gravity import LevelLoads, Load
 from tairyoku.codes import gravity as code
 from tairyoku.codes.column_ends import RESTRAINT
@@ -129,7 +131,7 @@ class Takedown:
             return loads.on_surfaces + Load(row.weight_kn - loads.on_surfaces.seismic(self.heavy_snow))
         parts = [
             loads.outer_wall_kn,
-            *(weight for _, weight in loads.walls),
+            *(weight for _, weight in (*loads.walls, *loads.gables)),
             *(point.weight_kn for point in row.point_loads),
             *(frame.self_weight_kn for frame in loads.frames),
         ]
@@ -149,7 +151,7 @@ class Takedown:
         self, loads: LevelLoads, framed: Framed
     ) -> tuple[dict[str, Load], dict[str, float], dict[str, float]]:
         """By element: the load on top, the plan area, and the weight of this level's walls."""
-        level, number, whole = loads.level.row, loads.level.number, loads.level.outline
+        level, number, whole = loads.level.row, loads.level.number, loads.level.surface
         lines = {one.name: one.line for one in self.model.uprights_on[number]}
         enclosure = self.model.enclosures[number]
         tributaries = Tributaries(lines, whole.union(enclosure))
@@ -169,6 +171,9 @@ class Takedown:
             return carried, areas, {}
         for point in level.point_loads:
             _add(carried, self.model.supports[number].shares((point.x_mm, point.y_mm)), Load(point.weight_kn))
+        for gable, weight in loads.gables:
+            line = shapely.LineString([gable.line.start, gable.line.end])
+            _add(carried, tributaries.length_shares(line), Load(weight))
         shares = tributaries.length_shares(loads.outer_wall_line)
         walls = {name: loads.outer_wall_kn * share for name, share in shares.items()}
         for wall, weight in loads.walls:

@@ -24,8 +24,9 @@ from tairyoku.working.topics import Topic
 DEAD, LIVE = ORDER.at("第84条", "art. 84"), ORDER.at("第85条", "art. 85")
 _LIVE = Text("積載荷重", "Live load")
 _BALCONY = Text(
-    "外壁の外に張り出した部分に積載荷重がありません。バルコニーであれば、`roof_build_up` を積載荷重のある構成にしてください。",
-    "A part that projects beyond the outer wall has no live load. If it is a balcony, give `roof_build_up` a use.",
+    "外壁の外に張り出した部分に積載荷重がありません。バルコニーであれば、`zones` に `kind: balcony` と積載荷重のある構成を書いてください。",
+    "A part that projects beyond the outer wall has no live load. If it is a balcony, put it in `zones` with "
+    "`kind: balcony` and a build-up that has a use.",
 )
 _NO_LIVE = Text(
     "この層には構成か面積がないため、軸力は直接入力の重量だけで、架構用の積載荷重を含みません。",
@@ -34,6 +35,10 @@ _NO_LIVE = Text(
 _UNUSED_FLOOR = Text(
     "上に階があるのに、この床には積載荷重がありません。`build_up` は層の上端の床・屋根です。",
     "This floor has a storey on it but no live load. `build_up` is the floor or roof on top of the level.",
+)
+_UNUSED_ZONE = Text(
+    "床・バルコニーの構成 `{name}` に積載荷重がありません。`use` を書いてください。",
+    "Build-up `{name}` is that of a floor or balcony, but has no live load. Give it a `use`.",
 )
 _NO_OUTER_WALL = Text(
     "この層には `outer_wall` がなく、軸組の壁には自重がないため、壁の重量が分かりません。`outer_wall` を書いてください。",
@@ -87,6 +92,17 @@ def _flag_forgotten_loads(model: BuildingModel, loads: Sequence[LevelLoads], wor
             sheet.under(Text("床", "floor")).not_checked("live_load", _LIVE, _UNUSED_FLOOR, LIVE)
         if here.level.number in framed and not (level.outer_wall or level.weight_kn):
             sheet.not_checked("wall_weight", Text("壁の重量", "Weight of the walls"), _NO_OUTER_WALL, DEAD)
+        for one in here.surfaces:
+            is_walked_on = one.zone.kind == "floor" or one.zone.slope_deg == 0
+            if (
+                (one.zone.name or is_used)
+                and is_walked_on
+                and one.zone.build_up
+                and not one.load.live_frame
+                and level.zones
+            ):
+                reason = _UNUSED_ZONE.format(name=one.zone.build_up)
+                sheet.under(Text.same(one.zone.build_up)).not_checked("live_load", _LIVE, reason, LIVE)
         if _may_be_balcony(model, here):
             sheet.not_checked("live_load", _LIVE, _BALCONY, LIVE)
 
@@ -97,7 +113,7 @@ def _may_be_balcony(model: BuildingModel, loads: LevelLoads) -> bool:
     return not loads.level.is_top and any(
         part.intersection(enclosure).area < 0.1 * part.area
         for one in loads.surfaces
-        if one.zone.kind == "roof" and not one.load.live_frame
+        if one.zone.kind == "roof" and one.zone.slope_deg is None and not one.load.live_frame
         for part in polygons(one.zone.shape)
         if part.area < enclosure.area and not part.interiors
     )

@@ -121,7 +121,7 @@ def _parts(here: LevelLoads, above: LevelLoads | None, heavy_snow: bool) -> Iter
 
     for surface in (one for one in here.surfaces if one.zone.kind != "eaves"):
         yield part(
-            _ZONE_TITLE[surface.zone.kind],
+            Text.same(surface.zone.name) if surface.zone.name else _ZONE_TITLE[surface.zone.kind],
             surface.total.seismic(heavy_snow),
             _centroid(surface.zone.shape, here.level.row),
         )
@@ -130,6 +130,10 @@ def _parts(here: LevelLoads, above: LevelLoads | None, heavy_snow: bool) -> Iter
         weights = [frame.self_weight_kn for frame in frames]
         centre = _weighted(weights, [_centroid(shape, here.level.row) for shape in shapes])
         yield part(Text("骨組の自重", "Own weight of the frames"), sum(weights), centre)
+    if gables := here.gables:
+        weights = [weight for _, weight in gables]
+        centre = _weighted(weights, [gable.centre for gable, _ in gables])
+        yield part(Text("妻壁", "Gable walls"), sum(weights), centre)
     for load in here.level.row.point_loads:
         yield part(Text.same(load.name), load.weight_kn, (load.x_mm, load.y_mm))
     halves = (Text("（上半分）", ", upper half"), Text("（上の層の下半分）", " above, lower half"))

@@ -73,8 +73,9 @@ class WindPressures:
                 graded_load, WIND_FACTOR[wind.grade], self.velocity_pressure
             )
         heights = sorted({*tops, self.height_mm}, reverse=True)
-        slopes = sorted({level.row.roof_slope_deg for level in levels if level.is_roofed}) or [0.0]
+        slopes = sorted({slope for level in levels for slope in level.slopes_deg}) or [0.0]
         self._walls(heights)
+        self.wall_pressure = max(abs(row.pressure_n_per_m2) for row in self.rows if row.use == _WALLS)
         self._roofs(slopes)
         self.roof_uplift, self.eaves_uplift, self.roof_push = self._on_roof_members(slopes)
         self.roofing_suction = self._cladding_and_roofing(heights, slopes)

@@ -4,8 +4,11 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
+import shapely
+
 from tairyoku.codes import wind as code
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.geometry import Line
 from tairyoku.model.levels import LevelPlan
 from tairyoku.tables.loads import Climate
 from tairyoku.tables.workspace import Workspace
@@ -29,6 +32,10 @@ _METHOD = Text(
     "壁面の風力係数を用います。kz はその範囲の最も高い位置の値、見付面積を直接入力した層では H での値です。",
     "The top of a level takes the wind on its upper half, on the lower half of the next level and on its roof. "
     "A roof counts as a wall as high as its ridge. kz is that of the highest point, and that of H for a declared area.",
+)
+_PLANES = Text(
+    "`roofs` のある層では、長方形に代えて屋根と妻壁の立面の面積を加えます。",
+    "Where a level has `roofs`, their elevation with the gables is added instead of that rectangle.",
 )
 _DECLARED = Text(
     "見付面積 {area:g} m² は直接入力です。", "The area of {area:g} m² facing the wind is declared."
@@ -102,6 +109,15 @@ def _square_on_mm(level: LevelPlan, axis: int) -> float:
     return traced(max(widths), level.row.outline_mm)
 
 
+def _roof_m2(level: LevelPlan, above: LevelPlan | None, axis: int) -> float:
+    across = Line.towards(90 - 90 * axis)
+    seen = shapely.union_all([roof.elevation(across) for roof in level.roofs])
+    for one, height_mm in ((level, -level.height_mm), *([(above, above.height_mm)] if above else ())):
+        start, _, end, _ = across.local_shape(one.outline).bounds
+        seen = seen.difference(shapely.box(start, 0, end, height_mm))
+    return float(seen.area / 1e6 * _width_mm(level, axis) / _projected_mm(level, axis))
+
+
 def _area_taken_off(levels: Sequence[LevelPlan], index: int, axis: int, sheet: Sheet) -> tuple[float, float]:
     """The area that loads the top of a level, and how far it reaches above that top."""
     level, rise = levels[index], levels[index].roof_rise_mm
@@ -109,6 +125,25 @@ def _area_taken_off(levels: Sequence[LevelPlan], index: int, axis: int, sheet: S
     width_above, height_above = (_width_mm(above, axis), above.height_mm) if above else (0.0, 0.0)
     if _width_mm(level, axis) > _projected_mm(level, axis) + 1:
         sheet.ledger.sheet(Topic.WIND).note("method", _ASKEW)
+    if level.roofs:
+        sheet.ledger.sheet(Topic.WIND).note("method", _PLANES)
+        walls_m2 = sheet.calc(
+            code.wind_area, _width_mm(level, axis), level.height_mm, width_above, height_above, 0
+        )
+        roof_m2 = sheet.result(
+            "roof_wind_area",
+            Text("屋根の見付面積", "Area of the roof facing the wind"),
+            "A_r",
+            _roof_m2(level, above, axis),
+            "m²",
+            code.WIND,
+            method=Text(
+                "屋根と妻壁の立面のうち壁と重ならない部分",
+                "The elevation of the roof and gables, beyond the walls",
+            ),
+            inputs=[level.row.outline_mm, level.row.roofs],
+        )
+        return walls_m2 + roof_m2, max(rise, height_above / 2)
     area = sheet.calc(
         code.wind_area, _width_mm(level, axis), level.height_mm, width_above, height_above, rise
     )

@@ -1,6 +1,7 @@
 """The beams of a level, each after those that rest on it."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from tairyoku.building.members.bearing import Seat, uplift_forces
@@ -17,15 +18,27 @@ from tairyoku.model.beams import PlacedBeam, Rest
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Post
 from tairyoku.model.geometry import Line
+from tairyoku.project.base import Point
 from tairyoku.working.traced import traced
 
 
-def check_beams(model: BuildingModel, framing: Framing, outer_wall_kn_per_m: float, study: Study) -> None:
-    """`outer_wall_kn_per_m` is that of the level above, which stands on the beams under its line."""
-    above = model.outer_wall(framing.number + 1) if outer_wall_kn_per_m else []
-    flag_outer_wall(model, above, framing, study.workspace)
+@dataclass(frozen=True)
+class WallLoad:
+    """A stretch of outer or gable wall, which stands on the beams under its line."""
+
+    line: Line
+    first_kn_per_m: float
+    last_kn_per_m: float
+
+    def at(self, point: Point) -> float:
+        share = self.line.nearest_mm(point) / self.line.length_mm
+        return self.first_kn_per_m + (self.last_kn_per_m - self.first_kn_per_m) * share
+
+
+def check_beams(model: BuildingModel, framing: Framing, walls: Sequence[WallLoad], study: Study) -> None:
+    flag_outer_wall(model, [wall.line for wall in walls], framing, study.workspace)
     for beam, supports in model.beam_rests[framing.number].items():
-        wall_loads = list(_outer_wall_loads(beam.line, supports, above, outer_wall_kn_per_m))
+        wall_loads = list(_outer_wall_loads(beam.line, supports, walls))
         with solving(beam.row):
             _check_beam(beam, supports, wall_loads, framing, study)
 
@@ -34,21 +47,21 @@ def _over_walls(supports: Sequence[Rest]) -> list[int]:
     return [span for span, (left, right) in enumerate(pairwise(supports)) if left.bearer is right.bearer]
 
 
-def _outer_wall_loads(
-    line: Line, supports: Sequence[Rest], wall: Sequence[Line], kn_per_m: float
-) -> Iterator[SpanLoad]:
+def _outer_wall_loads(line: Line, supports: Sequence[Rest], walls: Sequence[WallLoad]) -> Iterator[SpanLoad]:
     length_mm = line.length_mm
     edges = [
         0.0,
         *(supports[span + end].at_mm for span in _over_walls(supports) for end in (0, 1)),
         length_mm,
     ]
-    for edge in wall:
-        if stretch := line.stretch_of(edge):
+    for wall in walls:
+        if stretch := line.stretch_of(wall.line):
             for left, right in zip(edges[::2], edges[1::2], strict=True):
                 start, end = max(left, stretch[0]), min(right, stretch[1])
                 if end > start:
-                    yield SpanLoad(Case.DEAD, start, end, kn_per_m, kn_per_m)
+                    yield SpanLoad(
+                        Case.DEAD, start, end, wall.at(line.point(start)), wall.at(line.point(end))
+                    )
 
 
 def _check_beam(

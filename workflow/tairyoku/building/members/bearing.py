@@ -175,6 +175,7 @@ def uplift_forces(
     combinations: Sequence[Combination],
     inputs: Sequence[object],
     held: Sequence[bool],
+    key: str = "hold_down",
 ) -> Iterator[JointForce]:
     """`reactions` are upward, in N by support and case. Uplift that nothing is named to take is not checked.
 
@@ -207,10 +208,13 @@ def uplift_forces(
     elif lifts:
         force_kn, one = max(lifts, key=lambda lift: lift[0])
         reason = Text(
-            "支点に {force:.2f} kN の浮上りが生じます。これを止める接合部を `hold_down` に書いてください。",
-            "A support lifts with {force:.2f} kN. Name the connection that holds it in `hold_down`.",
+            "支点に {force:.2f} kN の浮上りが生じます。これを止める接合部を `{key}` に書いてください。",
+            "A support lifts with {force:.2f} kN. Name the connection that holds it in `{key}`.",
         )
         here = sheet.ledger.sheet(Topic.BEARING, sheet.element, sheet.level, one.title)
         here.not_checked(
-            "uplift", Text("支点の浮上り", "Uplift at a support"), reason.format(force=force_kn), MECHANICS
+            "uplift",
+            Text("支点の浮上り", "Uplift at a support"),
+            reason.format(force=force_kn, key=key),
+            MECHANICS,
         )

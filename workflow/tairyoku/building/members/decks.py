@@ -18,10 +18,12 @@ from tairyoku.building.members.strength import Demands, check_strength
 from tairyoku.building.members.study import Study
 from tairyoku.codes.references import MECHANICS
 from tairyoku.errors import InputError
-from tairyoku.model.beams import Rest, Spanning
+from tairyoku.model.beams import Bearer, Rest, Spanning
 from tairyoku.model.decks import Slicer, Strip, StripLayout
-from tairyoku.model.geometry import REACH_MM, polygons
+from tairyoku.model.geometry import REACH_MM, Shape, polygons
+from tairyoku.model.levels import LevelPlan
 from tairyoku.model.walls import CltPier
+from tairyoku.project.geometry import PointLoad
 from tairyoku.project.members import Deck
 from tairyoku.tables.members import CrossSection
 from tairyoku.text import Text
@@ -47,22 +49,36 @@ class _Analysed:
 
 
 def check_deck(deck: Deck, framing: Framing, study: Study) -> None:
-    shape = framing.claim(shapely.Polygon(deck.outline_mm or framing.level.outline_mm), deck, "outline_mm")
-    framing.add_weight(deck.name, 0.0)
-    section = rectangle(study.sections, deck.section)
-    weights = [
-        one for one in framing.level.point_loads if shape.intersects(shapely.Point(one.x_mm, one.y_mm))
-    ]
-    inputs = [deck, section, framing.loading, framing.level.outline_mm, framing.level.roof_slope_deg, weights]
+    shape = framing.claim(framing.area_of(deck), deck, "outline_mm")
+    strips = strips_of(shape, deck.angle_deg, [*framing.bearers, *framing.frame_bearers], framing)
+    check_strips(deck, shape, [(strip, False) for strip in strips], framing, study)
+
+
+def strips_of(shape: Shape, angle_deg: float, bearers: Sequence[Bearer], framing: Framing) -> Iterator[Strip]:
     zones = [one.zone.shape for one in framing.loading.zones]
+    return Slicer(angle_deg, shape, zones, bearers, _weights_on(shape, framing)).strips()
+
+
+def _weights_on(shape: Shape, framing: Framing) -> list[PointLoad]:
+    return [one for one in framing.level.point_loads if shape.intersects(shapely.Point(one.x_mm, one.y_mm))]
+
+
+def check_strips(
+    deck: Deck, shape: Shape, cut: Sequence[tuple[Strip, bool]], framing: Framing, study: Study
+) -> None:
+    """With each strip comes whether it is a stub, which only hands its load to its first support."""
+    framing.add_weight(deck.name, 0.0)
+    section, level = rectangle(study.sections, deck.section), framing.level
+    inputs = [
+        deck,
+        section,
+        framing.loading,
+        level.outline_mm,
+        level.roof_slope_deg,
+        _weights_on(shape, framing),
+    ]
     with solving(deck):
-        strips = _analyse(
-            deck,
-            section,
-            Slicer(deck.angle_deg, shape, zones, [*framing.bearers, *framing.frame_bearers], weights),
-            framing,
-            inputs,
-        )
+        strips = _analyse(deck, section, cut, framing, inputs)
         outline_mm = max(polygons(shape), key=lambda part: part.area).exterior.coords[:-1]
         sheets = study.enter(deck.name, deck.level, "deck", deck.section, outline_mm)
         own = 1e6 * section.weight_kn_per_m / (deck.spacing_mm or section.width_mm)
@@ -75,35 +91,41 @@ def check_deck(deck: Deck, framing: Framing, study: Study) -> None:
                     "own_weight", Text("床・屋根の自重", "The deck's own weight"), reason, MECHANICS
                 )
         if strips:
-            _check_strips(deck, strips, *sheets, framing.loading, framing.level.roof_slope_deg, study, inputs)
+            slope_deg = max(framing.plan.slopes_deg, default=0.0)
+            _check_analysed(deck, strips, *sheets, framing.loading, slope_deg, study, inputs)
 
 
 def _analyse(
-    deck: Deck, section: CrossSection, slicer: Slicer, framing: Framing, inputs: Sequence[object]
+    deck: Deck,
+    section: CrossSection,
+    cut: Sequence[tuple[Strip, bool]],
+    framing: Framing,
+    inputs: Sequence[object],
 ) -> list[_Analysed]:
     """One strip or joist of each layout. The reactions of all are handed to their bearers."""
     width_mm = float(deck.spacing_mm or section.width_mm)
     analysed: dict[StripLayout, _Analysed] = {}
     loading = framing.loading
-    for strip in slicer.strips():
+    for strip, is_stub in cut:
         layout, loads = strip.layout, list(_loads(strip.layout, width_mm))
         is_sliver = strip.width_mm <= _SLIVER_MM and not layout.weights
-        if len(strip.rests) > 1 and not is_sliver:
+        if len(strip.rests) > 1 and not (is_sliver or is_stub):
             if layout not in analysed:
                 line = LineBeam(
                     section, layout.length_mm, layout.supports_mm, loads, loading, continuous=deck.continuous
                 )
-                _tilt(line.response, layout, loading, framing.level.roof_slope_deg)
+                _tilt(line.response, layout, loading, framing.plan)
                 analysed[layout] = _Analysed(line, [])
             analysed[layout].rests.append(strip.rests)
             reactions = analysed[layout].beam.reactions
         elif is_sliver and not strip.rests:
             framing.leave(strip.line.band(strip.width_mm))
             continue
-        elif is_sliver or (strip.rests and layout.length_mm <= _TIP_MM):
+        elif is_sliver or is_stub or (strip.rests and layout.length_mm <= _TIP_MM):
             reactions = np.zeros((len(strip.rests), loading.cases))
+            sharing = 1 if is_stub else len(strip.rests)
             for load in loads:
-                reactions[:, load.case] += load.first * (load.end - load.start or 1.0) / len(strip.rests)
+                reactions[:sharing, load.case] += load.first * (load.end - load.start or 1.0) / sharing
         else:
             raise _unsupported(deck, strip)
         shares = loading.vector(dead=1)
@@ -124,15 +146,17 @@ def _loads(layout: StripLayout, width_mm: float) -> Iterator[SpanLoad]:
         yield SpanLoad(Case.DEAD, place, place, 1e3 * weight_kn, 1e3 * weight_kn)
 
 
-def _tilt(response: Response, layout: StripLayout, loading: Loading, slope_deg: float) -> None:
+def _tilt(response: Response, layout: StripLayout, loading: Loading, level: LevelPlan) -> None:
     """A rafter has the moments of its projection in plan, but is longer and so deflects more."""
-    for start, end in (ends for index, *ends in layout.zones_mm if loading.zones[index].zone.kind == "roof"):
+    for index, start, end in layout.zones_mm:
+        zone = loading.zones[index].zone
+        slope_deg = level.slope_of(zone) if zone.kind == "roof" else 0.0
         sloping = (response.along_mm > start) & (response.along_mm <= end)
         response.sag_mm[:, sloping] /= cos_deg(slope_deg) ** 2
         response.span_mm[sloping] /= cos_deg(slope_deg)
 
 
-def _check_strips(
+def _check_analysed(
     deck: Deck,
     analysed: Sequence[_Analysed],
     sheet: Sheet,
@@ -147,7 +171,7 @@ def _check_strips(
     response = Response.joined([one.response for one in strips])
     combinations, use = loading.combinations(acting), deck.use or loading.use(acting)
     resistance = Resistance(section)
-    check_strength(sheet, resistance, Demands.of(response, _on_slope(combinations, slope_deg), inputs))
+    check_strength(sheet, resistance, Demands.of(response, on_slope(combinations, slope_deg), inputs))
     check_deflection(stiffness_sheet, criteria, use, response, loading, acting, inputs)
     if use == "floor":
         frequency_hz = min(one.frequency_hz(loading.sustained) for one in strips)
@@ -166,13 +190,15 @@ def _check_strips(
         np.array([seat.forces for seat in seats]),
         [isinstance(seat.bearer, CltPier) for seat in seats],
     )
-    study.joint_forces += uplift_forces(sheet, deck.hold_down, reactions, combinations, inputs, held)
+    is_rafter = any((row.name, row.level) == (deck.name, deck.level) for row in study.members.roof_framing)
+    key = "rafter_hold_down" if is_rafter else "hold_down"
+    study.joint_forces += uplift_forces(sheet, deck.hold_down, reactions, combinations, inputs, held, key)
     moments = [Demands.of(one.response, combinations, ()).magnitude("moment").max() for one in strips]
     shown = strips[int(np.round(moments, 9).argmax())]
     study.draw(sheet, shown.response, combinations, shown.supports_mm)
 
 
-def _on_slope(combinations: Sequence[Combination], slope_deg: float) -> list[Combination]:
+def on_slope(combinations: Sequence[Combination], slope_deg: float) -> list[Combination]:
     """Wind acts square to a rafter along all its length, so it bends it more than it would its projection."""
     return [
         replace(one, factors=one.factors + one.wind * (1 / cos_deg(slope_deg) ** 2 - 1))

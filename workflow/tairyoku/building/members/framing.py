@@ -12,10 +12,10 @@ from tairyoku.building.members.loading import ZONE_CASE, Loading
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.model.beams import Bearer, Spanning, deck_bearers
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.geometry import Line, Shape, polygons, widths
+from tairyoku.model.geometry import Line, Shape, areal, polygons, widths
 from tairyoku.project.base import Model, Point
 from tairyoku.project.member_parts import LoadedMember
-from tairyoku.project.members import Members
+from tairyoku.project.members import Area, Members
 from tairyoku.tables.members import CarriedArea
 from tairyoku.text import Text
 from tairyoku.working.traced import Traced, sources_of
@@ -35,12 +35,14 @@ def label_of(names: Iterable[str]) -> str:
 class Framing:
     def __init__(self, model: BuildingModel, number: int, loading: Loading) -> None:
         plan = model.level(number)
-        self.number, self.level, self.outline = number, plan.row, plan.outline
+        self.number, self.level, self.outline = number, plan.row, plan.surface
+        self.plan = plan
         self.uprights, self.beams, self.loading = model.uprights_on[number], model.beams_on[number], loading
         members = model.config.members or Members()
         self.frames = [frame for frame in members.frames if frame.level == number]
         self.decks = [deck for deck in members.decks if deck.level == number]
-        self.has_members = bool(self.decks or self.frames or self.beams)
+        self.roof = next((row for row in members.roof_framing if row.level == number), None)
+        self.has_members = bool(self.decks or self.frames or self.beams or self.roof)
         self.frame_bearers = [bearer for frame in self.frames for bearer in deck_bearers(frame)]
         self.standing: dict[str, list[tuple[float, float, float, float]]] = defaultdict(list)
         """By beam, for each column or weight on it: its place, and its gravity, snow and seismic load in kN."""
@@ -67,6 +69,15 @@ class Framing:
     @property
     def label(self) -> str:
         return label_of(self._names)
+
+    def area_of(self, area: Area) -> Shape:
+        """Its own outline, or else all that the roof framing leaves."""
+        if area.outline_mm:
+            return shapely.Polygon(area.outline_mm)
+        if not self.roof:
+            return self.outline
+        roofs = shapely.union_all([one.shape for one in self.plan.roofs])
+        return areal(self.outline.difference(roofs), clean=True)
 
     def claim(self, shape: Shape, owner: Model, field: str) -> Shape:
         """The part of `shape` within the level's outline, which nothing else may carry."""

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-import shapely
 
 from tairyoku.building.loads.gravity import Load
 from tairyoku.building.members.bearing import Seat
@@ -167,10 +166,7 @@ def hand_down_reactions(framing: Framing, study: Study) -> tuple[list[tuple[str,
     areas = [area for area in study.members.reaction_areas if area.level == framing.number]
     if not areas:
         return [], []
-    shapes: list[Shape] = [
-        framing.claim(shapely.Polygon(area.outline_mm or framing.level.outline_mm), area, "outline_mm")
-        for area in areas
-    ]
+    shapes: list[Shape] = [framing.claim(framing.area_of(area), area, "outline_mm") for area in areas]
     rows = [row for row in study.members.reactions if row.level == framing.number]
     area = sum(
         (

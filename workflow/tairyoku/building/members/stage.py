@@ -8,13 +8,14 @@ import shapely
 from tairyoku.building.loads.gravity import LevelLoads, Load, take_off
 from tairyoku.building.loads.takedown import BALANCE_TITLE, Carried, Framed, Takedown, why_impossible
 from tairyoku.building.loads.weights import why_unknown
-from tairyoku.building.members.beams import check_beams
+from tairyoku.building.members.beams import WallLoad, check_beams
 from tairyoku.building.members.bearing import Bearings
 from tairyoku.building.members.decks import check_deck
 from tairyoku.building.members.frames import check_frame
 from tairyoku.building.members.framing import Framing
 from tairyoku.building.members.imported import check_forces, check_reactions, hand_down_reactions
 from tairyoku.building.members.loading import Loading
+from tairyoku.building.members.roof_framing import check_roof_framing
 from tairyoku.building.members.standing import stand_columns, stand_weights
 from tairyoku.building.members.study import Study
 from tairyoku.building.stage import recorded
@@ -92,7 +93,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> MemberTables:
     sections |= {name: one for name, one in members.sections.items() if isinstance(one, TieSection)}
     strong = {panel.panel: panel for panel in workspace.read(PanelMaterial) if panel.axis == "strong"}
     study = Study(members, sections, Bearings(members, sections, strong), climate, workspace)
-    if members.decks or members.beams or members.frames:
+    if members.decks or members.roof_framing or members.beams or members.frames:
         for topic, words in (
             (Topic.FRAMES, _ANALYSIS),
             (Topic.MEMBERS, _GOVERNING),
@@ -134,10 +135,7 @@ def _follow_loads(
         )
         framing = Framing(model, number, Loading(study.climate, loads.surfaces, sway_deg))
         above = carried.get(number + 1, {})
-        wall_kn_per_m = (
-            1e3 * levels[0].outer_wall_kn / (levels[0].outer_wall_line.length or 1.0) if levels else 0.0
-        )
-        _check_level(model, framing, above, wall_kn_per_m, study)
+        _check_level(model, framing, above, _wall_loads(model, loads, levels[:1]), study)
         found, own_areas = list(framing.reactions()), list(framing.own_areas())
         given, given_areas = hand_down_reactions(framing, study)
         _flag_bare_part(framing, study)
@@ -150,6 +148,18 @@ def _follow_loads(
     if lacking:
         workspace.sheet(Topic.TAKEDOWN).not_checked("load_balance", BALANCE_TITLE, lacking, MECHANICS)
     return support_loads, areas, takedown.record(levels, carried) if carried else []
+
+
+def _wall_loads(model: BuildingModel, here: LevelLoads, above: Sequence[LevelLoads]) -> list[WallLoad]:
+    """Returns a level's gable walls, and the outer wall of the level above it, if there is one."""
+    found = [
+        WallLoad(gable.line, *(here.solid_wall_kn_per_m2 * height / 1e3 for height in gable.heights_mm))
+        for gable, _ in here.gables
+    ]
+    for upper in above:
+        if kn_per_m := upper.solid_wall_kn_per_m2 * upper.level.height_mm / 1e3:
+            found += [WallLoad(edge, kn_per_m, kn_per_m) for edge in model.outer_wall(upper.level.number)]
+    return found
 
 
 def _support_load(frame: str, level: int, element: str, load: Load) -> SupportLoad:
@@ -166,15 +176,21 @@ def _support_load(frame: str, level: int, element: str, load: Load) -> SupportLo
 
 
 def _check_level(
-    model: BuildingModel, framing: Framing, above: Mapping[str, Carried], wall_kn_per_m: float, study: Study
+    model: BuildingModel,
+    framing: Framing,
+    above: Mapping[str, Carried],
+    walls: Sequence[WallLoad],
+    study: Study,
 ) -> None:
+    if framing.roof:
+        check_roof_framing(model, framing.roof, framing, study)
     for deck in framing.decks:
         check_deck(deck, framing, study)
     stand_weights(model, framing, shapely.union_all(framing.areas), study.workspace)
     stand_columns(model, framing, above, study.workspace)
     for frame in framing.frames:
         check_frame(frame, framing, study)
-    check_beams(model, framing, wall_kn_per_m, study)
+    check_beams(model, framing, walls, study)
     check_reactions(framing, study)
     loaded: list[LoadedMember] = [beam.row for beam in framing.beams]
     for member in [*loaded, *(member for frame in framing.frames for member in frame.members)]:

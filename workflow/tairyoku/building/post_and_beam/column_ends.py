@@ -209,7 +209,7 @@ class JointChecks:
         else:
             title, demand, capacity = (
                 _WIND_HELD,
-                axial.wind_uplift_kn + lift_kn,
+                max(axial.wind_uplift_kn + lift_kn, 0.0),
                 axial.dead_kn - axial.walls_kn,
             )
         sheet.check("column_uplift", title, demand, capacity, "kN", code.WIND_UPLIFT, remark=joint.title)

@@ -19,9 +19,9 @@ from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
 _METHOD = Text(
-    "床面積は外壁の芯で囲まれた範囲とします。基準法の必要壁量には積雪と地域係数を含めず、耐震等級の値には両方を含めます。",
-    "A floor area is that within the outer wall's centre line. The quantity by law has neither snow nor the zone "
-    "factor; those of the seismic grades have both.",
+    "床面積は外壁の芯で囲まれた範囲から吹抜けを除いたものとします。基準法の必要壁量には積雪と地域係数を含めず、耐震等級の値には両方を含めます。",
+    "A floor area is that within the outer wall's centre line, less voids. The quantity by law has neither snow nor "
+    "the zone factor; those of the seismic grades have both.",
 )
 _WITHIN = Text("外壁の芯で囲まれた面積", "Within the outer wall's centre line")
 _GRADE = Text("耐震等級 {grade}", "seismic grade {grade}")
@@ -47,7 +47,7 @@ def storey_loads(model: BuildingModel, storeys: Sequence[Storey], workspace: Wor
             "floor_area",
             Text("床面積", "Floor area"),
             "A_f",
-            model.enclosures[level.number].area / 1e6,
+            model.floor_within(level.number).area / 1e6,
             "m²",
             MECHANICS,
             method=_WITHIN,

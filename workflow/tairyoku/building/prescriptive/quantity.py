@@ -16,9 +16,10 @@ from tairyoku.working.topics import Topic
 
 _USUAL_FACE_MM = 100.0
 _METHOD = Text(
-    "斜めの壁は cos²θ 倍して算入します。見付面積は外壁の芯から {face:g} mm 外側までとし、屋根は棟までの高さの長方形とします。",
-    "An oblique wall counts with cos²θ. An elevation reaches {face:g} mm past the outer wall's centre line, and a roof is a "
-    "rectangle up to its ridge.",
+    "斜めの壁は cos²θ 倍して算入します。見付面積は外壁の芯から {face:g} mm 外側までとし、"
+    "`roofs` にない屋根は棟までの高さの長方形とします。",
+    "An oblique wall counts with cos²θ. An elevation reaches {face:g} mm past the outer wall's centre line, and a roof that "
+    "is not among `roofs` is a rectangle up to its ridge.",
 )
 _ABOVE = Text(
     "その階の床面から 1.35 m より上の部分の和",
@@ -40,7 +41,7 @@ def _face_mm(model: BuildingModel) -> float:
 
 def area_parts(model: BuildingModel, axes_deg: Sequence[float]) -> Iterator[AreaPart]:
     for level in model.levels:
-        for number, piece in enumerate(trapezoids(model.enclosures[level.number], axes_deg[0]), start=1):
+        for number, piece in enumerate(trapezoids(model.floor_within(level.number), axes_deg[0]), start=1):
             yield _part(piece, level.number, None, f"F{level.number}-{number}")
     cuts_mm = [float(level.foot_mm) + code.SHELTERED_MM for level in model.levels]
     for letter, direction_deg in zip("XY", axes_deg, strict=True):

@@ -9,6 +9,7 @@ from tairyoku.model.faults.levels import level_problems
 from tairyoku.model.faults.lintels import lintel_problems
 from tairyoku.model.faults.members import member_problems
 from tairyoku.model.faults.settings import setting_problems
+from tairyoku.model.faults.shapes import shape_problems
 from tairyoku.model.faults.stacking import stacking_problems
 from tairyoku.model.faults.wall_quantity import wall_quantity_problems
 from tairyoku.project.building import Building
@@ -26,5 +27,7 @@ def building_problems(root: Building) -> Iterator[Problem]:
         wall_quantity_problems,
     ):
         yield from problems(root)
+    if not any(level_problems(root)):
+        yield from shape_problems(root)
     if root.lintels and not any(stacking_problems(root)) and not any(level_problems(root)):
         yield from lintel_problems(root)

@@ -9,7 +9,7 @@ from tairyoku.project.base import Model
 from tairyoku.project.building import Building
 from tairyoku.project.frames import Frame
 from tairyoku.project.member_parts import Member
-from tairyoku.project.members import Area, Beam, Deck, Force, Members, Reaction
+from tairyoku.project.members import Area, Beam, Deck, Force, Members, Reaction, RoofFraming
 from tairyoku.text import Text
 
 
@@ -34,7 +34,8 @@ def _area_problems(area: Area) -> Iterator[Problem]:
 
 
 def _level_problems(members: Members, root: Building) -> Iterator[Problem]:
-    placed: list[Area | Beam | Frame | Reaction] = [
+    placed: list[Area | Beam | Frame | Reaction | RoofFraming] = [
+        *members.roof_framing,
         *members.decks,
         *members.beams,
         *members.frames,
@@ -66,7 +67,8 @@ def _level_problems(members: Members, root: Building) -> Iterator[Problem]:
 
 def _name_problems(members: Members, root: Building) -> Iterator[Problem]:
     """Only rows of `forces` and `reactions` may share a name, and then they are one member."""
-    simple: list[Deck | Beam | Frame | Force | Reaction] = [
+    simple: list[Deck | Beam | Frame | Force | Reaction | RoofFraming] = [
+        *members.roof_framing,
         *members.decks,
         *members.beams,
         *members.frames,

@@ -53,6 +53,15 @@ SNOW_DRIFT = Requirement(
     ORDER.at("第86条第5項", "art. 86 (5)").unverified(),
     (),
 )
+GABLE = Requirement(
+    "gable_wall",
+    Text("妻壁の面外風圧力", "Wind on a gable wall"),
+    ORDER.at("第87条", "art. 87"),
+    (Topic.MEMBERS,),
+    ("gable_wind",),
+    "members.roof_framing",
+    "level",
+)
 ROOFING = Requirement(
     "roofing",
     Text("屋根ふき材", "Roofing"),
@@ -87,10 +96,13 @@ SLAB = Requirement(
 def owed(model: BuildingModel) -> Iterator[Owed]:
     config = model.config
     for level in model.levels:
-        for zone in level.zones if level.has_floor or level.row.build_up else ():
-            yield SUPPORT.of(zone.id)
-            if zone.kind == "roof" and not level.is_top and _is_heavy(config.snow):
-                yield SNOW_DRIFT.of(zone.id)
+        zones = level.zones if level.has_floor or level.row.build_up else []
+        for element in dict.fromkeys(zone.id for zone in zones):
+            yield SUPPORT.of(element)
+            if element.kind == "roof" and not level.is_top and _is_heavy(config.snow):
+                yield SNOW_DRIFT.of(element)
+        if level.gables:
+            yield GABLE.of(ElementId("roof", "", level.number))
         if level.has_floor and not level.zones:
             yield SUPPORT.of(ElementId("roof" if level.is_top else "floor", "", level.number))
     if model.levels:
@@ -121,6 +133,12 @@ def _is_heavy(snow: Snow | None) -> bool:
 def _of_members(model: BuildingModel, members: Members) -> Iterator[Owed]:
     for deck in members.decks:
         yield from (one.of(ElementId("deck", deck.name, deck.level)) for one in (STRENGTH, DEFLECTION))
+    for roof in members.roof_framing:
+        yield from (
+            one.of(ElementId("deck", roof.name, roof.level)) for one in (STRENGTH, DEFLECTION, BEARING)
+        )
+        for purlin in model.purlin_rests[roof.level]:
+            yield from (one.of(ElementId("beam", purlin.name, roof.level)) for one in (STRENGTH, DEFLECTION))
     for beam in (beam for beams in model.beams_on.values() for beam in beams):
         yield from (one.of(beam.id) for one in (STRENGTH, DEFLECTION, BEARING))
     for frame in members.frames:

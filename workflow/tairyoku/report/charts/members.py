@@ -15,8 +15,9 @@ from tairyoku.working.topics import Topic
 
 _MOST_DIAGRAMS = 6
 _PLAN = Text(
-    "層 {level} の床・屋根と梁の最大検定比（接合部を除く。灰色は耐力壁）",
-    "Largest ratios of the decks and beams of level {level}, connections aside; shear walls are grey",
+    "層 {level} の床・屋根と梁の最大検定比（接合部を除く。灰色は耐力壁、破線は母屋・棟木・隅木）",
+    "Largest ratios of the decks and beams of level {level}, connections aside; shear walls are grey, and "
+    "purlins, ridges and hips dashed",
 )
 _DIAGRAM = Text(
     "{name} の曲げモーメント・せん断力・たわみ（クリープを含まない。点線は支点）",
@@ -176,7 +177,10 @@ def _plan(
     ]
     # Where members of a frame lie over each other in plan, the worst is drawn last and alone is labelled.
     ordered = sorted(members, key=lambda one: (one.is_ng, one.ratio or 0.0))
-    labelled = {one.member.partition(": ")[0] if one.kind == "frame" else one.member: one for one in ordered}
+    labelled = {
+        (one.kind, one.member.partition(": ")[0] if one.kind in ("frame", "purlin") else one.member): one
+        for one in ordered
+    }
     corners = [
         _described(one, language) | {"x": corner_x, "y": corner_y, "order": order}
         for one in ordered
@@ -188,6 +192,7 @@ def _plan(
         for one in ordered
         if one.kind != "deck"
     ]
+    purlins = {one.member for one in members if one.kind == "purlin"}
     fill = alt.Fill("ratio:Q", scale=style.ratio_scale(), legend=None)
     layers = [
         alt.Chart(style.data(corners))
@@ -196,10 +201,16 @@ def _plan(
         alt.Chart(style.data(map(style.wall_line, walls)))
         .mark_rule(color=style.GREY, strokeWidth=9)
         .encode(x, y, x2="x2:Q", y2="y2:Q"),
-        alt.Chart(style.data(lines))
+        alt.Chart(style.data(line for line in lines if line["name"] not in purlins))
         .mark_rule(strokeWidth=3.5)
         .encode(x, y, colour, x2="x2:Q", y2="y2:Q", tooltip=tooltip),
     ]
+    if purlins:
+        layers.append(
+            alt.Chart(style.data(line for line in lines if line["name"] in purlins))
+            .mark_rule(strokeWidth=1.5, strokeDash=[6, 3])
+            .encode(x, y, colour, x2="x2:Q", y2="y2:Q", tooltip=tooltip)
+        )
     labels = [_label(one) for one in labelled.values()]
     for is_upright, placing in ((False, {"dy": -12}), (True, {"angle": 270, "dy": 12})):
         shown = style.data(label for label in labels if label["upright"] == is_upright)
@@ -237,7 +248,7 @@ def _label(member: MemberSummary) -> dict[str, Any]:
             "text": text,
             "upright": False,
         }
-    share = 0.5 if member.kind == "frame" else 0.3
+    share = 0.5 if member.kind in ("frame", "purlin") else 0.3
     is_upright = abs(ys[1] - ys[0]) > abs(xs[1] - xs[0])
     return {
         "x": xs[0] + share * (xs[1] - xs[0]),
