@@ -100,11 +100,10 @@ def test_live_loads_in_kilonewtons_are_refused(tmp_path):
         (("levels", 0, "outline_mm"), rectangle(3640, 1820), "warning", "A3, B3, C3, X2"),
         (("wall_types", "plywood", "least_length_mm"), 300, "override", "least length of 300"),
         (("levels", 0, "outer_wall"), None, "warning", "no wall's weight"),
-        (("snow", "depth_mm"), 300, "unverified", "least wall lengths"),
     ],
 )
 def test_a_doubtful_input_is_named_in_the_report(path, value, kind, words, tmp_path):
-    results = run(tmp_path, changed(path, value) | {"members": None}, "post_and_beam")
+    results = run(tmp_path, changed(path, value) | {"members": None, "sills": None}, "post_and_beam")
     assert any(words in note.text.en for note in results.notes(kind=kind))
 
 

@@ -10,6 +10,7 @@ from tairyoku.building.diaphragms.free_bodies import FloorInPlane
 from tairyoku.codes.roof import chord_force
 from tairyoku.errors import InputError
 from tairyoku.model.geometry import Line
+from tests.loads.buildings import moved
 from tests.post_and_beam.cases import Solved, any_way_round, case
 
 BOX = shapely.box(0, 0, 9000, 3000)
@@ -106,3 +107,12 @@ def test_each_zone_between_wall_lines_is_checked_with_the_strength_of_its_own_sh
     assert dict(zip(rows.element, rows.capacity, strict=True)) == approx(
         {"y 0–3640": 2, "x 0–1820": 2, "x 1820–7280": 2}
     )
+
+
+def test_an_oblique_house_is_cut_along_its_walls():
+    config = house(splice="strap_bolt")
+    for key in ("members", "foundation", "wind"):
+        del config[key]
+    square, oblique = Solved(config), Solved(moved(config, 37, mirror=True))
+    for name in ("diaphragm", "chord", "collector"):
+        assert oblique.ratio(name) == approx(square.ratio(name), rel=1e-3)

@@ -10,6 +10,7 @@ NO_THIRD = "The printed allowable stresses, 16.592 and 2.978 N/mm², lack the fa
 
 
 def figures(example):
+    example("buildings/awakurando", until="diaphragms")
     results = example("buildings/awakurando", until="roof")
 
     def check(element, name, case=""):

@@ -38,7 +38,12 @@ class Diaphragm(Model):
     seismic: Literal["ultimate", "first_stage"] = setting(
         "ultimate", "設計用地震力", "Ds times Qud, or the first-stage forces"
     )
-    directions_deg: list[Number] = setting([0.0, 90.0], "目地の方向", "Directions of its seams", min_length=1)
+    directions_deg: list[Number] = setting(
+        [0.0, 90.0],
+        "目地の方向（省略時は壁の主方向）",
+        "Directions of its seams; if left out, the main ones of the walls",
+        min_length=1,
+    )
     shears: list[DiaphragmShear] = setting(
         [], "別の解析による面内せん断力", "Shears from another analysis, instead of the plan's"
     )

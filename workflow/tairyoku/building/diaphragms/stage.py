@@ -13,6 +13,7 @@ from tairyoku.codes.column_ends import STANDARD_JOINTS
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import Shape, polygons
 from tairyoku.model.levels import LevelPlan
+from tairyoku.model.projections import main_axes_deg
 from tairyoku.project.base import as_text
 from tairyoku.project.roof import Diaphragm
 from tairyoku.tables.connections import Connection
@@ -155,7 +156,10 @@ def _check_plan(
         "seismic": _seismic_factor(sheet, level.number, diaphragm, workspace),
         "wind": 1.0,
     }
-    for direction_deg in sorted({angle % 180 for angle in diaphragm.directions_deg}):
+    given = "directions_deg" in diaphragm.model_fields_set
+    seams = diaphragm.directions_deg if given else main_axes_deg(model.piers)
+    # Shear on a seam equals that across it, so a load at right angles loads it too.
+    for direction_deg in sorted({round(angle + turn, 6) % 180 for angle in seams for turn in (0, 90)}):
         loads = list(_loads(model, level, direction_deg, factors, workspace))
         if not any(one.load == "seismic" for one in loads):
             _leave_open(sheet.under(towards(direction_deg)), _ONE_DIRECTION)
