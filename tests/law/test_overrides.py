@@ -12,11 +12,15 @@ from tests.law.support import case, notes, rows
         (["lateral"], "drift_limit_rad", "1/120"),
         (["wind"], "reference_height_mm", 3000),
         (["levels", 0], "wind_area_x_m2", 1),
+        (["soil"], "friction_coefficient", 0.9),
+        (["foundation"], "lift_limit", 0.9),
         (["wall_types", "W5"], "drift_rad", "1/300"),
     ],
 )
 def test_an_unsafe_setting_asks_for_its_reason(path, key, value):
-    config = section = case("wall_quantity", lateral={})
+    config = section = case(
+        "wall_quantity", lateral={}, foundation={}, soil={"depth_mm": 300, "allowable_kn_per_m2": 30}
+    )
     for step in path:
         section = section[step]
     section |= {key: value, "reason": " "}

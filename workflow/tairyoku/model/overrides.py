@@ -41,6 +41,15 @@ _DECLARED = Text(
     "モデルから求める値に代えて入力値を用いています。", "A declared value replaces that of the model."
 )
 
+_ROUGH = Text(
+    "基礎底面の摩擦係数が通常より大きくなっています。", "The friction at the base is higher than is usual."
+)
+_LIFTING = Text("基礎の半分を超える浮上りを許しています。", "More than half of the base may lift.")
+_UNSHAKEN = Text(
+    "基礎の水平震度が通常より小さくなっています。",
+    "The foundation's seismic coefficient is lower than is usual.",
+)
+_GREATEST_USUAL_FRICTION, _LEAST_USUAL_COEFFICIENT = 0.6, 0.1
 _TAKEN_OFF = "weight_kn", "wind_area_x_m2", "wind_area_y_m2"
 
 
@@ -79,6 +88,12 @@ def _unsafe(model: BuildingModel) -> Iterator[tuple[Model, str, Text]]:
         yield wind, "reference_height_mm", _LOW_WIND
     if config.members and config.members.bearing.buckling_length_factor < 1:
         yield config.members.bearing, "buckling_length_factor", _BUCKLING
+    if config.soil and (config.soil.friction_coefficient or 0) > _GREATEST_USUAL_FRICTION:
+        yield config.soil, "friction_coefficient", _ROUGH
+    if config.foundation and config.foundation.lift_limit > 0.5:
+        yield config.foundation, "lift_limit", _LIFTING
+    if config.foundation and config.foundation.seismic_coefficient < _LEAST_USUAL_COEFFICIENT:
+        yield config.foundation, "seismic_coefficient", _UNSHAKEN
     for level in config.levels:
         declared = [key for key in _TAKEN_OFF if getattr(level, key) is not None]
         # A level's reason is printed beside its weight already.

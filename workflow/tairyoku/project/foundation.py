@@ -203,6 +203,9 @@ class Foundation(Concrete):
         "基礎伏図が仮定である理由",
         "Why the beams' layout is only assumed; its results then give no verdict",
     )
+    reason: Prose | None = setting(
+        None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
+    )
     declared: DeclaredForces | None = setting(None, "別途計算した応力", "Results of another program")
 
     def problems(self, root: Any) -> Iterator[Problem]:

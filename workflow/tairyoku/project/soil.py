@@ -6,7 +6,7 @@ from typing import Any
 
 from tairyoku.codes.soil import MOST_HALF_TURNS, SOUNDED_MM
 from tairyoku.errors import Problem
-from tairyoku.project.base import Model, Name, NonNegative, Positive, setting
+from tairyoku.project.base import Model, Name, NonNegative, Positive, Prose, setting
 from tairyoku.text import Text
 
 
@@ -70,6 +70,9 @@ class Soil(Model):
     )
     friction_coefficient: float | None = setting(
         None, "基礎底面の摩擦係数", "Friction coefficient at the base, instead of that from φ", gt=0, le=1
+    )
+    reason: Prose | None = setting(
+        None, "既定より緩い値を用いる理由", "Why a value less safe than the default is used"
     )
 
     @property
