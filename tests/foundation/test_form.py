@@ -1,9 +1,14 @@
 """The form and least sizes of Notice 1347."""
 
+from itertools import pairwise
+
+import numpy as np
 import pytest
 import yaml
 
 from tairyoku import calculate
+from tests.foundation.support import BEAM, beam
+from tests.lateral.houses import OUTLINE, house
 from tests.law.support import PLACINGS, case, rows, statuses
 from tests.support import ROOT
 
@@ -66,8 +71,8 @@ def test_what_the_grillage_leaves_out_is_owed_only_where_it_applies():
     foundation, line = config["foundation"], {"type": "FG", "start_y_mm": 0, "end_y_mm": 3640}
     del foundation["floor"]
     foundation["beams"][2] |= {"start_x_mm": -50, "end_x_mm": -50}
-    for beam in foundation["beams"][:2]:
-        beam["start_x_mm"] = -50
+    for row in foundation["beams"][:2]:
+        row["start_x_mm"] = -50
     foundation["beams"] += [
         line | {"name": "MID", "start_x_mm": 1820, "end_x_mm": 1820},
         line | {"name": "LONE", "start_x_mm": 6000, "end_x_mm": 6000},
@@ -101,3 +106,21 @@ def test_a_clt_foundation_with_little_to_spare_asks_how_strong_the_bolts_are():
         assert is_open == (1 / 1.2 < ultimate(result) <= 1)
         found.add(is_open)
     assert found == {True, False}
+
+
+def test_an_upper_panel_off_centre_moves_the_soil_reaction():
+    corners = [*OUTLINE, OUTLINE[0]]
+    beams = [beam(f"G{number}", *ends) for number, ends in enumerate(pairwise(corners))]
+    config = house(storeys=2, soil={"depth_mm": 500, "allowable_kn_per_m2": 100})
+    config |= {"format": 1, "foundation": {"types": {"G": BEAM}, "beams": beams}}
+    upper = next(wall for wall in config["walls"] if (wall["name"], wall["level"]) == ("S", 2))
+    upper |= {"length_mm": 1000, "x_mm": 4400}
+    result = calculate(config)
+    axial = result.tables["axial_loads"].set_index(["element", "level"]).dead_kn
+    patches = rows(result, "contact_pressures", term="long")
+    lengths = np.hypot(patches.end_x_mm - patches.start_x_mm, patches.end_y_mm - patches.start_y_mm)
+    forces_kn = patches.pressure_kn_per_m2 * lengths * patches.width_mm / 1e6
+    moment = (forces_kn * ((patches.start_x_mm + patches.end_x_mm) / 2 - 4000)).sum()
+    expected = 400 * axial["S", 2] + 4000 * (axial["E", 1] - axial["W", 1])
+    # The two terms nearly cancel, so the tolerance is on the one under test.
+    assert moment == pytest.approx(expected, abs=0.02 * 400 * axial["S", 2])

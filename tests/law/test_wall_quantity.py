@@ -126,3 +126,10 @@ def test_the_quarters_of_a_house_with_a_lower_roof(placing):
     single = math.ceil(0.2 * (1.3527 + 0.8098 * 45 * 1.5 / 99) / 0.0196)
     whole = result.tables["wall_demands"].lw_cm_per_m2[0]
     assert sorted(sides.sufficiency) == approx([3000 / (lw * 99 / 4) for lw in (whole, single)])
+
+
+@pytest.mark.parametrize(("declared_m2", "expected_m2"), [(50, 50), (5, 6 * (3.5 - 1.35))])
+def test_a_declared_wind_area_counts_only_where_it_is_larger(declared_m2, expected_m2):
+    config = case("wall_quantity")
+    config["levels"][1]["wind_area_x_m2"] = declared_m2
+    assert storey(calculate(config), level=2).elevation_m2 == approx(expected_m2)

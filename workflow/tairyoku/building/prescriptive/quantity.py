@@ -25,6 +25,10 @@ _ABOVE = Text(
     "その階の床面から 1.35 m より上の部分の和",
     "The sum of the parts more than 1.35 m above the storey's floor",
 )
+_DECLARED = Text(
+    "直接入力の見付面積の和 {area:.2f} m² が求積図より大きいため、これを用います。",
+    "The declared wind areas add up to {area:.2f} m², more than the drawn elevation, and are used.",
+)
 _HALF = Text("耐力壁が必要壁量の 1/2 以上", "Shear walls give half the required quantity")
 _MOSTLY_QUASI = Text(
     "耐力壁が必要壁量の 1/2 に届きません。柱の折損などが生じないことを確かめ、準耐力壁等を四分割法と N 値に算入する必要があります。",
@@ -102,6 +106,13 @@ def check_quantity(
         method=_ABOVE,
         inputs=[settings.outer_face_mm, [(level.row.outline_mm, level.height_mm) for level in model.levels]],
     )
+    key = {0.0: "wind_area_x_m2", 90.0: "wind_area_y_m2"}.get(direction_deg)
+    declared_m2 = (
+        sum(getattr(level.row, key) or 0.0 for level in model.levels[demand.level - 1 :]) if key else 0.0
+    )
+    if declared_m2 > elevation_m2:
+        sheet.note("method", _DECLARED.format(area=declared_m2))
+        elevation_m2 = declared_m2
     seismic_cm = sheet.calc(code.seismic_quantity, demand.lw_cm_per_m2, demand.floor_m2)
     wind_cm = sheet.calc(code.wind_quantity, settings.wind_cm_per_m2, elevation_m2)
     all_cm = bearing_cm = provided_cm(sheet, walls, direction_deg)
