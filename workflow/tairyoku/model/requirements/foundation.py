@@ -69,31 +69,45 @@ SETTLEMENT = Requirement(
 )  # fmt: skip
 
 
-def _found_by_stage(name: str, title: Text, clause: Clause, topic: Topic) -> Requirement:
-    return Requirement(name, title, clause, (topic,), (name,))
+def _found_by_stage(name: str, title: Text, clause: Clause, topic: Topic, key: str) -> Requirement:
+    return Requirement(name, title, clause, (topic,), (name,), key)
 
 
-LIQUEFACTION = _found_by_stage("liquefaction", Text("液状化", "Liquefaction"), BEARING, Topic.SOIL)
+LIQUEFACTION = _found_by_stage(
+    "liquefaction", Text("液状化", "Liquefaction"), BEARING, Topic.SOIL, "soil.liquefiable"
+)
 WEAK_LAYERS = _found_by_stage(
-    "weak_layers", Text("下部の弱い層と圧密沈下", "Weak layers below, and consolidation"), BEARING, Topic.SOIL
+    "weak_layers",
+    Text("下部の弱い層と圧密沈下", "Weak layers below, and consolidation"),
+    BEARING,
+    Topic.SOIL,
+    "soil.sounding",
 )
 
-FROST = _found_by_stage("frost", Text("凍結深度", "Depth of frost"), NOTICE_1347, Topic.FOUNDATION_FORM)
+FROST = _found_by_stage(
+    "frost", Text("凍結深度", "Depth of frost"), NOTICE_1347, Topic.FOUNDATION_FORM, "soil.frost_depth_mm"
+)
 
 GROUND_FLOOR = _found_by_stage(
-    "ground_floor", Text("1 階床の荷重", "Load of the ground floor"), _ARTICLE_38, Topic.CONTACT_PRESSURE
+    "ground_floor",
+    Text("1 階床の荷重", "Load of the ground floor"),
+    _ARTICLE_38,
+    Topic.CONTACT_PRESSURE,
+    "foundation.floor",
 )
 TIPPING = _found_by_stage(
     "foundation_tipping",
     Text("基礎梁の面外の転倒・偏心", "A foundation beam tipping sideways"),
     _ARTICLE_38,
     Topic.CONTACT_PRESSURE,
+    "foundation.beams",
 )
 OVERSTRENGTH = _found_by_stage(
     "foundation_overstrength",
     Text("接合部の実強度に対する基礎の余裕", "The foundation under connections stronger than designed"),
     _ARTICLE_38,
     Topic.CONTACT_PRESSURE,
+    "foundation.clt_overstrength",
 )
 
 

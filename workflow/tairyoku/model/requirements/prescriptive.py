@@ -55,13 +55,18 @@ GRADE = Requirement(
     ),
     GRADES,
     (),
-    key="route: calculation",
+    key="route",
 )
 
 _MOST_STOREYS, _GREATEST_AREA_M2, _GREATEST_HEIGHT_MM = 2, 300, 16_000
 _TOO_LARGE = Text(
     "仕様規定だけによれるのは、2 階建て以下、延べ面積 300 m² 以下、高さ 16 m 以下の建物です。`route: calculation` としてください。",
     "The prescriptive rules suffice only up to two storeys, 300 m² and 16 m. Use `route: calculation`.",
+)
+
+_GRADED = Text(
+    "等級 2 以上は `route: calculation` でのみ確認できます。",
+    "A grade above 1 can be shown only with `route: calculation`.",
 )
 
 
@@ -80,4 +85,4 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
     ):
         yield SCALE.of(ElementId("building"), why=_TOO_LARGE)
     if any(load and load.grade > 1 for load in (model.config.seismic, model.config.wind, model.config.snow)):
-        yield GRADE.of(ElementId("building"))
+        yield GRADE.of(ElementId("building"), why=_GRADED)
