@@ -23,6 +23,7 @@ _OUTCOME: dict[Status, Text] = {
         "Until all is checked, it is not shown to reach {grades}.",
     ),
 }
+_PRESCRIPTIVE = Text("仕様規定による判定です。", "The verdict is by the prescriptive rules. ")
 _WALLS_HIGHER = Text(
     "壁量は耐震等級 {grade} に足ります（確認するには `seismic.grade: {grade}`）。",
     " Its wall quantity would do for seismic grade {grade}; `seismic.grade: {grade}` checks the rest.",
@@ -61,7 +62,7 @@ def note_grades(model: BuildingModel, status: Status, workspace: Workspace) -> N
         text += _WALLS_HIGHER.format(grade=by_walls)
     elif by_walls and by_walls < config.seismic.grade and status != "OK":
         text += _WALLS_LOWER.format(grade=by_walls)
-    sheet.note("method", text)
+    sheet.note("method", _PRESCRIPTIVE + text if model.is_prescriptive else text)
 
 
 def _sought(model: BuildingModel, heavy_snow: bool) -> Iterator[tuple[Text, int]]:
