@@ -8,6 +8,7 @@ from tairyoku.loader import Subject, load_project
 from tairyoku.project.walk import traced_copy
 from tairyoku.tables.definition import TABLES
 from tairyoku.tables.lateral import WallForce, WallMechanism
+from tairyoku.tables.lintels import FrameFoot
 from tairyoku.tables.loads import AreaLoad, Climate, Storey
 from tairyoku.tables.parquet import encode_rows
 from tairyoku.tables.post_and_beam import FrameWall
@@ -68,6 +69,7 @@ class Run:
         tables = {
             AreaLoad: [],
             WallMechanism: [],
+            FrameFoot: [],
             Climate: [Climate(snow_n_per_m2=None, heavy_snow=heavy_snow, roofing_suction_n_per_m2=None)],
             Storey: [
                 Storey(

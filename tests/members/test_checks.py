@@ -3,7 +3,7 @@
 import pytest
 
 from tairyoku.codes import members as code
-from tairyoku.codes.timber_grades import GRADES, UNGRADED, timber
+from tairyoku.codes.timber_grades import GRADES, timber
 from tairyoku.errors import InputError
 from tairyoku.tables.members import SupportLoad
 from tests.members.hut import DEAD, LIVE_FRAME, LIVE_SEISMIC, LONG_MOMENT, SECTIONS, SOUTH, only
@@ -96,7 +96,7 @@ def test_grades_are_confirmed_unverified_or_declared(run):
         run({"sections": SECTIONS | {"fir": SECTIONS["beam"] | {"grade": "E105-F301"}}})
 
 
-@pytest.mark.parametrize("grade", [grade for grade in GRADES if grade != UNGRADED])
+@pytest.mark.parametrize("grade", [grade for grade in GRADES if "-F" in grade])
 def test_a_grade_has_the_strength_in_its_name(grade):
     assert timber(grade, "sugi").fb == int(grade.partition("F")[2]) / 10
 

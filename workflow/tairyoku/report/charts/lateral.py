@@ -28,8 +28,8 @@ _PLAN = Text(
     "第 {level} 層の耐力壁と重心・剛心", "Walls of level {level}, with the centres of mass and rigidity"
 )
 _RATIOS = Text(
-    "第 {level} 層の壁パネルと接合部の最大検定比（一次設計。灰色は未検定の項目がある壁）",
-    "Largest first-stage ratio of each panel and joint on level {level} (grey where a check is missing)",
+    "第 {level} 層の壁パネルと接合部の最大検定比（灰色は未検定の項目がある壁）",
+    "Largest ratio of each panel and joint on level {level} (grey where a check is missing)",
 )
 _WALL, _LENGTH, _ANGLE = Text("壁", "Wall"), Text("長さ (mm)", "Length (mm)"), Text("角度 (°)", "Angle (°)")
 _RATIO, _GOVERNING = Text("検定比", "Ratio"), Text("決定する検定", "Governing check")
