@@ -68,19 +68,25 @@ def test_a_clt_wall_entered_twice_is_refused(tmp_path):
     assert "overlaps wall `X1`" in refusal(tmp_path, config)
 
 
-def test_a_floor_without_live_load_is_named(tmp_path):
+def test_a_floor_without_live_load_is_not_checked(tmp_path):
     config = box()
-    assert not run(tmp_path, config).notes(kind="warning")
+    assert not run(tmp_path, config, "takedown").checks(name="live_load")
     config["levels"][0]["build_up"] = "roof"
-    (note,) = run(tmp_path, config).notes(kind="warning")
-    assert (note.level, "no live load" in note.text.en) == (1, True)
+    (check,) = run(tmp_path, config, "takedown").checks(name="live_load")
+    assert (check.level, check.status, "no live load" in check.reason.en) == (1, "not checked", True)
 
 
-def test_a_build_up_lighter_than_its_deck_is_named(tmp_path):
+def test_a_build_up_lighter_than_its_deck_is_not_checked(tmp_path):
     config = starter("clt")
     del config["build_ups"]["roof"]["layers"][1]
-    (note,) = run(tmp_path, config, "members").notes(kind="warning")
-    assert "600 N/m²" in note.text.en
+    (check,) = run(tmp_path, config, "members").checks(name="own_weight")
+    assert (check.status, "600 N/m²" in check.reason.en) == ("not checked", True)
+
+
+def test_framed_walls_without_a_weight_are_not_checked(tmp_path):
+    config = changed(("levels", 0, "outer_wall"), None) | {"members": None, "sills": None}
+    (check,) = run(tmp_path, config, "takedown").checks(name="wall_weight")
+    assert (check.level, check.status) == (1, "not checked")
 
 
 def test_live_loads_in_kilonewtons_are_refused(tmp_path):
@@ -99,7 +105,6 @@ def test_live_loads_in_kilonewtons_are_refused(tmp_path):
         (("levels", 0, "wind_area_x_m2"), 0, "override", "facing the wind is declared"),
         (("levels", 0, "outline_mm"), rectangle(3640, 1820), "warning", "A3, B3, C3, X2"),
         (("wall_types", "plywood", "least_length_mm"), 300, "override", "least length of 300"),
-        (("levels", 0, "outer_wall"), None, "warning", "no wall's weight"),
     ],
 )
 def test_a_doubtful_input_is_named_in_the_report(path, value, kind, words, tmp_path):

@@ -1,14 +1,15 @@
 """The prescriptive rules as a small house's whole route."""
 
 import pytest
+import yaml
 
 from tairyoku import InputError, calculate
-from tests.law.support import PLACINGS, case, notes, placed, rows, statuses
-from tests.support import example_config
+from tests.law.support import PLACINGS, notes, placed, rows, statuses
+from tests.support import ROOT, example_config
 
 
 def house(**sections):
-    return case("small_house", **sections)
+    return yaml.safe_load((ROOT / "tests/law/small_house.yaml").read_text(encoding="utf-8")) | sections
 
 
 def failing(config):

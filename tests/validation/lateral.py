@@ -26,7 +26,9 @@ def figures(example):
 
 
 def _step(results, group, name, wall, level, **more):
-    (step,) = results.steps(group=group, name=name, element=wall, level=level, **more)
+    steps = results.steps(group=group, name=name, element=wall, level=level, **more)
+    # The source has no case with wind uplift.
+    (step,) = [step for step in steps if "wind uplift" not in step.case.en]
     return step.value
 
 
