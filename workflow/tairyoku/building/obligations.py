@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from tairyoku.building.clt_route import METHODS, CltRoutes
 from tairyoku.building.prescriptive_route import ROUTE, on_prescriptive_route
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId, ElementKind
@@ -14,7 +15,7 @@ from tairyoku.project.base import as_text
 from tairyoku.project.elsewhere import CheckedElsewhere
 from tairyoku.tables.lateral import DesignForce, Ductility, ShapeFactor
 from tairyoku.tables.loads import Storey
-from tairyoku.tables.obligations import Coverage, Obligation, RouteItem
+from tairyoku.tables.obligations import Coverage, Obligation, RouteItem, RouteOption
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.entries import Check
@@ -51,13 +52,17 @@ class Reckoning:
     """With a row for each obligation that nothing answers, and without those that were answered elsewhere."""
     obligations: list[Obligation]
     route: list[RouteItem]
+    options: Sequence[RouteOption] = ()
 
 
 def reckon(model: BuildingModel, checks: Sequence[Check], workspace: Workspace) -> Reckoning:
     """`checks` are those of all other stages, whose tables `workspace` can read."""
     sheet, entries = workspace.sheet(Topic.ROUTE), model.config.checked_elsewhere
     if model.levels:
-        sheet.note("method", ROUTE if model.is_prescriptive else _ROUTES[model.is_route_3])
+        sheet.note(
+            "method",
+            ROUTE if model.is_prescriptive else METHODS.get(model.clt_route, _ROUTES[model.is_route_3]),
+        )
         sheet.note("method", _OUTSIDE)
     if model.is_prescriptive:
         checks = on_prescriptive_route(model, checks, sheet)
@@ -107,7 +112,11 @@ def reckon(model: BuildingModel, checks: Sequence[Check], workspace: Workspace) 
             sheet.note("warning", _UNUSED.format(name=entry.requirement))
     kept = [check for check in checks if check.id not in closed or check.id in still_open]
     route = list(_route(rows, answers)) if model.levels else []
-    return Reckoning([*kept, *gaps.values()], list(rows.values()), route)
+    made, listed = [*kept, *gaps.values()], list(rows.values())
+    if not model.clt_walls:
+        return Reckoning(made, listed, route)
+    routes = CltRoutes(model, made)
+    return Reckoning(routes.checks(), routes.obligations(listed), routes.items(route), routes.options())
 
 
 def _calculated(model: BuildingModel, workspace: Workspace) -> set[Requirement]:

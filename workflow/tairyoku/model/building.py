@@ -4,6 +4,7 @@ from functools import cached_property
 
 import shapely
 
+from tairyoku.codes.clt_routes import ROUTE_1_C0
 from tairyoku.model.beams import PlacedBeam, Rest, beam_rests, beam_under, static_shares
 from tairyoku.model.columns import Post, face_widths_mm, resolve_posts
 from tairyoku.model.foundation import GroundBeam
@@ -52,8 +53,19 @@ class BuildingModel:
 
     @property
     def is_route_3(self) -> bool:
-        """Whether it owes Qu ≥ Qun: it has CLT walls, or the config asks for a Ds."""
+        """Whether its Qu is set against Qun: it has CLT walls, or the config asks for a Ds."""
         return bool(self.clt_walls) or not isinstance(self.config.mechanism.ductility, CltDuctility)
+
+    @property
+    def clt_route(self) -> int:
+        """The route of 告示611 that gives the verdict."""
+        return int(self.config.route) if self.config.route in (1, 2) else 3
+
+    @property
+    def first_stage_c0(self) -> float:
+        """Before any seismic grade."""
+        c0 = self.config.seismic.first_stage_c0
+        return max(c0, ROUTE_1_C0) if self.clt_route == 1 else c0
 
     @property
     def is_prescriptive(self) -> bool:

@@ -11,7 +11,7 @@ from tairyoku.project.source import Source
 from tairyoku.report.headline import summarise
 from tairyoku.report.summary import SUMMARY_FILE
 from tairyoku.tables.definition import Row
-from tairyoku.tables.obligations import Obligation, RouteItem
+from tairyoku.tables.obligations import Obligation, RouteItem, RouteOption
 from tairyoku.tables.results import Results
 from tairyoku.tables.working import Input
 from tairyoku.tables.workspace import Workspace
@@ -38,6 +38,7 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
         note_grades(model, overall_status(reckoning.checks), workspace)
     checks = reckoning.checks
     workspace.write(RouteItem, reckoning.route)
+    workspace.write(RouteOption, reckoning.options)
     workspace.write(Obligation, reckoning.obligations)
     workspace.write(Step, gathered(Step))
     workspace.write(Check, checks)

@@ -26,10 +26,11 @@ WallType = Annotated[CltWallType | FrameWallType, Field(discriminator="kind")]
 
 
 class Building(Described):
-    route: Literal["calculation", "prescriptive"] = setting(
+    route: Literal["calculation", "prescriptive", 1, 2, 3] = setting(
         "calculation",
-        "構造計算によるか、小規模な軸組住宅の仕様規定によるか",
-        "Structural calculation, or the prescriptive rules for a small post-and-beam house",
+        "構造計算（CLT はルート 3）、CLT のルート 1・2・3、または小規模な軸組住宅の仕様規定",
+        "Structural calculation, which for CLT is route 3; CLT route 1, 2 or 3; or the prescriptive rules for a "
+        "small post-and-beam house",
     )
     levels: list[Level] = setting([], "層（下から順）", "Levels, lowest first", max_length=50)
     base_height_mm: float = setting(

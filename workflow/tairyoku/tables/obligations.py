@@ -51,3 +51,22 @@ class RouteItem:
             "calculated": Text("算定済み", "calculated"),
         },
     )
+
+
+@table(
+    "route_options",
+    Text("各ルートによる場合の判定", "How the building would fare on each route"),
+    key=("route",),
+    topic=Topic.ROUTE,
+)
+class RouteOption:
+    """Of a CLT building."""
+
+    route: int = column("ルート", "Route")
+    chosen: bool = column("採用", "Chosen", labels={True: Text("採用", "chosen"), False: Text("―", "–")})
+    status: Literal["OK", "NG", "not checked"] = column(
+        "判定",
+        "Verdict",
+        labels={"OK": Text.same("OK"), "NG": Text.same("NG"), "not checked": Text("未検定", "not checked")},
+    )
+    reason: Text = column("満足しない項目、なければ未検定の項目", "What fails, or else what is not checked")

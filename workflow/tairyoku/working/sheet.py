@@ -128,7 +128,7 @@ class Sheet:
     def _add_check(self, name: str, title: Text, clause: Clause, **fields: Any) -> Check:
         check = Check(
             id=self._id(name),
-            name=name,
+            name=self.topic.check_prefix + name,
             title=title,
             clause=clause.citation,
             verified=clause.verified,

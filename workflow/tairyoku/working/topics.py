@@ -68,7 +68,9 @@ class Topic(Enum):
     ULTIMATE = Chapter.ULTIMATE, "保有水平耐力の確認", "Ultimate lateral capacity"
     SENSITIVITY = Chapter.ULTIMATE, "接合部のばらつきの影響", "Sensitivity to connection strength"
     BEARING = Chapter.OTHER, "梁と壁の支圧", "Beams bearing on walls"
-    WALL_QUANTITY = Chapter.OTHER, "壁量（参考）", "Wall quantity (reference)"
+    WALL_QUANTITY = Chapter.OTHER, "CLT の壁量（ルート 1）", "Wall quantity of CLT (route 1)"
+    ROUTE_1 = Chapter.OTHER, "ルート 1 の条件", "Conditions of route 1"
+    ROUTE_2 = Chapter.OTHER, "ルート 2 の条件", "Conditions of route 2"
     ROOFING = Chapter.OTHER, "屋根ふき材", "Roofing"
     SOIL = Chapter.FOUNDATION, "地盤の支持力", "Bearing capacity of the soil"
     FOUNDATION_FORM = Chapter.FOUNDATION, "基礎の構造方法", "Form and least sizes of the foundation"
@@ -86,6 +88,11 @@ class Topic(Enum):
     def key(self) -> str:
         """What the `group` column of a result table holds."""
         return self.name.lower()
+
+    @property
+    def check_prefix(self) -> str:
+        """Routes 1 and 2 repeat checks of other topics, from which a filter on the name alone must tell them."""
+        return f"{self.key}_" if self in (Topic.ROUTE_1, Topic.ROUTE_2) else ""
 
     @staticmethod
     def of(key: str) -> "Topic":

@@ -1,5 +1,7 @@
 """Allowable-stress checks of a CLT wall panel: buckling, bending with compression, and shear."""
 
+from dataclasses import replace
+
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes import buckling
 from tairyoku.codes.clt_walls import panel_moment, panel_shear
@@ -10,7 +12,7 @@ from tairyoku.model.combinations import gravity_combinations
 from tairyoku.model.requirements.clt import SLENDERNESS
 from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
 from tairyoku.tables.takedown import AxialLoad
-from tairyoku.text import Text
+from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.sheet import Sheet
 
 METHOD = Text(
@@ -33,39 +35,35 @@ _SLENDER = Text(
 _SHORT = DURATION_FACTOR["short"]
 
 
-def check_panel(
-    sheet: Sheet, tier: LoadedPier, force: DesignForce | None, above: DesignForce | None, heavy_snow: bool
-) -> None:
-    """`above` is the force in the pier that stands on this one, whose moment acts at this one's head."""
-    material, length_mm = tier.material, tier.pier.length_mm
-    thickness_mm = material.thickness_mm
-    slenderness = sheet.calc(buckling.slenderness, tier.pier.buckling_length_mm, thickness_mm)
-    factor = sheet.calc(buckling.buckling_factor, slenderness)
+def check_under_gravity(sheet: Sheet, tier: LoadedPier, heavy_snow: bool) -> None:
+    slenderness = sheet.calc(buckling.slenderness, tier.pier.buckling_length_mm, tier.material.thickness_mm)
     if slenderness > MOST_SLENDER:
         SLENDERNESS.leave_open(sheet, _SLENDER.format(found=slenderness, most=MOST_SLENDER))
-
-    def allowable_compression(on: Sheet, duration: Duration) -> float:
-        stress = on.calc(
-            buckling.allowable_buckling_stress, DURATION_FACTOR[duration], factor, material.fc_n_per_mm2
-        )
-        return on.calc(buckling.allowable_compression, stress, thickness_mm * length_mm)
-
-    if tier.gravity:
-        for duration, axial_kn in gravity_cases(tier.gravity, heavy_snow).items():
-            under_gravity = sheet.under(DURATION_TITLE[duration])
-            capacity_kn = allowable_compression(under_gravity, duration)
-            under_gravity.check(
-                "buckling", _BUCKLING, max(axial_kn, 0.0), capacity_kn, "kN", buckling.BUCKLING
-            )
-    else:
+    if not tier.gravity:
         sheet.not_checked("buckling", _BUCKLING, _NO_GRAVITY, buckling.BUCKLING)
+        return
+    for duration, axial_kn in gravity_cases(tier.gravity, heavy_snow).items():
+        here = sheet.under(DURATION_TITLE[duration])
+        capacity_kn = _allowable_compression(here, tier, duration)
+        here.check("buckling", _BUCKLING, max(axial_kn, 0.0), capacity_kn, "kN", buckling.BUCKLING)
 
+
+def pressed(tier: LoadedPier, force: DesignForce | None) -> LoadedPier:
+    """The pier with the compression that its lintels add."""
+    return replace(tier, most_kn=tier.most_kn + force.added_kn) if force and force.added_kn else tier
+
+
+def check_under_lateral_load(
+    sheet: Sheet, tier: LoadedPier, force: DesignForce | None, above: DesignForce | None
+) -> None:
+    """`above` is the force in the pier that stands on this one, whose moment acts at this one's head."""
+    material, length_mm, thickness_mm = tier.material, tier.pier.length_mm, tier.material.thickness_mm
     if force and tier.gravity:
         bent = sheet.under(LOAD_TITLE[force.moment_load])
         ratio = bent.calc(
             buckling.combined_ratio,
             tier.most_kn,
-            allowable_compression(bent, "short"),
+            _allowable_compression(bent, tier, "short"),
             max(force.largest_moment_knm or force.moment_knm, above.moment_knm if above else 0.0)
             + tier.eccentric_knm,
             bent.calc(panel_moment, _SHORT, material.fb_in_plane_n_per_mm2, thickness_mm, length_mm),
@@ -84,6 +82,16 @@ def check_panel(
         sheared.check("shear", _SHEAR, force.shear_kn, capacity_kn, "kN", NOTICE_1024)
     else:
         sheet.not_checked("shear", _SHEAR, NO_FORCES, NOTICE_1024)
+
+
+def _allowable_compression(sheet: Sheet, tier: LoadedPier, duration: Duration) -> float:
+    material, any_case = tier.material, sheet.under(NO_TEXT)
+    slenderness = any_case.calc(buckling.slenderness, tier.pier.buckling_length_mm, material.thickness_mm)
+    factor = any_case.calc(buckling.buckling_factor, slenderness)
+    stress = sheet.calc(
+        buckling.allowable_buckling_stress, DURATION_FACTOR[duration], factor, material.fc_n_per_mm2
+    )
+    return sheet.calc(buckling.allowable_compression, stress, material.thickness_mm * tier.pier.length_mm)
 
 
 def gravity_cases(load: AxialLoad, heavy_snow: bool) -> dict[Duration, float]:

@@ -1,12 +1,12 @@
 """The stage that checks the CLT walls and their joints."""
 
-from dataclasses import replace
-
 from tairyoku.building.lateral import heads, joints, panels
+from tairyoku.building.lateral.amplified import Amplified
 from tairyoku.building.lateral.balance import doubt_zoning
 from tairyoku.building.lateral.lintels import check_lintels
+from tairyoku.building.lateral.routes import check_route_1, check_route_2
 from tairyoku.building.lateral.storm import Storm
-from tairyoku.building.lateral.wall_quantity import compare_wall_quantity
+from tairyoku.building.lateral.wall_quantity import check_wall_quantity
 from tairyoku.building.loaded_lintels import loaded_lintels
 from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.stage import recorded
@@ -47,10 +47,9 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
             pier = tier.pier
             force, above = forces.get(pier.key), forces.get((name, pier.level + 1))
             sheet = workspace.sheet(Topic.WALL_PANELS, *pier.key)
-            pressed = (
-                replace(tier, most_kn=tier.most_kn + force.added_kn) if force and force.added_kn else tier
-            )
-            panels.check_panel(sheet, pressed, force, above, climate.heavy_snow)
+            pressed = panels.pressed(tier, force)
+            panels.check_under_gravity(sheet, tier, climate.heavy_snow)
+            panels.check_under_lateral_load(sheet, pressed, force, above)
             sheet = workspace.sheet(Topic.PANEL_JOINTS, *pier.key)
             if pier.on_joint:
                 joints.check_joint(sheet, tier, force, connections)
@@ -72,7 +71,11 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
                 )
     check_lintels(model, loaded_lintels(model, workspace.read(PanelMaterial)), connections, workspace)
     doubt_zoning(model, workspace.read(ShapeFactor), workspace)
-    compare_wall_quantity(model, [tier for tiers in walls.values() for tier in tiers], shears_kn, workspace)
+    tiers = [tier for wall in walls.values() for tier in wall]
+    check_wall_quantity(model, tiers, shears_kn, workspace)
+    amplified = Amplified(model, tiers, forces, connections, workspace)
+    check_route_1(model, tiers, connections, amplified, workspace)
+    check_route_2(model, amplified, workspace)
 
 
 run = recorded(calculate)

@@ -30,6 +30,9 @@ _PERHAPS_SOFT = Text(
     "The soil is of class 3. Where the authority has designated it as very soft, C0 is at least 0.3: say whether it "
     "has in `seismic.soft_ground`.",
 )
+_ROUTE_1 = Text(
+    "ルート 1 のため、一次設計の C0 を 0.3 以上とします。", "On route 1, the first-stage C0 is at least 0.3."
+)
 _COMPARED = Text("風圧力と地震力の比較", "Wind against seismic storey shear")
 _WIND_GOVERNS = Text("風圧力が支配します。", "Wind governs.")
 _SEISMIC_GOVERNS = Text("地震力が支配します。", "The earthquake governs.")
@@ -43,9 +46,13 @@ def storeys(
     rt = whole.calc(code.vibration_factor, period, code.SOIL_PERIOD_S[seismic.soil_class])
     if seismic.soft_ground:
         whole.note("method", _SOFT_GROUND)
-    elif seismic.soft_ground is None and seismic.soil_class == 3 and seismic.c0 < code.SOFT_GROUND_C0:
+    elif (
+        seismic.soft_ground is None and seismic.soil_class == 3 and model.first_stage_c0 < code.SOFT_GROUND_C0
+    ):
         whole.note("warning", _PERHAPS_SOFT)
-    c0, c0_ultimate = seismic.first_stage_c0, seismic.c0_ultimate
+    if model.clt_route == 1:
+        whole.note("method", _ROUTE_1)
+    c0, c0_ultimate = model.first_stage_c0, seismic.c0_ultimate
     if seismic.grade > 1:
         c0, c0_ultimate = (
             whole.calc(graded_coefficient, SEISMIC_FACTOR[seismic.grade], one) for one in (c0, c0_ultimate)

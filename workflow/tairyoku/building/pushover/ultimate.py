@@ -36,9 +36,10 @@ from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
 _GOVERNING = Text(
-    "判定は建物全体の増分解析{also}によります。ほかの算定法は参考値です。建物全体の増分解析以外は、各壁のせん断力に加力方向との角度の "
+    "ルート 3 の判定は建物全体の増分解析{also}によります。ほかの算定法は参考値です。"
+    "建物全体の増分解析以外は、各壁のせん断力に加力方向との角度の "
     "cos² を乗じて合計し（正負の小さい方）、ねじれを考慮しません。増分解析の Qu は、最初の要素が限界に達した時点の層せん断力です。",
-    "The verdict is by the building pushover{also}. The other methods are for reference. All but the building pushover "
+    "On route 3, the verdict is by the building pushover{also}. The other methods are for reference. All but the building pushover "
     "sum the walls' shears times cos² of their angle to the load, in the weaker sense, and know nothing of torsion. "
     "A pushover's Qu is the storey shear when the first element reaches its limit.",
 )

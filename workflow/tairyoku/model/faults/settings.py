@@ -18,6 +18,15 @@ def setting_problems(root: Building) -> Iterator[Problem]:
     yield from _load_problems(root)
     yield from _lateral_problems(root, has_clt)
     yield from _mechanism_problems(root, has_clt)
+    if root.route in (1, 2, 3) and not has_clt:
+        yield root.problem(
+            "route",
+            Text(
+                "ルート 1・2・3 は CLT 壁のある建物で指定します。",
+                "Routes 1, 2 and 3 are for a building with CLT walls.",
+            ),
+            Text("`route` を消してください。", "Remove `route`."),
+        )
     for entry in root.checked_elsewhere:
         if entry.requirement not in REQUIREMENTS:
             cause = Text("検討項目 `{name}` はありません。", "There is no requirement `{name}`.")

@@ -5,6 +5,7 @@ from types import ModuleType
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.requirements import (
     clt,
+    clt_routes,
     diaphragms,
     foundation,
     framing,
@@ -15,7 +16,7 @@ from tairyoku.model.requirements import (
 )
 from tairyoku.model.requirements.base import Owed, Requirement
 
-_MODULES = (whole, clt, lintels, post_and_beam, prescriptive, framing, diaphragms, foundation)
+_MODULES = (whole, clt, clt_routes, lintels, post_and_beam, prescriptive, framing, diaphragms, foundation)
 
 REQUIREMENTS: dict[str, Requirement] = {
     value.name: value

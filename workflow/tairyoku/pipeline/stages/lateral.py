@@ -48,6 +48,8 @@ STAGES: tuple[Stage, ...] = (
             "connection_checks",
             "lintel_types",
             "lintels",
+            "route",
+            "seismic",
             "panels",
         ),
         reads=(
@@ -61,6 +63,7 @@ STAGES: tuple[Stage, ...] = (
             "shape_factors",
             "mechanism",
             "lintel_forces",
+            "ductility",
         ),
     ),
 )

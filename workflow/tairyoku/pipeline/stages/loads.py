@@ -19,6 +19,7 @@ STAGES: tuple[Stage, ...] = (
             "wall_types",
             "walls",
             "columns",
+            "route",
             "seismic",
             "wind",
             "lintel_types",

@@ -6,7 +6,7 @@ from tairyoku.pipeline.stage import Stage
 CHECKS = Stage(
     "checks",
     "tairyoku.pipeline.gather",
-    writes=("checks", "steps", "notes", "inputs", "route", "obligations"),
+    writes=("checks", "steps", "notes", "inputs", "route", "route_options", "obligations"),
 )
 
 _DESCRIPTION = (
