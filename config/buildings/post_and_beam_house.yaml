@@ -52,7 +52,13 @@ connections:
 
 wall_types:
   brace: {kind: braced, brace: 45x90, series: braced_wall}  # rated in config/series/braced_wall.yaml
-  plywood: {kind: sheathed, multiplier: 2.5}
+  plywood:
+    kind: sheathed
+    multiplier: 2.5
+    backbone:  # for Qu; a wall with a series takes its backbone from the tests
+      drift_rad: [1/150, 1/60, 1/20]
+      shear_kn_per_m: [4.9, 8.0, 8.8]
+      reason: {ja: 架空の荷重変形関係。, en: An invented curve.}
 
 walls: {include: post_and_beam_house/walls.csv}
 columns: {include: post_and_beam_house/columns.csv}
@@ -61,6 +67,10 @@ lateral:
   directions_deg: [0, 90]
   drift_limit_rad: 1/120
   reason: {ja: 外装材は乾式で、変形に追従する。, en: The cladding is dry-fixed and can follow the drift.}
+
+# A Ds asks for the pushover and Qu ≥ Qun, which a house of this size does not need by law.
+mechanism:
+  ductility: {kind: timber_frame, plasticity: high, mainly_braced: false}
 
 # Offered beside the 13 standard joints. A column gets the lightest that suffices, unless it names one.
 column_ends:
@@ -128,7 +138,6 @@ soil:
 # Strip footings under every line of columns.
 foundation:
   floor: floor  # the build-up of the ground floor
-  frame_wall_overstrength: 1.5  # also checks the foundation with every wall at its ultimate strength
   types:
     FG:
       width_mm: 180

@@ -260,11 +260,6 @@ def test_a_brittle_end_fails_the_mechanism(tmp_path):
     assert results.checks(name="shear_connectors", group="mechanism", status="NG")
 
 
-def test_post_and_beam_houses_get_no_pushover(example):
-    results = example("buildings/post_and_beam_house", "pushover")
-    assert (results.read(UltimateCapacity), results.checks(group="ultimate")) == ([], [])
-
-
 def test_fes_is_interpolated_round_the_compass():
     rows = [
         ShapeFactor(level=1, direction_deg=angle, fes=fes) for angle, fes in ((0, 1.0), (1, 1.2), (179, 1.4))

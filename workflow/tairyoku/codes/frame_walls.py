@@ -23,6 +23,8 @@ GREATEST_ASPECT = {"braced": 3.5, "sheathed": 5.0}
 """Of height to length."""
 SENSE_STEP = {"15x90": 0.0, "30x90": 0.5, "45x90": 0.5, "90x90": 2.0}
 """What a single brace's multiplier gains in compression and loses in tension. Only that of 45 × 90 is confirmed."""
+# Timber's material strength over its short-term allowable stress; and at least that of a joint, whose P0 is at most 2/3 Pmax.
+STRENGTH_OVER_SHORT = 1.5
 
 
 @formula(

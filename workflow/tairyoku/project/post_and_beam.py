@@ -1,6 +1,7 @@
 """Braced and sheathed walls, and the settings of the column-end checks."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Annotated, Any, Literal
 
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Brace
@@ -13,6 +14,35 @@ from tairyoku.text import Text
 
 LEAST_LENGTH_MM = {"braced": 900.0, "sheathed": 600.0}
 _STANDARD_NAMES = [joint.name for joint in STANDARD_JOINTS]
+
+
+class Backbone(Model):
+    """The corners of a wall's load-drift curve after the origin, in its weaker sense. The last is its limit."""
+
+    drift_rad: list[Fraction] = setting(
+        ..., "各点の変形角", "Drift at each corner", min_length=2, max_length=20
+    )
+    shear_kn_per_m: list[Positive] = setting(
+        ..., "各点の壁長 1 m あたりのせん断力", "Shear per metre at each corner"
+    )
+    reason: Prose = setting(..., "根拠", "Where it comes from")
+
+    def problems(self, root: Any) -> Iterator[Problem]:
+        if len(self.shear_kn_per_m) != len(self.drift_rad):
+            yield self.problem(
+                "shear_kn_per_m",
+                Text("変形角とせん断力の数が違います。", "There are not as many shears as drifts."),
+                Text("各点に一つずつ書いてください。", "Give one of each for every corner."),
+            )
+        if any(later <= earlier for earlier, later in pairwise(self.drift_rad)):
+            yield self.problem(
+                "drift_rad",
+                Text("変形角が小さい順になっていません。", "The drifts do not increase."),
+                Text(
+                    "原点の次の点から順に書いてください。",
+                    "List the corners in order, from the first after the origin.",
+                ),
+            )
 
 
 class FrameWallType(Model):
@@ -41,6 +71,11 @@ class FrameWallType(Model):
         "壁倍率による壁が許容耐力に達する変形角",
         "Drift at which a wall with a declared multiplier reaches Qa",
         ge=1 / 1000,
+    )
+    backbone: Backbone | None = setting(
+        None,
+        "保有水平耐力に用いる荷重変形関係（省略時は試験から）",
+        "Load-drift curve for Qu, instead of that of the series",
     )
     least_length_mm: Positive | None = setting(
         None,

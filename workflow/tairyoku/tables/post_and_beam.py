@@ -1,5 +1,6 @@
 """Tables of a post-and-beam house."""
 
+from tairyoku.codes.frame_walls import STRENGTH_OVER_SHORT
 from tairyoku.tables.definition import column, table
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
@@ -22,6 +23,22 @@ class FrameWall:
     """Both are empty unless it has a single brace."""
     beam_factor: float | None = column("梁上の低減", "On a beam", "C_k", default=None)
     """Empty unless it stands on a beam. `stiffness_kn_per_mm` includes it, and the strengths do not."""
+    mechanism_kn: float | None = column("メカニズム時", "At the mechanism", "Q_m", default=None)
+    """This and the rest are given where the building owes Qu, and the wall has a backbone."""
+    mechanism_multiplier: float | None = None
+    """The multiplier of a wall whose allowable shear is `mechanism_kn`."""
+    spring_mm: tuple[float, ...] = ()
+    spring_kn: tuple[float, ...] = ()
+    """The backbone's corners after the origin. The last is its limit."""
+
+    @property
+    def overstrength(self) -> float:
+        """What its forces are raised by, so that short-term checks of what holds it also cover its mechanism."""
+        return (
+            max((self.mechanism_multiplier or 0.0) / STRENGTH_OVER_SHORT / self.multiplier, 1.0)
+            if self.multiplier
+            else 1.0
+        )
 
 
 @table(

@@ -196,8 +196,9 @@ def _analyse(
     walls = WallActions(model, workspace)
     actions = list(walls.first_stage(workspace.read(WallForce), workspace.read(Storey)))
     kinds: list[Lateral] = ["seismic"]
-    # Allowable stress design, which is all that frame walls get, does not ask for the mechanism.
-    if building.clt_walls or foundation.frame_wall_overstrength:
+    # Allowable stress design does not ask for the mechanism.
+    has_backbones = any(row.mechanism_kn for row in workspace.read(FrameWall))
+    if building.clt_walls or has_backbones or foundation.frame_wall_overstrength:
         kinds.append("mechanism")
         actions += walls.mechanism(
             _at_real_strength(workspace.read(WallMechanism), foundation),

@@ -124,11 +124,11 @@ class WallActions:
         factor = self.model.foundation.frame_wall_overstrength
         strengths = {(row.wall, row.level): (row.shear_kn, row.moment_knm) for row in clt}
         for row in frames:
-            if shear_kn := row.ultimate_kn or (factor and factor * row.allowable_kn):
+            if shear_kn := row.mechanism_kn or row.ultimate_kn or (factor and factor * row.allowable_kn):
                 strengths[row.wall, row.level] = shear_kn, 0.0
         if not self.walls or not self.walls.keys() <= strengths.keys():
             return
-        if any(row.ultimate_kn is None for row in frames):
+        if not all(row.mechanism_kn or row.ultimate_kn for row in frames):
             self.workspace.sheet(Topic.CONTACT_PRESSURE).note(
                 "assumption", _OVERSTRENGTH.format(factor=factor)
             )

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from tairyoku.building.post_and_beam.demands import WIND_SHARE, ColumnForces, NValue, sheet_of
 from tairyoku.codes import column_ends as code
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Joint
+from tairyoku.codes.frame_walls import STRENGTH_OVER_SHORT
 from tairyoku.model.columns import Post
+from tairyoku.model.requirements.post_and_beam import COLUMN_MECHANISM
 from tairyoku.project.post_and_beam import ColumnEnds
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.post_and_beam import ColumnEnd
@@ -24,6 +26,19 @@ _STORM = Text("暴風時", "wind")
 _WIND_LIFT = Text("風圧力を受ける壁による引抜き力", "Uplift from the walls under wind")
 _WIND_TENSION = Text("風の吹上げによる柱頭・柱脚の引張", "Tension at column head and foot under wind uplift")
 _WIND_HELD = Text("風の吹上げと固定荷重", "Wind uplift against the dead load")
+_MECHANISM = Text("メカニズム時", "mechanism")
+_MECHANISM_LIFT = Text("メカニズム時の引抜き力", "Uplift at the mechanism")
+_AT_ULTIMATE = Text(
+    "式 5.3.5 で、全層の壁をメカニズム時のせん断力とした値",
+    "Equation 5.3.5, with the walls of all levels at their shear at the mechanism",
+)
+_MECHANISM_METHOD = Text(
+    "メカニズム時の引張は接合部の終局耐力と比べます。告示の仕様は、短期基準耐力が 2/3 Pmax 以下であることから許容耐力の 1.5 倍を、"
+    "終局耐力のない接合部は許容耐力を用います。アンカーと柱の断面は、この引張の 1/1.5 を短期の力として検定します。",
+    "Tension at the mechanism is set against the joint's ultimate strength. A standard joint has 1.5 times its allowable "
+    "strength, as a rating is at most 2/3 Pmax; any other without an ultimate has its allowable. Anchors and the column's "
+    "section take 1/1.5 of this tension as a short-term force.",
+)
 _N_VALUE = Text("N 値と接合部", "N-value against the joint")
 _N_NO_UPLIFT = Text("N 値の引抜きの項と押さえの項 L", "Uplift terms of the N-value against L")
 _NONE_SUFFICES = Text("候補に足りる接合部がありません。", "None of the joints suffices.")
@@ -85,6 +100,10 @@ class JointChecks:
             _own_joint(one.connection, allowable[one.connection], one.allowable_shear_kn)
             for one in settings.joints
         ]
+        self.at_mechanism = forces.at_mechanism()
+        ultimate = {row.connection: row.ultimate_kn for row in connections if row.variant == "design"}
+        self.strengths_kn = {joint.name: ultimate[joint.name] or joint.tension_kn for joint in own}
+        self.strengths_kn |= {joint.name: STRENGTH_OVER_SHORT * joint.tension_kn for joint in STANDARD_JOINTS}
         self.by_name = {joint.name: joint for joint in (*own, *STANDARD_JOINTS)}
         offered = [*own, *(STANDARD_JOINTS if settings.standard_joints else ())]
         self.offered = sorted(offered, key=lambda joint: joint.tension_kn)
@@ -133,11 +152,19 @@ class JointChecks:
         if axial.wind_uplift_kn:
             wind_kn = code.wind_tension(axial.wind_uplift_kn, wind_lift, axial.dead_kn, axial.walls_kn)
 
+        last = self.at_mechanism
+        last_lift = max(last.uplift(post, direction, Ledger()) for direction in directions) if last else 0.0
+        last_kn = code.required_tension(last_lift, holding) if last else 0.0
+
         def is_adequate(joint: Joint) -> bool:
-            return wind_kn <= joint.tension_kn and (
-                (not self.by_formula or worst.tension_kn <= joint.tension_kn)
-                and all(demand.combined(joint) <= 1 for demand in demands)
-                and (not self.by_n_value or n is None or _serves(joint, n.value))
+            return (
+                wind_kn <= joint.tension_kn
+                and last_kn <= self.strengths_kn[joint.name]
+                and (
+                    (not self.by_formula or worst.tension_kn <= joint.tension_kn)
+                    and all(demand.combined(joint) <= 1 for demand in demands)
+                    and (not self.by_n_value or n is None or _serves(joint, n.value))
+                )
             )
 
         joint = (
@@ -150,6 +177,8 @@ class JointChecks:
             tension = self._check_tension(post, worst.direction_deg, axial, joint)
         if axial.wind_uplift_kn:
             self._check_wind(post, axial, wind_lift, joint)
+        if last and (last_kn or holding > 0) and (last_lift or post.meetings):
+            self._check_mechanism(post, axial, last_lift, joint)
         if joint.shear_kn:
             critical = max(demands, key=lambda demand: demand.combined(joint))
             self._check_combined(post, critical.direction_deg, axial, joint, joint.shear_kn)
@@ -161,7 +190,7 @@ class JointChecks:
             x_mm=column.x_mm,
             y_mm=column.y_mm,
             corner=post.corner,
-            tension_kn=max(tension, wind_kn),
+            tension_kn=max(tension, wind_kn, last_kn / STRENGTH_OVER_SHORT),
             joint=joint.name,
             joint_title=joint.title,
             mark=joint.mark,
@@ -213,6 +242,28 @@ class JointChecks:
                 axial.dead_kn - axial.walls_kn,
             )
         sheet.check("column_uplift", title, demand, capacity, "kN", code.WIND_UPLIFT, remark=joint.title)
+
+    def _check_mechanism(self, post: Post, axial: AxialLoad, lift_kn: float, joint: Joint) -> None:
+        sheet = self.workspace.sheet(Topic.COLUMN_ENDS, *post.key, _MECHANISM)
+        self.workspace.sheet(Topic.COLUMN_ENDS).note("method", _MECHANISM_METHOD)
+        lift_kn = sheet.result(
+            "mechanism_lift", _MECHANISM_LIFT, "T_m", lift_kn, "kN", code.TENSION, method=_AT_ULTIMATE
+        )
+        holding_kn = sheet.calc(code.holding_down_load, axial.dead_kn, axial.walls_kn, axial.live_seismic_kn)
+        tension_kn = sheet.calc(code.required_tension, lift_kn, holding_kn)
+        demand, capacity = (
+            (tension_kn, self.strengths_kn[joint.name]) if tension_kn else (lift_kn, holding_kn)
+        )
+        owed = COLUMN_MECHANISM
+        sheet.check(
+            owed.name,
+            owed.title if tension_kn else _NO_UPLIFT,
+            demand,
+            capacity,
+            "kN",
+            owed.clause,
+            remark=joint.title,
+        )
 
     def _check_combined(
         self, post: Post, direction_deg: float, axial: AxialLoad, joint: Joint, shear_kn: float

@@ -51,7 +51,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
     workspace.sheet(Topic.COLUMNS).note("method", _METHOD)
     sections = {row.section: row for row in workspace.read(CrossSection)}
     tensions = {(row.element, row.level): row.tension_kn for row in workspace.read(ColumnEnd)}
-    forces, (climate,) = ColumnForces.of(model, workspace), workspace.read(Climate)
+    forces, (climate,) = ColumnForces.of(model, workspace).raised(), workspace.read(Climate)
     # The levels of a through column are one piece of timber.
     pieces: dict[Key, list[ColumnChecks]] = defaultdict(list)
     for post in posts:

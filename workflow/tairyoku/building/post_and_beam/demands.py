@@ -72,6 +72,23 @@ class ColumnForces:
         """Returns the forces under the wind itself, instead of those with every wall at its strength."""
         return replace(self, is_wind=True)
 
+    def at_mechanism(self) -> "ColumnForces | None":
+        """Returns the forces with every wall at its ultimate shear, if all have one."""
+        walls = {
+            key: replace(row, multiplier=row.mechanism_multiplier or 0.0) for key, row in self.walls.items()
+        }
+        return replace(self, walls=walls) if all(row.multiplier for row in walls.values()) else None
+
+    def raised(self) -> "ColumnForces":
+        """Returns the forces whose short-term checks also cover the mechanism."""
+        return replace(
+            self,
+            walls={
+                key: replace(row, multiplier=row.multiplier * row.overstrength)
+                for key, row in self.walls.items()
+            },
+        )
+
     def _called_on(self, level: int, direction_deg: float) -> float:
         along_x, along_y = self.wind_shares.get(level, (1.0, 1.0))
         return {0.0: along_x, 90.0: along_y}.get(direction_deg, max(along_x, along_y))

@@ -76,7 +76,10 @@ def _check_shear(model: BuildingModel, sills: Sills, section: TimberSection, wor
             )
             sheet = workspace.sheet(Topic.SILLS, *pier.key)
             count = sheet.calc(code.anchor_count, pier.length_mm, sills.offset_mm, sills.spacing_mm)
-            shear_kn, remark = row.compression_kn or row.allowable_kn, Text.same(f"{count:g}-{sills.bolt}")
+            shear_kn, remark = (
+                (row.compression_kn or row.allowable_kn) * row.overstrength,
+                Text.same(f"{count:g}-{sills.bolt}"),
+            )
             sheet.check("anchor_shear", _SHEAR, shear_kn, count * bolt_kn, "kN", code.ANCHORS, remark=remark)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
+from tairyoku.building.post_and_beam.backbones import UnitBackbone, unit_backbone, with_backbone
 from tairyoku.building.post_and_beam.on_beams import beam_flexibility_mm_per_kn
 from tairyoku.building.stage import recorded
 from tairyoku.codes import frame_walls as code
@@ -84,13 +85,20 @@ def calculate(model: BuildingModel, workspace: Workspace) -> FrameWallTables:
         assert isinstance(wall_type, FrameWallType)
         return _test(name, wall_type, wall_type.series, workspace) if wall_type.series else None
 
+    @cache
+    def backbone_of(name: str) -> UnitBackbone | None:
+        wall_type = model.config.wall_types[name]
+        assert isinstance(wall_type, FrameWallType)
+        return unit_backbone(name, wall_type, workspace) if model.is_route_3 else None
+
     rows = []
     for pier in model.frame_piers:
         sheet = workspace.sheet(Topic.STOREY_SHEAR, *pier.key)
-        row = _frame_wall(pier, test_of(pier.row.type), sheet)
-        rows.append(
-            _on_beam(model, pier, row, sheet) if row.allowable_kn and model.stands_on_beam(pier) else row
-        )
+        row, height_factor = _frame_wall(pier, test_of(pier.row.type), sheet)
+        if row.allowable_kn and model.stands_on_beam(pier):
+            row = _on_beam(model, pier, row, sheet)
+        unit = backbone_of(pier.row.type)
+        rows.append(with_backbone(pier, row, unit, height_factor, sheet) if unit else row)
         wall, wall_type = pier.row, pier.type
         if least := wall_type.least_length_mm:
             workspace.sheet(Topic.STOREY_SHEAR, wall.type).note(
@@ -107,7 +115,8 @@ def calculate(model: BuildingModel, workspace: Workspace) -> FrameWallTables:
     return FrameWallTables(rows)
 
 
-def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
+def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> tuple[FrameWall, float]:
+    """Returns it with the factor for its height."""
     wall_type, height_mm = wall.type, wall.height_mm
     multiplier = test.multiplier if test else wall_type.multiplier or _standard_multiplier(wall, sheet)
     factor = 1.0
@@ -142,7 +151,7 @@ def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
         )
     else:
         stiffness = sheet.calc(code.wall_stiffness_from_multiplier, allowable, wall_type.drift_rad, height_mm)
-    return FrameWall(
+    row = FrameWall(
         wall=wall.name,
         level=wall.level,
         multiplier=multiplier,
@@ -154,6 +163,7 @@ def _frame_wall(wall: FramePier, test: _Test | None, sheet: Sheet) -> FrameWall:
         tension_kn=tension,
         compression_kn=compression,
     )
+    return row, factor
 
 
 def _standard_multiplier(wall: FramePier, sheet: Sheet) -> float:

@@ -16,6 +16,7 @@ from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import Ductility, ShapeFactor
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.ultimate import Method
 from tairyoku.tables.workspace import Workspace
@@ -23,9 +24,9 @@ from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.topics import Topic
 
 NO_FORCES = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
-_MIXED = Text(
-    "CLT 以外の壁がある建物の保有水平耐力は算定できません。",
-    "The ultimate capacity of a building that mixes CLT with other walls cannot be calculated.",
+_ONLY_CLT = Text(
+    "各壁の耐力の和による方法は CLT 壁だけの建物に限ります。`ultimate.method` を消してください。",
+    "The sums of the walls are for buildings of CLT walls alone. Remove `ultimate.method`.",
 )
 _AXIAL = {
     True: Text(
@@ -69,20 +70,25 @@ def analyse(
 ) -> Analyses:
     storeys = workspace.read(Storey)
     lacks_forces = len(storeys) < len(model.levels) or min(storey.qud_kn for storey in storeys) <= 0
-    if model.frame_piers or lacks_forces:
-        return Analyses(failures={"diaphragm": _MIXED if model.frame_piers else NO_FORCES})
+    if lacks_forces:
+        return Analyses(failures={"diaphragm": NO_FORCES})
+    rows = {(row.wall, row.level): row for row in workspace.read(FrameWall)}
     structure = Structure(
         walls,
         storeys,
         {(row.connection, row.variant): row for row in workspace.read(Connection)},
-        _axial_loads(model, workspace),
+        _axial_loads(model, workspace) if walls else {},
         model.config.pushover,
         loaded_lintels(model, workspace.read(PanelMaterial)) if is_framed(model) else (),
+        [(pier, rows[pier.key]) for pier in model.frame_piers if rows[pier.key].allowable_kn],
     )
     found = Analyses(structure)
-    found.walls = found.attempt(
-        lambda: WallPushovers(structure, structure.models()), "pushover_peak", "pushover"
-    )
+    if walls:
+        found.walls = found.attempt(
+            lambda: WallPushovers(structure, structure.models()), "pushover_peak", "pushover"
+        )
+    if structure.bays and model.config.ultimate.method != "diaphragm":
+        found.failures[model.config.ultimate.method] = _ONLY_CLT
     # Ds comes of the sweep, and is the same in every direction, so it has no say in which is the weakest.
     any_ds = [Ductility(level=storey.level, ds=1.0, reason=NO_TEXT) for storey in storeys]
     requirement = Requirement(storeys, any_ds, workspace.read(ShapeFactor))

@@ -8,10 +8,11 @@ from tairyoku.building.loaded_lintels import LoadedLintel, rigidities
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
 from tairyoku.mechanics.pushover.model import Floor, Joint, SpringLaw, Stack, StackElement
-from tairyoku.model.walls import CltPier
+from tairyoku.model.walls import CltPier, FramePier, Pier
 from tairyoku.project.pushover import Pushover
 from tairyoku.tables.connections import Connection, Variant
 from tairyoku.tables.loads import Storey
+from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.text import Text
 
 # The stress of the hand calculation's block, so that both tend to the same ultimate moment.
@@ -60,6 +61,15 @@ class Structure:
     """By wall and level; what is absent is zero."""
     settings: Pushover
     lintels: Sequence[LoadedLintel] = ()
+    bays: Sequence[tuple[FramePier, FrameWall]] = ()
+    """The braced and sheathed walls that have any strength."""
+
+    @property
+    def has_only_lone_panels(self) -> bool:
+        return not (self.lintels or self.bays)
+
+    def piers_on(self, level: int) -> list[Pier]:
+        return [*piers_on(self.walls, level), *(pier for pier, _ in self.bays if pier.level == level)]
 
     def models(self, tie_downs: Variant = "design", connectors: Variant = "design") -> list[WallModel]:
         """A connection that was not tested keeps its design values in every variant."""
@@ -82,7 +92,7 @@ class Structure:
     def _gyration_mm(self, storey: Storey) -> float:
         """The weight is taken to be spread as the walls that carry it are."""
         centre = (storey.mass_x_mm, storey.mass_y_mm)
-        walls = piers_on(self.walls, storey.level)
+        walls = self.piers_on(storey.level)
         return math.sqrt(math.fsum(math.dist(w.point, centre) ** 2 for w in walls) / len(walls))
 
     def connector(self, name: str, variant: Variant) -> Connection:

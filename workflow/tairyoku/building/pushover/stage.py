@@ -10,7 +10,7 @@ from tairyoku.building.pushover.analyses import analyse
 from tairyoku.building.pushover.capacity import Requirement
 from tairyoku.building.pushover.ductility import ductility
 from tairyoku.building.pushover.frame_mechanism import check_frames
-from tairyoku.building.pushover.mechanism import find_mechanisms
+from tairyoku.building.pushover.mechanism import Mechanisms, find_mechanisms
 from tairyoku.building.pushover.ultimate import PushoverTables, assess
 from tairyoku.building.stage import recorded
 from tairyoku.model.building import BuildingModel
@@ -23,10 +23,8 @@ from tairyoku.tables.workspace import Workspace
 
 
 def calculate(model: BuildingModel, workspace: Workspace) -> PushoverTables:
-    if not model.config.walls:
+    if not (model.clt_walls or (model.frame_piers and model.is_route_3)):
         return PushoverTables()
-    if not model.clt_walls:
-        return PushoverTables(ductility=list(ductility(model, {}, {}, {}, None, workspace)))
     (climate,) = workspace.read(Climate)
     walls = loaded_walls(
         model, workspace.read(PanelMaterial), workspace.read(AxialLoad), heavy_snow=climate.heavy_snow
@@ -37,7 +35,11 @@ def calculate(model: BuildingModel, workspace: Workspace) -> PushoverTables:
     shears_kn = shears_kn if all(shear > 0 for shear in shears_kn) else []
 
     analyses = analyse(model, walls, workspace)
-    mechanisms = find_mechanisms(model, walls, shears_kn, connections, analyses, workspace)
+    mechanisms = (
+        find_mechanisms(model, walls, shears_kn, connections, analyses, workspace)
+        if walls
+        else Mechanisms([], {})
+    )
     factors = list(ductility(model, walls, mechanisms.collapses, connections, analyses.sweep, workspace))
     requirement = Requirement(storeys, factors, workspace.read(ShapeFactor))
     tables = assess(model, analyses, mechanisms.rows, requirement, workspace)

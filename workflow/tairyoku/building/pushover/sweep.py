@@ -9,7 +9,6 @@ from tairyoku.building.pushover.capacity import Capacity, Requirement, why_faile
 from tairyoku.building.pushover.models import (
     NoCapacityError,
     Structure,
-    piers_on,
 )
 from tairyoku.building.pushover.whole import Whole
 from tairyoku.mechanics.pushover.analyses import Diaphragms
@@ -51,7 +50,7 @@ class Sweep:
         self.structure, self.models = structure, models
         self.levels = [storey.level for storey in structure.storeys]
         for level in self.levels:
-            held = [pier for pier in piers_on(structure.walls, level) if pier.held]
+            held = [pier for pier in structure.piers_on(level) if pier.held]
             if instability([WallSpring(*pier.point, pier.angle_deg) for pier in held]):
                 raise NoCapacityError(_UNHELD.format(level=level))
         walls, floors, limit_rad = (

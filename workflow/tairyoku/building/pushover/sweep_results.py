@@ -18,11 +18,11 @@ from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
 _MODEL = Text(
-    "各層の上端を 3 自由度の剛床とし、各壁はその位置・角度・高さのまま面内だけで抵抗します（接合部は壁ごとの解析と同じ、"
+    "各層の上端を 3 自由度の剛床とし、各壁はその位置・角度・高さのまま面内だけで抵抗します（"
     "除荷を考慮）。Ai 分布の力を各層の重心に与え、全周の各方向で、いずれかの要素が最初に限界に達するまで増分します。"
     "床と直交壁による曲げ戻しは見込みません。",
     "The top of each level is a rigid floor with three degrees of freedom. Each wall resists in its own plane only, "
-    "at its own place, angle and height, with the joints of the wall pushovers, which may unload. Forces in the Ai "
+    "at its own place, angle and height, and may unload. Forces in the Ai "
     "distribution act at each floor's centre of mass and grow, in each direction round the compass, until the first "
     "element reaches a limit. Floors and cross walls do not restrain the rocking.",
 )
@@ -30,6 +30,10 @@ _P_DELTA = {
     True: Text("P-Δ 効果を考慮しています。", "P-Δ is included."),
     False: Text("P-Δ 効果は考慮していません。", "P-Δ is left out."),
 }
+_BAYS = Text(
+    "筋かい・面材の壁は、その荷重変形関係を持つ層間のばねとし、その最後の点を限界とします。",
+    "A braced or sheathed wall is a spring between two floors, with its backbone, whose last corner is its limit.",
+)
 _LINTELS = Text(
     "垂れ壁・腰壁でつながる壁は平面骨組とし、袖壁の軸力の変動、垂れ壁・腰壁端部の支圧とせん断ばね、床の引張接合部の伸びを考慮します。"
     "床の力は壁頭に断面積の比で与え、壁頭の間は床の引張接合部でつなぎます。",
@@ -60,6 +64,8 @@ def record_sweep(
 ) -> SweepResults:
     structure, sheet = sweep.structure, workspace.sheet(Topic.DIAPHRAGM)
     sheet.note("method", _MODEL + Text("", " ") + _P_DELTA[structure.settings.p_delta])
+    if sweep.models.bays:
+        sheet.note("method", _BAYS)
     if sweep.models.lintels:
         sheet.note("method", _LINTELS)
     if not all(tier.pier.held for tiers in structure.walls.values() for tier in tiers):

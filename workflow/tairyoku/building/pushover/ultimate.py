@@ -43,14 +43,20 @@ _GOVERNING = Text(
     "sum the walls' shears times cos² of their angle to the load, in the weaker sense, and know nothing of torsion. "
     "A pushover's Qu is the storey shear when the first element reaches its limit.",
 )
+_BY_PUSHOVER = Text(
+    "判定は建物全体の増分解析によります。Qu は、最初の要素が限界に達した時点の層せん断力です。",
+    "The verdict is by the building pushover. Qu is the storey shear when the first element reaches its limit.",
+)
 _ALSO = Text("と「{method}」の両方", ", and by this method as well: {method}")
 _OTHER_LEVELS = Text(
     "増分解析では全層の Qu を同じ時点で読み取ります。降伏しない層（下段のパネルなど）の Qu は、その時点で負担している"
-    "せん断力であり、その層自身の耐力より小さい値です。各層の Qu は、その層の Qun と比べます。"
-    "屋根まで届かない壁がある場合、cos² の和は Ai 分布のままの値ではないため、全層が満たすことを要します。",
+    "せん断力であり、その層自身の耐力より小さい値です。各層の Qu は、その層の Qun と比べます。",
     "A pushover reads Qu of all levels in one state. For a level that does not yield, such as a lower tier, Qu is the "
-    "shear that it then carries, which is less than its own strength. Each level is set against its own Qun. "
-    "Where walls end below the roof, the cos² sums are not in the Ai proportions, and hold only if every level passes.",
+    "shear that it then carries, which is less than its own strength. Each level is set against its own Qun.",
+)
+_SHORT_WALLS = Text(
+    "屋根まで届かない壁がある場合、cos² の和は Ai 分布のままの値ではないため、全層が満たすことを要します。",
+    " Where walls end below the roof, the cos² sums are not in the Ai proportions, and hold only if every level passes.",
 )
 _NO_FACTORS = Text(
     "Ds または Fes が求まっていないため、Qun がありません。",
@@ -99,15 +105,19 @@ def assess(
         return PushoverTables()
     levels = [storey.level for storey in structure.storeys]
     also = "" if named == "diaphragm" else _ALSO.format(method=METHOD_LABELS[named])
-    sheet.note("method", _GOVERNING.format(also=also))
+    sheet.note(
+        "method", _GOVERNING.format(also=also) if structure.has_only_lone_panels or also else _BY_PUSHOVER
+    )
     if len(levels) > 1:
-        sheet.note("method", _OTHER_LEVELS)
+        sheet.note(
+            "method", _OTHER_LEVELS + _SHORT_WALLS if structure.has_only_lone_panels else _OTHER_LEVELS
+        )
 
     by_hand = analyses.attempt(lambda: _MechanismSums(structure, mechanisms), "mechanism")
-    if structure.lintels:
-        # Sums of lone walls say nothing of frames, so they are given only where the config asks for them.
-        by_hand = by_hand if named == "mechanism" else None
-        pushovers = pushovers if named in ("pushover_peak", "pushover") else None
+    if not structure.has_only_lone_panels:
+        # Sums of lone panels say nothing of frames, so they are given only where the config asks for them.
+        by_hand = by_hand if named == "mechanism" and not structure.bays else None
+        pushovers = pushovers if named in ("pushover_peak", "pushover") and not structure.bays else None
     for method, reason in analyses.failures.items():
         if method in governing:
             sheet.under(METHOD_LABELS[method]).not_checked(CHECK_NAME, CAPACITY_TITLE, reason, CAPACITY)
@@ -130,7 +140,9 @@ def assess(
         walls = record_walls(pushovers, levels, directions, workspace)
         tables = PushoverTables(walls.events, walls.limits, walls.curves, walls.sums)
         capacities |= {
-            one: found for one, found in walls.capacities.items() if one == named or not structure.lintels
+            one: found
+            for one, found in walls.capacities.items()
+            if one == named or structure.has_only_lone_panels
         }
     if sweep := analyses.sweep:
         whole = record_sweep(sweep, analyses.swept_deg, requirement, workspace)

@@ -1,4 +1,4 @@
-"""The whole building as its pushover takes it: the CLT walls and the lintels that join them."""
+"""The whole building as its pushover takes it: CLT walls, the lintels that join them, and frame walls."""
 
 import math
 from collections.abc import Sequence
@@ -8,14 +8,27 @@ from typing import TypeVar
 
 from tairyoku.building.loaded_lintels import LoadedLintel
 from tairyoku.building.pushover.capacity import Occurrence
-from tairyoku.building.pushover.models import CRUSHING_SHARE, Structure, WallModel, connectors_of
+from tairyoku.building.pushover.models import (
+    CRUSHING_SHARE,
+    NoCapacityError,
+    Structure,
+    WallModel,
+    connectors_of,
+)
 from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
 from tairyoku.mechanics.pushover.model import Event, SpringLaw, StackElement
 from tairyoku.mechanics.wall_frames.layout import frame_alone
-from tairyoku.mechanics.wall_frames.model import Coupler, FloorTie, Walls, elastic
+from tairyoku.mechanics.wall_frames.model import Coupler, FloorTie, ShearWall, Walls, elastic
+from tairyoku.model.walls import FramePier
 from tairyoku.tables.connections import Connection, Variant
+from tairyoku.tables.post_and_beam import FrameWall
+from tairyoku.text import Text
 
 Member = TypeVar("Member", StackElement, Coupler)
+_NO_BACKBONE = Text(
+    "壁の種類 {names} に荷重変形関係がありません。`backbone` か、Pu と δu の下限値が得られる `series` を入力してください。",
+    "Wall type {names} has no backbone. Give its `backbone`, or a `series` that has lower limits of Pu and δu.",
+)
 
 
 @dataclass(frozen=True)
@@ -29,16 +42,25 @@ class LintelModel:
 class Whole:
     walls: Sequence[WallModel]
     lintels: Sequence[LintelModel] = ()
+    bays: Sequence[tuple[FramePier, FrameWall]] = ()
 
     @staticmethod
     def of(structure: Structure, tie_downs: Variant = "design", connectors: Variant = "design") -> "Whole":
         """Floor ties and the lintels' connectors vary as the walls' connectors do."""
         walls = structure.models(tie_downs, connectors)
-        return Whole(walls, [_lintel(structure, one, connectors) for one in structure.lintels])
+        if lacking := sorted({str(pier.row.type) for pier, row in structure.bays if not row.spring_kn}):
+            raise NoCapacityError(_NO_BACKBONE.format(names=", ".join(lacking)))
+        return Whole(
+            walls, [_lintel(structure, one, connectors) for one in structure.lintels], structure.bays
+        )
 
     @cached_property
     def pushed(self) -> Walls:
-        return Walls(tuple(one.stack for one in self.walls), tuple(one.coupler for one in self.lintels))
+        return Walls(
+            tuple(one.stack for one in self.walls),
+            tuple(one.coupler for one in self.lintels),
+            tuple(_shear_wall(*one) for one in self.bays),
+        )
 
     @property
     def connections(self) -> list[Connection]:
@@ -48,9 +70,15 @@ class Whole:
     def inputs(self) -> list[object]:
         """For the audit trail."""
         lintels = [(one.connections, one.loaded.lintel.row, one.loaded.lintel.type) for one in self.lintels]
-        return [[one.inputs for one in self.walls], lintels]
+        return [
+            [one.inputs for one in self.walls],
+            lintels,
+            [(pier.row, pier.type, row) for pier, row in self.bays],
+        ]
 
     def occurrence(self, event: Event) -> Occurrence:
+        if event.wall is not None and event.wall >= len(self.walls):
+            return Occurrence(event.kind, *self.bays[event.wall - len(self.walls)][0].key)
         if event.lintel is None:
             return Occurrence.of(event, self.walls)
         return Occurrence(event.kind, *self.lintels[event.lintel].loaded.lintel.key)
@@ -95,6 +123,14 @@ def _elastic(law: SpringLaw | None) -> SpringLaw | None:
     return law and elastic(
         max(force / slip for slip, force in zip(law.corners_mm, law.forces_kn, strict=True))
     )
+
+
+def _shear_wall(pier: FramePier, row: FrameWall) -> ShearWall:
+    law = SpringLaw(
+        tuple(map(float, row.spring_mm)), tuple(map(float, row.spring_kn)), float(row.spring_mm[-1])
+    )
+    x_mm, y_mm = map(float, pier.point)
+    return ShearWall(x_mm, y_mm, float(pier.angle_deg), pier.level, float(pier.height_mm), law)
 
 
 def _lintel(structure: Structure, loaded: LoadedLintel, variant: Variant) -> LintelModel:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tairyoku.codes.references import NOTICE_1460, ORDER
+from tairyoku.codes.ultimate import CAPACITY
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.geometry import REACH_MM
@@ -59,6 +60,14 @@ COLUMN_ENDS = Requirement(
     NOTICE_1460,
     (Topic.COLUMN_ENDS, Topic.N_VALUE),
     key="columns",
+)
+COLUMN_MECHANISM = Requirement(
+    "column_mechanism",
+    Text("メカニズム時の柱頭・柱脚の引張", "Tension at column head and foot at the mechanism"),
+    CAPACITY,
+    (Topic.COLUMN_ENDS,),
+    ("column_mechanism",),
+    "wall_types.<name>.backbone",
 )
 _SECTION = "members.column_section"
 COLUMN = Requirement(
@@ -158,6 +167,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
             yield COLUMN_WIND.of(post.id)
         if post.meetings:
             yield from (COLUMN_ENDS.of(post.id), COLUMN_LATERAL.of(post.id))
+            if model.is_route_3:
+                yield COLUMN_MECHANISM.of(post.id)
             if post.level == 1:
                 yield COLUMN_ANCHOR.of(post.id)
     for number, posts in model.posts_on.items():

@@ -31,7 +31,7 @@ STAGES: tuple[Stage, ...] = (
     Stage(
         "frame_walls",
         "tairyoku.building.post_and_beam.walls_stage",
-        config=("levels", "wall_types", "walls", "columns", "members"),
+        config=("levels", "wall_types", "walls", "columns", "members", "mechanism"),
         writes=("frame_walls",),
     ),
     Stage(

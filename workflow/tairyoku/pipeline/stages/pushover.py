@@ -27,7 +27,7 @@ STAGES: tuple[Stage, ...] = (
             "panels",
             "members",
         ),
-        reads=("panels", "connections", "climate", "storeys", "axial_loads", "shape_factors"),
+        reads=("panels", "connections", "climate", "storeys", "axial_loads", "shape_factors", "frame_walls"),
         writes=(
             "wall_limits",
             "wall_curves",
