@@ -13,6 +13,7 @@ _HEAD = """\
 
 Generated from the config models by `make docs`. [Projects](projects.md) explains the files, and each
 subject's page its methods. A key with no default is required; `—` marks one that may be left out.
+An item needs either its coordinates or the keys that [place it by grid](grid.md).
 """
 _FILES = {
     "config": "config/config.yaml",
@@ -39,6 +40,8 @@ def _type(field: dict[str, Any]) -> str:
         return ", ".join(f"`{value}`" for value in field.get("enum") or [field["const"]])
     if "prefixItems" in field:
         return f"[{', '.join(_type(item) for item in field['prefixItems'])}]"
+    if field.get("format") == "crossing":
+        return "[crossing](grid.md)"
     if field["type"] == ["string", "number"]:
         return "text"
     if field["type"] == "array":

@@ -9,7 +9,10 @@ from pathlib import Path
 
 import tairyoku
 from tairyoku.errors import InputError
+from tairyoku.loader import adapter_of
+from tairyoku.project.building import Building
 from tairyoku.project.includes import read_with_includes
+from tairyoku.project.shorthand.building import written_out
 from tests.support import ROOT
 
 SHARE = 1 / 50
@@ -36,7 +39,11 @@ _JOINTS = ("hold_down", "splice", "head_connector", "head_tie_down")
 
 
 def read(path):
-    return read_with_includes(Path(path).resolve(), ROOT).plain()
+    """With its includes and shorthand written out, so that each element has a row of its own."""
+    root = read_with_includes(Path(path).resolve(), ROOT, hint=Building)
+    config = written_out(root, adapter_of("buildings")).plain()
+    config.pop("wall_openings", None)
+    return config
 
 
 def status(config):

@@ -10,11 +10,9 @@ from typing import Any
 import shapely
 from shapely.affinity import affine_transform
 
+from tairyoku.project.base import REACH_MM as REACH_MM
 from tairyoku.project.base import Point
 from tairyoku.working.functions import cos_deg, sin_deg
-
-REACH_MM = 60.0
-"""Centre lines and points that come this close, about half a column, meet."""
 
 Shape = Any
 """A shapely geometry."""

@@ -1,7 +1,7 @@
 """What all config models share: strictness, labels, references and cross-checks."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from pydantic import (
     AfterValidator,
@@ -9,10 +9,13 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    GetJsonSchemaHandler,
     PrivateAttr,
     WithJsonSchema,
 )
-from pydantic_core import PydanticKnownError
+from pydantic.fields import FieldInfo
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema, PydanticKnownError
 
 from tairyoku.errors import InputError, Problem
 from tairyoku.text import Text
@@ -20,12 +23,38 @@ from tairyoku.text import Text
 # No real quantity comes near this in its config unit, and products of such numbers stay finite.
 LARGEST = 1e12
 
+REACH_MM = 60.0
+"""Centre lines and points that come this close, about half a column, meet."""
+
 
 class Model(BaseModel):
     model_config = ConfigDict(
         extra="forbid", frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True, defer_build=True
     )
     _key: str = PrivateAttr(default="")
+    shorthands: ClassVar[tuple[type["Shorthand"], ...]] = ()
+    """Further keys that an item of a list may be typed with. One that repeats it comes last."""
+
+    @classmethod
+    def typed_fields(cls) -> dict[str, FieldInfo]:
+        """Returns every key that a user may type, shorthand included."""
+        return {key: field for one in (cls, *cls.shorthands) for key, field in one.model_fields.items()}
+
+    @classmethod
+    def needed_keys(cls) -> set[str]:
+        """Returns the required keys for which no shorthand can stand."""
+        given = {key for one in cls.shorthands for key in (*one.gives, *one.may_give)}
+        return {key for key, field in cls.model_fields.items() if field.is_required()} - given
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core: CoreSchema, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+        schema = handler(core)
+        if cls.shorthands:
+            own = handler.resolve_ref_schema(schema)
+            for one in cls.shorthands:
+                own["properties"] |= one.model_json_schema()["properties"]
+            own["required"] = [key for key in own["required"] if key in cls.needed_keys()]
+        return schema
 
     def problems(self, root: Any) -> Iterator[Problem]:
         """Faults that involve several keys. Runs before any job, once all types and references are right.
@@ -44,6 +73,13 @@ class Model(BaseModel):
     def error(self, field: str, cause: Text, remedy: Text) -> InputError:
         """For a fault that only a stage can find."""
         return InputError.of([self.problem(field, cause, remedy)])
+
+
+class Shorthand(Model):
+    """Keys that the loader writes out as others, before their item is validated."""
+
+    gives: ClassVar[tuple[str, ...]] = ()
+    may_give: ClassVar[tuple[str, ...]] = ()
 
 
 def setting(default: Any, ja: str, en: str, **limits: Any) -> Any:

@@ -1,11 +1,12 @@
 """A spread foundation: its beams, footings and mat."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from tairyoku.errors import Problem
 from tairyoku.project.base import Model, Name, NonNegative, Number, Positive, Prose, refers_to, setting
 from tairyoku.project.concrete import Concrete, SlabSection, bar_problems, naming_problems, no_depth
+from tairyoku.project.grid import At, BeamEnds
 from tairyoku.text import Text
 
 Term = Literal["long", "short", "ultimate"]
@@ -73,6 +74,7 @@ class BeamType(Model):
 class FoundationBeam(Model):
     """Along its centre line. Beams that cross or meet are joined; those in line are continuous."""
 
+    shorthands: ClassVar = (BeamEnds,)
     name: Name = setting(..., "基礎梁の符号", "Beam name")
     type: Name = setting(..., "基礎梁の種類", "Beam type")
     start_x_mm: Number = setting(..., "始点の X 座標", "X of its start")
@@ -84,6 +86,7 @@ class FoundationBeam(Model):
 class BeamOpening(Model):
     """A crawl hole or vent (人通口) cut from the top of a beam."""
 
+    shorthands: ClassVar = (At,)
     name: Name = setting(..., "人通口の符号", "Opening name")
     x_mm: Number = setting(..., "中心の X 座標", "X of its centre, on a beam")
     y_mm: Number = setting(..., "中心の Y 座標", "Y of its centre")

@@ -1,6 +1,7 @@
 """Levels, walls and columns, as the config gives them."""
 
-from typing import Annotated, Literal
+import math
+from typing import Annotated, ClassVar, Literal
 
 from tairyoku.project.base import (
     Count,
@@ -14,11 +15,13 @@ from tairyoku.project.base import (
     refers_to,
     setting,
 )
+from tairyoku.project.grid import At, NamedAt, Place, Upwards, WallEnds, WallUpwards
 
 BuildUpName = Annotated[Name, refers_to("build_ups")]
 
 
 class PointLoad(Model):
+    shorthands: ClassVar = (At,)
     name: Name = setting(..., "名称", "What it is")
     weight_kn: Positive = setting(..., "重量", "Weight")
     x_mm: Number = setting(..., "X 座標", "X")
@@ -34,7 +37,7 @@ class LevelZone(Model):
         "吹抜け・階段、またはバルコニー",
         "A void or stairwell, or a balcony; otherwise only its build-up differs",
     )
-    outline_mm: list[Point] = setting(..., "範囲", "Outline; that of a balcony may lie outside the level's")
+    outline_mm: list[Place] = setting(..., "範囲", "Outline; that of a balcony may lie outside the level's")
     build_up: BuildUpName | None = setting(None, "構成（吹抜けにはなし）", "Build-up; a void has none")
 
 
@@ -51,7 +54,7 @@ class RoofShape(Model):
         "水下の向きの平面角度",
         "Plan angle towards which it falls; a gable's is otherwise across its narrower side",
     )
-    outline_mm: list[Point] = setting([], "覆う範囲の壁芯", "Wall line that it covers; otherwise the level's")
+    outline_mm: list[Place] = setting([], "覆う範囲の壁芯", "Wall line that it covers; otherwise the level's")
     thickness_mm: float = setting(
         150.0,
         "軒桁の上端から屋根面まで",
@@ -73,7 +76,7 @@ class Level(Model):
 
     height_mm: Positive = setting(..., "層の高さ", "Height of the level")
     storey: Count | None = setting(None, "階", "Storey, where one storey has several tiers of panels")
-    outline_mm: list[Point] = setting([], "上端の床・屋根の外形", "Outline of the floor or roof on top")
+    outline_mm: list[Place] = setting([], "上端の床・屋根の外形", "Outline of the floor or roof on top")
     build_up: BuildUpName | None = setting(
         None, "上端の床・屋根の構成", "Build-up of the floor or roof on top"
     )
@@ -87,7 +90,7 @@ class Level(Model):
         None, "上に層がない部分の構成", "Build-up of the part with no level above, where it differs"
     )
     outer_wall: BuildUpName | None = setting(None, "外壁の構成", "Build-up of the outer wall")
-    outer_wall_mm: list[Point] = setting(
+    outer_wall_mm: list[Place] = setting(
         [],
         "外壁の通り（省略時は外形から軒の出・バルコニーを除く）",
         "Line of the outer wall; otherwise the outline less its overhangs",
@@ -117,6 +120,7 @@ class Level(Model):
 class Wall(Model):
     """One panel or bay. Rows of the same name stand on each other and form one wall."""
 
+    shorthands: ClassVar = (WallEnds, WallUpwards)
     name: Name = setting(..., "壁の符号", "Wall name")
     level: Count = setting(..., "層", "Level on which it stands")
     top_level: Count | None = setting(
@@ -139,10 +143,22 @@ class Wall(Model):
     def levels(self) -> range:
         return range(self.level, (self.top_level or self.level) + 1)
 
+    def point_at(self, along_mm: float) -> Point:
+        """Returns the point at this distance from its start."""
+        angle, from_centre = math.radians(self.angle_deg), along_mm - self.length_mm / 2
+        x, y = self.x_mm + from_centre * math.cos(angle), self.y_mm + from_centre * math.sin(angle)
+        return round(x, 6) + 0.0, round(y, 6) + 0.0
+
+    def along_mm(self, point: Point) -> float:
+        """Returns the distance from its start to the foot of a point."""
+        angle, dx, dy = math.radians(self.angle_deg), point[0] - self.x_mm, point[1] - self.y_mm
+        return self.length_mm / 2 + dx * math.cos(angle) + dy * math.sin(angle)
+
 
 class Column(Model):
     """A post-and-beam column on one level, or a through column (通し柱) over several."""
 
+    shorthands: ClassVar = (NamedAt, Upwards)
     name: Name = setting(..., "柱の符号", "Column name")
     level: Count = setting(..., "層", "Level")
     top_level: Count | None = setting(None, "通し柱の上端の層", "Last level of a through column")

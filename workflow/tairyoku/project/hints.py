@@ -19,5 +19,6 @@ def item_options(hints: list[Any]) -> list[Any]:
 
 def key_options(hints: list[Any], key: object) -> list[Any]:
     """Of a model's field, or else of the values of a mapping."""
-    fields = [hint.model_fields[key] for hint in hints if key in getattr(hint, "model_fields", ())]
+    models = (hint.typed_fields() for hint in hints if hasattr(hint, "typed_fields"))
+    fields = [model[key] for model in models if key in model]
     return [option for field in fields for option in options(field.annotation)] or item_options(hints)

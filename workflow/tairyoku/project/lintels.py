@@ -1,9 +1,10 @@
 """Lintels (垂れ壁) and spandrels (腰壁) between CLT walls."""
 
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
-from tairyoku.project.base import Count, Model, Name, NonNegative, Positive, refers_to, setting
+from tairyoku.project.base import REACH_MM, Count, Model, Name, NonNegative, Positive, refers_to, setting
 from tairyoku.project.clt_walls import ConnectionName
+from tairyoku.project.grid import Upwards
 
 WallName = Annotated[Name, refers_to("walls")]
 
@@ -35,6 +36,7 @@ class LintelType(Model):
 class Lintel(Model):
     """A panel that fills the gap between two walls in one line, over or under an opening."""
 
+    shorthands: ClassVar = (Upwards,)
     name: Name = setting(..., "符号", "Name")
     level: Count = setting(..., "層", "Level")
     type: Annotated[Name, refers_to("lintel_types")] = setting(..., "種類", "Lintel type")
@@ -44,4 +46,24 @@ class Lintel(Model):
         "lintel",
         "垂れ壁（上端が壁頭）か腰壁（下端が壁脚）か",
         "Level with the walls' heads, or with their feet",
+    )
+
+
+class WallOpening(Model):
+    """A window or door in a CLT wall. The wall is cut there into two piers, a lintel and a spandrel."""
+
+    shorthands: ClassVar = (Upwards,)
+    name: Name = setting(..., "開口の符号", "Name")
+    wall: Name = setting(..., "開口のある壁", "The wall that it is in")
+    level: Count = setting(..., "層", "Level")
+    offset_mm: Positive = setting(..., "壁の始端から開口まで", "From the wall's start to the opening")
+    width_mm: float = setting(..., "開口の幅", "Width", gt=2 * REACH_MM, le=1e6)
+    head_mm: Positive = setting(..., "壁脚から開口の上端まで", "From the wall's foot to the opening's top")
+    sill_mm: NonNegative = setting(
+        0.0,
+        "壁脚から開口の下端まで（CLT の腰壁のせい）",
+        "From the wall's foot to the top of the CLT under it",
+    )
+    lintel_type: Annotated[Name, refers_to("lintel_types")] | None = setting(
+        None, "開口の上下のパネルの種類", "Lintel type of the panels over and under it"
     )

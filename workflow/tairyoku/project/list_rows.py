@@ -18,8 +18,8 @@ _QUOTED = re.compile(r""""([^"]*)"|'([^']*)'""")
 def list_node(path: Path, file: str, sheet: str | None, hints: list[Any]) -> Node:
     """`hints` are the types that the whole list may have; none if they are not known."""
     models = [hint for hint in item_options(hints) if hasattr(hint, "model_fields")]
-    types = {key: key_options(models, key) for model in models for key in model.model_fields}
-    needed = [{key for key, field in model.model_fields.items() if field.is_required()} for model in models]
+    types = {key: key_options(models, key) for model in models for key in model.typed_fields()}
+    needed = [model.needed_keys() for model in models]
     # A key with a validator of its own, such as `drop_rows`, takes its list as text.
     as_text = {
         key

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from tairyoku.codes.durations import Duration
 from tairyoku.errors import Problem
@@ -12,12 +12,12 @@ from tairyoku.project.base import (
     Name,
     NonNegative,
     Number,
-    Point,
     Positive,
     refers_to,
     setting,
 )
 from tairyoku.project.frames import Frame
+from tairyoku.project.grid import BeamEnds, Place, Upwards
 from tairyoku.project.member_parts import (
     Bearing,
     Criteria,
@@ -38,7 +38,7 @@ _SHORTEST_BEAM_MM = 200
 
 class Area(Model):
     level: Count = setting(..., "層", "Level that it tops")
-    outline_mm: list[Point] = setting([], "範囲", "Its part of the level's outline; by default the whole")
+    outline_mm: list[Place] = setting([], "範囲", "Its part of the level's outline; by default the whole")
 
 
 class Deck(Area):
@@ -99,6 +99,7 @@ class RoofFraming(Model):
 class Beam(LoadedMember):
     """Level and straight. It rests on the columns and CLT walls under it; an end with neither rests on a beam there."""
 
+    shorthands: ClassVar = (BeamEnds, Upwards)
     level: Count = setting(..., "層", "Level that it tops")
     start_x_mm: Number = setting(..., "始端の X 座標", "X of its start")
     start_y_mm: Number = setting(..., "始端の Y 座標", "Y of its start")

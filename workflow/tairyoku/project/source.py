@@ -1,28 +1,27 @@
 """One config file, validated into its model, with the place of every key."""
 
 import os
-import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Generic, Literal, TypeVar, get_args, get_origin
+from typing import Any, Generic, TypeVar, cast
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import TypeAdapter
 
 from tairyoku.errors import InputError, Problem
-from tairyoku.project.base import FileReference, Model, Reference, item_labels
-from tairyoku.project.hints import item_options, key_options, options
+from tairyoku.project.base import FileReference, Model, Reference
+from tairyoku.project.building import Building
+from tairyoku.project.findings import MOST_PROBLEMS, validated
 from tairyoku.project.includes import read_with_includes
-from tairyoku.project.messages import explain_finding, nearest_of
+from tairyoku.project.messages import nearest_of
+from tairyoku.project.shorthand.building import written_out
 from tairyoku.project.walk import Entry, children, walk
 from tairyoku.project.yaml_file import Node
 from tairyoku.text import Text
 from tairyoku.version import FORMAT
 
 Config = TypeVar("Config", bound=Model)
-
-_MOST_PROBLEMS = 20
 
 
 @dataclass(frozen=True)
@@ -68,17 +67,16 @@ def read_source(
     """`further` finds the faults that no single section can see."""
     root = read_with_includes(path, project_folder, content, hint)
     _check_format(root)
-    try:
-        source = Source(adapter.validate_python(root.plain()), root)
-    except ValidationError as error:
-        raise InputError.of(_type_problems(error, root, hint)[:_MOST_PROBLEMS]) from None
+    if hint is Building:
+        root = written_out(root, cast("TypeAdapter[Building]", adapter))
+    source = Source(validated(adapter, hint, root), root)
     sections = (entry.value for entry in source.entries if isinstance(entry.value, Model))
     problems = list(_reference_problems(source, project_folder)) or [
         *(problem for section in sections for problem in section.problems(source.config)),
         *further(source.config),
     ]
     if problems:
-        raise InputError.of(source.located(problem) for problem in problems[:_MOST_PROBLEMS])
+        raise InputError.of(source.located(problem) for problem in problems[:MOST_PROBLEMS])
     return source
 
 
@@ -119,51 +117,3 @@ def _reference_problems(source: Source[Any], project_folder: Path) -> Iterator[P
                 ),
                 key=entry.key,
             )
-
-
-def _type_problems(error: ValidationError, root: Node, hint: Any) -> list[Problem]:
-    """One problem per key. Where a value fits no branch of a union, the branch that got furthest speaks."""
-    found: dict[str, Problem] = {}
-    missing: dict[str, Problem] = {}
-    suggested = set()
-    for finding in error.errors(include_url=False):
-        key, node, parent_hints = _follow(finding["loc"], root, hint, finding["type"] == "missing")
-        if finding["type"] == "extra_forbidden":
-            name = str(finding["loc"][-1])
-            known = dict.fromkeys(field for model in parent_hints for field in model.model_fields)
-            cause, remedy = Text("このキーは使えません。", "Unknown key."), nearest_of(name, known)
-            suggested |= {key[: -len(name)] + near for near in re.findall("`(.*)`", remedy.en)}
-        else:
-            cause, remedy = explain_finding(finding)
-        problems = missing if finding["type"] == "missing" else found
-        problems.setdefault(key, Problem(cause, remedy, node.file, node.line, key))
-    found |= {key: problem for key, problem in missing.items() if key not in suggested}
-    parents = {key[: match.start()] for key in found for match in re.finditer(r"[.\[]", key)}
-    return [problem for key, problem in found.items() if key not in parents]
-
-
-def _follow(
-    location: tuple[Any, ...], node: Node, hint: Any, is_missing: bool
-) -> tuple[str, Node, list[Any]]:
-    """A finding's key and node, and the models that could hold that key."""
-    key, hints, models = "", options(hint), []
-    for position, part in enumerate(location):
-        is_last = position == len(location) - 1
-        tagged = [option for option in hints if len(hints) > 1 and _has_tag(option, part)]
-        if tagged and not is_last:
-            hints = tagged
-        elif isinstance(node.value, list) and isinstance(part, int) and part < len(node.value):
-            key, node = f"{key}[{item_labels(node.plain())[part]}]", node.value[part]
-            hints = item_options(hints)
-        elif isinstance(node.value, dict) and (part in node.value or (is_last and is_missing)):
-            key, node = f"{key}.{part}" if key else str(part), node.value.get(part, node)
-            models = [option for option in hints if hasattr(option, "model_fields")]
-            hints = key_options(hints, part)
-    return key, node, models
-
-
-def _has_tag(option: Any, tag: Any) -> bool:
-    """Whether pydantic names this branch of a union `tag`."""
-    fields = getattr(option, "model_fields", {}).values()
-    literals = (get_args(field.annotation) for field in fields if get_origin(field.annotation) is Literal)
-    return getattr(option, "__name__", None) == tag or any(tag in values for values in literals)

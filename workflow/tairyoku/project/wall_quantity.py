@@ -1,16 +1,18 @@
 """The settings of the wall quantity (壁量計算), and the walls that count only there."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, ClassVar
 
 from tairyoku.errors import Problem
 from tairyoku.project.base import Count, Model, Name, Number, Positive, setting
+from tairyoku.project.grid import Upwards, WallEnds
 from tairyoku.text import Text
 
 
 class QuasiWall(Model):
     """A 準耐力壁, or the hanging and spandrel walls of one opening. Its sheathing stops short of the beams."""
 
+    shorthands: ClassVar = (WallEnds, Upwards)
     name: Name = setting(..., "壁の符号", "Wall name")
     level: Count = setting(..., "層", "Level on which it stands")
     x_mm: Number = setting(..., "中心の X 座標", "X of its centre")

@@ -191,3 +191,12 @@ def node_of(value: Any, depth: int = 0) -> Node:
     elif isinstance(value, PurePath | date):
         value = str(value)
     return Node(value, "", 0)
+
+
+def node_at(value: Any, place: Node) -> Node:
+    """Plain data as if it had been typed at the line of `place`."""
+    if isinstance(value, dict):
+        value = {key: node_at(item, place) for key, item in value.items()}
+    elif isinstance(value, list | tuple):
+        value = [node_at(item, place) for item in value]
+    return Node(value, place.file, place.line)
