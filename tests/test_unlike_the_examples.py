@@ -3,17 +3,16 @@
 import math
 
 import pytest
-import yaml
 
 from tairyoku.tables.loads import Storey
 from tairyoku.working.entries import Check
 from tests.lateral.houses import frame_house, house
 from tests.loads.buildings import box, moved, rectangle, refusal, run
-from tests.support import ROOT
+from tests.variants import template
 
 
 def starter(name="post-and-beam"):
-    return yaml.safe_load((ROOT / f"templates/{name}/config/buildings/house.yaml").read_text("utf-8"))
+    return template(name)
 
 
 def changed(path, value):

@@ -13,7 +13,11 @@ def case(name):
 
 
 def template(name):
-    return read_with_includes(ROOT / f"templates/{name}/config/buildings/house.yaml", ROOT).plain()
+    """A small building that is OK."""
+    path = (
+        "tests/buildings/clt_hut.yaml" if name == "clt" else f"templates/{name}/config/buildings/house.yaml"
+    )
+    return read_with_includes(ROOT / path, ROOT).plain()
 
 
 def moved(config, turn_deg, *, mirror=False):

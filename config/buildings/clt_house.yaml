@@ -3,20 +3,21 @@ format: 1
 title: {ja: CLT 3階建て住宅（架空）, en: Three-storey CLT house (invented)}
 simulated: true
 
+grid: {module_mm: 910}
 base_height_mm: 400
 
 # Lowest first. Each level is a tier of walls and the floor or roof on top of it.
 levels:
   - height_mm: 2900
-    outline_mm: [[0, 0], [10920, 0], [10920, 4550], [7280, 7280], [0, 7280]]
+    outline_mm: [X0Y0, X12Y0, X12Y5, X8Y8, X0Y8]
     build_up: floor
     outer_wall: outer_wall
   - height_mm: 2800
-    outline_mm: [[0, 0], [10920, 0], [10920, 4550], [7280, 7280], [0, 7280]]
+    outline_mm: [X0Y0, X12Y0, X12Y5, X8Y8, X0Y8]
     build_up: floor  # the part with no level above is a terrace
     outer_wall: outer_wall
   - height_mm: 2700
-    outline_mm: [[0, 0], [7280, 0], [7280, 7280], [0, 7280]]
+    outline_mm: [X0Y0, X8Y8]
     build_up: roof
     outer_wall: outer_wall
 
@@ -65,6 +66,13 @@ connections:
     kind: declared
     allowable_kn: 26
     reason: {ja: 架空の帯金物の値。, en: A steel strap of an invented make.}
+  floor_plate:
+    kind: declared
+    allowable_kn: 52
+    ultimate_kn: 90
+    stiffness_kn_per_mm: 15
+    limit_mm: 20
+    reason: {ja: 架空の帯金物の値。, en: A steel strap of an invented make.}
   roof_tie:
     kind: declared
     allowable_kn: 17
@@ -99,7 +107,18 @@ wall_types:
 
 walls: {include: clt_house/walls.csv}
 
-lintels: []  # no CLT panel stands over or under an opening
+# The windows and doors cut their walls into piers, lintels and spandrels.
+wall_openings: {include: clt_house/openings.csv}
+lintel_types:
+  L:
+    panel: wall_150
+    shear_connector: shear_connector
+    shear_connector_count: 2
+    bearing_stiffness_n_per_mm3: 15.6
+    floor_tie: floor_plate
+    floor_tie_count: 2
+    seat_mm: 45
+lintels: []  # no CLT panel spans the other gaps
 
 lateral:
   distribution: diaphragm  # or plan_areas, declared_areas
@@ -145,20 +164,20 @@ slabs:
     - {name: S1, type: t150, short_span_mm: 1545, long_span_mm: 3340, fixed_long_edges: 1, fixed_short_edges: 1}
 
 soil:
-  depth_mm: 900  # from the ground to the foundation's underside
+  depth_mm: 1100  # from the ground to the foundation's underside
   n_value: 15  # sand; for clay give cohesion_kn_per_m2 and subgrade_modulus_kn_per_m3
   groundwater_depth_mm: 2500
   liquefiable: false  # by the site survey
-  allowable_kn_per_m2: 80  # long-term; the bearing formula governs where it gives less
+  allowable_kn_per_m2: 70  # long-term; the bearing formula governs where it gives less
 
 # A mat with beams under the walls. It fills the areas that the beams enclose.
 foundation:
   fc_n_per_mm2: 24
   steel: SD345
   floor: floor  # the build-up of the ground floor
-  mat: {thickness_mm: 250, bars: D16@200, bar_centre_mm: 70}
+  mat: {thickness_mm: 300, bars: D16@150, bar_centre_mm: 70}
   types:
-    FG: {width_mm: 300, depth_mm: 1300, top_bars: 4-D22, bottom_bars: 4-D22, stirrups: 2-D10@200}
-    FB: {width_mm: 250, depth_mm: 900, top_bars: 3-D19, bottom_bars: 3-D19, stirrups: 2-D10@200}  # halves the mat's spans
+    FG: {width_mm: 300, depth_mm: 1500, top_bars: 4-D25, bottom_bars: 4-D25, stirrups: 2-D10@200}
+    FB: {width_mm: 250, depth_mm: 1100, top_bars: 3-D19, bottom_bars: 3-D19, stirrups: 2-D10@200}  # halves the mat's spans
   beams: {include: clt_house/foundation_beams.csv}
   openings: []  # each space under the floor has its own hatch

@@ -90,7 +90,7 @@ def test_all_that_is_missing_is_asked_at_once():
 
 
 def test_a_clt_foundation_with_little_to_spare_asks_how_strong_the_bolts_are():
-    config = yaml.safe_load((ROOT / "templates/clt/config/buildings/house.yaml").read_text(encoding="utf-8"))
+    config = yaml.safe_load((ROOT / "tests/buildings/clt_hut.yaml").read_text(encoding="utf-8"))
 
     def ultimate(result):
         return rows(result, "foundation_beams", term="ultimate").bending_ratio.max()

@@ -120,7 +120,7 @@ def test_each_condition_of_route_2_can_fail(path, value, names):
 
 
 def template(**sections):
-    path = ROOT / "templates/clt/config/buildings/house.yaml"
+    path = ROOT / "tests/buildings/clt_hut.yaml"
     return yaml.safe_load(path.read_text(encoding="utf-8")) | sections
 
 

@@ -120,7 +120,7 @@ def test_a_joint_series_gives_no_wall(tmp_path):
 
 
 def test_a_frame_wall_beside_clt_walls_answers_for_its_own_share():
-    config = yaml.safe_load((ROOT / "templates/clt/config/buildings/house.yaml").read_text(encoding="utf-8"))
+    config = yaml.safe_load((ROOT / "tests/buildings/clt_hut.yaml").read_text(encoding="utf-8"))
     config["wall_types"]["ply"] = {"kind": "sheathed", "multiplier": 2.5}
     config["walls"].append(wall("F", 1, 2730, 1820, 90, 1820, "ply"))
     config["columns"] = [{"name": f"P{y}", "level": 1, "x_mm": 2730, "y_mm": y} for y in (910, 2730)]

@@ -61,7 +61,7 @@ def test_curve_is_within_half_a_percent_of_opensees(stack, shears):
 
 @opensees.needs_opensees
 @pytest.mark.parametrize(
-    ("building", "names"), [("awakurando", ["M10", "W5", "W6", "M12"]), ("clt_house", ["X1", "D1"])]
+    ("building", "names"), [("awakurando", ["M10", "W5", "W6", "M12"]), ("clt_house", ["S-1", "D1"])]
 )
 def test_example_walls_are_within_half_a_percent_of_opensees(example_folder, building, names):
     structure = structure_of(example_folder, building)

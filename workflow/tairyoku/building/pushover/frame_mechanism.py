@@ -119,7 +119,7 @@ def check_frames(
         return FrameMechanisms()
     sheet.note("method", _METHOD)
     sheet.note("unverified", _UNREAD)
-    inputs, heads = sweep.models.inputs, {}
+    inputs, heads = [traced(0.0, sweep.models.inputs)], {}
     for wall in sweep.models.walls:
         for tier, panel in zip(sweep.structure.walls[wall.name], wall.stack.panels, strict=True):
             key = tier.pier.key
