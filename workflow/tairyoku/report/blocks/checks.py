@@ -1,5 +1,6 @@
 """Tables of checks, and the verdict."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -16,7 +17,7 @@ from tairyoku.report.blocks.cells import (
 from tairyoku.report.document import Cell, Grid, Head, Line, Verdict
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
-from tairyoku.text import Text
+from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.entries import Check, Status, by_severity, overall_status
 from tairyoku.working.notation import format_pair, format_ratio
 from tairyoku.working.topics import Topic
@@ -24,6 +25,10 @@ from tairyoku.working.topics import Topic
 _SEVERITY: dict[Status, int] = {"NG": 0, "not checked": 1, "OK": 2, "reference": 3}
 _MOST_GOVERNING = 10
 _MOST_PLACES = 12
+_MOST_REASONS = 2
+_FIGURE = re.compile(r"\d+(\.\d+)?")
+_FOR_EXAMPLE = Text("例：{place}。", "For example, {place}: ")
+_OTHER_REASONS = Text("ほかの理由は各節に示します。", "Its section has further reasons.")
 _NUMBERS = (words.DEMAND, words.CAPACITY, words.UNIT, words.RATIO, words.VERDICT)
 
 
@@ -141,22 +146,49 @@ def governing(checks: Sequence[Check]) -> list[Check]:
 
 
 def not_checked(subject: Subject) -> Iterator[Grid]:
-    """Places where a check was left out for the same reason share a line."""
-    groups: dict[object, list[Check]] = {}
+    """One line for each kind of check, or for several kinds that are left out for one reason."""
+    kinds: dict[object, list[Check]] = {}
     for check in subject.checks:
         if check.status == "not checked":
-            groups.setdefault((check.group, check.title, check.reason), []).append(check)
-    lines = []
-    for first, *others in groups.values():
-        places = [place_text(subject, check) for check in (first, *others[: _MOST_PLACES - 1])]
-        if len(others) >= _MOST_PLACES:
-            places.append(subject.say(Text("ほか {n} 件", "{n} more"), n=len(others) + 1 - _MOST_PLACES))
-        where, why = Cell(subject.say(Text("、", "; ")).join(places)), Cell(subject.prose(first.reason))
-        lines.append(
-            Line((*_named(subject, first)[:2], where, why, _numbers(subject, first)[-1]), first.status)
-        )
-    heads = _heads(subject, words.SECTION, words.CHECK, words.PLACE, Text("理由", "Reason"), words.VERDICT)
+            kinds.setdefault((check.group, check.title), []).append(check)
+    groups: dict[str, list[Check]] = {}
+    for kind in kinds.values():
+        groups.setdefault(_reasons(subject, kind), []).extend(kind)
+    lines, semicolon = [], subject.say(Text("、", "; "))
+    for why, group in groups.items():
+        titles = semicolon.join(dict.fromkeys(subject.say(check.title) for check in group))
+        cells = (Cell(titles, link=f"#{group[0].group}"), Cell(_places(subject, group)), Cell(why))
+        lines.append(Line((*cells, _numbers(subject, group[0])[-1]), "not checked"))
+    heads = _heads(subject, words.CHECK, words.PLACE, Text("理由", "Reason"), words.VERDICT)
     return grids(subject.say(Text("未検定の項目", "Not checked")), heads, lines)
+
+
+def _reasons(subject: Subject, checks: Sequence[Check]) -> str:
+    """Of reasons that differ only in their figures, the first stands for all."""
+    alike: dict[str, list[Check]] = {}
+    for check in checks:
+        alike.setdefault(_FIGURE.sub("", check.reason.en), []).append(check)
+    told = []
+    for first, *others in list(alike.values())[:_MOST_REASONS]:
+        is_example = any(one.reason != first.reason for one in others)
+        place = subject.say(_FOR_EXAMPLE, place=place_text(subject, first)) if is_example else ""
+        told.append(place + subject.prose(first.reason))
+    return " ".join([*told, *[subject.say(_OTHER_REASONS)] * (len(alike) > _MOST_REASONS)])
+
+
+def _places(subject: Subject, checks: Sequence[Check]) -> str:
+    """The elements, level by level."""
+    by_level: dict[str, dict[str, None]] = {}
+    for check in checks:
+        level = place_text(subject, replace(check, element="", case=NO_TEXT))
+        by_level.setdefault(level, {})[check.element] = None
+    parts = []
+    for level, elements in sorted(by_level.items()):
+        names = [name for name in elements if name]
+        if (more := len(names) - _MOST_PLACES) > 0:
+            names[_MOST_PLACES:] = [subject.say(Text("ほか {n} 件", "{n} more"), n=more)]
+        parts.append(": ".join(filter(None, (level, ", ".join(names)))))
+    return "; ".join(filter(None, parts))
 
 
 def ratio_summary(subject: Subject) -> Iterator[Grid]:
