@@ -92,7 +92,10 @@
   show outline.entry.where(level: 1): it => block(above: 8pt, strong(it))
   show outline.entry: set block(above: 0.55em)
   text(size: 13.5pt, weight: "bold", title)
-  outline(title: none, indent: 1.9em)
+  context {
+    let listed = outline(title: none, indent: 1.9em)
+    if query(heading.where(outlined: true)).len() > 54 { columns(2, gutter: 8mm, listed) } else { listed }
+  }
   pagebreak()
 }
 

@@ -9,15 +9,16 @@ from tairyoku.report.charts import style
 from tairyoku.report.figure import Figure
 from tairyoku.tables.lateral import WallLayout
 from tairyoku.tables.members import MemberDiagram, MemberSummary
+from tairyoku.tables.post_and_beam import ColumnEnd
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Language, Text
 from tairyoku.working.topics import Topic
 
 _MOST_DIAGRAMS = 6
 _PLAN = Text(
-    "層 {level} の床・屋根と梁の最大検定比（接合部を除く。灰色は耐力壁、破線は母屋・棟木・隅木）",
-    "Largest ratios of the decks and beams of level {level}, connections aside; shear walls are grey, and "
-    "purlins, ridges and hips dashed",
+    "層 {level} の床・屋根と梁の最大検定比（接合部を除く。灰色は耐力壁、■は下の柱、破線は母屋・棟木・隅木）",
+    "Largest ratios of the decks and beams of level {level}, connections aside; shear walls are grey, the "
+    "columns under them black, and purlins, ridges and hips dashed",
 )
 _DIAGRAM = Text(
     "{name} の曲げモーメント・せん断力・たわみ（クリープを含まない。点線は支点）",
@@ -41,7 +42,8 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
             (x for one in placed for x in one.x_mm), (y for one in placed for y in one.y_mm)
         )
         standing = [wall for wall in walls if wall.level == level]
-        chart = _plan([one for one in placed if one.level == level], standing, frame, language)
+        columns = [{"x": one.x_mm, "y": one.y_mm} for one in workspace.read(ColumnEnd) if one.level == level]
+        chart = _plan([one for one in placed if one.level == level], standing, columns, frame, language)
         yield Figure(f"framing_level_{level}", Topic.MEMBERS, _PLAN.format(level=level), chart)
     diagrams = workspace.read(MemberDiagram)
     drawn = {(row.member, row.level) for row in diagrams}
@@ -161,6 +163,7 @@ def _diagrams(rows: Sequence[MemberDiagram], language: Language) -> Any:
 def _plan(
     members: Sequence[MemberSummary],
     walls: Sequence[WallLayout],
+    columns: Sequence[dict[str, float]],
     frame: tuple[alt.Scale, alt.Scale, int, int],
     language: Language,
 ) -> Any:
@@ -211,13 +214,17 @@ def _plan(
             .mark_rule(strokeWidth=1.5, strokeDash=[6, 3])
             .encode(x, y, colour, x2="x2:Q", y2="y2:Q", tooltip=tooltip)
         )
+    if columns:
+        layers.append(
+            alt.Chart(style.data(columns)).mark_square(color=style.INK, size=45, opacity=1).encode(x, y)
+        )
     labels = [_label(one) for one in labelled.values()]
     for is_upright, placing in ((False, {"dy": -12}), (True, {"angle": 270, "dy": 12})):
         shown = style.data(label for label in labels if label["upright"] == is_upright)
         layers.append(alt.Chart(shown).mark_text(fontSize=10, **placing).encode(x, y, text="text:N"))  # type: ignore[arg-type]
     return (
         alt.layer(*layers)
-        .resolve_scale(color="independent", fill="independent")
+        .resolve_scale(color="shared", fill="independent")
         .properties(width=width, height=height)
     )
 
