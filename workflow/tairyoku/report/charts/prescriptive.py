@@ -15,12 +15,12 @@ from tairyoku.working.functions import cos_deg, sin_deg
 from tairyoku.working.topics import Topic
 
 _FLOOR = Text(
-    "層 {level} の床面積 {area:.2f} m² の求積図（寸法は m）と、壁の符号・倍率（破線は準耐力壁等）",
-    "Level {level}: the floor area of {area:.2f} m² by parts, in m, and each wall with its multiplier (dashed: quasi walls)",
+    "層 {level} の床面積 {area:.2f} m² の求積図（符号と面積）と、壁の符号・倍率（破線は準耐力壁等）",
+    "Level {level}: the floor area of {area:.2f} m² by parts, each with its area, and each wall with its multiplier (dashed: quasi walls)",
 )
 _ELEVATION = Text(
-    "{direction}の風に対する見付面積の求積図（寸法は m。灰色は算入しない部分）",
-    "The elevation that meets wind {direction}, by parts, in m (grey: not counted)",
+    "{direction}の風に対する見付面積の求積図（符号と面積 m²。灰色は算入しない部分）",
+    "The elevation that meets wind {direction}, by parts, in m² (grey: not counted)",
 )
 _QUARTERS = Text(
     "層 {level}・{direction}の側端部分と、その方向の耐力壁（数字は壁量 cm）",
@@ -91,7 +91,9 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
         own, sheet = [part for part in floors if part.level == level], _Sheet(floors, "X (mm)", "Y (mm)")
         sheet.fill(map(_ring, own), _TINTS[1])
         sheet.walls([(wall, f"{wall.wall} ×{wall.multiplier:.3g}") for wall in walls if wall.level == level])
-        sheet.labels(map(_sum, own), fontSize=10, color=style.INK)
+        sheet.labels(
+            (_mark(part, 0.27 if part.lower_m > 2.5 else 0.5) for part in own), fontSize=10, color=style.INK
+        )
         caption = _FLOOR.format(level=level, area=sum(part.area_m2 for part in own))
         yield Figure(f"floor_area_level_{level}", Topic.REQUIRED_WALLS, caption, sheet.chart())
     for number, direction_deg in enumerate(sorted({row.direction_deg for row in storeys})):
@@ -135,7 +137,8 @@ def _elevation(
     sheet.labels(
         (((left, z), label) for z, label in cuts), fontSize=8, align="left", dx=3, dy=7, color=style.INK
     )
-    sheet.labels((_sum(part) for part in parts if part.level), fontSize=10, color=style.INK)
+    marks = (_mark(part, (0.55, 0.8)[n % 2]) for n, part in enumerate(parts) if part.level)
+    sheet.labels(marks, fontSize=10, color=style.INK)
     return sheet.chart()
 
 
@@ -180,11 +183,10 @@ def _centre(ring: Sequence[Corner]) -> Corner:
     return centre.x, centre.y
 
 
-def _sum(part: AreaPart) -> tuple[Corner, str]:
-    width = f"{part.lower_m:.3f}"
-    if abs(part.lower_m - part.upper_m) > 5e-4:
-        width = f"({part.lower_m:.3f} + {part.upper_m:.3f})/2"
-    return _centre(_ring(part)), f"{part.mark}: {width} × {part.height_m:.3f} = {part.area_m2:.2f}"
+def _mark(part: AreaPart, share: float) -> tuple[Corner, str]:
+    """At this share of its width. Its dimensions are in the table, as a thin part has no room for them."""
+    x, y = _centre(_ring(part))
+    return (x + (share - 0.5) * 500 * (part.lower_m + part.upper_m), y), f"{part.mark}: {part.area_m2:.2f}"
 
 
 def _ends(wall: CountedWall) -> dict[str, float]:
