@@ -11,7 +11,7 @@ from tairyoku.files.cells import is_number, narrow, spelt_for_python, uncalculat
 from tairyoku.files.document import Document
 from tairyoku.files.headings import Column, HeaderRow, Headings
 from tairyoku.files.mentions import Mention, mentions_in
-from tairyoku.files.names import BOOKKEEPING, quantities
+from tairyoku.files.names import BOOKKEEPING, UNIT_WORD, quantities
 from tairyoku.files.units import TIMES, known_unit, name_and_unit
 from tairyoku.text import Text
 
@@ -108,6 +108,10 @@ def _mentions(document: Document, headings: Headings, table: list[int]) -> Itera
         is_of_sizes = is_foreign and upper.line == row.line - 1 and upper.heads_specimens
         if row.line not in table and not (is_of_sizes and not any(map(quantities, upper.cells))):
             yield from mentions_in(row.line, _remark(document, row), is_of_columns=not is_foreign)
+        elif row.line in table and (beside := " | ".join(row.cells[max(headings.numeric) + 1 :])):
+            # A note such as `Unit: N` to the right of the names.
+            is_note = bool(UNIT_WORD.search(beside))
+            yield from mentions_in(row.line, beside[:_LONGEST_REMARK]) if is_note else ()
 
 
 def _remark(document: Document, row: HeaderRow) -> str:

@@ -137,7 +137,7 @@ def _folded(name: str) -> str:
 
 def _named_as(column: Column) -> Quantity | None:
     """`Load point displacement` is a displacement, and `変形角` an angle unless its unit is a length."""
-    if BOOKKEEPING.search(column.name) and not column.unit:
+    if not column.unit and (BOOKKEEPING.search(column.name) or not loose_quantities(column.name)):
         return None
     named = quantities(column.name)
     return quantity if (quantity := quantity_of(column.unit)) in named else next(iter(named), None)

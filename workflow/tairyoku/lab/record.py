@@ -1,5 +1,6 @@
 """A record in kN and mm or rad, from a file and the `record` section of its series."""
 
+import math
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -221,7 +222,7 @@ class _RecordReader:
         facts = {"column": column, "unit": column.unit, "given": given, "usual": usual}
         if factor is not None:
             values = values * float(factor)
-            unit = given or (column.unit if column.unit in scales else usual)
+            unit = given or (self.unit_after(factor, column, role) if column.unit in scales else usual)
             calibrated = Text(
                 "列「{column}」に {factor:g} を乗じて {to} としました。",
                 "Column '{column}' times {factor:g} gives {to}.",
@@ -251,6 +252,39 @@ class _RecordReader:
         sign = -1.0 if column.position in self.chooser.reversed else 1.0
         scale = sign * scales[unit]
         return values if scale == 1 else values * scale, "rad" if unit in RAD_PER_UNIT else "mm"
+
+    def unit_after(self, factor: float, column: Column, role: Role) -> str:
+        """A factor on a column that states its unit may be a calibration, or the conversion of that very unit."""
+        scale = (KN_PER_UNIT | MM_PER_UNIT | RAD_PER_UNIT)[column.unit]
+        if scale == 1 or abs(factor) == 1:
+            return column.unit
+        to = "kN" if role is LOAD else "rad" if column.unit in RAD_PER_UNIT else "mm"
+        facts = {"column": column, "factor": factor, "unit": column.unit, "to": to, "key": role.key}
+        from_conversion = abs(math.log(abs(factor) / scale))
+        # Such as 0.01 for the 0.00981 kN of a kgf.
+        if from_conversion < 0.025:
+            once = Text(
+                "列「{column}」の係数 {factor:g} は {unit} から {to} への換算とみなし、重ねては換算していません。"
+                "乗じた後の単位は `record.{key}_unit` で指定できます。",
+                "The factor {factor:g} on column '{column}' is taken to convert {unit} to {to}, which is not done twice. "
+                "`record.{key}_unit` sets the unit after the factor.",
+            )
+            self.warnings.append(once.format(**facts))
+            return to
+        if from_conversion < abs(math.log(abs(factor))):
+            cause = Text(
+                "列「{column}」に {factor:g} を乗じた後の単位が {unit} か {to} か分かりません。",
+                "Column '{column}' times {factor:g} could be in {unit} or in {to}.",
+            )
+            raise self.chooser.error(cause.format(**facts), f"{role.key}_unit")
+        both = Text(
+            "列「{column}」は {factor:g} を乗じたうえで {unit} から {to} に換算しました。"
+            "係数が換算を含むなら `record.{key}_unit: {to}` を指定してください。",
+            "Column '{column}' was multiplied by {factor:g} and then converted from {unit} to {to}. "
+            "If the factor includes that, set `record.{key}_unit: {to}`.",
+        )
+        self.warnings.append(both.format(**facts))
+        return column.unit
 
     def with_stated_unit(self, column: Column, role: Role, *, is_set: bool) -> Column:
         """A title or a note may state the unit that the column's own cells lack."""
