@@ -74,7 +74,11 @@ def book(request, tmp_path):
 
 
 def test_every_sheet_with_the_headings_is_read_and_the_others_are_named(book):
-    others = {"Posts": [["name", "level", "x_mm", "y_mm"], ["C1", 1, 0, 0]], "Old": FIRST, "Empty": []}
+    others = {
+        "Posts": [["name", "level", "x_mm", "y_mm"], ["C1", 1, 0, 0]],
+        "Old": [["rate", 1.1]],
+        "Empty": [],
+    }
     write_book(
         book, {"Cover": [["Beams", "of a house"]], "1F": FIRST, "２Ｆ": SECOND, **others}, hidden=["Old"]
     )
@@ -88,7 +92,7 @@ def test_every_sheet_with_the_headings_is_read_and_the_others_are_named(book):
     last = root.value["beams"].value[-1]
     assert (last.file, last.line) == (f"{book.name} [２Ｆ]", 3)
     assert [beam.name for beam in load(book, ", sheet: 2F")[0]] == ["G3"]
-    assert len(load(book, ", sheet: Old")[0]) == 2
+    assert [beam.name for beam in load(book, ", sheet: [2F, 1F]")[0]] == ["G3", "G1", "G2"]
     with pytest.raises(InputError, match="no sheet `3F`"):
         load(book, ", sheet: 3F")
 
@@ -99,12 +103,45 @@ def test_every_sheet_with_the_headings_is_read_and_the_others_are_named(book):
         ["name", "levle", "span_mn", "depth_mm"],
         ["name", "remarks", "span_mm", "depth_mm"],
         [*HEADINGS, *"abcde"],
+        ["name", "level", "span", "depth (mm)"],
     ],
 )
 def test_a_sheet_with_faulty_headings_is_not_passed_over(book, headings):
     write_book(book, {"1F": FIRST, "2F": [headings, [1] * len(headings)]})
     with pytest.raises(ValueError, match=r"beams\.2"):
         load(book)
+
+
+G3 = ["G3", 2, 2730, 150]
+
+
+@pytest.mark.parametrize(
+    ("rows", "hidden"),
+    [
+        ([HEADINGS, G3], ["2F"]),
+        ([G3], []),
+        ([["梁せい", "スパン", "階", "符号", "備考"], [*G3[::-1], "追加"]], []),
+        (list(zip(HEADINGS, G3, strict=True)), []),
+    ],
+)
+def test_a_sheet_that_may_hold_rows_is_never_passed_over(book, rows, hidden):
+    write_book(book, {"1F": FIRST, "2F": rows}, hidden=hidden)
+    with pytest.raises(InputError, match=r"\[2F\]:\d: This sheet seems to hold rows"):
+        load(book)
+    assert len(load(book, ", sheet: 1F")[0]) == 2
+
+
+def test_a_hidden_sheet_can_be_named_and_a_copy_loses_nothing(book):
+    write_book(book, {"1F": FIRST, "2F": SECOND}, hidden=["2F"])
+    assert len(load(book, ", sheet: [1F, 2F]")[0]) == 3
+    assert (
+        len(load(write_book(book, {"1F": FIRST, "元": [["符号", "階", "長さ", "せい"], *FIRST[1:]]}))[0]) == 2
+    )
+
+
+def test_a_row_above_the_header_is_not_a_title(book):
+    with pytest.raises(InputError, match="1: A row of the list seems to stand above"):
+        load(write_book(book, {"1F": [G3, *FIRST]}))
 
 
 def test_merged_cells_are_filled(book):

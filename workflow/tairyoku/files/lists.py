@@ -5,8 +5,9 @@ import difflib
 import io
 import re
 import unicodedata
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator, Sequence, Set
 from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path
 
 from tairyoku.errors import InputError
@@ -24,6 +25,7 @@ _Row = tuple[int, list[str]]
 _HEADER_ROWS = 50
 # Columns for the user's own eyes. No config key has such a name.
 _REMARKS = frozenset(("remarks", "remark", "notes", "note", "comments", "comment", "memo", "備考", "メモ"))
+_KEY = re.compile(r"[a-z][a-z\d_]*")
 _SUMMARY = re.compile(r"total|sum|mean|average|合?計|平均値?|標準偏差|変動係数", re.I)
 _SPREADSHEET_ERROR = re.compile(r"#(ERROR|N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|#+)")
 _HIDDEN = Text("非表示", "it is hidden")
@@ -54,7 +56,7 @@ class Row:
 
 
 def read_list(
-    path: Path, shown_as: str, sheet: str | None = None, keys: Keys | None = None
+    path: Path, shown_as: str, sheet: str | Sequence[str] | None = None, keys: Keys | None = None
 ) -> tuple[list[Row], tuple[Text, ...]]:
     """The rows, and a sentence on each filled sheet that was not read.
 
@@ -66,22 +68,27 @@ def read_list(
             raise InputError(*NO_SHEETS, file=shown_as)
         return _table(text_document(content, shown_as), keys), ()
     book = Workbook(content, shown_as)
+    named = [book.named(name) for name in ([sheet] if isinstance(sheet, str) else sheet or ())]
     sheets = {
         name: sheet_document(
             book, name, f"{shown_as} [{name}]" if len(book.sizes) > 1 else shown_as, is_record=False
         )
-        for name in (book.sizes if sheet is None else [book.named(sheet)])
+        for name in named or book.sizes
     }
-    if sheet is not None:
-        return _table(sheets[book.named(sheet)], keys), ()
+    if named:
+        return [row for document in sheets.values() for row in _table(document, keys)], ()
     filled = [name for name in sheets if sheets[name].content.strip()]
     chosen = _sheets_of_list({name: sheets[name] for name in filled if name not in book.hidden}, keys)
     documents = [sheets[name] for name in chosen] or [text_document(b"", shown_as)]
+    rows = [row for document in documents for row in _table(document, keys)]
+    for name in filled:
+        if name not in chosen:
+            _refuse_lost_rows(sheets[name], rows, keys)
     unread = Text(
         "{file} のシート「{name}」は読んでいません（{why}）。",
         "Sheet '{name}' of {file} was not read: {why}.",
     )
-    return [row for document in documents for row in _table(document, keys)], tuple(
+    return rows, tuple(
         unread.format(file=shown_as, name=name, why=_HIDDEN if name in book.hidden else _OTHER_HEADINGS)
         for name in filled
         if name not in chosen
@@ -95,16 +102,67 @@ def _sheets_of_list(sheets: dict[str, Document], keys: Keys) -> list[str]:
         first = next(filter(None, headings.values()), set())
         keys = Keys(first, first)
 
-    def is_of_list(found: set[str]) -> bool:
-        near = [difflib.get_close_matches(heading, keys.known, 1, 0.8) for heading in found]
-        own, foreign = {match[0] for match in near if match}, near.count([])
-        if missing := keys.required - own:
-            return len(own) >= 3 and len(own) >= 3 * max(foreign, len(missing))
-        return len(own) >= max(2 * foreign, 1)
-
-    fitting = [found for found in headings.values() if is_of_list(found)]
+    fitting = [found for found in headings.values() if _is_of_list(found, keys)]
     chosen = [name for name in sheets if any(found <= headings[name] for found in fitting)]
     return chosen or sorted(sheets, key=lambda name: -len(headings[name] & keys.known))[:1]
+
+
+def _is_of_list(headings: set[str], keys: Keys) -> bool:
+    near = [
+        difflib.get_close_matches(heading, keys.known, 1, 0.8)
+        # The key without its unit, or with another.
+        or [
+            key
+            for key in sorted(keys.known)
+            if key.rpartition("_")[0] in (heading, heading.partition("(")[0].rstrip("_"))
+        ]
+        for heading in headings
+    ]
+    own, foreign = {match[0] for match in near if match}, near.count([])
+    if missing := keys.required - own:
+        return len(own) >= 3 and len(own) >= 3 * max(foreign, len(missing))
+    return len(own) >= max(2 * foreign, 1)
+
+
+def _refuse_lost_rows(document: Document, read: list[Row], keys: Keys) -> None:
+    """A row that is left out takes its checks with it, so a sheet that may hold one is never passed over."""
+    rows, headings = list(islice(_filled_rows(document), _HEADER_ROWS)), _likely_headings(document, keys)
+    first_column = {_as_key(cells[0]) for _, cells in rows} - {""}
+    if len(rows) > 1 and keys.known and (_is_of_list(headings, keys) or _is_of_list(first_column, keys)):
+        line: int | None = rows[0][0]
+    elif headings & keys.known and all(map(_KEY.fullmatch, headings)):
+        return  # Another list of the project.
+    else:
+        line = _line_like(rows, read)
+    if line:
+        raise document.error(
+            Text(
+                "このシートにはリストの行があるようですが、非表示か、見出しが設定のキーでないため読めません。",
+                "This sheet seems to hold rows of the list, but it is hidden or its columns are not headed by the keys.",
+            ),
+            Text(
+                "シートを表示して見出しを付けるか、読むシートを `sheet: [1F, 2F]` のように指定してください。",
+                "Show it and give it the headings, or name the sheets to read, as in `sheet: [1F, 2F]`.",
+            ),
+            line,
+        )
+
+
+def _line_like(rows: list[_Row], read: list[Row]) -> int | None:
+    """The first with as many words and numbers as a row that was read, unless it is a copy of one."""
+
+    def values(cells: Iterable[str]) -> tuple[str, ...]:
+        return tuple(sorted(spelt_for_python(narrow(cell), ".") or cell for cell in cells if cell))
+
+    def shape(cells: tuple[str, ...]) -> tuple[int, int]:
+        return len(cells), sum(map(is_number, cells))
+
+    others = [(line, cells) for line, row in rows if min(shape(cells := values(row))) and len(cells) >= 3]
+    known = {values(row.cells.values()) for row in read} if others else set()
+    shapes = set(map(shape, known))
+    # One more word may be a remark.
+    shapes |= {(count + 1, numbers) for count, numbers in shapes}
+    return next((line for line, cells in others if shape(cells) in shapes and cells not in known), None)
 
 
 def _likely_headings(document: Document, keys: Keys) -> set[str]:
@@ -153,7 +211,19 @@ def _table(document: Document, keys: Keys) -> list[Row]:
         )
         delimiter = document.dialect.delimiter
         document = replace(document, dialect=Dialect(delimiter, find_mark(single, delimiter)))
-    return [Row(document.name, row[0], _by_heading(document, headings, row, keys)) for row in body]
+    table = [Row(document.name, row[0], _by_heading(document, headings, row, keys)) for row in body]
+    if line := _line_like(rows[:start], table):
+        raise document.error(
+            Text(
+                "見出しの上にリストの行があるようです。", "A row of the list seems to stand above the header."
+            ),
+            Text(
+                "見出しの下に移すか、先頭に `# ` を付けてください。",
+                "Move it under the header, or start it with `# `.",
+            ),
+            line,
+        )
+    return table
 
 
 def _rejoined(cells: list[str], headings: list[str], keys: Keys) -> list[str]:

@@ -29,7 +29,7 @@ def read_with_includes(
     included = 0
     unread: list[Text] = []
 
-    def read(path: Path, parents: tuple[Path, ...], hints: list[Any], sheet: str | None = None) -> Node:
+    def read(path: Path, parents: tuple[Path, ...], hints: list[Any], sheet: list[str] | None = None) -> Node:
         file = shown_path(path, project_folder)
         if path.suffix.lower() not in (".yaml", ".yml"):
             rows = list_node(path, file, sheet, hints)
@@ -68,7 +68,8 @@ def read_with_includes(
             )
             remedy = Text("この include を削除してください。", "Remove this include.")
         else:
-            return read(target, parents, hints, None if sheet is None else str(sheet))
+            names = sheet if isinstance(sheet, list) else [sheet]
+            return read(target, parents, hints, None if sheet is None else list(map(str, names)))
         raise InputError(cause.format(file=given.value), remedy, file=given.file, line=given.line)
 
     root = read(path, (), options(hint)) if content is None else expand(content, (path,), options(hint))

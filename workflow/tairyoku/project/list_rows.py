@@ -15,7 +15,7 @@ _EXPONENT_FORM = re.compile(r"[-+]?\d+(\.\d*)?[eE][-+]?\d{1,2}", re.ASCII)
 _QUOTED = re.compile(r""""([^"]*)"|'([^']*)'""")
 
 
-def list_node(path: Path, file: str, sheet: str | None, hints: list[Any]) -> Node:
+def list_node(path: Path, file: str, sheet: list[str] | None, hints: list[Any]) -> Node:
     """`hints` are the types that the whole list may have; none if they are not known."""
     models = [hint for hint in item_options(hints) if hasattr(hint, "model_fields")]
     types = {key: key_options(models, key) for model in models for key in model.typed_fields()}
