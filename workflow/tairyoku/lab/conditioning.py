@@ -127,7 +127,7 @@ def lone_jumps(values: Floats, other: Floats) -> Indices:
     def step(index: Indices) -> Floats:
         return np.abs(values[index + 1] - values[index])
 
-    leaps = _steps_above(values, 0.1 * float(np.ptp(overview(values))))
+    leaps = steps_above(values, 0.1 * float(np.ptp(overview(values))))
     at = leaps[1:][np.diff(leaps) == 1]
     at = at[(at >= 2) & (at < len(values) - 2)]
     around = np.maximum.reduce([step(at - 2), step(at + 1), np.abs(values[at + 1] - values[at - 1])])
@@ -136,7 +136,7 @@ def lone_jumps(values: Floats, other: Floats) -> Indices:
     return np.compress(is_lone & (other_step < 0.03 * np.ptp(overview(other))), at)
 
 
-def _steps_above(values: Floats, size: float) -> Indices:
+def steps_above(values: Floats, size: float) -> Indices:
     """In pieces that stay in the processor's cache."""
     found = [np.zeros(0, np.intp)]
     for start in range(0, len(values), _PIECE_SAMPLES):
@@ -154,8 +154,9 @@ def averaging_window(displacement: Floats, load: Floats) -> int:
     if len(load) < 1000:
         return 1
     scatter, top = noise(load), largest(overview(load))
-    # Without noise, only a record so dense that a window spans 0.2 % of Pmax is averaged, for speed.
-    most_change = 8 * scatter if scatter > 1e-3 * top else 2e-3 * top * (len(load) > 200_000)
+    # With little noise, only a record so dense that a window spans 0.2 % of Pmax is averaged, for speed.
+    is_worthwhile = scatter > 1e-3 * top or len(load) > 200_000
+    most_change = max(8 * scatter, 2e-3 * top) * is_worthwhile
     longest_step = 0.01 * np.ptp(overview(displacement)) + 8 * noise(displacement)
     window = 1
     while (wider := 2 * window) <= min(len(load) // 250, 256):

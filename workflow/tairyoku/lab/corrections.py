@@ -13,6 +13,7 @@ from tairyoku.lab.conditioning import (
 )
 from tairyoku.lab.curve import Indices
 from tairyoku.lab.record import Record
+from tairyoku.lab.spikes import STANDS_ALONE, Spike, spiked_samples
 from tairyoku.text import Text
 
 
@@ -27,6 +28,7 @@ def correct(record: Record, zero: str) -> None:
     _leave_out_dead_tail(record)
     _leave_out_glitches(record)
     _set_zero_and_sign(record, zero)
+    _leave_out_spikes(record)
 
 
 def _leave_out_dead_tail(record: Record) -> None:
@@ -54,7 +56,6 @@ def _leave_out_glitches(record: Record) -> None:
     """A leap of the displacement would hide the envelope up to there, and a dropout would pass for failure."""
     x, load = record.displacement, record.load_kn
     jumps = lone_jumps(load, x)
-    # A leap of the load upwards could be Pmax, which the engineer must judge.
     dropouts = jumps[np.abs(load[jumps]) < np.abs(load[jumps - 1])]
     glitches = np.concatenate([lone_jumps(x, load), dropouts])
     if not len(glitches):
@@ -63,10 +64,29 @@ def _leave_out_glitches(record: Record) -> None:
         "荷重か変位が 1 点だけ飛んでいる {n} 行を除きました（{lines} 行目）。",
         "{n} sample(s) where the load or displacement leaps away and straight back were left out: line {lines}.",
     )
-    lines = sorted(record.lines[glitches].tolist())
+    _leave_out(record, glitches, left_out)
+
+
+def _leave_out_spikes(record: Record) -> None:
+    """Even one far under Pmax would carry line III, and Py with it."""
+    if not len(spiked := spiked_samples(record.displacement, record.load_kn)):
+        return
+    columns = (column[spiked].tolist() for column in (record.lines, record.displacement, record.load_kn))
+    spikes = [Spike(*sample) for sample in zip(*columns, strict=True)]
+    left_out = Text(
+        "荷重が瞬間的に跳ね上がって戻っている {n} 行を除きました（{lines} 行目）。",
+        "{n} sample(s) where the load spikes were left out: line {lines}.",
+    )
+    _leave_out(record, spiked, left_out)
+    least, most = STANDS_ALONE * record.load_kn.min(), STANDS_ALONE * record.load_kn.max()
+    record.spikes = [spike for spike in spikes if not least <= spike.load <= most]
+
+
+def _leave_out(record: Record, samples: Indices, message: Text) -> None:
+    lines = sorted(record.lines[samples].tolist())
     listed = ", ".join(map(str, lines[:10])) + ", …" * (len(lines) > 10)
-    record.warnings.append(left_out.format(n=len(lines), lines=listed))
-    _delete(record, glitches)
+    record.warnings.append(message.format(n=len(lines), lines=listed))
+    _delete(record, samples)
 
 
 def _set_zero_and_sign(record: Record, zero: str) -> None:

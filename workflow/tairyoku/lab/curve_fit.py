@@ -8,6 +8,13 @@ from numpy.typing import ArrayLike
 from tairyoku.lab.elastoplastic import ElastoPlastic, fit_envelope
 from tairyoku.lab.history import Side, trace_history
 from tairyoku.lab.soundness import envelope_faults, gauge_warnings, largest_carried
+from tairyoku.lab.spikes import spiked_samples
+from tairyoku.text import Text
+
+_SPIKES = Text(
+    "荷重が瞬間的に跳ね上がって戻っている {n} 点を除きました（最初は添字 {first}）。",
+    "{n} sample(s) where the load spikes were left out, the first at index {first}.",
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,13 +55,15 @@ def fit_arrays(
     x, p = np.asarray(displacement, dtype=float), np.asarray(load, dtype=float)
     if x.ndim != 1 or x.shape != p.shape or len(x) < 3 or not (np.isfinite(x).all() and np.isfinite(p).all()):
         raise ValueError("displacement and load must be equally long rows of three or more finite numbers")
-    history = trace_history(x, p)
+    spiked = spiked_samples(x, p)
+    history = trace_history(np.delete(x, spiked), np.delete(p, spiked))
     side = side or history.failed_side
     envelope = history.envelopes.get(side)
     if envelope is None or not limit > 0 or envelope.up_to(limit).peak[1] <= 0:
         raise ValueError("that side carries no load within the limit")
     model = fit_envelope(envelope, limit)
     warnings = tuple(gauge_warnings(history, side, limit))
+    warnings += (_SPIKES.format(n=len(spiked), first=spiked[0]),) if len(spiked) else ()
     if faults := envelope_faults(history, side, limit):
         return ElastoPlastic(
             p_max=max(model.p_max, largest_carried(history, side, limit)[1]), delta_max=model.delta_max,

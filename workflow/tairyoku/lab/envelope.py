@@ -7,6 +7,7 @@ import numpy as np
 
 from tairyoku.lab.curve import Curve, Floats, Indices
 from tairyoku.lab.half_cycles import SAME_AMPLITUDE, HalfCycle
+from tairyoku.lab.snaps import find_snaps
 
 # A specimen that gets back less than this share of its load at the last tip has broken.
 _BROKEN = 0.5
@@ -80,6 +81,7 @@ def draw_envelope(displacement: Floats, load: Floats, half_cycles: list[HalfCycl
     envelope = _joined(parts)
     if len(envelope.load) < 3 or envelope.peak[1] <= _RESOLUTION:
         return None
+    envelope = _falling_at_snaps(envelope, displacement, load, step)
     return _with_peak(envelope, displacement, load, half_cycles, step)
 
 
@@ -179,11 +181,23 @@ def _rejoined(tip: Envelope, points: Envelope, later: float | None, step: float)
     reach = np.clip(x[top], _REJOINS_BY[0] * tip_x, _REJOINS_BY[1] * tip_x)
     count = max(int(np.searchsorted(x, reach, side="right")), 1)
     best = max(p[top], later or 0.0)
-    if best < _BROKEN * tip_load or (best < 0.8 * tip_load and best - p[0] < 0.1 * tip_load):
+    # A table of tips, or a record as sparse, has no sample near the last tip to show how the load rose.
+    hardly_rises = x[0] < _REJOINS_BY[0] * tip_x and best - p[0] < 0.1 * tip_load
+    if best < _BROKEN * tip_load or (best < 0.8 * tip_load and hardly_rises):
         # A break: the load does not return, so the envelope falls at the tip itself.
         start = int(p[:count].argmax())
         return [_point(tip_x + step, p[start], points.samples[0]), points.part(slice(start, None))]
     return [points.part(slice(int(((p[:count] - tip_load) / (x[:count] - tip_x)).argmax()), None))]
+
+
+def _falling_at_snaps(envelope: Envelope, displacement: Floats, load: Floats, step: float) -> Envelope:
+    """A line drawn across the flight of the gauge would add ductility that the specimen never showed."""
+    for start, end in find_snaps(displacement, load, envelope.samples):
+        before, after = np.searchsorted(envelope.displacement, displacement[[start, end]] + [step / 2, 0])
+        if envelope.samples[before - 1] == start and end in envelope.samples[after : after + 1]:
+            fall = _point(displacement[start] + step / 2, max(load[end], 0.0), end)
+            envelope = _joined([envelope.part(slice(before)), fall, envelope.part(slice(after, None))])
+    return envelope
 
 
 def _with_peak(

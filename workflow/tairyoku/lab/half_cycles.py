@@ -45,6 +45,7 @@ def find_half_cycles(displacement: Floats, load: Floats) -> list[HalfCycle]:
     travel, least_load = float(np.ptp(xs)), LEAST_LOAD * largest(ps)
     least_travel = max(0.003 * travel, min(6 * noise(displacement), 0.02 * travel))
     direction = -1 if ps[(np.abs(ps - ps[0]) > least_load).argmax()] < ps[0] else 1
+    scatter = noise(load)
     half_cycles: list[HalfCycle] = []
     start, last, may_be_empty = 0, len(kept) - 1, True
     while start < last:
@@ -60,7 +61,7 @@ def find_half_cycles(displacement: Floats, load: Floats) -> list[HalfCycle]:
         turn = int(x[: seen + 1].argmax()) or (0 if may_be_empty else seen)
         if turn:
             first, peak, end, shown = kept[start + np.array([0, p[: seen + 1].argmax(), turn, seen])].tolist()
-            release = peak + _release(direction * load[peak : shown + 1], end - peak)
+            release = peak + _release(direction * load[peak : shown + 1], end - peak, scatter)
             half_cycles.append(HalfCycle(direction, first, peak, release, end))
         start, direction, may_be_empty = start + turn, -direction, False
     return half_cycles
@@ -82,20 +83,28 @@ def _reversal(x: Floats, p: Floats, least_travel: float, least_load: float, trav
     return int(at[found.argmax()]) if found.any() else None
 
 
-def _release(falling: Floats, turn: int) -> int:
+def _release(falling: Floats, turn: int, scatter: float) -> int:
     """Counted from the peak. It follows the gauge's turn only if the load goes on as before, as with an early gauge."""
     if turn <= 0:
         return 0
     if (knee := _knee(falling)) <= turn:
         return knee
+    # On a straight unloading line, noise alone puts the knee anywhere.
+    off = _until_half_off(falling)
+    if falling[knee] - np.interp(knee, [turn, len(off) - 1], [falling[turn], off[-1]]) < 6 * scatter:
+        return turn
     before, after = (falling[0] - falling[turn]) / turn, (falling[turn] - falling[knee]) / (knee - turn)
     return knee if after <= 2 * before else turn
 
 
+def _until_half_off(falling: Floats) -> Floats:
+    is_off = falling < falling[0] - 0.5 * abs(falling[0])
+    return falling[: is_off.argmax() + 1] if is_off.any() else falling
+
+
 def _knee(falling: Floats) -> int:
     """Where a load that falls from its peak turns steeply down: the sample furthest above the chord."""
-    is_off = falling < falling[0] - 0.5 * abs(falling[0])
-    falling = falling[: is_off.argmax() + 1] if is_off.any() else falling
+    falling = _until_half_off(falling)
     above = falling - np.linspace(falling[0], falling[-1], len(falling))
     # Rounding must not choose among the points of a straight line.
     return int((above >= above.max() - 1e-9 * abs(falling[0])).argmax())

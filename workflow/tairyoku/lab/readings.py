@@ -8,10 +8,11 @@ from tairyoku.lab import fasteners
 from tairyoku.lab.curve import Line, Point
 from tairyoku.lab.elastoplastic import MOST_PARALLEL, ElastoPlastic, fit_envelope
 from tairyoku.lab.envelope import Envelope
-from tairyoku.lab.history import History, Side
+from tairyoku.lab.history import SIGN, History, Side
 from tairyoku.lab.outcome import Outcome
 from tairyoku.lab.record import Record
 from tairyoku.lab.soundness import envelope_faults, gauge_warnings, largest_carried
+from tairyoku.lab.spikes import STANDS_ALONE
 from tairyoku.project.series import DowelSeries, JointSeries, PinBendingSeries, WallSeries
 from tairyoku.tables.specimens import SIDES
 from tairyoku.text import Text
@@ -83,7 +84,7 @@ def take_readings(outcome: Outcome, record: Record, history: History, side: Side
             found = fasteners.tangent_yield(envelope)
         reader.read_yield(found, ratings.PIN_TEST)
     if history.half_cycles and not outcome.specimen.envelope:
-        reader.refuse_spike()
+        reader.refuse_spike(SIGN[side], within)
 
 
 @dataclass
@@ -296,27 +297,30 @@ class _EnvelopeReader:
         )
         outcome.lines["yield_load"] = [(0.0, float(p_y)), (found.displacement, float(p_y))]
 
-    def refuse_spike(self) -> None:
-        """One wild sample can pass for Pmax, and its neighbour for the drop."""
+    def refuse_spike(self, sign: float, limit: float) -> None:
+        """A wild sample can pass for Pmax, and its neighbour for the drop."""
+        lines = [s.line for s in self.record.spikes if sign * s.load > 0 and sign * s.displacement <= limit]
+        if line := next(iter(lines), None) or self.lone_peak():
+            spike = Text(
+                "最大荷重（{line} 行目）は前後の点から突出しています。",
+                "The maximum load, on line {line}, is a spike that stands alone.",
+            )
+            self.outcome.add_fault(spike.format(line=line))
+            self.outcome.values.clear()
+
+    def lone_peak(self) -> int | None:
+        """The line of a Pmax that is far above both its neighbours, however the gauge moved."""
         envelope, p_max = self.envelope, self.outcome.values["p_max"]
         top = int((envelope.load >= p_max).argmax())
         if len(envelope.load) < 50 or top == len(envelope.load) - 1:
-            return
+            return None
         last = self.sample_at(float(envelope.displacement[top]))
         first = max(last - self.window, 0)
         around = abs(self.record.load_kn[first : last + 2])
         second, highest = sorted(around)[-2:]
-        if (
-            len(around) > 2
-            and 0 < around.argmax() < len(around) - 1
-            and highest > 1.1 * max(second, envelope.load[top - 1])
-        ):
-            spike = Text(
-                "最大荷重（{line} 行目）は 1 点だけ突出しています。",
-                "The maximum load, on line {line}, is one sample that stands alone.",
-            )
-            self.outcome.add_fault(spike.format(line=self.record.lines[first + around.argmax()]))
-            self.outcome.values.clear()
+        is_alone = highest > STANDS_ALONE * max(second, envelope.load[top - 1])
+        is_within = 0 < around.argmax() < len(around) - 1
+        return int(self.record.lines[first + around.argmax()]) if is_alone and is_within else None
 
 
 def _between(line: Line, low: float, high: float) -> list[Point]:

@@ -19,6 +19,7 @@ from tairyoku.lab.columns import ANGLE, LENGTH, LOAD, ColumnChooser, Role
 from tairyoku.lab.conditioning import dot, is_opposed, largest, overview
 from tairyoku.lab.curve import Floats
 from tairyoku.lab.gauges import combine_gauges
+from tairyoku.lab.spikes import Spike
 from tairyoku.project.records import WallRecordLayout
 from tairyoku.project.series import Series
 from tairyoku.project.specimens import Specimen
@@ -43,6 +44,8 @@ class Record:
     """δ1 to δ4 of a wall."""
     assumptions: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+    spikes: list[Spike] = field(default_factory=list)
+    """Already left out of the samples."""
 
 
 def read_record(series: Series, specimen: Specimen, path: Path, shown_as: str) -> Record:

@@ -5,6 +5,7 @@ import numpy as np
 from tairyoku.lab.half_cycles import LEAST_LOAD
 from tairyoku.lab.history import SIGN, History, Side
 from tairyoku.lab.lag import HARMFUL, usual_run_on
+from tairyoku.lab.snaps import find_snaps
 from tairyoku.text import Text
 
 # The envelope may fall short of the largest load by this share, which is noise.
@@ -39,6 +40,16 @@ _STALLED = Text(
     "変位計の引っ掛かりやすべりを確認してください。",
     "At {at:.4g} the load rises from {low:.4g} to {high:.4g} while the gauge does not advance. "
     "Check whether it stuck or slipped.",
+)
+_SNAPPED = Text(
+    "変位が {start:.4g} から {end:.4g} へ飛ぶ間に荷重が落ちています。{start:.4g} で破壊したものとしました。",
+    "The load falls while the displacement leaps from {start:.4g} to {end:.4g}. The break is taken to be at {start:.4g}.",
+)
+_OFF_ZERO = Text(
+    "変位 0 を通るときの荷重が、加力の向きによらず約 {load:.3g}（最大荷重の {share:.0%}）です。"
+    "荷重のゼロ点がずれている可能性がありますが、差し引いていません。",
+    "At zero displacement the load is about {load:.3g}, or {share:.0%} of the largest, whichever way the specimen moves. "
+    "The zero of the load may have shifted; nothing was subtracted for it.",
 )
 
 
@@ -89,7 +100,7 @@ def _leap(history: History, side: Side, limit: float) -> tuple[float, float] | N
 
 
 def gauge_warnings(history: History, side: Side, limit: float) -> list[Text]:
-    """A lag that was corrected, and a gauge that ran on or stood still on the way to the peak."""
+    """A lag that was corrected, a gauge that ran on, stood still or flew, and a load whose zero has shifted."""
     warnings = []
     if (lag := history.lag) and lag.is_clear and lag.share:
         usual = float(np.median(lag.samples[lag.samples != 0]))
@@ -108,4 +119,31 @@ def gauge_warnings(history: History, side: Side, limit: float) -> list[Text]:
     low = curve.load_at(at * (1 - 1e-6))
     if history.half_cycles and high - low > 0.05 * high:
         warnings.append(_STALLED.format(at=at, low=low, high=high))
+    if history.half_cycles:
+        x, load = SIGN[side] * history.displacement, SIGN[side] * history.load
+        warnings += [
+            _SNAPPED.format(start=x[start], end=x[end])
+            for start, end in find_snaps(x, load, history.envelopes[side].samples)
+            if load[start] >= 0.8 * high and at <= x[start] < min(limit, x[end] / 1.1)
+        ]
+    if abs(offset := _load_at_origin(history)) > 0.05 * high > 0:
+        warnings.append(_OFF_ZERO.format(load=offset, share=abs(offset) / high))
     return warnings
+
+
+def _load_at_origin(history: History) -> float:
+    """The middle of the later loops at zero displacement, if they lie to one side of zero load.
+
+    Friction there opposes the movement, so a true load changes its sign with the direction.
+    """
+    crossings: dict[int, list[float]] = {1: [], -1: []}
+    for half in history.half_cycles[len(history.half_cycles) // 2 :]:
+        x = half.direction * history.displacement[half.start : half.end + 1]
+        if min(-x[0], x[-1]) > 0.25 * max(-x[0], x[-1]) > 0:
+            after = int((x >= 0).argmax())
+            loads = history.load[half.start + after - 1 : half.start + after + 1]
+            crossings[half.direction].append(float(np.interp(0, x[after - 1 : after + 1], loads)))
+    if min(map(len, crossings.values())) < 2:
+        return 0.0
+    forward, back = (float(np.median(loads)) for loads in crossings.values())
+    return (forward + back) / 2 if forward * back > 0 else 0.0
