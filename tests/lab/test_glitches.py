@@ -85,6 +85,17 @@ def test_slight_noise_on_a_dense_record_is_no_lag(per_side, seed):
     assert (fit.p_max, fit.p_y, fit.delta_u) == pytest.approx((100, 60, 24), rel=0.02)
 
 
+@pytest.mark.parametrize("samples", [-60, -90, 120])
+def test_a_lag_longer_than_the_first_cycles_is_corrected_or_unsound(samples):
+    rows = loops(200)
+    # At a steady pace, so that the first cycles are the shortest.
+    travel = np.abs(np.diff(rows[:, 0], prepend=0)).cumsum()
+    at = np.arange(-20, travel[-1] + 20, 0.05)
+    x, load = np.interp(at - 0.05 * samples, travel, rows[:, 0]), np.interp(at, travel, rows[:, 1])
+    fit = fit_curve(x, load, limit=30, side="positive")
+    assert fit.p_y is None or (fit.p_y, fit.delta_y) == pytest.approx((60, 6), rel=0.02)
+
+
 def test_a_load_whose_zero_shifts_is_told():
     x, load = loops(20).T
     assert fit_curve(x, load, limit=30).warnings == ()

@@ -92,6 +92,9 @@ def _measure(displacement: Floats, load: Floats, half_cycles: list[HalfCycle]) -
         np.abs(np.diff(steady, prepend=steady[0])) <= 2 * tolerance
     )
     is_clear = len(tips) >= _FEWEST_REVERSALS and bool(agrees.mean() >= 2 / 3)
+    # Where the cycles are shorter than the lag, the wrong tips are paired, and the lag seems to leap to the other sign.
+    flips = (steady[1:] * steady[:-1] < 0) & (np.abs(np.diff(steady)) > 0.5 * lengths[1:])
+    is_clear &= not flips.any()
     if (is_clear and not steady.any()) or (not is_clear and share < HARMFUL):
         return None
     at = np.maximum.accumulate([float(tip.release) for tip in tips])
