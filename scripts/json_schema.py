@@ -15,7 +15,7 @@ _INCLUDE = {
             "type": "string",
             "description": "別ファイル / A YAML, CSV or Excel file with this value",
         },
-        "sheet": {"type": ["string", "number"], "description": "読むシート / The one sheet to read"},
+        "sheet": {"type": ["string", "number", "array"], "description": "読むシート / The sheets to read"},
     },
     "required": ["include"],
     "additionalProperties": False,

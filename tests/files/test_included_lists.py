@@ -17,6 +17,7 @@ from tairyoku.project.includes import read_with_includes
 from tests.files.test_records import damaged
 from tests.pipeline import small
 from tests.support import ROOT, example_config
+from tests.variants import template
 
 
 class Beam(Model):
@@ -65,7 +66,7 @@ def write_book(path, sheets, merged=(), hidden=()):
 def load(path, more=""):
     (path.parent / "floor.yaml").write_text(f"beams: {{include: {path.name}{more}}}", encoding="utf-8")
     root = read_with_includes(path.parent / "floor.yaml", path.parent, hint=Floor)
-    return Floor.model_validate(root.plain()).beams, [text.en for text in root.unread], root
+    return Floor.model_validate(root.plain()).beams, [sheet.text.en for sheet in root.unread], root
 
 
 @pytest.fixture(params=["a.xlsx", "a.xls"])
@@ -126,8 +127,7 @@ G3 = ["G3", 2, 2730, 150]
 )
 def test_a_sheet_that_may_hold_rows_is_never_passed_over(book, rows, hidden):
     write_book(book, {"1F": FIRST, "2F": rows}, hidden=hidden)
-    with pytest.raises(InputError, match=r"\[2F\]:\d: This sheet seems to hold rows"):
-        load(book)
+    assert [sheet.may_hold_rows for sheet in load(book)[2].unread] == [True]
     assert len(load(book, ", sheet: 1F")[0]) == 2
 
 
@@ -267,3 +267,15 @@ def test_a_run_names_the_sheets_that_it_did_not_read(tmp_path):
     write_book(tmp_path / "config/series/a.xlsx", {"Tests": rows, "Sketch": [["Not to scale"]]})
     assert "Sheet 'Sketch' of config/series/a.xlsx was not read" in small.tairyoku("run", tmp_path)
     assert "a.xlsx was not read" in (tmp_path / "results/series/a/report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("route", ["calculation", "prescriptive"])
+def test_walls_on_a_hidden_sheet_withhold_the_ok(book, route):
+    config = template("post-and-beam") | {"route": route}
+    rows = [list(config["walls"][-1]), *(list(wall.values()) for wall in config["walls"])]
+    write_book(book, {"1F": rows, "more": rows[:2]}, hidden=["more"])
+    statuses = [
+        tairyoku.calculate(config | {"walls": {"include": str(book), **sheet}}).status
+        for sheet in ({}, {"sheet": "1F"})
+    ]
+    assert statuses == ["not checked", "OK"]

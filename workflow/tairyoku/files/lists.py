@@ -30,6 +30,14 @@ _SUMMARY = re.compile(r"total|sum|mean|average|合?計|平均値?|標準偏差|�
 _SPREADSHEET_ERROR = re.compile(r"#(ERROR|N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|#+)")
 _HIDDEN = Text("非表示", "it is hidden")
 _OTHER_HEADINGS = Text("このリストの見出しがない", "it lacks the list's headings")
+_UNREAD = Text(
+    "{file} のシート「{name}」は読んでいません（{why}）。", "Sheet '{name}' of {file} was not read: {why}."
+)
+_MAY_HOLD_ROWS = Text(
+    "リストの行があるようです。シートを表示して見出しを付けるか、読むシートを `sheet: [1F, 2F]` のように指定してください。",
+    " It seems to hold rows of the list. Show it and give it the headings, or name the sheets to read, as in "
+    "`sheet: [1F, 2F]`.",
+)
 NO_SHEETS = (
     Text("ブックではないため、シートはありません。", "This is no workbook, so it has no sheets."),
     Text("`sheet` を削除してください。", "Remove `sheet`."),
@@ -55,10 +63,17 @@ class Row:
     """Those not empty, by heading, with numbers spelt as Python reads them."""
 
 
+@dataclass(frozen=True)
+class UnreadSheet:
+    text: Text
+    may_hold_rows: bool
+    """A row that is left out takes its checks with it, so this withholds an OK."""
+
+
 def read_list(
     path: Path, shown_as: str, sheet: str | Sequence[str] | None = None, keys: Keys | None = None
-) -> tuple[list[Row], tuple[Text, ...]]:
-    """The rows, and a sentence on each filled sheet that was not read.
+) -> tuple[list[Row], tuple[UnreadSheet, ...]]:
+    """The rows, and each filled sheet that was not read.
 
     Imports neither numpy nor pandas: every run calls it.
     """
@@ -81,18 +96,14 @@ def read_list(
     chosen = _sheets_of_list({name: sheets[name] for name in filled if name not in book.hidden}, keys)
     documents = [sheets[name] for name in chosen] or [text_document(b"", shown_as)]
     rows = [row for document in documents for row in _table(document, keys)]
-    for name in filled:
-        if name not in chosen:
-            _refuse_lost_rows(sheets[name], rows, keys)
-    unread = Text(
-        "{file} のシート「{name}」は読んでいません（{why}）。",
-        "Sheet '{name}' of {file} was not read: {why}.",
-    )
-    return rows, tuple(
-        unread.format(file=shown_as, name=name, why=_HIDDEN if name in book.hidden else _OTHER_HEADINGS)
-        for name in filled
-        if name not in chosen
-    )
+    unread = []
+    for name in (name for name in filled if name not in chosen):
+        text = _UNREAD.format(
+            file=shown_as, name=name, why=_HIDDEN if name in book.hidden else _OTHER_HEADINGS
+        )
+        is_doubtful = _may_hold_rows(sheets[name], rows, keys)
+        unread.append(UnreadSheet(text + _MAY_HOLD_ROWS if is_doubtful else text, is_doubtful))
+    return rows, tuple(unread)
 
 
 def _sheets_of_list(sheets: dict[str, Document], keys: Keys) -> list[str]:
@@ -124,28 +135,13 @@ def _is_of_list(headings: set[str], keys: Keys) -> bool:
     return len(own) >= max(2 * foreign, 1)
 
 
-def _refuse_lost_rows(document: Document, read: list[Row], keys: Keys) -> None:
-    """A row that is left out takes its checks with it, so a sheet that may hold one is never passed over."""
+def _may_hold_rows(document: Document, read: list[Row], keys: Keys) -> bool:
     rows, headings = list(islice(_filled_rows(document), _HEADER_ROWS)), _likely_headings(document, keys)
     first_column = {_as_key(cells[0]) for _, cells in rows} - {""}
     if len(rows) > 1 and keys.known and (_is_of_list(headings, keys) or _is_of_list(first_column, keys)):
-        line: int | None = rows[0][0]
-    elif headings & keys.known and all(map(_KEY.fullmatch, headings)):
-        return  # Another list of the project.
-    else:
-        line = _line_like(rows, read)
-    if line:
-        raise document.error(
-            Text(
-                "このシートにはリストの行があるようですが、非表示か、見出しが設定のキーでないため読めません。",
-                "This sheet seems to hold rows of the list, but it is hidden or its columns are not headed by the keys.",
-            ),
-            Text(
-                "シートを表示して見出しを付けるか、読むシートを `sheet: [1F, 2F]` のように指定してください。",
-                "Show it and give it the headings, or name the sheets to read, as in `sheet: [1F, 2F]`.",
-            ),
-            line,
-        )
+        return True
+    is_another_list = headings & keys.known and all(map(_KEY.fullmatch, headings))
+    return not is_another_list and bool(_line_like(rows, read))
 
 
 def _line_like(rows: list[_Row], read: list[Row]) -> int | None:

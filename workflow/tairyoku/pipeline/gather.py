@@ -1,10 +1,12 @@
 """The `checks` stage: the working of all stages in one set of tables, and the inputs beside it."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from tairyoku.building.grades import note_grades
 from tairyoku.building.obligations import Reckoning, reckon
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.requirements.base import STRESSES
 from tairyoku.pipeline.plan import Job
 from tairyoku.project.base import FileReference, Model
 from tairyoku.project.source import Source
@@ -15,9 +17,11 @@ from tairyoku.tables.obligations import Obligation, RouteItem, RouteOption
 from tairyoku.tables.results import Results
 from tairyoku.tables.working import Input
 from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
 from tairyoku.working.entries import Check, Note, Step, overall_status
 from tairyoku.working.topics import Topic
 
+_UNREAD_ROWS = Text("読んでいないシートの行", "Rows of a sheet that was not read")
 _ORDER = {topic.key: position for position, topic in enumerate(Topic)}
 
 
@@ -31,21 +35,20 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
                 rows += Results(folder, workspace.results.load).read_if_any(row_type)
         return sorted(dict.fromkeys(rows), key=lambda row: _ORDER[row.group])
 
+    unread = list(
+        _unread_sheets(source, Topic.RATING if job.subject.scope == "series" else Topic.GEOMETRY, workspace)
+    )
     reckoning = Reckoning(gathered(Check), [], [])
     if job.subject.scope == "buildings":
         model = BuildingModel(source.config)
         reckoning = reckon(model, reckoning.checks, workspace)
-        note_grades(model, overall_status(reckoning.checks), workspace)
-    checks = reckoning.checks
+        note_grades(model, overall_status([*reckoning.checks, *unread]), workspace)
+    checks = [*reckoning.checks, *unread]
     workspace.write(RouteItem, reckoning.route)
     workspace.write(RouteOption, reckoning.options)
     workspace.write(Obligation, reckoning.obligations)
     workspace.write(Step, gathered(Step))
     workspace.write(Check, checks)
-    for unread in source.root.unread:
-        workspace.sheet(Topic.RATING if job.subject.scope == "series" else Topic.GEOMETRY).note(
-            "warning", unread
-        )
     notes = [*workspace.ledger.notes, *gathered(Note)]
     workspace.write(Note, notes)
     is_series = job.subject.scope == "series"
@@ -64,6 +67,18 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
         if entry.value is not None and not isinstance(entry.value, Model | dict | list | tuple)
     }
     workspace.write(Input, inputs.values())
+
+
+def _unread_sheets(source: Source[Any], topic: Topic, workspace: Workspace) -> Iterator[Check]:
+    """Warns of each, and yields an unmade check for each that may hold rows."""
+    for number, unread in enumerate(source.root.unread, 1):
+        sheet = workspace.sheet(topic)
+        if unread.may_hold_rows:
+            yield sheet.under(Text.same(str(number))).not_checked(
+                "unread_rows", _UNREAD_ROWS, unread.text, STRESSES
+            )
+        else:
+            sheet.note("warning", unread.text)
 
 
 def _spelt(value: object) -> str:

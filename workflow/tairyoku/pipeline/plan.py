@@ -129,7 +129,7 @@ class _SubjectPlanner:
 
     def add_jobs(self) -> None:
         calculations = self.series_jobs() if self.subject.scope == "series" else self.building_jobs()
-        unread = [text.en for text in self.source.root.unread]
+        unread = [sheet.text.en for sheet in self.source.root.unread]
         checks = self.plan.checks[self.subject] = self.add(
             CHECKS, calculations, keys=self.sections, also=unread
         )

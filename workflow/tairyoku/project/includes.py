@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from tairyoku.errors import InputError
-from tairyoku.files.lists import NO_SHEETS
+from tairyoku.files.lists import NO_SHEETS, UnreadSheet
 from tairyoku.project.hints import item_options, key_options, options
 from tairyoku.project.list_rows import list_node
 from tairyoku.project.yaml_file import Node, read_yaml
@@ -27,7 +27,7 @@ def read_with_includes(
     `hint`, the file's model, tells which sheets and cells are lists.
     """
     included = 0
-    unread: list[Text] = []
+    unread: list[UnreadSheet] = []
 
     def read(path: Path, parents: tuple[Path, ...], hints: list[Any], sheet: list[str] | None = None) -> Node:
         file = shown_path(path, project_folder)

@@ -15,6 +15,7 @@ from typing import Any
 import yaml
 
 from tairyoku.errors import InputError
+from tairyoku.files.lists import UnreadSheet
 from tairyoku.files.text import read_text
 from tairyoku.text import Text
 
@@ -44,7 +45,7 @@ class Node:
     line: int
     size: int = 1
     depth: int = 0
-    unread: tuple[Text, ...] = ()
+    unread: tuple[UnreadSheet, ...] = ()
     """Of a whole file or list: the sheets that were passed over."""
 
     def plain(self) -> Any:
