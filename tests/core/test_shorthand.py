@@ -83,6 +83,9 @@ def test_a_frame_wall_gets_the_columns_that_it_lacks():
     assert {(one.name, one.x_mm, one.y_mm) for one in loaded(config).columns} == {
         ("own", 30, 0), ("X2Y0", 2000, 0), ("X4Y0", 4000, 0), ("X4Y3", 4000, 3000), ("X0Y3", 0, 3000)
     }  # fmt: skip
+    config["columns"][0]["at"] = [70, 0]
+    with pytest.raises(InputError, match="70 mm off the centre of column `own`"):
+        loaded(config)
 
 
 def test_a_list_takes_the_same_keys(tmp_path):
@@ -106,8 +109,9 @@ def test_a_list_takes_the_same_keys(tmp_path):
         (NAMED, {}, "no crossing of the grid"),
         ({"module_mm": 910}, {"length_mm": 900}, "Both `start` and `length_mm`"),
         ({"module_mm": 910}, {"end": "X0Y0"}, "same place"),
-        ({"module_mm": 910}, {"end": None}, "required key"),
-        ({"module_mm": 910}, {"end": 5}, "list is needed"),
+        ({"module_mm": 910}, {"end": None}, "`start` needs `end`"),
+        ({"module_mm": 910}, {"end": 5}, "`5` is no crossing"),
+        ({"module_mm": 910}, {"upper_type": "above"}, "needs `up_to_level`"),
         ({"module_mm": 910}, {"level": 2, "up_to_level": 1}, "below `level`"),
         ({"module_mm": 910}, {"top_level": 2, "up_to_level": 2}, "Both `up_to_level` and `top_level`"),
         ({"module_mm": 910}, {"strat": "X0Y0"}, "Did you mean `start`"),
@@ -167,6 +171,7 @@ def test_a_wall_is_cut_at_its_openings(is_reversed):
         ([{"width_mm": 5000}], "no pier"),
         ([{}, {"name": "V", "offset_mm": 3500, "width_mm": 900}], "within 4000 to 6000"),
         ([{"head_mm": 3100}], "at most the wall's height"),
+        ([{"head_mm": 2.1}], "at least 100"),
         ([{"lintel_type": None}], "has no type"),
     ],
 )

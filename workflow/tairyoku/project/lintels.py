@@ -58,7 +58,9 @@ class WallOpening(Model):
     level: Count = setting(..., "層", "Level")
     offset_mm: Positive = setting(..., "壁の始端から開口まで", "From the wall's start to the opening")
     width_mm: float = setting(..., "開口の幅", "Width", gt=2 * REACH_MM, le=1e6)
-    head_mm: Positive = setting(..., "壁脚から開口の上端まで", "From the wall's foot to the opening's top")
+    head_mm: Positive = setting(
+        ..., "壁脚から開口の上端まで", "From the wall's foot to the opening's top", ge=100
+    )
     sill_mm: NonNegative = setting(
         0.0,
         "壁脚から開口の下端まで（CLT の腰壁のせい）",

@@ -37,6 +37,10 @@ _TWICE = (
     Text("`{short}` と `{name}` の両方があります。", "Both `{short}` and `{name}` are given."),
     Text("どちらかを消してください。", "Remove one of the two."),
 )
+_ALONE = (
+    Text("`{short}` には `{name}` も必要です。", "`{short}` needs `{name}` too."),
+    Text("`{name}` を追加するか、`{short}` を消してください。", "Add `{name}`, or remove `{short}`."),
+)
 _NO_LENGTH = (
     Text("始端と終端が同じ位置です。", "Its start and end are the same place."),
     Text("`start` か `end` を直してください。", "Correct `start` or `end`."),
@@ -102,6 +106,9 @@ class Places:
             for name in ("top_level",) if is_upwards else kind.gives:
                 if name in given:
                     raise _error(_TWICE, given[name], f"{key}.{name}", short=next(iter(own)), name=name)
+            for name, field in kind.model_fields.items():
+                if field.is_required() and name not in own:
+                    raise _error(_ALONE, row, f"{key}.{name}", short=next(iter(own)), name=name)
             if not is_upwards:
                 own = {name: self._place(item, f"{key}.{name}") for name, item in own.items()}
             short = validated(TypeAdapter(kind), kind, Node(own, row.file, row.line), key)
@@ -158,7 +165,7 @@ class Places:
         parts = [part.value for part in node.value] if isinstance(node.value, list) else [node.value]
         if len(parts) > 2 or any(isinstance(part, list | dict | None) for part in parts):
             return node
-        if all(map(_is_number, parts)):
+        if len(parts) != 1 and all(map(_is_number, parts)):
             return node
         return node_at(self._crossing(" ".join(map(str, parts)), node, key), node)
 
