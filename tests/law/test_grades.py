@@ -1,10 +1,12 @@
 """The seismic, wind and snow grades."""
 
 import pytest
+import yaml
 from pytest import approx
 
 from tairyoku import calculate
-from tests.law.support import case, notes, rows
+from tests.law.support import case, notes, rows, statuses
+from tests.support import ROOT
 
 
 def said(result):
@@ -52,3 +54,23 @@ def test_there_is_no_snow_grade_outside_heavy_snow():
     result = calculate(case("wall_quantity", snow={"depth_mm": 300, "grade": 2}))
     assert "snow grade" not in said(result)
     assert "Only heavy-snow" in notes(result, "warning")
+
+
+def small_house(**sections):
+    config = yaml.safe_load((ROOT / "tests/law/small_house.yaml").read_text(encoding="utf-8"))
+    return config | {"checked_elsewhere": [{"requirement": "grade", "reason": "Sheet 4"}]} | sections
+
+
+def test_a_grade_checked_elsewhere_still_needs_its_wall_quantity():
+    result = calculate(small_house(seismic={"grade": 3}, snow={"depth_mm": 1000}))
+    lower = rows(result, "storeys", level=1).carried_kn.item()
+    check = rows(result, "checks", name="graded_walls", level=1).iloc[0]
+    # Lw is rounded up to a whole cm/m², of about 70.
+    assert check.demand == approx(1.5 * 0.2 * lower / 0.0196, rel=0.02)
+    assert statuses(result, "wall_quantity") >= {"NG"}
+    assert "does not reach" in said(result)
+
+
+def test_a_wind_grade_checked_elsewhere_still_needs_its_walls():
+    result = calculate(small_house(wind={"speed_m_per_s": 46, "grade": 2}))
+    assert "NG" in statuses(result, "storey_shear")

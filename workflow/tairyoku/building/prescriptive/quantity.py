@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from tairyoku.codes import wall_quantity as code
+from tairyoku.codes.grades import GRADES
 from tairyoku.codes.references import MECHANICS
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.projections import Trapezoid, elevation, trapezoids
@@ -29,6 +30,7 @@ _DECLARED = Text(
     "直接入力の見付面積の和 {area:.2f} m² が求積図より大きいため、これを用います。",
     "The declared wind areas add up to {area:.2f} m², more than the drawn elevation, and are used.",
 )
+_GRADED = Text("壁量（耐震等級 {grade}）", "Wall quantity for seismic grade {grade}")
 _HALF = Text("耐力壁が必要壁量の 1/2 以上", "Shear walls give half the required quantity")
 _MOSTLY_QUASI = Text(
     "耐力壁が必要壁量の 1/2 に届きません。柱の折損などが生じないことを確かめ、準耐力壁等を四分割法と N 値に算入する必要があります。",
@@ -137,6 +139,10 @@ def check_quantity(
         if half_cm > bearing_cm:
             QUASI_WALLS.leave_open(sheet, _MOSTLY_QUASI)
     by_grade = (demand.lw_cm_per_m2, demand.grade_2_cm_per_m2, demand.grade_3_cm_per_m2)
+    # A calculation shows the grade by its raised forces; this route has only the quantity.
+    if model.is_prescriptive and (grade := model.config.seismic.grade) > 1:
+        graded_cm = sheet.calc(code.seismic_quantity, by_grade[grade - 1], demand.floor_m2)
+        sheet.check("graded_walls", _GRADED.format(grade=grade), graded_cm, all_cm, "cm", GRADES)
     return StoreyWalls(
         level=demand.level,
         direction_deg=direction_deg,

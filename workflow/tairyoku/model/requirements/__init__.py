@@ -48,6 +48,8 @@ def binding(model: BuildingModel) -> set[Requirement]:
         found.add(framing.ROOFING)
     if model.config.roof and model.config.roof.diaphragms:
         found.add(diaphragms.SHEAR)
+    if model.config.wind and model.config.wind.grade > 1:
+        found.add(post_and_beam.STOREY_SHEAR)
     if model.config.sills:
         found |= {post_and_beam.ANCHORS, post_and_beam.COLUMN_ANCHOR}
     if model.ground_beams:

@@ -17,7 +17,7 @@ WALL_QUANTITY = Requirement(
     Text("壁量", "Wall quantity"),
     QUANTITY,
     (Topic.REQUIRED_WALLS,),
-    ("wall_quantity", "seismic_walls", "wind_walls"),
+    ("wall_quantity", "seismic_walls", "wind_walls", "graded_walls"),
     "walls",
     "level",
 )
