@@ -12,6 +12,7 @@ from tairyoku.model.supports import Upright
 from tairyoku.model.walls import Pier
 from tairyoku.project.base import Point
 from tairyoku.project.frames import Frame
+from tairyoku.project.member_parts import as_names
 from tairyoku.project.members import Beam
 from tairyoku.text import Text
 
@@ -22,7 +23,8 @@ class Spanning:
 
     name: str
     line: Line
-    section: str
+    sections: tuple[str, ...]
+    """Several where the members stage is to choose."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +34,7 @@ class PlacedBeam(Spanning):
     @staticmethod
     def of(row: Beam) -> "PlacedBeam":
         line = Line((row.start_x_mm, row.start_y_mm), (row.end_x_mm, row.end_y_mm))
-        return PlacedBeam(row.name, line, row.section, row)
+        return PlacedBeam(row.name, line, tuple(as_names(row.section)), row)
 
     @property
     def id(self) -> ElementId:
@@ -45,7 +47,9 @@ def deck_bearers(frame: Frame) -> Iterator[Spanning]:
     for member in frame.members:
         if member.carries_deck:
             yield Spanning(
-                frame.label(member), Line(places[member.nodes[0]], places[member.nodes[-1]]), member.section
+                frame.label(member),
+                Line(places[member.nodes[0]], places[member.nodes[-1]]),
+                (member.section,),
             )
 
 
@@ -166,6 +170,11 @@ def beam_under(point: Point, beams: Iterable[PlacedBeam]) -> PlacedBeam | None:
     return next((beam for beam in beams if beam.line.meets(point)), None)
 
 
+def span_at(at_mm: float, supports: Sequence[Rest]) -> Sequence[Rest]:
+    """Returns the two supports of the span that holds a place, or that its overhang runs on from."""
+    return next((pair for pair in pairwise(supports) if at_mm <= pair[1].at_mm), supports[-2:])
+
+
 def static_shares(
     beam: PlacedBeam, point: Point, supports: Mapping[PlacedBeam, Sequence[Rest]]
 ) -> Iterator[tuple[float, Upright, Point]]:
@@ -173,8 +182,8 @@ def static_shares(
 
     A load on an overhang gives one share above 1 and one below 0.
     """
-    at_mm, found = beam.line.nearest_mm(point), supports[beam]
-    left, right = next((pair for pair in pairwise(found) if at_mm <= pair[1].at_mm), found[-2:])
+    at_mm = beam.line.nearest_mm(point)
+    left, right = span_at(at_mm, supports[beam])
     fraction = (at_mm - left.at_mm) / (right.at_mm - left.at_mm)
     for rest, share in ((left, 1 - fraction), (right, fraction)):
         place = beam.line.point(rest.at_mm)

@@ -1,11 +1,12 @@
 """The model that every building stage uses."""
 
+from collections.abc import Iterator
 from functools import cached_property
 
 import shapely
 
 from tairyoku.codes.clt_routes import ROUTE_1_C0
-from tairyoku.model.beams import PlacedBeam, Rest, beam_rests, beam_under, static_shares
+from tairyoku.model.beams import PlacedBeam, Rest, beam_rests, beam_under, span_at, static_shares
 from tairyoku.model.columns import Post, face_widths_mm, resolve_posts
 from tairyoku.model.foundation import GroundBeam
 from tairyoku.model.geometry import REACH_MM, Line, Shape, areal, edges_of, polygons
@@ -14,6 +15,7 @@ from tairyoku.model.lintels import Gap, PlacedLintel, clt_gaps, place_lintels
 from tairyoku.model.outer_wall import enclosure
 from tairyoku.model.purlins import Purlin, lay_purlins, purlin_rests
 from tairyoku.model.supports import Supports, Upright
+from tairyoku.model.void_edges import VoidEdge, void_edges
 from tairyoku.model.walls import CltPier, FramePier, Pier, WallLine, resolve_piers, wall_lines
 from tairyoku.project.base import Point
 from tairyoku.project.building import Building
@@ -147,6 +149,8 @@ class BuildingModel:
                 return False
             level, pair = self.level(number), (self.posts_on[number], self.posts_on[number + 1])
             shapes = [zone.shape for zone in level.zones]
+            if edges := [edge for edge in self.void_edges[number] if edge.line.meets(post.point)]:
+                return any(one.name == post.name for edge in edges for one in edge.posts)
             is_held = level.has_floor and (
                 not level.row.outline_mm
                 or any(shapely.dwithin(shapes, shapely.Point(post.point), REACH_MM))
@@ -168,7 +172,30 @@ class BuildingModel:
         for number, posts in self.posts_on.items():
             panels = [pier.line for pier in self.piers_on[number] if isinstance(pier, CltPier)]
             widths |= face_widths_mm(self.outer_wall(number), posts, panels) if posts else {}
+        for edge in (edge for edges in self.void_edges.values() for edge in edges):
+            for through, width_mm in edge.widths_mm():
+                widths |= {
+                    post: max(own, width_mm) for post, own in widths.items() if post.row is through.row
+                }
         return widths
+
+    @cached_property
+    def void_edges(self) -> dict[int, list[VoidEdge]]:
+        """By level. A CLT wall answers for the wind on its own face."""
+        found: dict[int, list[VoidEdge]] = {level.number: [] for level in self.levels}
+        for level in self.levels[:-1]:
+            number = level.number
+            if self.posts_on[number] or self.posts_on[number + 1]:
+                edges = void_edges(
+                    level, self.enclosures[number + 1], self.beams_on[number], self.posts_on[number]
+                )
+                panels = [pier.line for pier in self.piers_on[number] if isinstance(pier, CltPier)]
+                found[number] = [
+                    edge
+                    for edge in edges
+                    if not any(one.meets(edge.line.start) and one.meets(edge.line.end) for one in panels)
+                ]
+        return found
 
     @cached_property
     def uprights_on(self) -> dict[int, list[Upright]]:
@@ -254,6 +281,26 @@ class BuildingModel:
             [(share, at) for share, _, at in static_shares(beam, point, supports)] if beam else [(1.0, point)]
         )
         return [(share * part, end) for share, at in steps for part, end in self.landings(level - 1, at)]
+
+    def beams_under(self, level: int, point: Point) -> Iterator[PlacedBeam]:
+        """Yields the beams that a load at the foot of a level bends on its way down."""
+
+        def through(beam: PlacedBeam, point: Point) -> Iterator[PlacedBeam]:
+            at_mm = beam.line.nearest_mm(point)
+            over = [rest for rest in supports[beam] if abs(rest.at_mm - at_mm) < 1]
+            if not over:
+                yield beam
+            for rest in over or span_at(at_mm, supports[beam]):
+                place = beam.line.point(rest.at_mm)
+                if isinstance(rest.bearer, PlacedBeam):
+                    yield from through(rest.bearer, place)
+                else:
+                    yield from self.beams_under(level - 1, place)
+
+        if level > 1:
+            supports = self.beam_rests[level - 1]
+            beam = None if self.is_over_upright(level - 1, point) else beam_under(point, supports)
+            yield from through(beam, point) if beam else self.beams_under(level - 1, point)
 
     @cached_property
     def posts_above(self) -> dict[Post, list[tuple[float, Post]]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tairyoku.codes.clt import EMBEDMENT
+from tairyoku.codes.housings import HOUSING_MM
 from tairyoku.model.building import BuildingModel
 from tairyoku.project.base import Model, Prose, as_text
 from tairyoku.project.clt_walls import CltWallType
@@ -30,6 +31,9 @@ _BEARING = Text(
     "A wall on a floor bears more than the floor's embedment strength.",
 )
 _BUCKLING = Text("座屈長さを高さより短くしています。", "The buckling length is less than the height.")
+_SHALLOW = Text(
+    "仕口の断面欠損を既定より小さくしています。", "Housings cut less from a beam than the default."
+)
 _SHORT_WALL = Text(
     "通常より短い壁を耐力壁としています。", "Walls shorter than is usual count as shear walls."
 )
@@ -88,6 +92,8 @@ def _unsafe(model: BuildingModel) -> Iterator[tuple[Model, str, Text]]:
         yield wind, "reference_height_mm", _LOW_WIND
     if config.members and config.members.bearing.buckling_length_factor < 1:
         yield config.members.bearing, "buckling_length_factor", _BUCKLING
+    if config.members and config.members.bearing.housing_mm < HOUSING_MM:
+        yield config.members.bearing, "housing_mm", _SHALLOW
     if config.soil and (config.soil.friction_coefficient or 0) > _GREATEST_USUAL_FRICTION:
         yield config.soil, "friction_coefficient", _ROUGH
     if config.foundation and config.foundation.lift_limit > 0.5:

@@ -51,9 +51,9 @@ def lay_purlins(row: RoofFraming, level: LevelPlan) -> list[Purlin]:
         for plane in roof.planes:
             edges = list(_edges(plane, roof, level))
             for line in edges:
-                _join(found, Purlin("", line, row.purlin, (plane,), is_edge=True))
+                _join(found, Purlin("", line, (row.purlin,), (plane,), is_edge=True))
             for line in _contours(plane, row.purlin_spacing_mm, edges):
-                found.append(Purlin("", line, row.purlin, (plane,), is_edge=False))
+                found.append(Purlin("", line, (row.purlin,), (plane,), is_edge=False))
     found = [replace(one, line=Line(*sorted((one.line.start, one.line.end), key=_rounded))) for one in found]
     found.sort(key=lambda one: (one.rank, _rounded(one.line.start), _rounded(one.line.end)))
     numbers = [count(1) for _ in range(3)]

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from tairyoku.codes.housings import HOUSING_MM
 from tairyoku.codes.members import DEEPEST_TENSION_NOTCH
 from tairyoku.codes.timber_grades import GRADES, JAS_SAWN, JAS_SAWN_GRADES, SAWN, UNGRADED, Species
 from tairyoku.errors import Problem
@@ -186,9 +187,11 @@ class Member(Model):
 
     def problems(self, root: Any) -> Iterator[Problem]:
         yield from section_problems(self, "section", root)
-        section = root.members.sections.get(self.section) if root.members else None
-        if not self.notch_mm or section is None:
-            return
+        for name in as_names(self.section) if self.notch_mm and root.members else ():
+            if section := root.members.sections.get(name):
+                yield from self._notch_problems(section)
+
+    def _notch_problems(self, section: Section) -> Iterator[Problem]:
         remedy = Text(
             "切欠きを浅くするか、断面を変えてください。", "Make the notch shallower, or change the section."
         )
@@ -301,6 +304,13 @@ class Bearing(Model):
     )
     spread_mm: NonNegative = setting(
         50.0, "壁の有効幅に加える長さ", "Added to the contact length, for the width of wall that buckles"
+    )
+    housing_mm: float = setting(
+        HOUSING_MM,
+        "軸組の梁の仕口の深さ（0 は受け梁に載せる）",
+        "How far a beam of a post-and-beam house is housed into what carries it; 0 where it lies on top",
+        ge=0,
+        le=100,
     )
     buckling_length_factor: Positive = setting(
         2.0, "壁の座屈長さと高さの比", "Buckling length of a wall over its height", ge=0.5

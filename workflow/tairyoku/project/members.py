@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar
 
+from pydantic import Field
+
 from tairyoku.codes.durations import Duration
 from tairyoku.errors import Problem
 from tairyoku.project.base import (
@@ -100,6 +102,10 @@ class Beam(LoadedMember):
     """Level and straight. It rests on the columns and CLT walls under it; an end with neither rests on a beam there."""
 
     shorthands: ClassVar = (BeamEnds, Upwards)
+
+    section: Name | Annotated[list[Name], Field(min_length=1)] = setting(  # type: ignore[assignment]
+        ..., "断面、またはその候補", "Section, or several to choose the lightest from"
+    )
     level: Count = setting(..., "層", "Level that it tops")
     start_x_mm: Number = setting(..., "始端の X 座標", "X of its start")
     start_y_mm: Number = setting(..., "始端の Y 座標", "Y of its start")

@@ -1,5 +1,6 @@
 """A beam's supports: embedment, the CLT wall beneath, and uplift."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -36,6 +37,8 @@ class Seat:
     """Upward, in N by case."""
     at_end: bool
     in_line: bool = False
+    housed_mm: float = 0.0
+    """The length that bears in a housing; 0 where it lies on top."""
 
 
 @dataclass(frozen=True)
@@ -111,12 +114,14 @@ class Bearings:
     def _contact(self, sheet: Sheet, section: CrossSection, seat: Seat) -> _Contact | None:
         bearer, fcv = seat.bearer, section.fcv_n_per_mm2
         if isinstance(bearer, Spanning):
-            under = rectangle(self.sections, bearer.section)
-            return _Contact(section.width_mm, under.width_mm, min(fcv, under.fcv_n_per_mm2))
+            # The section of a beam below is not chosen yet, so each of its candidates has to do.
+            under = [rectangle(self.sections, name) for name in bearer.sections]
+            length_mm = min(seat.housed_mm or math.inf, *(one.width_mm for one in under))
+            return _Contact(section.width_mm, length_mm, min(fcv, *(one.fcv_n_per_mm2 for one in under)))
         if isinstance(bearer, Post) and (names := bearer.section_names(self.members)):
             posts = [rectangle(self.sections, name) for name in names]
             side_mm = min(min(post.width_mm, post.depth_mm) for post in posts)
-            return _Contact(min(section.width_mm, side_mm), side_mm, fcv)
+            return _Contact(min(section.width_mm, side_mm), min(seat.housed_mm or side_mm, side_mm), fcv)
         if isinstance(bearer, CltPier):
             panel = self.panels[bearer.type.panel]
             if seat.in_line:
@@ -134,7 +139,7 @@ class Bearings:
         return None
 
     def _embedment(self, calc: Callable[..., float], seat: Seat, contact: _Contact, factor: float) -> float:
-        end_factor = code.END_EMBEDMENT_FACTOR if seat.at_end else 1
+        end_factor = code.END_EMBEDMENT_FACTOR if seat.at_end or seat.housed_mm else 1
         return calc(
             code.allowable_embedment,
             factor,

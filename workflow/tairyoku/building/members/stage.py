@@ -22,7 +22,7 @@ from tairyoku.building.stage import recorded
 from tairyoku.codes.members import BENDING
 from tairyoku.codes.references import MECHANICS
 from tairyoku.model.building import BuildingModel
-from tairyoku.project.member_parts import LoadedMember, TieSection
+from tairyoku.project.member_parts import LoadedMember, TieSection, as_names
 from tairyoku.project.members import Members
 from tairyoku.tables.loads import AreaLoad, Climate
 from tairyoku.tables.materials import PanelMaterial
@@ -196,8 +196,8 @@ def _check_level(
     check_reactions(framing, study)
     loaded: list[LoadedMember] = [beam.row for beam in framing.beams]
     for member in [*loaded, *(member for frame in framing.frames for member in frame.members)]:
-        section = study.sections[member.section]
-        if (member.tributary_mm or 0.0) > max(_WIDEST_BOARDS_MM, getattr(section, "width_mm", 0.0)):
+        width_mm = min(getattr(study.sections[name], "width_mm", 0.0) for name in as_names(member.section))
+        if (member.tributary_mm or 0.0) > max(_WIDEST_BOARDS_MM, width_mm):
             sheet = study.workspace.sheet(Topic.MEMBERS, level=framing.number)
             sheet.not_checked("between_members", _TITLE, _BETWEEN, BENDING)
 

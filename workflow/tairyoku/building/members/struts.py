@@ -138,7 +138,7 @@ def _contact(strut: Strut, section: CrossSection, study: Study) -> tuple[float, 
     """Returns the strength, width and length of the weaker of its two ends, less a tenon."""
     side_mm, members = min(section.width_mm, section.depth_mm), [strut.purlin]
     if isinstance(strut.bearer, Spanning):
-        members.append(rectangle(study.sections, strut.bearer.section))
+        members += [rectangle(study.sections, name) for name in strut.bearer.sections]
     weaker = min(members, key=lambda one: one.fcv_n_per_mm2 * min(one.width_mm, side_mm))
     width_mm = min(weaker.width_mm, side_mm)
     return weaker.fcv_n_per_mm2, max(width_mm - code.TENON_MM, width_mm / 2), side_mm

@@ -49,6 +49,8 @@ class _Seat:
 class ColumnChecks:
     model: BuildingModel
     sections: Mapping[str, CrossSection]
+    beam_sections: Mapping[tuple[str, int | None], str]
+    """As the members stage chose them, by name and level."""
     pressure_n_per_m2: float
     post: Post
     loads: ColumnLoads
@@ -146,7 +148,8 @@ class ColumnChecks:
             yield from (_Seat(_BEAM_OVER, one, "members.beams", True) for one in self._beams(post.level))
 
     def _beams(self, level: int) -> list[CrossSection | None]:
-        names = (beam.row.section for beam in self.model.beams_on[level] if beam.line.meets(self.post.point))
+        beams = (beam for beam in self.model.beams_on[level] if beam.line.meets(self.post.point))
+        names = (self.beam_sections[beam.name, level] for beam in beams)
         return [self.sections[name] for name in dict.fromkeys(names)] or [None]
 
 

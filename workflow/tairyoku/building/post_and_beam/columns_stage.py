@@ -13,7 +13,7 @@ from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Post
 from tairyoku.model.elements import Key
 from tairyoku.tables.loads import Climate
-from tairyoku.tables.members import CrossSection
+from tairyoku.tables.members import CrossSection, MemberSummary
 from tairyoku.tables.post_and_beam import ColumnEnd, ColumnSection
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
@@ -50,6 +50,9 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
         return ColumnTables()
     workspace.sheet(Topic.COLUMNS).note("method", _METHOD)
     sections = {row.section: row for row in workspace.read(CrossSection)}
+    beams = {
+        (row.member, row.level): row.section for row in workspace.read(MemberSummary) if row.kind == "beam"
+    }
     tensions = {(row.element, row.level): row.tension_kn for row in workspace.read(ColumnEnd)}
     forces, (climate,) = ColumnForces.of(model, workspace).raised(), workspace.read(Climate)
     # The levels of a through column are one piece of timber.
@@ -58,7 +61,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
         loads = loads_on(post, axial[post.key], model, forces, climate)
         pressure, tension_kn = climate.velocity_pressure_n_per_m2 or 0.0, tensions.get(post.key, 0.0)
         pieces[post.name, post.row.level].append(
-            ColumnChecks(model, sections, pressure, post, loads, tension_kn)
+            ColumnChecks(model, sections, beams, pressure, post, loads, tension_kn)
         )
     rows = []
     for parts in pieces.values():

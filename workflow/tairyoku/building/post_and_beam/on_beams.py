@@ -4,9 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from tairyoku.codes.housings import stiffness_left
 from tairyoku.codes.timber_grades import timber
 from tairyoku.model.beams import PlacedBeam
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.housings import housings, softest
 from tairyoku.model.walls import FramePier
 from tairyoku.project.base import Point
 from tairyoku.project.member_parts import TimberSection
@@ -38,8 +40,10 @@ def beam_flexibility_mm_per_kn(model: BuildingModel, pier: FramePier) -> float |
         for beam, rests in supports.items():
             if not (loads := on_beams[beam]):
                 continue
-            if not members or not (rigidity := _rigidity_knmm2(members, beam.row.section)):
+            if not members or not (rigidity := min(_rigidity_knmm2(members, one) for one in beam.sections)):
                 return None
+            if housing := softest(housings(model, beam)):
+                rigidity *= stiffness_left(housing.sides, housing.mortises)
             reactions = list(_reactions([rest.at_mm for rest in rests], loads))
             total += (
                 _squared_moment([*loads, *((rests[i].at_mm, -force) for i, force in reactions)]) / rigidity
@@ -53,10 +57,10 @@ def beam_flexibility_mm_per_kn(model: BuildingModel, pier: FramePier) -> float |
     return traced(total, pier.row)
 
 
-def _rigidity_knmm2(members: Members, name: str) -> float | None:
+def _rigidity_knmm2(members: Members, name: str) -> float:
     section = members.sections[name]
     if not isinstance(section, TimberSection):
-        return None
+        return 0.0
     declared = members.grades.get(section.grade)
     modulus = declared.e_n_per_mm2 if declared else timber(section.grade, section.species).e
     return modulus / 1e3 * section.width_mm * section.depth_mm**3 / 12

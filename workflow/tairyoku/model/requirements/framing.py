@@ -30,6 +30,7 @@ STRENGTH = Requirement(
     (
         "bending", "shear", "tension", "buckling", "combined", "combined_shear", "slenderness",
         "lateral_slenderness", "tie", "slack", "sway", "thrust", "missing_forces", "transfer", "end_moment", "own_weight",
+        "housing_bending", "wind_bending", "wind_shear",
     ),
     "members",
 )  # fmt: skip
@@ -60,6 +61,15 @@ GABLE = Requirement(
     (Topic.MEMBERS,),
     ("gable_wind",),
     "members.roof_framing",
+    "level",
+)
+WIND_BEAM = Requirement(
+    "wind_beam",
+    Text("吹抜けに面する耐風梁", "Wind on an outer wall beside a void"),
+    ORDER.at("第87条", "art. 87"),
+    (Topic.MEMBERS,),
+    ("wind_beam", "wind_bending", "wind_shear"),
+    "members.beams",
     "level",
 )
 ROOFING = Requirement(
@@ -103,6 +113,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
                 yield SNOW_DRIFT.of(element)
         if level.gables:
             yield GABLE.of(ElementId("roof", "", level.number))
+        if model.void_edges[level.number]:
+            yield WIND_BEAM.of(ElementId("floor", "", level.number))
         if level.has_floor and not level.zones:
             yield SUPPORT.of(ElementId("roof" if level.is_top else "floor", "", level.number))
     if model.levels:
