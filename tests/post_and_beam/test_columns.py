@@ -129,3 +129,10 @@ def test_a_column_that_passes_no_floor_buckles_over_both_levels():
     del config["foundation"]
     config["columns"].append({"name": "porch", "level": 1, "top_level": 2, "x_mm": 3640, "y_mm": -900})
     assert Solved(config).ratio("slenderness", element="porch") == approx(5700 * math.sqrt(12) / 105 / 150)
+
+
+def test_a_column_between_equal_walls_owes_no_n_value():
+    config = case("house") | {"route": "prescriptive"}
+    del config["wind"], config["column_ends"]
+    for level in (1, 2):
+        assert Solved(config).owes("column_ends", element=f"C{level}_0_1820") == {"OK"}

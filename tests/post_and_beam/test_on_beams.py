@@ -48,8 +48,8 @@ def test_a_beam_on_a_beam_adds_its_own_deflection():
     ends = {"start_x_mm": 1820, "start_y_mm": 3640, "end_x_mm": 5460, "end_y_mm": 3640}
     config["members"]["beams"].append({"name": "lintel", "level": 1, "section": "G"} | ends)
     row = Solved(config).row("frame_walls", wall="W")
-    # The lintel keeps 0.91 of its stiffness, for the beam that is housed in it.
-    assert row.beam_factor == approx(factor((1 + 0.5**2 / 0.91) * 3640**3 / (48 * EI)))
+    # The lintel keeps 0.81 of its stiffness, for the beam housed in it and the column on it.
+    assert row.beam_factor == approx(factor((1 + 0.5**2 / 0.81) * 3640**3 / (48 * EI)))
 
 
 def test_a_wall_over_nothing_is_not_checked():

@@ -220,9 +220,9 @@ class JointChecks:
             else (_NO_UPLIFT, force, holding, code.TENSION)
         )
         name = "column_tension" if tension else "column_held_down"
-        sheet.check(
-            name, title, demand, capacity, "kN", clause, reference=not self.by_formula, remark=joint.title
-        )
+        # Between equal walls there is no N-value to check, so this one answers for the column.
+        reference = not self.by_formula and bool(force or tension)
+        sheet.check(name, title, demand, capacity, "kN", clause, reference=reference, remark=joint.title)
         return tension
 
     def _check_wind(self, post: Post, axial: AxialLoad, lift_kn: float, joint: Joint) -> None:
