@@ -25,6 +25,7 @@ levels:  # Outlines are the wall lines; eaves and the balcony reach beyond them.
     outer_wall: wall
     openings: {area_m2: 16, build_up: window}
     roofs: [{shape: hip, slope_deg: 21.8, eaves_mm: 600}]  # 下屋, where no level is above
+    point_loads: [{name: 階段, weight_kn: 3, at: X6Y5}]
     zones:
       - {name: バルコニー, kind: balcony, build_up: balcony, outline_mm: [X0Y-1, X4Y0]}
       - {name: 吹抜け, kind: void, outline_mm: [X6Y0, X8Y3]}

@@ -49,3 +49,12 @@ def test_a_joint_on_the_sill_bends_it():
     assert (check.demand, check.capacity) == approx((0.9 * tension, 17.8 * 90 * 105**2 / 6e6))
     assert check.status == "NG"
     assert solved.rows("checks", name="sill_bending", element=CORNER).empty
+
+
+def test_an_anchor_takes_the_tension_of_a_binding_n_value():
+    solved = Solved(with_sills("house") | {"column_ends": {"method": "n_value"}})
+    feet = solved.rows("column_ends", level=1).set_index("element")
+    demands = solved.rows("checks", name="anchor_tension").set_index("element").demand
+    feet = feet.loc[demands.index]
+    assert list(demands) == approx(list(map(max, feet.tension_kn, 5.3 * feet.n_value)))
+    assert any(demands > feet.tension_kn)

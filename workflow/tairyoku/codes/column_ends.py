@@ -178,3 +178,8 @@ def summed_n_value_terms(own: float, shares: Sequence[float], above: Sequence[fl
 @formula("N", "", Text("N 値", "N-value"), N_VALUE, symbols="Σn_i L")
 def n_value(terms: float, holding_down: float) -> float:
     return terms - holding_down
+
+
+@formula("T", "kN", Text("アンカーの設計用引張力", "Tension for the anchor"), N_VALUE, symbols="T_r N")
+def anchor_demand(required_kn: float, n_value: float) -> float:
+    return max(required_kn, 5.3 * n_value)

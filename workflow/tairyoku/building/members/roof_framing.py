@@ -1,5 +1,6 @@
 """The rafters, purlins and struts under a level's roofs, whose reactions load its beams."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import shapely
@@ -43,7 +44,7 @@ def check_roof_framing(model: BuildingModel, row: RoofFraming, framing: Framing,
     struts: list[Strut] = []
     for purlin, rests in supports.items():
         with solving(row):
-            struts += _check_purlin(row, purlin, rests, framing, study)
+            struts += list(_check_purlin(row, purlin, rests, struts, framing, study))
     check_struts(row, struts, framing, study)
 
 
@@ -62,7 +63,9 @@ def _check_rafters(row: RoofFraming, purlins: Sequence[Purlin], framing: Framing
     ).model_copy(update={"hold_down": row.rafter_hold_down, "spacing_mm": row.rafter_spacing_mm})
     deck._key = row.key()
     whole = shapely.union_all([shape.buffer(1, join_style="mitre") for shape in shapes])
-    check_strips(deck, areal(whole.buffer(-1, join_style="mitre"), clean=True), cut, framing, study)
+    check_strips(
+        deck, areal(whole.buffer(-1, join_style="mitre").simplify(0.01), clean=True), cut, framing, study
+    )
 
 
 def _is_stub(strip: Strip, eaves_mm: float) -> bool:
@@ -95,7 +98,12 @@ def _need_wall_beam(row: RoofFraming, plane: Plane, strip: Strip) -> None:
 
 
 def _check_purlin(
-    row: RoofFraming, purlin: Purlin, rests: Sequence[Rest], framing: Framing, study: Study
+    row: RoofFraming,
+    purlin: Purlin,
+    rests: Sequence[Rest],
+    earlier: Sequence[Strut],
+    framing: Framing,
+    study: Study,
 ) -> Iterator[Strut]:
     section, post = (rectangle(study.sections, name) for name in (row.purlin, row.strut or row.purlin))
     axis, loading, cos = purlin.line, framing.loading, cos_deg(purlin.slope_deg)
@@ -114,7 +122,8 @@ def _check_purlin(
             seats.append(Seat(rest.bearer, forces, is_end))
         else:
             height_mm = purlin.height_mm(rest.at_mm)
-            own_n = float(post.weight_kn_per_m) * height_mm
+            is_shared = any(math.dist(point, one.point) <= REACH_MM for one in earlier)
+            own_n = 0.0 if is_shared else float(post.weight_kn_per_m) * height_mm
             framing.add_weight(row.name, own_n)
             forces = forces + loading.vector(weight=own_n)
             yield Strut(point, height_mm, forces, rest.bearer, section, inputs)

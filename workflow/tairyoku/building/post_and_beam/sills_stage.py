@@ -1,7 +1,10 @@
 """The stage that takes the walls' shear and the columns' uplift through the sills into the foundation."""
 
+from dataclasses import replace
+
 from tairyoku.building.stage import recorded
 from tairyoku.codes import sills as code
+from tairyoku.codes.column_ends import anchor_demand
 from tairyoku.codes.dowels import MOISTURE_FACTOR
 from tairyoku.model.building import BuildingModel
 from tairyoku.project.member_parts import TimberSection
@@ -60,6 +63,9 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
     section = next(row for row in workspace.read(CrossSection) if row.section == sills.section)
     own = {joint.connection: joint for joint in model.config.column_ends.joints}
     for foot in feet:
+        if model.config.column_ends.method != "formula" and (foot.n_value or 0.0) > 0:
+            here = workspace.sheet(Topic.SILLS, foot.element, 1)
+            foot = replace(foot, tension_kn=here.calc(anchor_demand, foot.tension_kn, foot.n_value or 0.0))
         _check_foot(foot, own.get(foot.joint), sills, section, workspace)
 
 
