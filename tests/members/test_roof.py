@@ -79,7 +79,7 @@ def test_diagram_of_the_roof_strip_shows_the_published_peaks(example):
 
 
 def test_plan_names_each_member_with_its_ratio(run):
-    results = run(PLATFORM, until="post_and_beam")
+    results = run(PLATFORM, until="checks")
     plan, *diagrams = figures(SimpleNamespace(read=results.read, language="ja"))
     worst = max(check.ratio for check in results.checks(element="S"))
     assert f">S {worst:.2f} NG<" in chart_svg(plan.chart)
