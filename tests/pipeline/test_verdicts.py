@@ -8,8 +8,12 @@ from pathlib import Path
 import pytest
 
 from tairyoku.errors import InputError
+from tairyoku.lab import specimen_stage
+from tairyoku.pipeline.execute import execute
+from tairyoku.pipeline.overview import listings
+from tairyoku.pipeline.preparation import valid_plan
 from tairyoku.pipeline.run import Run
-from tests.pipeline.small import COMMAND, edit, jobs_run, strengthen, tairyoku, wait_for
+from tests.pipeline.small import COMMAND, contents, edit, jobs_run, strengthen, tairyoku, wait_for
 from tests.support import write_config
 
 SHED = "config/buildings/shed.yaml"
@@ -96,3 +100,45 @@ def test_a_run_mends_whatever_verify_finds_outdated(project, change):
     tairyoku("verify", project, status=1)
     assert jobs_run(project, lambda: tairyoku("run", project)) == set()
     tairyoku("explain", "tie Pa", project)
+
+
+@pytest.mark.parametrize("name", ["summary.json", "checks.parquet"])
+def test_an_edited_verdict_is_never_shown_and_the_next_run_rebuilds_it(project, finished, name):
+    file = project / "results/buildings/shed" / name
+    file.write_bytes(file.read_bytes()[:50])
+    shed = next(row for row in listings(valid_plan(project)) if row.name == "shed")
+    assert (shed.summary is None) == (name == "summary.json")
+    tairyoku("run", project)
+    assert contents(project) == contents(finished)
+
+
+def test_a_failed_run_withdraws_the_report_of_a_config_saved_meanwhile(project):
+    run = Run(project)
+    run.begin(0)
+    edit(project / SHED, "force_kn: 8", "force_kn: 80")
+    run.fail()
+    assert not (project / "results/buildings/shed/report.html").exists()
+    assert "changed during the run" in (project / "results/index.html").read_text(encoding="utf-8")
+
+
+def test_a_partial_run_with_nothing_to_do_withdraws_an_outdated_report(project):
+    edit(project / SHED, "force_kn: 8", "force_kn: 80")
+    tairyoku("run", project, "--", "results/series/tie/rating.parquet")
+    assert not (project / "results/buildings/shed/report.html").exists()
+    assert "shed/report.html" not in (project / "results/index.html").read_text(encoding="utf-8")
+
+
+def test_a_record_changed_and_changed_back_while_it_is_read_fails_its_job(project, monkeypatch):
+    plan = valid_plan(project)
+    job = next(job for job in plan.jobs if job.specimen is not None and "data/2.csv" in job.data_files)
+    record, fit = project / "data/2.csv", specimen_stage.run
+    original = record.read_bytes()
+
+    def fit_another(*arguments):
+        strengthen(record)
+        fit(*arguments)
+        record.write_bytes(original)
+
+    monkeypatch.setattr(specimen_stage, "run", fit_another)
+    with pytest.raises(InputError, match="changed during the run"):
+        execute(plan, job)

@@ -52,7 +52,7 @@ def run(
         require_project(folder)
         this_run = run_in(folder.resolve())
         succeeded = (_run_as_asked if passed else _run_all)(this_run, passed, profile, language)
-        if this_run.is_real:
+        if this_run.has_begun:
             _show_results(this_run, folder, succeeded, language)
         if not succeeded:
             raise typer.Exit(BAD_INPUT)

@@ -42,6 +42,8 @@ def compute(plan: Plan, job: Job, load: Callable[[Path], bytes]) -> dict[str, by
     source = project.sources[job.subject]
     workspace = _workspace(plan, job, load)
     run = importlib.import_module(job.stage.module).run
+    # The hash alone would miss a file that is changed, read, and changed back.
+    stamps = {path: _stamp(project.folder / path) for path in job.data_files}
     try:
         if job.stage == CHECKS:
             run(source, job, workspace)
@@ -57,13 +59,18 @@ def compute(plan: Plan, job: Job, load: Callable[[Path], bytes]) -> dict[str, by
     except InputError as error:
         raise InputError.of(source.located(problem) for problem in error.problems) from error
     for path, expected in job.data_files.items():
-        if not is_intact(project.folder / path, expected):
+        if not is_intact(project.folder / path, expected) or _stamp(project.folder / path) != stamps[path]:
             raise InputError(
                 Text("実行中にファイルが変更されました。", "The file changed during the run."),
                 RUN_AGAIN,
                 file=path,
             )
     return workspace.files
+
+
+def _stamp(path: Path) -> tuple[int, int]:
+    status = path.stat()
+    return status.st_mtime_ns, status.st_ctime_ns
 
 
 @cache

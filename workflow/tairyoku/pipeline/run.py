@@ -28,11 +28,14 @@ class Run:
         self.folder = folder
         self.lock: BaseFileLock | None = None
         self.pool: Pool | None = None
-        self.is_real = False
-        """Whether jobs were to be run, and not only looked at."""
         self.refusal: InputError | None = None
         """Why the run stopped, where no job's log says so."""
         self.moves: list[Text] = []
+
+    @property
+    def has_begun(self) -> bool:
+        """False where Snakemake was only asked to look."""
+        return self.lock is not None
 
     @cached_property
     def plan(self) -> Plan:
@@ -48,9 +51,9 @@ class Run:
 
     def begin(self, cores: int) -> None:
         """Take the lock and withdraw what is outdated, so that none can pass for current if the run stops."""
-        if self.lock:
+        if self.has_begun:
             return
-        self.lock, self.is_real = take_lock(self.folder), True
+        self.lock = take_lock(self.folder)
         try:
             plan = self.plan
         except (InputError, OSError) as error:
@@ -68,6 +71,21 @@ class Run:
 
     def finish(self) -> None:
         """Write the index and the manifest, unless something was saved during the run."""
+        self._require_same_inputs()
+        write_index(self.plan, is_finished=True)
+        write_manifest(self.plan)
+        self.moves = take_moves(self.folder)
+
+    def fail(self) -> None:
+        """Have the index show the cause, and no verdict on an input that was saved meanwhile."""
+        (self.folder / MANIFEST).unlink(missing_ok=True)
+        try:
+            self._require_same_inputs()
+        except InputError as error:
+            self.refusal = error
+        write_index(self.plan, problems=self.refusal.problems if self.refusal else ())
+
+    def _require_same_inputs(self) -> None:
         forget_code()
         try:
             present = valid_plan(self.folder)
@@ -77,13 +95,6 @@ class Run:
             self.plan = present
             withdraw_outdated(present, outdated_jobs(present), is_unfinished=True)
             raise InputError(_CHANGED, RUN_AGAIN)
-        write_index(present, is_finished=True)
-        write_manifest(present)
-        self.moves = take_moves(self.folder)
-
-    def fail(self) -> None:
-        (self.folder / MANIFEST).unlink(missing_ok=True)
-        write_index(self.plan, problems=self.refusal.problems if self.refusal else ())
 
 
 @cache

@@ -37,7 +37,8 @@ def take_moves(folder: Path) -> list[Text]:
         # Imported late: it loads pyarrow.
         from tairyoku.pipeline.audit.diff import governing_moves
 
-        with suppress(InputError, OSError):
+        # A kept file that had been edited says nothing about the last run, and must not stop this one.
+        with suppress(InputError, OSError, ValueError):
             lines = governing_moves(folder / _PREVIOUS, folder)
         shutil.rmtree(folder / _PREVIOUS, ignore_errors=True)
     return lines
