@@ -9,7 +9,7 @@ from pathlib import Path
 from threadpoolctl import threadpool_limits
 
 from tairyoku.errors import InputError
-from tairyoku.pipeline.hashing import hash_bytes
+from tairyoku.pipeline.hashing import hash_bytes, read_unaltered
 from tairyoku.pipeline.plan import Job, Plan, subject_folder
 from tairyoku.pipeline.receipts import RUN_AGAIN, is_intact, read_receipt, write_json, write_whole
 from tairyoku.pipeline.stages.reports import CHECKS
@@ -126,17 +126,14 @@ def _guarded_loader(project_folder: Path, job: Job) -> Callable[[Path], bytes]:
                 "An earlier stage's results are not those of the present inputs.",
             )
             raise InputError(cause, RUN_AGAIN, file=need.receipt)
-        hashes |= {project_folder / need.folder / name: digest for name, digest in receipt.files.items()}
+        hashes |= {project_folder / need.folder / name: digest for name, digest in receipt.items()}
 
     def load(path: Path) -> bytes:
         if path not in hashes:
             raise LookupError(
                 f"stage {job.stage.name} reads {path.name}, which no stage that it needs writes"
             )
-        content = path.read_bytes()
-        if hash_bytes(content) != hashes[path]:
-            raise ValueError("it was altered after it was written")
-        return content
+        return read_unaltered(path, hashes[path])
 
     return load
 

@@ -13,6 +13,7 @@ from tairyoku.pipeline.plan import (
     REPORT_LIBRARIES,
     RESULTS,
     Plan,
+    hash_of_stage,
     library_versions,
     subject_folder,
 )
@@ -34,7 +35,7 @@ def sources_of(plan: Plan) -> dict[str, dict[str, str]]:
             **configs,
             **plan.data_files,
         },
-        "code": {job.stage.name: job.code_hash for job in plan.jobs},
+        "code": {stage.name: hash_of_stage(stage) for stage in {job.stage for job in plan.jobs}},
         "packages": {"tairyoku": VERSION, **library_versions(libraries)},
     }
 
@@ -47,7 +48,7 @@ def _manifest_of(plan: Plan) -> dict[str, Any]:
         receipt = read_receipt(folder, job)
         if receipt is None:
             raise LookupError(f"{job.receipt} is not current")
-        outputs |= {f"{job.folder}/{name}": digest for name, digest in receipt.files.items()}
+        outputs |= {f"{job.folder}/{name}": digest for name, digest in receipt.items()}
     outputs = {path.removeprefix(f"{RESULTS}/"): digest for path, digest in outputs.items()}
     subjects = {str(subject): subject_folder(subject).removeprefix(f"{RESULTS}/") for subject in plan.checks}
     head = {"format": FORMAT, "fingerprint": plan.fingerprint, "subjects": subjects}

@@ -13,12 +13,12 @@ from typing import Any, get_args
 
 from tairyoku.errors import InputError, system_problem
 from tairyoku.loader import Project, Subject
-from tairyoku.pipeline.hashing import hash_code, hash_data, hash_file, until_code_changes
+from tairyoku.pipeline.hashing import hash_code, hash_data, hash_file
 from tairyoku.pipeline.names import folder_name, folder_names
 from tairyoku.pipeline.stage import Stage
 from tairyoku.pipeline.stages import BUILDING_STAGES
 from tairyoku.pipeline.stages.lab import SERIES, SPECIMEN
-from tairyoku.pipeline.stages.reports import CHECKS, MAIN_FILES, PDF, REPORT
+from tairyoku.pipeline.stages.reports import CHECKS, PDF, REPORT
 from tairyoku.project.base import FileReference, Model, SeriesReference
 from tairyoku.project.building import Building
 from tairyoku.project.walk import Entry
@@ -52,12 +52,8 @@ class Job:
         return self.stage.log(self.folder)
 
     @property
-    def code_hash(self) -> str:
-        return _hash_of_stage(self.stage)
-
-    @property
     def is_report(self) -> bool:
-        return self.stage.name in MAIN_FILES
+        return self.stage in (REPORT, PDF)
 
 
 @dataclass
@@ -86,8 +82,7 @@ def library_versions(libraries: tuple[str, ...]) -> dict[str, str]:
     return {library: version(library) for library in libraries}
 
 
-@until_code_changes
-def _hash_of_stage(stage: Stage) -> str:
+def hash_of_stage(stage: Stage) -> str:
     sections = [Building.model_fields[key].annotation for key in stage.config if stage in BUILDING_STAGES]
     code = hash_code(stage.module, "tairyoku.pipeline.execute", *sorted(_model_modules(sections)))
     return hash_data([stage.name, stage.config, stage.reads, stage.writes, code])
@@ -125,7 +120,7 @@ class _SubjectPlanner:
         self.sections: dict[str, list[Entry]] = {}
         for entry in self.source.entries[1:]:
             self.sections.setdefault(entry.key.partition(".")[0].partition("[")[0], []).append(entry)
-        self.hashes: dict[str, str] = {}
+        self.hashes = {key: hash_data(_canonical(entries)) for key, entries in self.sections.items()}
 
     def add_jobs(self) -> None:
         calculations = self.series_jobs() if self.subject.scope == "series" else self.building_jobs()
@@ -133,9 +128,7 @@ class _SubjectPlanner:
         checks = self.plan.checks[self.subject] = self.add(
             CHECKS, calculations, keys=self.sections, also=unread
         )
-        self.plan.config_hashes[self.subject] = hash_data(
-            [self.hash_of_section(key) for key in self.sections]
-        )
+        self.plan.config_hashes[self.subject] = hash_data(list(self.hashes.values()))
         # A report links to the series that it names, and says which of them are simulated.
         ratings = [need for job in calculations for need in job.needs if need.subject != self.subject]
         sources = [*calculations, checks, *dict.fromkeys(ratings)]
@@ -187,10 +180,10 @@ class _SubjectPlanner:
         fingerprint = hash_data(
             [
                 folder,
-                {key: self.hash_of_section(key) for key in keys},
+                {key: self.hashes[key] for key in keys},
                 _canonical(own or []),
                 files,
-                _hash_of_stage(stage),
+                hash_of_stage(stage),
                 library_versions(NUMERICAL_LIBRARIES),
                 [need.fingerprint for need in needs],
                 also,
@@ -201,11 +194,6 @@ class _SubjectPlanner:
         )
         self.plan.jobs.append(job)
         return job
-
-    def hash_of_section(self, key: str) -> str:
-        if key not in self.hashes:
-            self.hashes[key] = hash_data(_canonical(self.sections[key]))
-        return self.hashes[key]
 
     def hash_of_file(self, entry: Entry) -> str:
         path = str(entry.value)

@@ -2,21 +2,14 @@
 
 import json
 import secrets
-from dataclasses import dataclass
 from pathlib import Path
 
 from tairyoku.pipeline.hashing import hash_file
 from tairyoku.pipeline.plan import Job
 from tairyoku.text import Text
 
+SET_ASIDE = ".outdated"
 RUN_AGAIN = Text("もう一度 `tairyoku run` を実行してください。", "Run `tairyoku run` again.")
-
-
-@dataclass(frozen=True)
-class Receipt:
-    fingerprint: str
-    files: dict[str, str]
-    """By path within the job's folder."""
 
 
 def write_whole(path: Path, content: bytes) -> None:
@@ -34,13 +27,13 @@ def write_json(path: Path, data: object) -> None:
     write_whole(path, json.dumps(data, indent=1, sort_keys=True, ensure_ascii=False).encode() + b"\n")
 
 
-def read_receipt(project_folder: Path, job: Job) -> Receipt | None:
-    """`None` unless the job last ran on the present inputs."""
+def read_receipt(project_folder: Path, job: Job) -> dict[str, str] | None:
+    """The hashes by path within the job's folder, or `None` unless it last ran on the present inputs."""
     try:
-        receipt = Receipt(**json.loads((project_folder / job.receipt).read_bytes()))
-    except (OSError, ValueError, TypeError):
+        receipt = json.loads((project_folder / job.receipt).read_bytes())
+        return {**receipt["files"]} if receipt["fingerprint"] == job.fingerprint else None
+    except (OSError, ValueError, KeyError, TypeError):
         return None
-    return receipt if receipt.fingerprint == job.fingerprint and isinstance(receipt.files, dict) else None
 
 
 def is_intact(path: Path, expected_hash: str) -> bool:
@@ -50,8 +43,14 @@ def is_intact(path: Path, expected_hash: str) -> bool:
         return False
 
 
+def aside(path: Path) -> Path:
+    return path.with_name(path.name + SET_ASIDE)
+
+
 def is_current(project_folder: Path, job: Job) -> bool:
+    """Whether the job need not run. A report that was set aside counts as there."""
     receipt = read_receipt(project_folder, job)
+    files = {project_folder / job.folder / name: digest for name, digest in (receipt or {}).items()}
     return receipt is not None and all(
-        is_intact(project_folder / job.folder / name, expected) for name, expected in receipt.files.items()
+        is_intact(path if path.exists() else aside(path), digest) for path, digest in files.items()
     )

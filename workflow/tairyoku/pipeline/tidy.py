@@ -8,25 +8,13 @@ from pathlib import Path
 
 from tairyoku.errors import Problem, system_problem
 from tairyoku.pipeline.plan import INDEX, MANIFEST, RESULTS, Job, Plan
-from tairyoku.pipeline.receipts import is_intact, read_receipt
+from tairyoku.pipeline.receipts import SET_ASIDE, aside, is_current, read_receipt
 
-_SET_ASIDE = ".outdated"
 _DOCUMENTS = ("report.html", "report.pdf", "checks.csv", "tables.xlsx")
 
 
 def outdated_jobs(plan: Plan) -> set[Job]:
-    """The jobs that have to run. A report that was set aside counts as there. Changes nothing."""
-    folder = plan.project.folder
-
-    def is_there(path: Path, digest: str) -> bool:
-        return is_intact(path, digest) or (not path.exists() and is_intact(_aside(path), digest))
-
-    return {
-        job
-        for job in plan.jobs
-        if (receipt := read_receipt(folder, job)) is None
-        or not all(is_there(folder / job.folder / name, digest) for name, digest in receipt.files.items())
-    }
+    return {job for job in plan.jobs if not is_current(plan.project.folder, job)}
 
 
 def clear_outdated(plan: Plan, outdated: set[Job], *, with_index: bool) -> list[Problem]:
@@ -34,7 +22,7 @@ def clear_outdated(plan: Plan, outdated: set[Job], *, with_index: bool) -> list[
     folder, kept = plan.project.folder, _files_of(plan, outdated)
     stuck = _each([folder / MANIFEST, folder / INDEX] if with_index else [], Path.unlink)
     away = (path for path in kept if path.name in _DOCUMENTS and not path.exists())
-    stuck += _each(away, lambda path: _aside(path).replace(path))
+    stuck += _each(away, lambda path: aside(path).replace(path))
     stuck += _each(_generated_files(folder) - kept | {folder / job.log for job in outdated}, Path.unlink)
     for tree in _subject_trees(folder):
         for subfolder, _, _ in os.walk(tree, topdown=False):
@@ -49,7 +37,7 @@ def set_reports_aside(plan: Plan) -> list[Problem]:
     folder = plan.project.folder
     old = _generated_files(folder) - _files_of(plan, outdated_jobs(plan))
     stuck = _each([folder / MANIFEST, folder / INDEX], Path.unlink)
-    return stuck + _each((path for path in old if path.name in _DOCUMENTS), lambda p: p.replace(_aside(p)))
+    return stuck + _each((path for path in old if path.name in _DOCUMENTS), lambda p: p.replace(aside(p)))
 
 
 def _each(paths: Iterable[Path], change: Callable[[Path], object]) -> list[Problem]:
@@ -65,16 +53,12 @@ def _each(paths: Iterable[Path], change: Callable[[Path], object]) -> list[Probl
     return stuck[:20]
 
 
-def _aside(path: Path) -> Path:
-    return path.with_name(path.name + _SET_ASIDE)
-
-
 def _files_of(plan: Plan, outdated: set[Job]) -> set[Path]:
     """All that the other jobs wrote."""
     folder, kept = plan.project.folder, set()
     for job in plan.jobs:
         if job not in outdated and (receipt := read_receipt(folder, job)):
-            kept |= {folder / job.receipt, *(folder / job.folder / name for name in receipt.files)}
+            kept |= {folder / job.receipt, *(folder / job.folder / name for name in receipt)}
             if job.is_report:
                 kept.add(folder / job.folder / "charts" / ".snakemake_timestamp")
     return kept
@@ -94,7 +78,7 @@ def _generated_files(folder: Path) -> set[Path]:
         for path in files
         if path in listed
         or path.name in (*_DOCUMENTS, "summary.json", ".snakemake_timestamp")
-        or path.suffix in (".parquet", ".partial", _SET_ASIDE)
+        or path.suffix in (".parquet", ".partial", SET_ASIDE)
         or (path.parent.name, path.suffix) == ("charts", ".svg")
         or path.is_symlink()
     }

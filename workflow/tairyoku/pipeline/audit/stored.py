@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from tairyoku.errors import InputError
-from tairyoku.pipeline.hashing import hash_bytes
+from tairyoku.pipeline.hashing import read_unaltered
 from tairyoku.pipeline.manifest import read_manifest
 from tairyoku.pipeline.plan import RESULTS
 from tairyoku.tables.results import Results
@@ -32,10 +32,7 @@ def open_results(folder: Path) -> Stored:
         )
 
     def load(path: Path) -> bytes:
-        content = path.read_bytes()
-        if hash_bytes(content) != manifest["outputs"].get(path.relative_to(folder).as_posix()):
-            raise ValueError("it was altered after it was written")
-        return content
+        return read_unaltered(path, manifest["outputs"].get(path.relative_to(folder).as_posix()))
 
     return Stored(
         manifest, {name: Results(folder / path, load) for name, path in manifest["subjects"].items()}

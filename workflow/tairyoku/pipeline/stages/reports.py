@@ -16,5 +16,3 @@ _DESCRIPTION = (
 # Their modules have `run(config, settings, workspace)`.
 REPORT = Stage("report", "tairyoku.report.web_stage", config=_DESCRIPTION)
 PDF = Stage("pdf", "tairyoku.report.pdf_stage", config=_DESCRIPTION)
-
-MAIN_FILES = {REPORT.name: "report.html", PDF.name: "report.pdf"}
