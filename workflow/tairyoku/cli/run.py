@@ -52,7 +52,7 @@ def run(
         require_project(folder)
         this_run = run_in(folder.resolve())
         succeeded = (_run_as_asked if passed else _run_all)(this_run, passed, profile, language)
-        if this_run.has_begun:
+        if this_run.is_real:
             _show_results(this_run, folder, succeeded, language)
         if not succeeded:
             raise typer.Exit(BAD_INPUT)
@@ -84,10 +84,15 @@ def _with_profile(passed: list[str], profile: str | None) -> list[str]:
 
 
 def _run_as_asked(this_run: "Run", passed: list[str], profile: str | None, _language: Language) -> bool:
-    """Only Snakemake knows whether its arguments ask for a run or a look, so nothing is changed here."""
+    """Only Snakemake knows whether its arguments ask for a run or a look, so the Snakefile begins the run."""
     from tairyoku.cli.launch import snakemake
+    from tairyoku.pipeline.run import Run
 
-    return snakemake(this_run.folder, _with_profile(passed, profile))
+    succeeded = snakemake(this_run.folder, _with_profile(passed, profile))
+    if succeeded and this_run.is_real and not this_run.lock:
+        # Snakemake skips `onstart` where the targets asked for are current, though other results may not be.
+        Run(this_run.folder).begin(0)
+    return succeeded
 
 
 def _run_all(this_run: "Run", passed: list[str], profile: str | None, language: Language) -> bool:

@@ -35,6 +35,9 @@ def avoid_slow_defaults(workflow: Any) -> None:
         # A benchmark keeps the job's time. Sampling memory takes longer than a job, and sums all the workers.
         benchmark.BenchmarkTimer.start = lambda timer: setattr(timer.bench_record, "process_gone", True)
     with suppress(AttributeError):
+        # Params are strings here, and Snakemake would load pandas to see whether one is a DataFrame.
+        workflow.persistence._serialize_param_pandas = workflow.persistence._serialize_param_builtin
+    with suppress(AttributeError):
         # A cluster job is not told of `force-use-threads`, and would start an interpreter for each step.
         workflow.execution_settings.use_threads = True
         # The rate limiter adds a repeating timer for each job, until the scheduler takes a whole core.

@@ -25,7 +25,9 @@ def listings(plan: Plan) -> list[Listing]:
         files = {name: each[name] for each in written for name in each if (own / name).is_file()}
         has_summary = "report.html" in files and is_intact(own / SUMMARY_FILE, files.get(SUMMARY_FILE, ""))
         failures = [problem.describe(language) for problem in plan.project.faults.get(subject, [])]
-        failures += filter(None, (logged_failure(plan, job) for job in jobs[subject] if not receipts[job]))
+        failures += filter(
+            None, (logged_failure(plan, job) for job in jobs[subject] if receipts[job] is None)
+        )
         needed = {need for job in jobs[subject] for need in job.needs if need.subject != subject}
         found.append(
             Listing(
@@ -35,7 +37,7 @@ def listings(plan: Plan) -> list[Listing]:
                 files=list(files),
                 summary=Summary.from_bytes((own / SUMMARY_FILE).read_bytes()) if has_summary else None,
                 problems=failures,
-                waits_for=sorted(need.subject.name for need in needed if not read_receipt(folder, need)),
+                waits_for=sorted(need.subject.name for need in needed if read_receipt(folder, need) is None),
             )
         )
     return found

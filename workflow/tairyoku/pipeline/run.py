@@ -28,14 +28,11 @@ class Run:
         self.folder = folder
         self.lock: BaseFileLock | None = None
         self.pool: Pool | None = None
+        self.is_real = False
+        """Whether jobs were to be run, and not only looked at."""
         self.refusal: InputError | None = None
         """Why the run stopped, where no job's log says so."""
         self.moves: list[Text] = []
-
-    @property
-    def has_begun(self) -> bool:
-        """False where Snakemake was only asked to look."""
-        return self.lock is not None
 
     @cached_property
     def plan(self) -> Plan:
@@ -51,9 +48,9 @@ class Run:
 
     def begin(self, cores: int) -> None:
         """Take the lock and withdraw what is outdated, so that none can pass for current if the run stops."""
-        if self.has_begun:
+        if self.lock:
             return
-        self.lock = take_lock(self.folder)
+        self.lock, self.is_real = take_lock(self.folder), True
         try:
             plan = self.plan
         except (InputError, OSError) as error:

@@ -57,7 +57,7 @@ def _files_of(plan: Plan, outdated: set[Job]) -> set[Path]:
     """All that the other jobs wrote."""
     folder, kept = plan.project.folder, set()
     for job in plan.jobs:
-        if job not in outdated and (receipt := read_receipt(folder, job)):
+        if job not in outdated and (receipt := read_receipt(folder, job)) is not None:
             kept |= {folder / job.receipt, *(folder / job.folder / name for name in receipt)}
             if job.is_report:
                 kept.add(folder / job.folder / "charts" / ".snakemake_timestamp")

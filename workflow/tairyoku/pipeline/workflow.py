@@ -29,18 +29,20 @@ class Project:
 
     def __init__(self, workflow: Any) -> None:
         self.workflow, self.run = workflow, run_in(Path.cwd())
-        # `tairyoku run` alone has begun already, and has no use for the DAG of what is current.
-        self.skips_current = self.run.has_begun
 
     @cached_property
     def jobs(self) -> dict[str, Job]:
         """By receipt. This is first read while Snakemake builds the DAG."""
+        self.run.is_real |= internals.is_real_run(self.workflow)
         internals.avoid_slow_defaults(self.workflow)
-        # `onstart` is not enough: Snakemake skips it for a fault in the config, or if the targets are current.
-        if internals.is_real_run(self.workflow):
-            self.begin()
         with self._refusing():
-            return {job.receipt: job for job in self.run.plan.jobs}
+            try:
+                return {job.receipt: job for job in self.run.plan.jobs}
+            except (InputError, OSError):
+                # No job will start, so this is where a real run sets the old reports aside.
+                if self.run.is_real:
+                    self.run.begin(0)
+                raise
 
     def receipts(self, stage: Stage, folder: str) -> Callable[[Any], list[str]]:
         """Of the jobs before this one. A receipt lists all that its job wrote, its working included."""
@@ -85,11 +87,16 @@ class Project:
         return of_job
 
     def all_receipts(self, _wildcards: Any) -> list[str]:
-        jobs = self.jobs.values()
+        receipts = list(self.jobs)
         if not self.run.has_work:
-            return [ancient(job.receipt) for job in jobs]
+            return [ancient(receipt) for receipt in receipts]
         internals.force(self.workflow, MANIFEST)
-        return [job.receipt for job in jobs if job in self.run.outdated or not self.skips_current]
+        # `tairyoku run` alone has begun already, and has no use for the DAG of what is current.
+        return (
+            [job.receipt for job in self.run.plan.jobs if job in self.run.outdated]
+            if self.run.lock
+            else receipts
+        )
 
     def _job(self, stage: Stage, folder: str, wildcards: Any) -> Job:
         folder = folder.format(**dict(wildcards.items()))
