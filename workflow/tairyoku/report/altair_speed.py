@@ -15,7 +15,7 @@ def speed_up() -> None:
     # Private names, for which Altair's minor version is pinned. Without them, charts only take longer.
     with suppress(AttributeError, TypeError):
         schemapi._FromDict = _remembering(schemapi._FromDict)  # type: ignore[misc]
-        schemapi._deep_copy = _copy
+        schemapi._deep_copy = _copy  # type: ignore[assignment]
 
 
 def _copy(value: Any, by_ref: set[str]) -> Any:
