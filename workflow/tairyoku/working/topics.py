@@ -1,6 +1,7 @@
 """The sections of the reports, in printed order. Every step, check, note, table and chart belongs to one."""
 
 from enum import Enum
+from functools import cached_property
 
 from tairyoku.text import Text
 
@@ -84,7 +85,7 @@ class Topic(Enum):
         self.chapter = chapter
         self.title = Text(ja, en)
 
-    @property
+    @cached_property
     def key(self) -> str:
         """What the `group` column of a result table holds."""
         return self.name.lower()

@@ -9,6 +9,7 @@ A source is a step id, `config:<subject>:<key>`, or `record:<file>:<first line>-
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import is_dataclass
+from functools import cache
 from typing import Any
 
 
@@ -58,20 +59,27 @@ class TracedCount(int):
 def sources_of(*things: object) -> frozenset[str]:
     """The sources of numbers, and of all numbers inside rows, config models and collections."""
     found: set[str] = set()
-    pending = list(things)
+    pending: list[Any] = list(things)
     while pending:
         thing = pending.pop()
-        if isinstance(thing, Traced | TracedCount):
+        kind = type(thing)
+        if kind is Traced or kind is TracedCount:
             found |= thing.sources
-        elif isinstance(thing, list | tuple | set | frozenset):
-            pending.extend(thing)
-        elif isinstance(thing, Mapping):
-            pending.extend(thing.values())
-        elif is_dataclass(thing):
-            pending.extend(getattr(thing, name) for name in thing.__dataclass_fields__)
-        elif hasattr(thing, "model_fields_set"):
-            pending.extend(vars(thing).values())
+        elif parts := _parts_of(kind):
+            pending.extend(parts(thing))
     return frozenset(found)
+
+
+@cache
+def _parts_of(kind: type) -> Callable[[Any], Iterable[object]] | None:
+    """Returns how to list what a value of this type holds; asked once a type, as rows hold many values."""
+    if issubclass(kind, list | tuple | set | frozenset):
+        return iter
+    if issubclass(kind, Mapping):
+        return lambda mapping: mapping.values()
+    if is_dataclass(kind):
+        return lambda row: [getattr(row, name) for name in kind.__dataclass_fields__]
+    return (lambda model: vars(model).values()) if hasattr(kind, "model_fields_set") else None
 
 
 def traced(value: float, *inputs: object) -> float:
