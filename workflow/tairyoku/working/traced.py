@@ -62,7 +62,7 @@ def sources_of(*things: object) -> frozenset[str]:
     pending: list[Any] = list(things)
     while pending:
         thing = pending.pop()
-        kind = type(thing)
+        kind: type = type(thing)
         if kind is Traced or kind is TracedCount:
             found |= thing.sources
         elif parts := _parts_of(kind):
