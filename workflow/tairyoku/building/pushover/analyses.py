@@ -1,7 +1,7 @@
 """The pushovers of a building and of its walls, before anything is judged by them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
@@ -12,9 +12,10 @@ from tairyoku.building.pushover.sweep import Sweep, around, turned
 from tairyoku.building.pushover.walls import WallPushovers
 from tairyoku.building.pushover.whole import Whole
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.combinations import with_lateral_load
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import Ductility, ShapeFactor
-from tairyoku.tables.loads import Storey
+from tairyoku.tables.loads import Climate, Storey
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.post_and_beam import FrameWall
 from tairyoku.tables.takedown import AxialLoad
@@ -39,6 +40,12 @@ _NO_AXIAL = Text(
     "軸力が求まっていない壁は、軸力を 0 としています。", "A wall whose axial load is not known is given none."
 )
 
+_SNOW = Text(
+    "多雪区域のため、メカニズム時応力は積雪荷重の {share:g} 倍を軸力に加えた増分解析も含めた最大値とします。Qu には加えません。",
+    "In a heavy-snow area, the forces at the mechanism also cover pushovers with {share:g} of the snow on the walls. Qu "
+    "takes no help from it.",
+)
+
 Outcome = TypeVar("Outcome")
 
 
@@ -52,6 +59,8 @@ class Analyses:
     swept_deg: Sequence[float] = ()
     """The directions to tabulate."""
     failures: dict[Method, Text] = field(default_factory=dict)
+    under_snow: "Analyses | None" = None
+    """Snow holds the walls down, so they rock at a higher force. Only in a heavy-snow area."""
 
     def attempt(self, analysis: Callable[[], Outcome], *methods: Method) -> Outcome | None:
         try:
@@ -94,6 +103,27 @@ def analyse(
     requirement = Requirement(storeys, any_ds, workspace.read(ShapeFactor))
     if swept := found.attempt(lambda: _sweep(structure, listed_deg(model), requirement), "diaphragm"):
         found.sweep, found.swept_deg = swept
+        found.under_snow = _under_snow(structure, found.swept_deg, workspace)
+    return found
+
+
+def _under_snow(
+    structure: Structure, directions_deg: Sequence[float], workspace: Workspace
+) -> Analyses | None:
+    (climate,) = workspace.read(Climate)
+    share = with_lateral_load(climate.heavy_snow).snow_share
+    if not (share and structure.axial_kn):
+        return None
+    workspace.sheet(Topic.MECHANISM).note("method", _SNOW.format(share=share))
+    snow_kn = {(row.element, row.level): row.snow_kn for row in workspace.read(AxialLoad)}
+    heavier = replace(
+        structure, axial_kn={key: kn + share * snow_kn[key] for key, kn in structure.axial_kn.items()}
+    )
+    found = Analyses(heavier, swept_deg=directions_deg)
+    found.sweep = found.attempt(lambda: Sweep(heavier, Whole.of(heavier), directions_deg), "diaphragm")
+    if found.sweep:
+        found.sweep.close_in_on_connectors()
+        found.walls = found.attempt(lambda: WallPushovers(heavier, heavier.models()), "pushover")
     return found
 
 

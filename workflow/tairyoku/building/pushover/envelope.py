@@ -51,11 +51,17 @@ def pushover_peaks(analyses: Analyses) -> dict[Key, PierPeak]:
             own = np.array(wall.curve.peaks)[..., 0]
             known = peaks[:, : own.shape[1], columns[wall.model.name]]
             np.maximum(known, own, out=known)
-    return {
+    found = {
         key: PierPeak(*(traced(value, model.inputs) for value in peak))
         for column, model in enumerate(models)
         for key, peak in _by_pier(model, structure.walls[model.name], peaks[..., column])
     }
+    if analyses.under_snow:
+        return {
+            key: PierPeak(*map(max, found[key], peak))
+            for key, peak in pushover_peaks(analyses.under_snow).items()
+        }
+    return found
 
 
 def _by_pier(

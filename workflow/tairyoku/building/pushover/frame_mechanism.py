@@ -1,7 +1,7 @@
 """The checks at the mechanism with the lintels in place. Those without them stand beside these, so the worse governs."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -74,7 +74,7 @@ class FrameMechanisms:
 
 
 class _Forces:
-    """Of each pier and lintel, in every state that it was seen in."""
+    """Of each pier and lintel, in every state that it was seen in. A pier's axial force is what the lintels add."""
 
     def __init__(self) -> None:
         self.piers: dict[Key, list[PierForces]] = {}
@@ -85,7 +85,8 @@ class _Forces:
         members = members_along(curves)
         for wall, panel in members.layout.piers:
             key = whole.walls[wall].name, whole.walls[wall].feet[panel]
-            self.piers.setdefault(key, []).append(members.pier(wall, panel))
+            pier, weight_kn = members.pier(wall, panel), whole.walls[wall].stack.panels[panel].axial_kn
+            self.piers.setdefault(key, []).append(replace(pier, axial_kn=pier.axial_kn - weight_kn))
             self.stretches_mm.setdefault(key, []).append(members.tie_down_stretch_mm(wall, panel))
         for number, one in enumerate(whole.lintels):
             self.lintels.setdefault(one.loaded.lintel.key, []).append(members.coupler(number))
@@ -112,8 +113,9 @@ def check_frames(
     try:
         if sweep is None or not sweep.models.lintels:
             raise NoCapacityError(why_not_framed(model) or analyses.failures["diaphragm"])
-        frames = list(push_frames(sweep.structure, sweep.models))
-        forces = _gather(sweep, frames, analyses.swept_deg)
+        forces = _Forces()
+        frames = _gather(forces, analyses)
+        heaviest = _gather(forces, analyses.under_snow) if analyses.under_snow else frames
     except NoCapacityError as error:
         sheet.not_checked("lintel_shear", owed.MECHANISM.title, error.reason, MECHANISM)
         return FrameMechanisms()
@@ -124,7 +126,7 @@ def check_frames(
         for tier, panel in zip(sweep.structure.walls[wall.name], wall.stack.panels, strict=True):
             key = tier.pier.key
             checks, pier = _Checks(workspace.sheet(Topic.MECHANISM, *key, CASE), inputs), forces.pier(key)
-            checks.pier(tier, pier, panel.axial_kn, connections)
+            checks.pier(tier, pier, connections)
             heads[key] = traced(float(np.abs(pier.shears_kn[-1]).max()), inputs)
             if panel.joint and _must_not_yield(model, tier):
                 stretch_mm = checks.step("frame_stretch", np.hstack(forces.stretches_mm[key]))
@@ -137,24 +139,27 @@ def check_frames(
             loaded, forces.lintel(key), weight_kn, connections
         )
     return FrameMechanisms(
-        [foot for frame in frames for foot in _feet(frame, forces)],
+        [foot for frame in heaviest for foot in _feet(frame, forces)],
         [row for frame in frames for row in members_of(frame)],
         [row for frame in frames for row in events_of(frame)],
         heads,
     )
 
 
-def _gather(sweep: Sweep, frames: Sequence[PushedFrame], directions_deg: Sequence[float]) -> _Forces:
-    forces, curves = _Forces(), list(sweep.curves.values())
+def _gather(forces: _Forces, analyses: Analyses) -> list[PushedFrame]:
+    """Adds the forces of the building and of each frame pushed alone, and returns those frames."""
+    if (sweep := analyses.sweep) is None:
+        raise NoCapacityError(analyses.failures["diaphragm"])
+    frames, curves = list(push_frames(sweep.structure, sweep.models)), list(sweep.curves.values())
     forces.add(sweep.models, curves)
     if not keeps_mechanism(curves):
         forces.add(
             sweep.models,
-            list(Sweep(sweep.structure, sweep.models.unbreakable(), directions_deg).curves.values()),
+            list(Sweep(sweep.structure, sweep.models.unbreakable(), analyses.swept_deg).curves.values()),
         )
     for frame in frames:
         forces.add(frame.whole, frame.unbroken)
-    return forces
+    return frames
 
 
 def _must_not_yield(model: BuildingModel, tier: LoadedPier) -> bool:
@@ -192,10 +197,7 @@ class _Checks:
             name, title, symbol, largest, unit, MECHANISM, method=method, inputs=self.inputs
         )
 
-    def pier(
-        self, tier: LoadedPier, forces: PierForces, pushed_kn: float, connections: Mapping[str, Connection]
-    ) -> None:
-        """`pushed_kn` is the weight on it in the analysis."""
+    def pier(self, tier: LoadedPier, forces: PierForces, connections: Mapping[str, Connection]) -> None:
         pier, joint = tier.pier, tier.pier.type
         if pier.on_joint:
             shear_kn = self.step("frame_foot_shear", forces.shears_kn[0])
@@ -210,7 +212,7 @@ class _Checks:
         self._shear(
             "panel_shear", _SHEAR, self.step("frame_shear", forces.shears_kn), tier.material, pier.length_mm
         )
-        added_kn = forces.axial_kn - pushed_kn
+        added_kn = forces.axial_kn
         axial_kn = np.maximum(np.abs(added_kn + float(tier.most_kn)), np.abs(added_kn + float(tier.least_kn)))
         self._combined(
             "panel_combined",
