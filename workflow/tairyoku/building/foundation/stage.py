@@ -17,7 +17,7 @@ from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.openings import check_openings
 from tairyoku.building.foundation.stability import check_stability
 from tairyoku.building.foundation.verdicts import ASSUMED, BEAMS, MAT_BENDING, PRESSURE, STABILITY, Verdicts
-from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Lateral, WallActions
+from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Lateral, WallActions, gaps_deg
 from tairyoku.building.stage import recorded
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.foundation import carrying
@@ -77,6 +77,11 @@ _NO_TYPES = Text(
 _NO_AXIAL = Text("鉛直荷重時の軸力が求められていません。", "The axial loads under gravity are not known.")
 _NO_LATERAL = Text(
     "この荷重での壁の応力が求められていません。", "The walls' forces under this load are not known."
+)
+_FEW_DIRECTIONS = Text(
+    "`lateral.directions_deg` の方向の間隔が 90° を超え、その間の地震力を基礎に加えていません。方向を加えてください。",
+    "`lateral.directions_deg` leaves a gap of more than 90°, and no earthquake within it loads the foundation. Add a "
+    "direction.",
 )
 _LAYOUT_ASSUMED = Text(
     "基礎伏図が仮定のため判定しません。仮定による計算は参考値として示します。",
@@ -210,6 +215,9 @@ def _analyse(
         if all(action.kind != kind for action in actions):
             for criterion in (PRESSURE, STABILITY, BEAMS):
                 verdicts.not_checked(criterion, _NO_LATERAL, LATERAL_TITLE[kind])
+    if max(width for _, width in gaps_deg(building.config.lateral.directions_deg)) > 90:
+        for criterion in (PRESSURE, STABILITY, BEAMS):
+            verdicts.not_checked(criterion, _FEW_DIRECTIONS, Text("ほかの方向", "other directions"))
     heavy_snow = any(row.heavy_snow for row in workspace.read(Climate))
     cases = list(solved_cases(model, gravity, actions, heavy_snow))
     # Declared forces get a verdict against these pressures, so no guess may enter them.

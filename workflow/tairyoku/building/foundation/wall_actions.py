@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.wall_shears import is_one_way
 from tairyoku.codes import soil as code
 from tairyoku.mechanics.grillage import Vector
+from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import Key
 from tairyoku.model.walls import CltPier, FramePier, Pier
 from tairyoku.tables.lateral import WallForce, WallMechanism
@@ -38,6 +40,8 @@ _OVERSTRENGTH = Text(
 )
 # A wall this near square to the load is taken not to move.
 _SQUARE_COSINE = cos_deg(89.5)
+# That of the default directions, which have each axis and both diagonals.
+_WIDEST_STEP_DEG = 45
 
 
 @dataclass(frozen=True)
@@ -97,6 +101,8 @@ class WallActions:
     def first_stage(self, rows: Sequence[WallForce], storeys: Sequence[Storey]) -> Iterator[Action]:
         """Leaves out a load that some wall has no force for."""
         framed = is_one_way(rows)
+        if not framed and self.model.building.frame_piers:
+            rows = list(_with_own_moments(rows, self.model.building))
         for kind in ("seismic", "wind"):
             by_direction: dict[float, dict[Key, _Foot]] = defaultdict(dict)
             for row in rows:
@@ -141,6 +147,7 @@ class WallActions:
                 found[key] = joined.get((key, sense), _Foot(*(sense * force for force in strengths[key])))
             return found
 
+        directions_deg = _filled(directions_deg)
         yield from self._actions("mechanism", {float(one): moved(one, {}) for one in directions_deg}, False)
         if joined := {
             ((row.wall, 1), float(row.sense)): _Foot(row.shear_kn, row.moment_knm, row.axial_kn)
@@ -173,6 +180,35 @@ class WallActions:
                 if axial_kn := float(forces[key].axial_kn):
                     load += 1e3 * axial_kn * self.model.under_wall(key[0])
             yield Action(kind, direction_deg, load, shears_kn, steps, framed)
+
+
+def gaps_deg(directions_deg: Sequence[float]) -> list[tuple[float, float]]:
+    """Returns each direction, in either sense, with the angle from it to the next."""
+    axes = sorted({float(one) % 180 for one in directions_deg})
+    return [(one, round(after - one, 6)) for one, after in pairwise([*axes, axes[0] + 180])]
+
+
+def _filled(directions_deg: Sequence[float]) -> list[float]:
+    """Between two listed directions the walls of both reach their mechanism together, which loads a corner most."""
+    found = list(directions_deg)
+    for start, width in gaps_deg(directions_deg):
+        count = math.ceil(width / _WIDEST_STEP_DEG)
+        found += [round(start + width * index / count, 6) % 180 for index in range(1, count)]
+    return found
+
+
+def _with_own_moments(rows: Sequence[WallForce], building: BuildingModel) -> Iterator[WallForce]:
+    """A CLT wall's moment holds that of the frame walls over it, but those load the foundation by themselves."""
+    shears = {(row.wall, row.level, row.load, row.direction_deg): row.shear_kn for row in rows}
+    for row in rows:
+        if row.level == 1 and row.wall in building.clt_walls:
+            moment_knmm = sum(
+                pier.sense * shears[*pier.key, row.load, row.direction_deg] * pier.lever_mm
+                for pier in building.clt_walls[row.wall]
+            )
+            yield replace(row, moment_knm=moment_knmm / 1e3)
+        else:
+            yield row
 
 
 def _lever(model: FoundationModel, wall: Pier) -> Lever:
