@@ -14,6 +14,7 @@ from tairyoku.building.pushover.models import (
 from tairyoku.building.pushover.p_delta import doubt_without_p_delta
 from tairyoku.building.pushover.sensitivity import record_sensitivity
 from tairyoku.building.pushover.sweep_results import record_sweep
+from tairyoku.building.pushover.unknown_limits import doubt_unknown_limits
 from tairyoku.building.pushover.verdicts import CHECK_NAME, Verdicts, case_of
 from tairyoku.building.pushover.wall_results import record_walls
 from tairyoku.building.stage import Columns
@@ -163,6 +164,7 @@ def assess(
     rows = [row for method, found in capacities.items() for row in verdicts.judge(method, found)]
     if sweep:
         doubt_without_p_delta(sweep, analyses.swept_deg, requirement, workspace)
+        doubt_unknown_limits(model, sweep, requirement, workspace)
     scatter = record_sensitivity(sweep, analyses.swept_deg, requirement, workspace) if sweep else []
     return replace(tables, ultimate=rows, sensitivity=scatter)
 

@@ -6,10 +6,12 @@ from itertools import pairwise
 from tairyoku.codes.references import ORDER, ROUTE_3
 from tairyoku.codes.ultimate import CAPACITY
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.elements import ElementId
 from tairyoku.model.geometry import REACH_MM
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
 from tairyoku.model.wall_heads import head_joints, meets_floor, pier_above
-from tairyoku.model.walls import is_under_slope, overhang_mm
+from tairyoku.model.walls import FramePier, is_under_slope, overhang_mm
+from tairyoku.project.pushover import Pushover
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
@@ -84,6 +86,19 @@ INTERACTION = Requirement(
     JOINTS,
     (),
 )
+FRAME_ON_CLT = Requirement(
+    "frame_on_clt",
+    Text("CLT 壁に載る軸組耐力壁の転倒力", "Overturning of a braced or sheathed wall on a CLT wall"),
+    STRESSES,
+    (),
+)
+LIMITS = Requirement(
+    "pushover_limits",
+    Text("増分解析で見込む変形性能の根拠", "Grounds for the deformation that the pushover counts on"),
+    CAPACITY,
+    (Topic.ULTIMATE,),
+    ("pushover_limits",),
+)
 # These arise only where an analysis finds something.
 WALL_SUMS = Requirement(
     "wall_sums",
@@ -148,6 +163,16 @@ _OFF = Text(
     "It stands {mm:.0f} mm off the plane or past the end of the wall below. The calculation takes it as fully seated, "
     "without bending out of plane or a loss of bearing.",
 )
+_OVERTURNS = Text(
+    "この壁の端部の軸力は CLT 壁 {names} に伝わります。増分解析、メカニズム時応力と垂れ壁・腰壁のある骨組はその力を含まず、"
+    "この壁の層間変形角は CLT 壁の回転を含みません。",
+    "The forces at its ends come down on CLT wall {names}. The pushover, the mechanism and frames with lintels leave them "
+    "out, and its drift leaves out the turning of that wall.",
+)
+_LOOSENED = Text(
+    "`{key}` を既定値より大きくしています。その変形まで建物が耐力を保つかは分かりません。",
+    "`{key}` is above its default. Whether the building keeps its strength that far is not known.",
+)
 # What the rounding of coordinates can explain.
 _SEATED_MM = 5.0
 
@@ -173,3 +198,20 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
     for lower, upper in (pair for piers in model.clt_walls.values() for pair in pairwise(piers)):
         if (off_mm := overhang_mm(upper.row, lower.row)) > _SEATED_MM:
             yield OFFSET.of(upper.id, why=_OFF.format(mm=off_mm))
+    for bay in model.frame_piers if model.clt_walls else ():
+        if names := _panels_under(model, bay):
+            yield FRAME_ON_CLT.of(bay.id, why=_OVERTURNS.format(names=", ".join(names)))
+    given, usual = model.config.pushover, Pushover()
+    for field in ("base_limit_mm", "panel_limit_mm", "drift_limit_rad") if model.is_route_3 else ():
+        # 1/30 may be written as a rounded decimal.
+        if getattr(given, field) > 1.005 * getattr(usual, field):
+            key = f"pushover.{field}"
+            yield LIMITS.of(ElementId("building", key), why=_LOOSENED.format(key=key))
+
+
+def _panels_under(model: BuildingModel, bay: FramePier) -> list[str]:
+    """Returns the CLT walls that the ends of an upper frame wall bear on, directly or through beams."""
+    if bay.level == 1:
+        return []
+    points = [point for end in bay.couple_points for _, point in model.landings(bay.level, end)]
+    return [name for name, (pier, *_) in model.clt_walls.items() if any(map(pier.line.meets, points))]

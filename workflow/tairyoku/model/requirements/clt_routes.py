@@ -67,7 +67,7 @@ ROUTES_OF: dict[Requirement, tuple[int, ...]] = {
     **dict.fromkeys((ROUTE_2, OTHER_PARTS), (2,)),
     FRAME_WALLS: (1, 2),
     whole.DRIFT: (2, 3),
-    **dict.fromkeys((whole.SHAPE_FACTOR, whole.DS, whole.ULTIMATE, clt.SPECIAL_STUDY), (3,)),
+    **dict.fromkeys((whole.SHAPE_FACTOR, whole.DS, whole.ULTIMATE, clt.SPECIAL_STUDY, clt.LIMITS), (3,)),
     **dict.fromkeys((clt.MECHANISM, clt.HEAD_AT_MECHANISM, clt.WALL_SUMS, clt.P_DELTA, clt.SCATTER), (3,)),
 }
 """Any other requirement belongs to every route."""

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator
 
+import shapely
+
 from tairyoku.codes.references import MECHANICS, NOTICE_1792, ORDER, ROUTE_3
 from tairyoku.codes.storey_criteria import FRAME_BALANCE
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.overrides import overrides
 from tairyoku.model.requirements.base import STRESSES, Owed, Requirement
+from tairyoku.model.walls import Pier
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause
 from tairyoku.working.topics import Topic
@@ -28,7 +31,7 @@ GRAVITY = Requirement(
     Text("固定荷重・積載荷重", "Dead and live loads"),
     ORDER.at("第84条、第85条", "arts. 84 and 85"),
     (Topic.GRAVITY, Topic.TAKEDOWN),
-    ("load_balance", "live_load", "wall_weight"),
+    ("load_balance", "live_load", "wall_weight", "load_sharing"),
     "levels",
     "building",
 )
@@ -61,6 +64,12 @@ DISTRIBUTION = Requirement(
     (),
     "walls",
     "building",
+)
+WALL_TO_FLOOR = Requirement(
+    "wall_to_floor",
+    Text("床から離れた壁への力の伝達", "Transfer of force to a wall that its floor does not reach"),
+    STRESSES,
+    (),
 )
 LOAD_PATH = Requirement(
     "load_path",
@@ -126,6 +135,13 @@ _BEYOND = Text(
     "この計算ルートの範囲（{limit}）を超えています。より高度な構造計算が必要です。",
     "The building is beyond this route ({limit}), and needs a higher one.",
 )
+_DETACHED = Text(
+    "上端の床・屋根がこの壁に届いていませんが、計算はこの壁に水平力を負担させています。壁の座標、`outline_mm` と吹抜けを確認してください。",
+    "The floor or roof on top does not reach this wall, yet the calculation gives it a share of the force. Check the "
+    "wall's place, `outline_mm` and the voids.",
+)
+# An outline may follow the face of a thick wall, and not its centre line.
+_BESIDE_MM = 200.0
 
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
@@ -138,12 +154,27 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         yield SCALE.of(_BUILDING, why=_BEYOND.format(limit=limit))
     for requirement in (GRAVITY, SNOW, WIND, SEISMIC, DISTRIBUTION, LOAD_PATH):
         yield requirement.of(_BUILDING)
+    for pier in model.piers:
+        if _is_detached(model, pier):
+            yield WALL_TO_FLOOR.of(pier.id, why=_DETACHED)
     if model.is_route_3:
         yield from (SHAPE_FACTOR.of(_BUILDING), DS.of(_BUILDING))
     for level in model.levels:
         element = ElementId("level", "", level.number)
         yield DRIFT.of(element)
         yield (ULTIMATE if model.is_route_3 else ECCENTRICITY).of(element)
+
+
+def _is_detached(model: BuildingModel, pier: Pier) -> bool:
+    """Beside a void, a wall still gets its force through the collector along its line, if that meets the floor."""
+    level, line = model.level(pier.level), pier.line
+    if not (level.has_floor and level.row.outline_mm):
+        return False
+    reach_mm = level.outline.length
+    own = shapely.LineString([line.start, line.end])
+    extended = shapely.LineString([line.point(-reach_mm), line.point(reach_mm)])
+    is_outside = min(level.outline.distance(own), level.surface.distance(own)) > _BESIDE_MM
+    return bool(is_outside or level.surface.distance(extended) > _BESIDE_MM)
 
 
 def _passed_limit(model: BuildingModel) -> Text | None:
