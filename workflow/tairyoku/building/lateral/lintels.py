@@ -30,6 +30,12 @@ _NO_FLOOR_LOAD = Text(
     "A lintel carries no floor or roof: what spans its gap is a beam or deck of `members`.",
 )
 _NO_FORCES = Text("骨組の応力が求まっていません。", "The forces of the frames are not known. ")
+_SOFT = Text(
+    "端部の支圧剛性 {value:g} N/mm³ は木材としては小さすぎ、垂れ壁・腰壁による力がほとんど生じません。単位を確認してください。",
+    "A bearing stiffness of {value:g} N/mm³ is too low for timber, and leaves the lintel almost without force. Check its unit.",
+)
+# A value in kN/mm³ is far below this, and that of timber across the grain above it.
+_LEAST_BEARING_N_PER_MM3 = 0.1
 _SHORT = DURATION_FACTOR["short"]
 
 
@@ -45,6 +51,10 @@ def check_lintels(
         workspace.sheet(Topic.LINTELS).note("assumption", _NO_FLOOR_LOAD)
     for one in lintels:
         sheet = workspace.sheet(Topic.LINTELS, *one.lintel.key)
+        if (stiffness := one.lintel.type.bearing_stiffness_n_per_mm3) < _LEAST_BEARING_N_PER_MM3:
+            sheet.under(Text("支圧剛性", "bearing stiffness")).not_checked(
+                "lintel_bearing", code.BEARING, _SOFT.format(value=stiffness), LINTEL.clause
+            )
         if force := forces.get(one.lintel.key):
             _check(sheet, one, force, one.lintel.weight_kn(model.config.panels), connections)
         else:

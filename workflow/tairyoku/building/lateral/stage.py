@@ -9,7 +9,7 @@ from tairyoku.building.lateral.coupling import CoupledLevels
 from tairyoku.building.lateral.floors import FloorStiffness, floor_of
 from tairyoku.building.lateral.forces import design_forces, loadings, wall_forces
 from tairyoku.building.lateral.plan import layout_row, require_stable, spring_of
-from tairyoku.building.lateral.zoning import Zones, zone_level
+from tairyoku.building.lateral.zoning import Zones, doubt_declared_areas, zone_level
 from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
 from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.stage import recorded
@@ -107,6 +107,8 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
     sharing: Mapping[int, FloorStiffness | Zones] = floors
     if lateral.distribution != "diaphragm":
         sharing = {level: zone_level(model, level, piers, workspace) for level, piers in plan.items()}
+        if lateral.distribution == "declared_areas":
+            doubt_declared_areas(model, floors, workspace)
         if not lateral.resolve_oblique_walls:
             sheet.note("warning", _UNRESOLVED)
     if lacks_torsion:

@@ -1,16 +1,18 @@
 """Zoning (ゾーニング): each wall takes the force on its own part of the floor."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from tairyoku.building.lateral.floors import FloorStiffness
 from tairyoku.building.lateral.plan import direction_case
 from tairyoku.codes.distribution import zone_share
 from tairyoku.codes.references import MECHANICS
 from tairyoku.mechanics.rigid_floor import Resultant
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.requirements.clt import ZONING
 from tairyoku.model.tributary import Tributaries
-from tairyoku.model.walls import Pier
+from tairyoku.model.walls import CltPier, Pier
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.functions import cos_deg, sin_deg
@@ -28,6 +30,14 @@ _UNEQUAL = Text(
     "負担面積の合計が 2 方向で異なります（{first:.1f} m² と {second:.1f} m²）。各壁は近い方の主軸に振り分けています。",
     "The areas of the two axes add up differently ({first:.1f} and {second:.1f} m²). Each wall serves the nearer axis.",
 )
+_UNDERLOADED = Text(
+    "壁 {names} の負担面積による分担は、剛床とした場合と平面の面積による場合のどちらに比べても {share:.0%} に届きません。"
+    "`tributary_area_m2` を確認するか、`lateral.distribution: diaphragm` としてください。",
+    "The declared area gives wall {names} less than {share:.0%} of its share both under a rigid floor and by the areas of "
+    "the plan. Check `tributary_area_m2`, or use `lateral.distribution: diaphragm`.",
+)
+# Areas that were drawn by hand differ somewhat from those of the nearest wall.
+_LEAST_SHARE = 0.8
 
 
 @dataclass(frozen=True)
@@ -87,6 +97,34 @@ def zone_level(model: BuildingModel, level: int, piers: Sequence[Pier], workspac
             "warning", _UNEQUAL.format(first=totals_m2[0], second=totals_m2[1])
         )
     return zones
+
+
+def doubt_declared_areas(
+    model: BuildingModel, floors: Mapping[int, FloorStiffness], workspace: Workspace
+) -> None:
+    """A real floor is between rigid and limp, so a wall that gets less than under either is given too little."""
+    first_deg = model.config.lateral.directions_deg[0]
+    for level, floor in floors.items():
+        outline, names = model.level(level).outline, set[str]()
+        for axis_deg in (first_deg, first_deg + 90):
+            cosines = {pier: abs(cos_deg(pier.angle_deg - axis_deg)) for pier in floor.piers}
+            declared = {
+                one: one.row.tributary_area_m2 or 0.0 for one in floor.piers if cosines[one] >= _LEAST_COSINE
+            }
+            rigid = floor.rigid.spread(Resultant.of(1.0, axis_deg, *floor.mass_mm))
+            least = {pier: abs(shear) * cosines[pier] for pier, shear in zip(floor.piers, rigid, strict=True)}
+            if not outline.is_empty:
+                plan = Tributaries({pier.name: pier.line for pier in declared}, outline).areas_m2(outline)
+                least = {pier: min(least[pier], plan[pier.name] * 1e6 / outline.area) for pier in declared}
+            total_m2 = math.fsum(declared.values())
+            names |= {
+                pier.name
+                for pier, area_m2 in declared.items()
+                if isinstance(pier, CltPier) and area_m2 < _LEAST_SHARE * least[pier] * total_m2
+            }
+        if names:
+            reason = _UNDERLOADED.format(names=", ".join(sorted(names)), share=_LEAST_SHARE)
+            ZONING.leave_open(workspace.sheet(Topic.LOAD_PATH, level=level), reason)
 
 
 def _areas_m2(

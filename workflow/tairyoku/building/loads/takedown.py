@@ -51,6 +51,12 @@ _METHODS = {
         "The walls of a level share its load in proportion to their lengths at their lowest tier.",
     ),
 }
+_SHARING = Text("鉛直荷重の配分", "Sharing of the gravity loads")
+_PAST_DECKS = Text(
+    "`takedown.method: wall_length` は、床版が載らない壁にも荷重を配り、載る壁の荷重を小さくします。`plan_areas` は床版の反力を用います。",
+    "`takedown.method: wall_length` holds down walls that no deck rests on, and lightens those that carry one. "
+    "`plan_areas` follows the decks' reactions.",
+)
 _DECLARED = Text(
     "重量を直接入力した層では、その重量が床・屋根と壁のすべてを表すものとします。",
     "A level's declared weight stands for its floor or roof and its walls together.",
@@ -186,6 +192,9 @@ class Takedown:
         """Checks that each case reaches level 1 whole, and returns the rows of all levels."""
         sheet = self.workspace.sheet(Topic.TAKEDOWN)
         sheet.note("method", _METHODS[self.model.config.takedown.method])
+        members = self.model.config.members
+        if self.model.config.takedown.method == "wall_length" and members and members.decks:
+            sheet.not_checked("load_sharing", _SHARING, _PAST_DECKS, MECHANICS)
         if any(loads.level.row.weight_kn for loads in levels):
             sheet.note("method", _DECLARED)
         applied = sum(map(self._total, levels), Load())

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import shapely
+
 from tairyoku.building.loads.gravity import LevelLoads, take_off
 from tairyoku.building.loads.inputs import level_rows
 from tairyoku.building.loads.storeys import storeys
@@ -22,6 +24,8 @@ from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
 DEAD, LIVE = ORDER.at("第84条", "art. 84"), ORDER.at("第85条", "art. 85")
+# Within this of a panel, a side is closed by it.
+_CLOSED_MM = 200.0
 _LIVE = Text("積載荷重", "Live load")
 _BALCONY = Text(
     "外壁の外に張り出した部分に積載荷重がありません。バルコニーであれば、`zones` に `kind: balcony` と積載荷重のある構成を書いてください。",
@@ -43,6 +47,10 @@ _UNUSED_ZONE = Text(
 _NO_OUTER_WALL = Text(
     "この層には `outer_wall` がなく、軸組の壁には自重がないため、壁の重量が分かりません。`outer_wall` を書いてください。",
     "This level has no `outer_wall`, and braced or sheathed walls weigh nothing, so the walls' weight is not known. Give it.",
+)
+_OPEN_SIDES = Text(
+    "この層には `outer_wall` がなく、外周のうち CLT 壁のない部分の重量が分かりません。`outer_wall` を書いてください。",
+    "This level has no `outer_wall`, so the weight of what closes its sides between the CLT walls is not known. Give it.",
 )
 _NO_ROOF_AREA = Text(
     "屋根面積が分かりません。最上層に `outline_mm` か `area_m2` を書いてください。",
@@ -90,8 +98,10 @@ def _flag_forgotten_loads(model: BuildingModel, loads: Sequence[LevelLoads], wor
             and not is_used
         ):
             sheet.under(Text("床", "floor")).not_checked("live_load", _LIVE, _UNUSED_FLOOR, LIVE)
-        if here.level.number in framed and not (level.outer_wall or level.weight_kn):
-            sheet.not_checked("wall_weight", Text("壁の重量", "Weight of the walls"), _NO_OUTER_WALL, DEAD)
+        number = here.level.number
+        if not (level.outer_wall or level.weight_kn) and (number in framed or _has_open_sides(model, number)):
+            reason = _NO_OUTER_WALL if number in framed else _OPEN_SIDES
+            sheet.not_checked("wall_weight", Text("壁の重量", "Weight of the walls"), reason, DEAD)
         for one in here.surfaces:
             is_walked_on = one.zone.kind == "floor" or one.zone.slope_deg == 0
             if (
@@ -105,6 +115,14 @@ def _flag_forgotten_loads(model: BuildingModel, loads: Sequence[LevelLoads], wor
                 sheet.under(Text.same(one.zone.build_up)).not_checked("live_load", _LIVE, reason, LIVE)
         if _may_be_balcony(model, here):
             sheet.not_checked("live_load", _LIVE, _BALCONY, LIVE)
+
+
+def _has_open_sides(model: BuildingModel, number: int) -> bool:
+    """Whether a level of CLT walls has a stretch of outer wall that is none of them."""
+    panels = [shapely.LineString([pier.line.start, pier.line.end]) for pier in model.piers_on[number]]
+    if not panels or model.enclosures[number].is_empty:
+        return False
+    return not shapely.union_all(panels).buffer(_CLOSED_MM).covers(model.enclosures[number].boundary)
 
 
 def _may_be_balcony(model: BuildingModel, loads: LevelLoads) -> bool:
