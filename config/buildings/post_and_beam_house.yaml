@@ -142,8 +142,8 @@ foundation:
     FG:
       width_mm: 180
       depth_mm: 850
-      top_bars: 2-D16
-      bottom_bars: 2-D16
+      top_bars: 2-D19
+      bottom_bars: 2-D19
       stirrups: D10@150
       footing: {width_mm: 600, thickness_mm: 150, bars: D10@200}
   beams: {include: post_and_beam_house/foundation_beams.csv}

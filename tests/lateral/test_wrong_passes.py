@@ -5,6 +5,9 @@ from pytest import approx
 
 import tairyoku
 from tests.frames.houses import sound
+from tests.mutations import read
+from tests.pushover.test_verdict import owed
+from tests.support import ROOT
 from tests.variants import template
 
 BACKBONE = {"drift_rad": ["1/150", "1/20"], "shear_kn_per_m": [9.8, 17], "reason": "invented"}
@@ -202,3 +205,27 @@ def test_lintel_stiffness_in_the_wrong_unit_is_owed():
     config = sound()
     config["lintel_types"]["L"]["bearing_stiffness_n_per_mm3"] = 0.0156
     assert left_open(config, "lintel") == {one["name"] for one in config["lintels"]}
+
+
+def test_a_declared_centre_or_a_low_ridge_needs_a_reason():
+    for keys in ({"centre_of_mass_mm": [2730, 1820]}, {"roof_slope_deg": 30, "roof_rise_mm": 1}):
+        config = template("clt")
+        config["levels"][0] |= keys
+        assert owed(tairyoku.calculate(config), "override") == {"not checked"}
+
+
+def two_storeys():
+    return read(ROOT / "templates/clt/config/buildings/house.yaml")
+
+
+def test_a_floor_within_a_storey_is_not_checked():
+    config = two_storeys()
+    for level in config["levels"]:
+        level["storey"] = 1
+    assert owed(tairyoku.calculate(config), "gravity") == {"not checked"}
+
+
+def test_a_wall_line_that_misses_the_floor_owes_its_transfer():
+    config = two_storeys()
+    config["levels"][0]["zones"] = [{"name": "void", "kind": "void", "outline_mm": [[5000, 0], [6370, 5460]]}]
+    assert owed(tairyoku.calculate(config), "wall_to_floor") == {"not checked"}

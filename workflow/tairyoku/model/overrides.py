@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from tairyoku.codes.clt import EMBEDMENT
 from tairyoku.codes.housings import HOUSING_MM
+from tairyoku.codes.wind import gable_rise
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.geometry import REACH_MM, sides_mm
 from tairyoku.project.base import Model, Prose, as_text
 from tairyoku.project.clt_walls import CltWallType
 from tairyoku.project.post_and_beam import LEAST_LENGTH_MM
@@ -54,7 +56,7 @@ _UNSHAKEN = Text(
     "The foundation's seismic coefficient is lower than is usual.",
 )
 _GREATEST_USUAL_FRICTION, _LEAST_USUAL_COEFFICIENT = 0.6, 0.1
-_TAKEN_OFF = "weight_kn", "wind_area_x_m2", "wind_area_y_m2"
+_TAKEN_OFF = "weight_kn", "centre_of_mass_mm", "wind_area_x_m2", "wind_area_y_m2"
 
 
 @dataclass(frozen=True)
@@ -100,8 +102,11 @@ def _unsafe(model: BuildingModel) -> Iterator[tuple[Model, str, Text]]:
         yield config.foundation, "lift_limit", _LIFTING
     if config.foundation and config.foundation.seismic_coefficient < _LEAST_USUAL_COEFFICIENT:
         yield config.foundation, "seismic_coefficient", _UNSHAKEN
-    for level in config.levels:
+    for plan in model.levels:
+        level = plan.row
         declared = [key for key in _TAKEN_OFF if getattr(level, key) is not None]
+        if plan.roof_rise_mm < gable_rise(sides_mm(plan.roof)[0], level.roof_slope_deg) - REACH_MM:
+            declared.append("roof_rise_mm")
         # A level's reason is printed beside its weight already.
         for field in declared if not level.reason or level.weight_kn is None else ():
             yield level, field, _DECLARED

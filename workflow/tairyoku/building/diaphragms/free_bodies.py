@@ -168,6 +168,9 @@ class FloorInPlane:
         for place in sorted({force.low[1] for force in self.forces if force.low[1] == force.high[1]}):
             walls = [force for force in self.forces if force.low[1] == place == force.high[1]]
             before, after = (chords(self.shape, 1, place + side * _BESIDE_MM) for side in (-1, 1))
+            if not (before or after):
+                # No floor reaches these walls, for which they owe `wall_to_floor`.
+                continue
             from_before = 0.0
             if before:
                 side = self._side(self.shape, place, True)

@@ -147,8 +147,7 @@ class WallActions:
                 found[key] = joined.get((key, sense), _Foot(*(sense * force for force in strengths[key])))
             return found
 
-        if self.model.building.clt_walls:
-            directions_deg = _filled(directions_deg)
+        directions_deg = _filled(directions_deg)
         yield from self._actions("mechanism", {float(one): moved(one, {}) for one in directions_deg}, False)
         if joined := {
             ((row.wall, 1), float(row.sense)): _Foot(row.shear_kn, row.moment_knm, row.axial_kn)

@@ -52,6 +52,12 @@ _OPEN_SIDES = Text(
     "この層には `outer_wall` がなく、外周のうち CLT 壁のない部分の重量が分かりません。`outer_wall` を書いてください。",
     "This level has no `outer_wall`, so the weight of what closes its sides between the CLT walls is not known. Give it.",
 )
+_FLOOR_WITHIN = Text(
+    "この層の上端には積載荷重のある床がありますが、`storey` が上の層と同じため、Ai 分布と層間変形角が 1 つの階として計算されます。"
+    "床ごとに別の `storey` としてください。",
+    "A floor with a live load tops this level, but it shares its `storey` with the next, so Ai and the drift take both "
+    "as one. Give each floor a `storey` of its own.",
+)
 _NO_ROOF_AREA = Text(
     "屋根面積が分かりません。最上層に `outline_mm` か `area_m2` を書いてください。",
     "The roof's area is not known. Give the top level `outline_mm` or `area_m2`.",
@@ -98,6 +104,8 @@ def _flag_forgotten_loads(model: BuildingModel, loads: Sequence[LevelLoads], wor
             and not is_used
         ):
             sheet.under(Text("床", "floor")).not_checked("live_load", _LIVE, _UNUSED_FLOOR, LIVE)
+        if is_used and not here.level.has_floor:
+            sheet.under(Text("階", "storey")).not_checked("live_load", _LIVE, _FLOOR_WITHIN, LIVE)
         number = here.level.number
         if not (level.outer_wall or level.weight_kn) and (number in framed or _has_open_sides(model, number)):
             reason = _NO_OUTER_WALL if number in framed else _OPEN_SIDES
