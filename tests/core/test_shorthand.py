@@ -8,7 +8,7 @@ import pytest
 import tairyoku
 from tairyoku.errors import InputError
 from tairyoku.loader import load_building
-from tairyoku.project.grid import Grid
+from tairyoku.project.grid import GridLines
 from tairyoku.project.yaml_file import node_of
 from tests.lateral.houses import frame_house, house
 from tests.support import ROOT
@@ -40,11 +40,11 @@ def loaded(config):
     ],
 )  # fmt: skip
 def test_a_crossing(grid, text, points):
-    assert Grid(**grid).readings(text) == points
+    assert GridLines(**grid).readings(text) == points
 
 
 def test_the_name_of_a_crossing_reads_back():
-    rng, grid = random.Random(1), Grid(module_mm=910)
+    rng, grid = random.Random(1), GridLines(module_mm=910)
     for _ in range(200):
         point = (rng.randint(-40, 80) * 227.5, rng.randint(-40, 80) * 227.5)
         assert grid.readings(grid.name_at(point)) == {point}

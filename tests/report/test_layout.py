@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tairyoku.report.blocks.cells import aligned
-from tairyoku.report.document import Cell, Head, Line
+from tairyoku.report.document import Cell, Head, TableLine
 from tairyoku.report.layout import PAGE_EM, em, grids
 
 
@@ -11,7 +11,9 @@ from tairyoku.report.layout import PAGE_EM, em, grids
 def test_a_table_fits_the_page_and_loses_nothing(columns, rows, digits):
     heads = [Head("壁"), *(Head(f"終局せん断耐力 {n}", "Q_u", "kN") for n in range(columns))]
     lines = [
-        Line((Cell(f"W{row}"), *(Cell(f"{row}.{n}" + "0" * digits + "1", "number") for n in range(columns))))
+        TableLine(
+            (Cell(f"W{row}"), *(Cell(f"{row}.{n}" + "0" * digits + "1", "number") for n in range(columns)))
+        )
         for row in range(rows)
     ]
     seen = []

@@ -11,14 +11,14 @@ Point = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Line:
+class Straight:
     slope: float
     intercept: float
 
     @staticmethod
-    def through(first: Point, second: Point) -> "Line":
+    def through(first: Point, second: Point) -> "Straight":
         slope = (second[1] - first[1]) / (second[0] - first[0])
-        return Line(slope, first[1] - slope * first[0])
+        return Straight(slope, first[1] - slope * first[0])
 
     def load_at(self, displacement: float) -> float:
         return self.intercept + self.slope * displacement
@@ -26,7 +26,7 @@ class Line:
     def displacement_at(self, load: float) -> float:
         return (load - self.intercept) / self.slope
 
-    def meets(self, other: "Line") -> float:
+    def meets(self, other: "Straight") -> float:
         return (other.intercept - self.intercept) / (self.slope - other.slope)
 
 
@@ -66,21 +66,21 @@ class Curve:
         """Where it first reaches a load between zero and its peak."""
         return self._crossing(self.load - load, int((self.load >= load).argmax()))
 
-    def falls_below(self, line: Line, after: float) -> float | None:
+    def falls_below(self, line: Straight, after: float) -> float | None:
         """Where it first passes under a line, beyond a displacement at which it is above."""
         above = self.load - line.intercept - line.slope * self.displacement
         is_under = (above < 0) & (self.displacement > after)
         return self._crossing(above, int(is_under.argmax())) if is_under.any() else None
 
-    def tangent(self, slope: float) -> Line:
+    def tangent(self, slope: float) -> Straight:
         """The line of this slope that touches it from above, once it has taken up any initial slip."""
         start = (self.load >= 0.1 * self.peak[1]).argmax()
-        return Line(slope, float((self.load[start:] - slope * self.displacement[start:]).max()))
+        return Straight(slope, float((self.load[start:] - slope * self.displacement[start:]).max()))
 
-    def secant(self, low: float, high: float) -> Line:
+    def secant(self, low: float, high: float) -> Straight:
         """Through the points where it first reaches two shares of its peak."""
         first, second = ((self.rises_to(share * self.peak[1]), share * self.peak[1]) for share in (low, high))
-        return Line.through(first, second)
+        return Straight.through(first, second)
 
     def _crossing(self, difference: Floats, index: int) -> float:
         before, after = self.displacement[index - 1], self.displacement[index]

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from tairyoku.codes import ratings
-from tairyoku.lab.curve import Curve, Line
+from tairyoku.lab.curve import Curve, Straight
 from tairyoku.lab.envelope import Envelope
 from tairyoku.text import Text
 
@@ -69,7 +69,7 @@ class ElastoPlastic:
     ending: Ending
     """What set `delta_u`."""
     area: float
-    lines: tuple[Line, Line, Line]
+    lines: tuple[Straight, Straight, Straight]
     """I, II and III."""
     p_y: float | None = None
     delta_y: float | None = None
@@ -131,7 +131,7 @@ def _ultimate_displacement(
 ) -> tuple[float, Ending, list[Text]]:
     """Where the load falls under 0.8 Pmax and does not return, or else the end of the curve."""
     delta_max, p_max = curve.peak
-    x, level = curve.displacement, Line(0.0, 0.8 * p_max)
+    x, level = curve.displacement, Straight(0.0, 0.8 * p_max)
     is_held = curve.load >= level.intercept
     first = drop = curve.falls_below(level, delta_max)
     warnings = []

@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from tairyoku.lab.curve import Curve, Line
+from tairyoku.lab.curve import Curve, Straight
 
 OFFSET_PER_DIAMETER = 0.05
 # A fall by this share of the load marks an upper yield point; smaller ones are noise.
@@ -17,15 +17,17 @@ class Yield:
     load: float | None
     displacement: float
     method: Literal["offset", "lower", "tangent"]
-    initial: Line
+    initial: Straight
     """Through 10 % and 40 % of the maximum load."""
-    construction: Line | None = None
+    construction: Straight | None = None
 
 
 def offset_yield(curve: Curve, diameter_mm: float) -> Yield:
     """Where the initial line, moved by 5 % of the diameter, meets the curve."""
     initial = curve.secant(0.1, 0.4)
-    offset = Line(initial.slope, initial.intercept - initial.slope * OFFSET_PER_DIAMETER * float(diameter_mm))
+    offset = Straight(
+        initial.slope, initial.intercept - initial.slope * OFFSET_PER_DIAMETER * float(diameter_mm)
+    )
     crossing = curve.falls_below(offset, curve.rises_to(0.4 * curve.peak[1]))
     if crossing is None:
         return Yield(None, curve.end, "offset", initial, offset)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tairyoku.codes import ratings
-from tairyoku.lab.curve import Curve, Line
+from tairyoku.lab.curve import Curve, Straight
 from tairyoku.lab.fasteners import tangent_yield
 
 
@@ -21,7 +21,7 @@ class Bilinear:
 
 def _to_failure(curve: Curve) -> Curve:
     at, peak = curve.peak
-    return curve.up_to(curve.falls_below(Line(0.0, 0.8 * peak), at) or curve.end)
+    return curve.up_to(curve.falls_below(Straight(0.0, 0.8 * peak), at) or curve.end)
 
 
 def astm_eeep(curve: Curve) -> Bilinear:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from tairyoku.codes import ratings
 from tairyoku.errors import InputError
 from tairyoku.lab import fasteners
-from tairyoku.lab.curve import Line, Point
+from tairyoku.lab.curve import Point, Straight
 from tairyoku.lab.elastoplastic import MOST_PARALLEL, ElastoPlastic, fit_envelope
 from tairyoku.lab.envelope import Envelope
 from tairyoku.lab.history import SIGN, History, Side
@@ -229,7 +229,7 @@ class _EnvelopeReader:
         lines["line_3"] = _between(fit.lines[2], 0.0, 1.05 * top)
         if fit.p_y is not None and fit.delta_y is not None:
             lines["line_4"] = [(0.0, fit.p_y), (fit.delta_y, fit.p_y)]
-            lines["line_5"] = _between(Line(fit.p_y / fit.delta_y, 0.0), 0.0, fit.p_u or top)
+            lines["line_5"] = _between(Straight(fit.p_y / fit.delta_y, 0.0), 0.0, fit.p_u or top)
         if fit.p_u is not None and fit.delta_v is not None:
             lines["line_6"] = [(fit.delta_v, fit.p_u), (fit.delta_u, fit.p_u)]
             lines["bilinear"] = [(0.0, 0.0), *lines["line_6"]]
@@ -323,6 +323,6 @@ class _EnvelopeReader:
         return int(self.record.lines[first + around.argmax()]) if is_alone and is_within else None
 
 
-def _between(line: Line, low: float, high: float) -> list[Point]:
+def _between(line: Straight, low: float, high: float) -> list[Point]:
     """Kept to the loaded side of the axis."""
     return [(line.displacement_at(load), load) for load in (min(max(low, line.intercept), high), high)]

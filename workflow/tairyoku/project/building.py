@@ -10,7 +10,7 @@ from tairyoku.project.connections import ConnectionCheck, ConnectionType
 from tairyoku.project.elsewhere import CheckedElsewhere
 from tairyoku.project.foundation import Foundation
 from tairyoku.project.geometry import Column, Level, Wall
-from tairyoku.project.grid import Grid
+from tairyoku.project.grid import GridLines
 from tairyoku.project.lintels import Lintel, LintelType, WallOpening
 from tairyoku.project.loads import BuildUp, Seismic, Snow, Takedown, Wind
 from tairyoku.project.materials import Panel
@@ -33,7 +33,7 @@ class Building(Described):
         "Structural calculation, which for CLT is route 3; CLT route 1, 2 or 3; or the prescriptive rules for a "
         "small post-and-beam house",
     )
-    grid: Grid | None = setting(None, "通り芯", "Grid lines")
+    grid: GridLines | None = setting(None, "通り芯", "Grid lines")
     levels: list[Level] = setting([], "層（下から順）", "Levels, lowest first", max_length=50)
     base_height_mm: float = setting(
         0.0, "地盤面から最下層の脚部まで", "From the ground to the foot of level 1", ge=0, le=1e6

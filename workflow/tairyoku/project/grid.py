@@ -32,7 +32,7 @@ def _plain(name: str) -> str:
     return unicodedata.normalize("NFKC", name).replace("−", "-").strip()
 
 
-class Grid(Model):
+class GridLines(Model):
     """A crossing is typed as `X2Y3` or `い-1`, and a place beside one as `X2+455 Y3`."""
 
     module_mm: Positive | None = setting(

@@ -30,7 +30,7 @@ class Head:
 
 
 @dataclass(frozen=True)
-class Line:
+class TableLine:
     cells: tuple[Cell, ...]
     status: Status | None = None
     band: tuple[str, str] | None = None
@@ -43,7 +43,7 @@ class Grid:
 
     caption: str
     heads: tuple[Head, ...]
-    lines: tuple[Line, ...]
+    lines: tuple[TableLine, ...]
     widths_em: tuple[float, ...]
     browsable: bool = False
     """Only on the screen, where it can be sorted and filtered."""

@@ -5,7 +5,7 @@ from dataclasses import fields
 
 from tairyoku.project.base import as_text
 from tairyoku.project.settings import Described
-from tairyoku.report.summary import Line, Summary, describe
+from tairyoku.report.summary import Highlight, Summary, describe
 from tairyoku.tables.definition import unit_of
 from tairyoku.tables.obligations import Obligation
 from tairyoku.tables.series import Rating
@@ -39,16 +39,16 @@ def summarise(
         ultimate = [check for check in ranked if check.group == Topic.ULTIMATE.key][:1]
         lines = [_line(check) for check in dict.fromkeys(ranked[:_GOVERNING_SHOWN] + ultimate)]
         # Such as a method that could not be carried through.
-        lines += [Line(note.text, "") for note in warnings if note.group == Topic.ULTIMATE.key]
+        lines += [Highlight(note.text, "") for note in warnings if note.group == Topic.ULTIMATE.key]
     lines += [
-        Line(note.text, "") for note in notes if (note.group, note.kind) == (Topic.GRADES.key, "method")
+        Highlight(note.text, "") for note in notes if (note.group, note.kind) == (Topic.GRADES.key, "method")
     ]
     if left := dict.fromkeys(row.title for row in obligations if row.status == "not checked"):
-        lines.append(Line(_listed(_LEFT, list(left)), ""))
+        lines.append(Highlight(_listed(_LEFT, list(left)), ""))
     if answered := dict.fromkeys(row.title for row in obligations if row.status == "checked elsewhere"):
-        lines.append(Line(_listed(_ELSEWHERE, list(answered)), ""))
+        lines.append(Highlight(_listed(_ELSEWHERE, list(answered)), ""))
     if warnings:
-        lines.append(Line(_WARNINGS.format(n=len(warnings)), ""))
+        lines.append(Highlight(_WARNINGS.format(n=len(warnings)), ""))
     uses_simulated = any(results.read(Rating)[0].simulated for results in workspace.series.values())
     return Summary(
         title=as_text(config.title) or Text.same(workspace.name),
@@ -66,14 +66,14 @@ def _listed(sentence: Text, titles: list[Text]) -> Text:
     )
 
 
-def _line(check: Check) -> Line:
-    return Line(describe(check), "" if check.ratio is None else format_ratio(check.ratio), check.status)
+def _line(check: Check) -> Highlight:
+    return Highlight(describe(check), "" if check.ratio is None else format_ratio(check.ratio), check.status)
 
 
-def _rated_values(workspace: Workspace) -> list[Line]:
+def _rated_values(workspace: Workspace) -> list[Highlight]:
     (rating,) = workspace.read(Rating)
     lines = [
-        Line(field.metadata["column"].heading, f"{format_number(value)} {unit_of(field.name)}".strip())
+        Highlight(field.metadata["column"].heading, f"{format_number(value)} {unit_of(field.name)}".strip())
         for field in fields(rating)
         if field.metadata
         and field.name != "characteristic"
@@ -81,6 +81,8 @@ def _rated_values(workspace: Workspace) -> list[Line]:
     ]
     if rating.characteristic is not None:
         lines.append(
-            Line(rating.governing, f"{format_number(rating.characteristic)} {rating.characteristic_unit}")
+            Highlight(
+                rating.governing, f"{format_number(rating.characteristic)} {rating.characteristic_unit}"
+            )
         )
-    return lines + [Line(rating.reason, "")] * bool(rating.reason)
+    return lines + [Highlight(rating.reason, "")] * bool(rating.reason)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import zip_longest
 
-from tairyoku.report.document import Cell, Grid, Head, Line
+from tairyoku.report.document import Cell, Grid, Head, TableLine
 
 PAGE_EM = 64.0
 """The text width of an A4 page, in the size of a table's type."""
@@ -104,9 +104,9 @@ def _only(grid: Grid, columns: Sequence[int]) -> Grid:
 def _side_by_side(grid: Grid, needs: Sequence[_Need]) -> Grid:
     """The second half of a long, narrow table, beside the first."""
     half = (len(grid.lines) + 1) // 2
-    blank = Line(tuple(Cell(kind=cell.kind) for cell in grid.lines[0].cells))
+    blank = TableLine(tuple(Cell(kind=cell.kind) for cell in grid.lines[0].cells))
     pairs = zip_longest(grid.lines[:half], grid.lines[half:], fillvalue=blank)
-    lines = tuple(Line((*left.cells, Cell(), *right.cells)) for left, right in pairs)
+    lines = tuple(TableLine((*left.cells, Cell(), *right.cells)) for left, right in pairs)
     widths = _widths(needs, (PAGE_EM - PADDING_EM) / 2)
     return Grid(grid.caption, (*grid.heads, Head(""), *grid.heads), lines, (*widths, PADDING_EM, *widths))
 
@@ -114,7 +114,7 @@ def _side_by_side(grid: Grid, needs: Sequence[_Need]) -> Grid:
 def grids(
     caption: str,
     heads: Sequence[Head],
-    lines: Sequence[Line],
+    lines: Sequence[TableLine],
     *,
     keys: int | None = None,
     may_fold: bool = True,

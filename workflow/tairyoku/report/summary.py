@@ -11,7 +11,7 @@ SUMMARY_FILE = "summary.json"
 
 
 @dataclass(frozen=True)
-class Line:
+class Highlight:
     """A governing check, or a rated value."""
 
     what: Text
@@ -26,7 +26,7 @@ class Summary:
     status: Status
     counts: dict[str, int]
     """Checks by status."""
-    lines: list[Line]
+    lines: list[Highlight]
 
     def to_bytes(self) -> bytes:
         return json.dumps(asdict(self), indent=1, ensure_ascii=False).encode() + b"\n"
@@ -34,7 +34,9 @@ class Summary:
     @staticmethod
     def from_bytes(content: bytes) -> "Summary":
         def revive(item: dict[str, Any]) -> Any:
-            return Text(**item) if item.keys() == {"ja", "en"} else Line(**item) if "what" in item else item
+            return (
+                Text(**item) if item.keys() == {"ja", "en"} else Highlight(**item) if "what" in item else item
+            )
 
         return Summary(**json.loads(content, object_hook=revive))
 

@@ -24,7 +24,7 @@ class _Piece(NamedTuple):
 
 
 @dataclass
-class Cut:
+class CutWalls:
     walls: list[Node] = field(default_factory=list)
     lintels: list[Node] = field(default_factory=list)
 
@@ -40,7 +40,7 @@ class _Opening:
         return InputError(cause, remedy, file=place.file, line=place.line, key=full_key)
 
 
-def cut_walls(building: Building, walls: Sequence[Node], openings: Sequence[Node]) -> Cut:
+def cut_walls(building: Building, walls: Sequence[Node], openings: Sequence[Node]) -> CutWalls:
     """Every row of a wall that has an opening on any level is replaced by its piers."""
     given = [_Opening(*pair) for pair in zip(building.wall_openings, openings, strict=True)]
     for opening in given:
@@ -60,7 +60,7 @@ def cut_walls(building: Building, walls: Sequence[Node], openings: Sequence[Node
                     under = f"{name}-{count}"
                 named.append(_Piece(under, start_mm, end_mm))
             pieces[index], below = named, (wall, named)
-    cut = Cut()
+    cut = CutWalls()
     for index, (wall, node) in enumerate(zip(building.walls, walls, strict=True)):
         if index not in pieces:
             cut.walls.append(node)

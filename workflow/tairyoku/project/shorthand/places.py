@@ -9,7 +9,7 @@ from pydantic import TypeAdapter
 from tairyoku.errors import InputError
 from tairyoku.project.base import Model, Point, Shorthand, item_labels
 from tairyoku.project.findings import validated
-from tairyoku.project.grid import At, BeamEnds, Ends, Grid, NamedAt, Place, Upwards, WallUpwards
+from tairyoku.project.grid import At, BeamEnds, Ends, GridLines, NamedAt, Place, Upwards, WallUpwards
 from tairyoku.project.hints import item_options, key_options
 from tairyoku.project.yaml_file import Node, node_at
 from tairyoku.text import Text
@@ -59,9 +59,9 @@ def _error(message: tuple[Text, Text], node: Node, key: str, **values: Any) -> I
 class Places:
     def __init__(self, root: Node) -> None:
         given = root.value.get("grid") if isinstance(root.value, dict) else None
-        self.grid = Grid()
+        self.grid = GridLines()
         if given and given.value is not None:
-            self.grid = validated(TypeAdapter(Grid), Grid, given, "grid")
+            self.grid = validated(TypeAdapter(GridLines), GridLines, given, "grid")
             for problem in self.grid.problems(None):
                 raise InputError(problem.cause, problem.remedy, file=given.file, line=given.line, key="grid")
         self.typed_by_ends: list[Node] = []

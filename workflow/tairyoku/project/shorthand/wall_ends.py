@@ -8,7 +8,7 @@ from tairyoku.errors import InputError
 from tairyoku.project.base import REACH_MM, Point
 from tairyoku.project.building import Building
 from tairyoku.project.geometry import Wall
-from tairyoku.project.grid import Grid
+from tairyoku.project.grid import GridLines
 from tairyoku.project.post_and_beam import FrameWallType
 from tairyoku.project.yaml_file import Node, node_at
 from tairyoku.text import Text
@@ -23,7 +23,7 @@ _REMEDY = Text("壁の端を柱の芯に合わせてください。", "End the w
 
 def end_columns(building: Building, walls: Iterable[tuple[Wall, Node]]) -> Iterator[Node]:
     """Yields a row for each end that has no column yet, at its wall's line of the file."""
-    grid = building.grid or Grid()
+    grid = building.grid or GridLines()
     standing: dict[int, dict[str, Point]] = defaultdict(dict)
     for column in building.columns:
         for level in column.levels[: len(building.levels)]:

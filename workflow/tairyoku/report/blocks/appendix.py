@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from tairyoku.project.settings import Described
 from tairyoku.report import words
-from tairyoku.report.document import Block, Cell, Grid, Head, Line, Paragraph, Section
+from tairyoku.report.document import Block, Cell, Grid, Head, Paragraph, Section, TableLine
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.tables.definition import unit_of
@@ -52,7 +52,7 @@ def _defaults(subject: Subject) -> Iterator[Grid]:
             # The numbers of one list stay together; like keys of different items merge.
             group = (key,) if key != entry.key else (section, field, entry.label, entry.value)
             groups.setdefault(group, []).append(entry)
-    lines: dict[object, Line] = {}
+    lines: dict[object, TableLine] = {}
     for entries in groups.values():
         first = entries[0]
         key = without_index(first.key)
@@ -64,7 +64,7 @@ def _defaults(subject: Subject) -> Iterator[Grid]:
             else key
         )
         cells = (Cell(subject.say(first.label)), Cell(value), Cell(unit_of(key)), Cell(where, "code"))
-        lines[cells] = Line(cells)
+        lines[cells] = TableLine(cells)
     heads = [Head(subject.say(title)) for title in (words.QUANTITY, words.DEFAULT, words.UNIT, words.KEY)]
     return grids(subject.say(Text("使用した既定値", "Defaults used")), heads, list(lines.values()))
 
@@ -74,7 +74,7 @@ def _identity(subject: Subject) -> Iterator[Block]:
     yield Paragraph(say(_VERIFY))
     files = {entry.value: entry.sha256 for entry in subject.inputs.values() if entry.sha256}
     hashes = {say(words.FINGERPRINT): subject.workspace.fingerprint, **files}
-    lines = [Line((Cell(name), Cell(digest, "code"))) for name, digest in hashes.items()]
+    lines = [TableLine((Cell(name), Cell(digest, "code"))) for name, digest in hashes.items()]
     heads = [Head(say(Text("対象", "Of"))), Head("SHA-256")]
     yield from grids(
         say(Text("入力とデータファイルの識別値", "Hashes of the inputs and data files")), heads, lines

@@ -14,7 +14,7 @@ from tairyoku.report.blocks.cells import (
     printed_unit,
     with_slope,
 )
-from tairyoku.report.document import Cell, Grid, Head, Line, Verdict
+from tairyoku.report.document import Cell, Grid, Head, TableLine, Verdict
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.text import NO_TEXT, Text
@@ -118,7 +118,7 @@ def topic_checks(subject: Subject, checks: Sequence[Check]) -> Iterator[Grid]:
         for position, check in enumerate(group):
             remark = Cell("" if shared else subject.prose(check.reason))
             cells = (*place_cells(subject, check), *_numbers(subject, check), remark)
-            lines.append(Line(cells, check.status, None if position else band))
+            lines.append(TableLine(cells, check.status, None if position else band))
     heads = place_heads(subject) + _heads(subject, *_NUMBERS, words.REMARK)
     return grids(subject.say(Text("検定結果", "Checks")), heads, lines)
 
@@ -128,7 +128,9 @@ def _named(subject: Subject, check: Check) -> tuple[Cell, ...]:
 
 
 def listed(subject: Subject, caption: Text, checks: Sequence[Check]) -> Iterator[Grid]:
-    lines = [Line((*_named(subject, check), *_numbers(subject, check)), check.status) for check in checks]
+    lines = [
+        TableLine((*_named(subject, check), *_numbers(subject, check)), check.status) for check in checks
+    ]
     heads = _heads(subject, words.SECTION, words.CHECK, words.PLACE, *_NUMBERS)
     return grids(subject.say(caption), heads, lines)
 
@@ -158,7 +160,7 @@ def not_checked(subject: Subject) -> Iterator[Grid]:
     for why, group in groups.items():
         titles = semicolon.join(dict.fromkeys(subject.say(check.title) for check in group))
         cells = (Cell(titles, link=f"#{group[0].group}"), Cell(_places(subject, group)), Cell(why))
-        lines.append(Line((*cells, _numbers(subject, group[0])[-1]), "not checked"))
+        lines.append(TableLine((*cells, _numbers(subject, group[0])[-1]), "not checked"))
     heads = _heads(subject, words.CHECK, words.PLACE, Text("理由", "Reason"), words.VERDICT)
     return grids(subject.say(Text("未検定の項目", "Not checked")), heads, lines)
 
@@ -200,7 +202,7 @@ def ratio_summary(subject: Subject) -> Iterator[Grid]:
         topic = check.group
         title, count = Cell(subject.say(check.title), link=f"#{topic}"), Cell(str(len(group)), "number")
         cells = (title, count, Cell(place_text(subject, check)), *_numbers(subject, check))
-        lines.append(Line(cells, check.status, band))
+        lines.append(TableLine(cells, check.status, band))
     heads = _heads(
         subject, words.CHECK, Text("件数", "Count"), Text("最も厳しいケース", "Worst case"), *_NUMBERS
     )

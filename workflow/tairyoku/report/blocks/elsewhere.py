@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from tairyoku.report import words
-from tairyoku.report.document import Cell, Grid, Head, Line
+from tairyoku.report.document import Cell, Grid, Head, TableLine
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.tables.obligations import Obligation
@@ -21,7 +21,7 @@ def checked_elsewhere(subject: Subject) -> Iterator[Grid]:
             names = groups.setdefault((row.title, row.reason), {}).setdefault(row.level, [])
             names += [row.element] * (row.element != row.kind)
     lines = [
-        Line((Cell(subject.say(title)), Cell(_places(subject, places)), Cell(subject.say(reason))))
+        TableLine((Cell(subject.say(title)), Cell(_places(subject, places)), Cell(subject.say(reason))))
         for (title, reason), places in groups.items()
     ]
     heads = [Head(subject.say(one)) for one in (words.CHECK, words.ELEMENT, Text("理由", "Reason"))]

@@ -8,7 +8,7 @@ from tairyoku.report.blocks import checks, provisions
 from tairyoku.report.blocks.elsewhere import checked_elsewhere
 from tairyoku.report.blocks.notes import note_table
 from tairyoku.report.blocks.tables import table_grids
-from tairyoku.report.document import Block, Cell, Grid, Head, Line, Paragraph, Picture, Section
+from tairyoku.report.document import Block, Cell, Grid, Head, Paragraph, Picture, Section, TableLine
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.tables.series import Rating
@@ -118,7 +118,7 @@ def summary(subject: Subject, curves: Sequence[Picture] = ()) -> Section:
 def _series_table(subject: Subject) -> Iterator[Grid]:
     say = subject.say
     lines = [
-        Line(
+        TableLine(
             (
                 Cell(name, link=subject.series_link(name)),
                 Cell(
@@ -149,7 +149,7 @@ def conditions(subject: Subject) -> Section:
         *note_table(subject, "simulated", Text("模擬データ", "Simulated data")),
     ]
     own = [
-        Line((Cell(str(n), "label"), Cell(say(as_text(item)))))
+        TableLine((Cell(str(n), "label"), Cell(say(as_text(item)))))
         for n, item in enumerate(config.assumptions, 1)
     ]
     unverified: list[Block] = [

@@ -7,7 +7,7 @@ from tairyoku.project.base import as_text
 from tairyoku.project.particulars import Particulars
 from tairyoku.report import words
 from tairyoku.report.blocks.tables import table_grids
-from tairyoku.report.document import Block, Cell, Grid, Head, Line, Picture, Section
+from tairyoku.report.document import Block, Cell, Grid, Head, Picture, Section, TableLine
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.tables.definition import TABLES
@@ -55,7 +55,7 @@ def cover_particulars(subject: Subject) -> list[tuple[str, str]]:
 def _particulars(subject: Subject) -> Iterator[Grid]:
     say, ((_, series), *specimens) = subject.say, described_parts(subject)
     lines = [
-        Line((Cell(say(title)), Cell(f"{text} {unit}".strip())))
+        TableLine((Cell(say(title)), Cell(f"{text} {unit}".strip())))
         for key, (title, unit) in _PARTICULARS.items()
         if (text := _cell(subject, series, key).text)
     ]
@@ -63,7 +63,9 @@ def _particulars(subject: Subject) -> Iterator[Grid]:
     yield from grids(say(Text("試験の概要", "Particulars of the test")), heads, lines)
     if keys := [key for key in _PARTICULARS if any(getattr(part, key) for _, part in specimens)]:
         heads = [Head(say(_PARTICULARS[key][0]), unit=_PARTICULARS[key][1]) for key in keys]
-        lines = [Line((Cell(name), *(_cell(subject, part, key) for key in keys))) for name, part in specimens]
+        lines = [
+            TableLine((Cell(name), *(_cell(subject, part, key) for key in keys))) for name, part in specimens
+        ]
         caption = Text("試験体の仕様と破壊性状", "Particulars of the specimens")
         yield from grids(say(caption), [Head(say(words.SPECIMEN)), *heads], lines)
 

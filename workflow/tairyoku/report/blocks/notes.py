@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tairyoku.report import words
 from tairyoku.report.blocks.cells import place_text
-from tairyoku.report.document import Cell, Grid, Head, Line, Notice
+from tairyoku.report.document import Cell, Grid, Head, Notice, TableLine
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.text import Text
@@ -39,7 +39,7 @@ def notices(subject: Subject, notes: Iterable[Note]) -> Iterator[Notice]:
 def note_table(subject: Subject, kind: NoteKind, caption: Text) -> Iterator[Grid]:
     """All notes of one kind, with their sections."""
     lines = [
-        Line((Cell(subject.say(Topic.of(said.group).title), link=f"#{said.group}"), Cell(said.text)))
+        TableLine((Cell(subject.say(Topic.of(said.group).title), link=f"#{said.group}"), Cell(said.text)))
         for said in _merged(subject, (note for note in subject.notes if note.kind == kind))
     ]
     heads = [Head(subject.say(title)) for title in (words.SECTION, words.NOTE)]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from tairyoku.codes import references
 from tairyoku.report import words
-from tairyoku.report.document import Cell, Grid, Head, Line
+from tairyoku.report.document import Cell, Grid, Head, TableLine
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.text import Text
@@ -37,7 +37,7 @@ def applied(subject: Subject) -> Iterator[Grid]:
         )
         places.setdefault(document, set()).add(clause.removeprefix(document).strip())
     lines = [
-        Line((Cell(document), Cell(say(_COMMA).join(sorted(found - {""}, key=_natural)))))
+        TableLine((Cell(document), Cell(say(_COMMA).join(sorted(found - {""}, key=_natural)))))
         for document, found in sorted(places.items())
     ]
     heads = [Head(say(Text("法令・規準・文献", "Document"))), Head(say(Text("条項", "Places")))]
@@ -52,7 +52,7 @@ def unverified(subject: Subject) -> Iterator[Grid]:
         if not entry.verified:
             uses.setdefault((entry.group, entry.clause), {})[say(entry.title)] = None
     lines = [
-        Line(
+        TableLine(
             (
                 Cell(say(Topic.of(group).title), link=f"#{group}"),
                 Cell(say(clause)),

@@ -8,7 +8,7 @@ from tairyoku.report.blocks.cells import aligned, place_cells, place_heads, plac
 from tairyoku.report.blocks.equations import worked
 from tairyoku.report.blocks.families import Family, Place, families
 from tairyoku.report.blocks.governing import Rank, by_weight, ranks
-from tairyoku.report.document import Block, Cell, Grid, Head, Line, Paragraph
+from tairyoku.report.document import Block, Cell, Grid, Head, Paragraph, TableLine
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.text import Text
@@ -105,13 +105,13 @@ class StepBlocks:
         if len(places) <= _MOST_CASES_ACROSS < len(heads):
             cases = [Head(place_text(self.subject, _first(place))) for place in places]
             lines = [
-                Line((Cell(head.title), Cell(head.symbol, "symbol"), Cell(head.unit), *cells))
+                TableLine((Cell(head.title), Cell(head.symbol, "symbol"), Cell(head.unit), *cells))
                 for head, cells in zip(heads, columns, strict=True)
             ]
             keys = [Head(say(title)) for title in (words.QUANTITY, words.SYMBOL, words.UNIT)]
             return grids(caption, keys + cases, lines, keys=3, may_fold=False)
         lines = [
-            Line((*place_cells(self.subject, _first(place)), *cells))
+            TableLine((*place_cells(self.subject, _first(place)), *cells))
             for place, cells in zip(places, zip(*columns, strict=True), strict=True)
         ]
         return grids(caption, place_heads(self.subject) + heads, lines, keys=3)

@@ -6,7 +6,7 @@ from typing import Any
 
 from tairyoku.report import words
 from tairyoku.report.blocks.cells import aligned
-from tairyoku.report.document import Cell, Grid, Head, Line
+from tairyoku.report.document import Cell, Grid, Head, TableLine
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Listing, Subject
 from tairyoku.tables.definition import Column, unit_of
@@ -77,10 +77,12 @@ def table_grids(subject: Subject, listing: Listing) -> Iterator[Grid]:
         keys += 1
     if len(listing.rows) == 1 and len(heads) > _MOST_KEYS:
         lines = [
-            Line((Cell(head.title), Cell(head.symbol, "symbol"), cell, Cell(head.unit)))
+            TableLine((Cell(head.title), Cell(head.symbol, "symbol"), cell, Cell(head.unit)))
             for head, (cell,) in zip(heads, columns, strict=True)
             if cell.text
         ]
         titles = (words.QUANTITY, words.SYMBOL, words.VALUE, words.UNIT)
         return grids(say(table.title), [Head(say(title)) for title in titles], lines)
-    return grids(say(table.title), heads, [Line(cells) for cells in zip(*columns, strict=True)], keys=keys)
+    return grids(
+        say(table.title), heads, [TableLine(cells) for cells in zip(*columns, strict=True)], keys=keys
+    )
