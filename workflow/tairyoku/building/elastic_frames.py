@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tairyoku.building.loaded_lintels import LoadedLintel, rigidities
 from tairyoku.building.loaded_piers import LoadedPier
-from tairyoku.mechanics.pushover.model import Joint, SpringLaw, Stack, StackElement
+from tairyoku.mechanics.pushover.model import Joint, Seat, SpringLaw, Stack, StackElement
 from tairyoku.mechanics.wall_frames.model import FloorTie, ShearWall, Walls, elastic
 from tairyoku.model.walls import FramePier, Pier
 from tairyoku.tables.connections import Connection
@@ -28,6 +28,7 @@ def elastic_frames(
     lintels: Sequence[LoadedLintel],
     connections: Mapping[str, Connection],
     bays: Iterable[tuple[FramePier, float]] = (),
+    seats: Mapping[str, Seat] | None = None,
 ) -> ElasticFrames:
     """Every tie-down must have a stiffness; any other connection without one is rigid. A bay comes with its stiffness."""
 
@@ -63,7 +64,10 @@ def elastic_frames(
             axial_rigidity_kn=axial,
         )
 
-    stacks = [Stack(*_place(tiers[0].pier), tuple(map(panel, tiers))) for tiers in walls.values()]
+    stacks = [
+        Stack(*_place(tiers[0].pier), tuple(map(panel, tiers)), (seats or {}).get(name))
+        for name, tiers in walls.items()
+    ]
     couplers = [
         one.coupler(
             list(walls),

@@ -89,4 +89,5 @@ def why_not_framed(model: BuildingModel) -> Text:
 
 
 def is_framed(model: BuildingModel) -> bool:
-    return bool(model.lintels) and not why_not_framed(model)
+    """Whether lintels, or walls that stand on others, make the solver of frames take the whole building."""
+    return bool(model.lintels or model.raised_piers) and not why_not_framed(model)

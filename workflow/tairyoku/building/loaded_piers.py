@@ -8,6 +8,7 @@ from tairyoku.model.building import BuildingModel
 from tairyoku.model.combinations import with_lateral_load
 from tairyoku.model.elements import Key
 from tairyoku.model.levels import LevelPlan
+from tairyoku.model.transfers import landed_moments_knm
 from tairyoku.model.walls import CltPier
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.takedown import AxialLoad
@@ -24,7 +25,7 @@ class LoadedPier:
     """Negative where a frame lifts the wall."""
     most_kn: float
     eccentric_knm: float
-    """From panels above that stand off centre, as a magnitude."""
+    """From panels and other walls above that stand off centre, as a magnitude."""
     floor_fcv_n_per_mm2: float | None
     """Of the floor that it stands on, if it stands on one."""
 
@@ -46,7 +47,12 @@ def loaded_walls(
     gravity = {(row.element, row.level): row for row in axial_loads}
     share = with_lateral_load(heavy_snow).snow_share
     floors = {level.number + 1: _fcv_n_per_mm2(model, level, strong) for level in model.levels}
-    return {name: _loaded(piers, strong, gravity, share, floors) for name, piers in model.clt_walls.items()}
+    heaviest = {key: row.dead_kn + row.live_frame_kn + share * row.snow_kn for key, row in gravity.items()}
+    landed = landed_moments_knm(model, heaviest) if gravity else {}
+    return {
+        name: _loaded(piers, strong, gravity, share, floors, landed)
+        for name, piers in model.clt_walls.items()
+    }
 
 
 def _fcv_n_per_mm2(model: BuildingModel, level: LevelPlan, materials: Mapping[str, PanelMaterial]) -> float:
@@ -61,12 +67,14 @@ def _loaded(
     gravity: Mapping[Key, AxialLoad],
     snow_share: float,
     floor_fcvs: Mapping[int, float],
+    landed_knm: Mapping[Key, float],
 ) -> list[LoadedPier]:
     found: list[LoadedPier] = []
     eccentric_knm = above_kn = 0.0
     for pier in reversed(piers):
         if found and (shift_mm := found[-1].pier.offset_mm - pier.offset_mm):
             eccentric_knm += above_kn * shift_mm / 1e3
+        eccentric_knm += landed_knm.get(pier.key, 0.0)
         row = gravity.get(pier.key)
         least_kn = row.dead_kn + min(row.live_seismic_kn, row.live_frame_kn) if row else 0.0
         above_kn = row.dead_kn + row.live_frame_kn + snow_share * row.snow_kn if row else 0.0

@@ -101,6 +101,11 @@ class BuildingModel:
         return [pier for piers in self.clt_walls.values() for pier in piers]
 
     @cached_property
+    def raised_piers(self) -> list[CltPier]:
+        """The lowest pier of each CLT wall that starts above level 1."""
+        return [piers[0] for piers in self.clt_walls.values() if piers[0].level > 1]
+
+    @cached_property
     def frame_piers(self) -> list[FramePier]:
         """In the order of their levels and names."""
         return [pier for piers in self.piers_on.values() for pier in piers if isinstance(pier, FramePier)]

@@ -20,8 +20,7 @@ class HeadJoint:
 
 
 def pier_above(model: BuildingModel, pier: CltPier) -> CltPier | None:
-    piers = model.clt_walls[pier.name]
-    return piers[pier.level] if pier.level < len(piers) else None
+    return next((one for one in model.clt_walls[pier.name] if one.level == pier.level + 1), None)
 
 
 def meets_floor(model: BuildingModel, pier: CltPier) -> bool:

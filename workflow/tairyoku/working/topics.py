@@ -43,6 +43,7 @@ class Topic(Enum):
     WALL_PANELS = Chapter.SECTIONS, "CLT壁パネル", "CLT wall panels"
     PANEL_JOINTS = Chapter.SECTIONS, "壁パネルの接合部", "Wall panel joints"
     LINTELS = Chapter.SECTIONS, "垂れ壁・腰壁", "Lintels and spandrels"
+    TRANSFERS = Chapter.SECTIONS, "CLT 壁を受ける梁・床", "Beams and floors under CLT walls"
     STOREY_SHEAR = Chapter.SECTIONS, "耐力壁の許容せん断耐力", "Allowable shear of the walls"
     REQUIRED_WALLS = Chapter.SECTIONS, "壁量", "Wall quantity"
     WALL_BALANCE = Chapter.SECTIONS, "壁の配置（四分割法）", "Balance of the walls, by quarters"

@@ -17,6 +17,7 @@ from tairyoku.mechanics.grillage import Grillage, Member, Vector
 from tairyoku.mechanics.soil_springs import SoilSprings
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.foundation import JOIN_MM, point_seat, wall_seat
+from tairyoku.model.transfers import landed_moments_knm
 from tairyoku.model.walls import Pier
 from tairyoku.project.base import Point
 from tairyoku.project.foundation import BeamType, Foundation
@@ -99,12 +100,14 @@ class FoundationModel:
     def place_upper_panels(self, axial: Sequence[AxialLoad]) -> None:
         """Moves each CLT wall's long-term load to where its panels, which may stand off centre, put it."""
         loads_kn = {(row.element, row.level): float(row.dead_kn + row.live_frame_kn) for row in axial}
+        landed_knm = landed_moments_knm(self.building, loads_kn)
         for name, piers in self.building.clt_walls.items():
             if whole_kn := loads_kn.get((name, 1)):
                 moment = sum(
                     loads_kn.get(upper.key, 0.0) * float(upper.offset_mm - lower.offset_mm)
                     for lower, upper in pairwise(piers)
                 )
+                moment += 1e3 * sum(landed_knm.get(pier.key, 0.0) for pier in piers)
                 self._shifts_mm[name] = moment / whole_kn
 
     def height_under_mm(self, wall: Pier) -> float:

@@ -13,6 +13,7 @@ from tairyoku.building.wall_shears import is_one_way
 from tairyoku.codes import soil as code
 from tairyoku.mechanics.grillage import Vector
 from tairyoku.model.elements import Key
+from tairyoku.model.transfers import added_forces, transfers
 from tairyoku.model.walls import CltPier, FramePier, Pier
 from tairyoku.tables.lateral import WallForce, WallMechanism
 from tairyoku.tables.lintels import FrameFoot
@@ -93,18 +94,22 @@ class WallActions:
         piers = model.building.piers
         self.walls = {pier.key: pier for pier in piers if pier.level == 1 or isinstance(pier, FramePier)}
         self._levers = {key: _lever(model, pier) for key, pier in self.walls.items()}
+        self._transfers = transfers(model.building)
+        self.walls |= {one.pier.key: one.pier for one in self._transfers}
 
     def first_stage(self, rows: Sequence[WallForce], storeys: Sequence[Storey]) -> Iterator[Action]:
         """Leaves out a load that some wall has no force for."""
         framed = is_one_way(rows)
+        # Without the solver of frames, the walls below have been handed the moments of those that start above.
+        walls = self.walls if framed else self._levers
         for kind in ("seismic", "wind"):
             by_direction: dict[float, dict[Key, _Foot]] = defaultdict(dict)
             for row in rows:
-                if row.load == kind and (row.wall, row.level) in self.walls:
+                if row.load == kind and (row.wall, row.level) in walls:
                     by_direction[float(row.direction_deg)][row.wall, row.level] = _Foot(
                         row.shear_kn, row.moment_knm, row.axial_kn or 0.0
                     )
-            if all(len(forces) == len(self.walls) for forces in by_direction.values()):
+            if all(len(forces) == len(walls) for forces in by_direction.values()):
                 yield from (
                     _with_whole_shear(action, storeys[0])
                     for action in self._actions(kind, by_direction, framed)
@@ -139,15 +144,35 @@ class WallActions:
                 cosine = cos_deg(wall.angle_deg - direction_deg)
                 sense = math.copysign(1, cosine) if abs(cosine) > _SQUARE_COSINE else 0.0
                 found[key] = joined.get((key, sense), _Foot(*(sense * force for force in strengths[key])))
-            return found
+            return self._with_walls_above(found)
 
         yield from self._actions("mechanism", {float(one): moved(one, {}) for one in directions_deg}, False)
         if joined := {
-            ((row.wall, 1), float(row.sense)): _Foot(row.shear_kn, row.moment_knm, row.axial_kn)
+            (self.model.building.clt_walls[row.wall][0].key, float(row.sense)): _Foot(
+                row.shear_kn, row.moment_knm, row.axial_kn
+            )
             for row in feet
         }:
             both = [float(one + sense) % 360 for one in directions_deg for sense in (0, 180)]
             yield from self._actions("mechanism", {one: moved(one, joined) for one in both}, True)
+
+    def _with_walls_above(self, feet: dict[Key, _Foot]) -> dict[Key, _Foot]:
+        """Adds to each wall's axial force that of the walls which stand on it. One that is not moved takes their moment too."""
+        own = {key[0]: feet[key][1:] for key in (one.pier.key for one in self._transfers) if any(feet[key])}
+        for name, (moment_knm, added_kn) in added_forces(self._transfers, own).items():
+            key = self.model.building.clt_walls[name][0].key
+            foot = feet[key]
+            feet[key] = _Foot(foot.shear_kn, foot.moment_knm or moment_knm, foot.axial_kn + added_kn)
+        return feet
+
+    def _through_columns(self, feet: Mapping[Key, _Foot]) -> Vector:
+        """Returns the load of the walls that start above level 1, but for what they put on other walls."""
+        load = np.zeros(self.model.grillage.load_size)
+        for one in (one for one in self._transfers if one.pier.key in feet):
+            for force_kn, path in zip(one.forces_kn(*feet[one.pier.key][1:]), one.paths, strict=True):
+                for share, point in path.on_ground:
+                    load += 1e3 * force_kn * share * self.model.under_point(point)
+        return load
 
     def _actions(
         self, kind: Lateral, by_direction: Mapping[float, Mapping[Key, _Foot]], framed: bool
@@ -155,7 +180,7 @@ class WallActions:
         if not by_direction:
             return
         couples_kn = {
-            direction: {key: self._levers[key].couple_kn(*force[:2]) for key, force in forces.items()}
+            direction: {key: lever.couple_kn(*forces[key][:2]) for key, lever in self._levers.items()}
             for direction, forces in by_direction.items()
         }
         steps = []
@@ -164,8 +189,12 @@ class WallActions:
             sheet = self.workspace.sheet(Topic.CONTACT_PRESSURE, *key, LATERAL_TITLE[kind])
             steps.append(lever.recorded_couple_kn(sheet, *map(abs, by_direction[largest][key][:2])))
         steps += [foot.axial_kn for forces in by_direction.values() for foot in forces.values() if framed]
+        raised = [one.pier.key for one in self._transfers]
+        steps += [
+            forces[key].moment_knm for forces in by_direction.values() for key in raised if key in forces
+        ]
         for direction_deg, forces in sorted(by_direction.items()):
-            load = np.zeros(self.model.grillage.load_size)
+            load = self._through_columns(forces)
             shears_kn = np.zeros((self.model.grillage.piece_count, 2))
             for key, lever in self._levers.items():
                 load += 1e3 * couples_kn[direction_deg][key] * lever.unit_couple

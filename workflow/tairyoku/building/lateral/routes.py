@@ -14,7 +14,7 @@ from tairyoku.codes.ductility import UNQUALIFIED_CLT_DS
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import sides_mm
 from tairyoku.model.wall_heads import head_joints, meets_floor, pier_above
-from tairyoku.model.walls import CltPier
+from tairyoku.model.walls import CltPier, stands_on
 from tairyoku.project.clt_walls import CltDuctility
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import Ductility, ShapeFactor
@@ -42,6 +42,7 @@ _TITLES = {
     "foot_shear": Text("脚部のせん断接合部の規定耐力", "Prescribed strength of the foot's connectors"),
     "foot_pitch": Text("脚部のせん断接合部の間隔", "Pitch of the foot's connectors"),
     "head_strength": Text("壁頭のせん断接合部の規定耐力", "Prescribed strength of the head's connectors"),
+    "on_wall": Text("下に耐力壁のない壁の長さ", "Length of a wall that is not on one shear wall"),
     "head_pitch": Text("壁頭のせん断接合部の間隔", "Pitch of the head's connectors"),
 }
 _OTHER_ROUTE = Text(
@@ -101,6 +102,10 @@ def check_route_1(
                 # The named panels themselves must not fail on a rounding error.
                 least = code.LEAST_PANEL_N_PER_MM[axis] * (1 - 1e-9)
                 _limit(here, f"panel_{axis}", least, row.fc_n_per_mm2 * row.thickness_mm, "N/mm")
+    for pier in model.raised_piers:
+        lower = (one for one in model.clt_piers if one.level == pier.level - 1)
+        if not any(stands_on(pier.row, one.row) for one in lower):
+            _limit(workspace.sheet(Topic.ROUTE_1, *pier.key), "on_wall", pier.length_mm, 0, "mm")
     piers = [tier.pier for tier in tiers]
     if not is_chosen:
         trial = Ledger()

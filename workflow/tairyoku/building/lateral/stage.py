@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tairyoku.building.elastic_frames import elastic_frames
+from tairyoku.building.elastic_frames import ElasticFrames, elastic_frames
 from tairyoku.building.lateral import criteria, frames
 from tairyoku.building.lateral.coupling import CoupledLevels
 from tairyoku.building.lateral.floors import FloorStiffness, floor_of
@@ -13,12 +13,14 @@ from tairyoku.building.lateral.zoning import Zones, zone_level
 from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
 from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.stage import recorded
+from tairyoku.building.transfers.seats import seats
+from tairyoku.building.transfers.stiffness import stiffness_on_walls
 from tairyoku.codes.frame_walls import WALL_STRENGTH
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.storey_criteria import BALANCE, DRIFT
 from tairyoku.mechanics.rigid_floor import instability
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.walls import FramePier, Pier
+from tairyoku.model.elements import Key
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, Centres, DesignForce, ShapeFactor, WallForce, WallLayout
 from tairyoku.tables.lintels import LintelForce
@@ -82,7 +84,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
     plan = model.piers_on
     storeys = workspace.read(Storey)
     has_forces = len(storeys) == len(plan) and all(row.seismic_shear_kn > 0 for row in storeys)
-    floors, lacking = _floors(plan, storeys, workspace) if has_forces else ({}, _NO_STOREYS)
+    floors, lacking = _floors(model, storeys, workspace) if has_forces else ({}, _NO_STOREYS)
     tables = LateralTables(
         [layout_row(pier) for pier in model.piers], [_centres(one) for one in floors.values()]
     )
@@ -132,18 +134,13 @@ def _with_frames(
     storeys: Sequence[Storey],
     workspace: Workspace,
 ) -> LateralTables:
-    materials, sheet = workspace.read(PanelMaterial), workspace.sheet(Topic.DISTRIBUTION)
-    elastic = elastic_frames(
-        loaded_walls(model, materials),
-        loaded_lintels(model, materials),
-        {row.connection: row for row in workspace.read(Connection) if row.variant == "design"},
-        [
-            (pier, stiffness)
-            for floor in floors.values()
-            for pier, stiffness in zip(floor.piers, floor.stiffnesses, strict=True)
-            if isinstance(pier, FramePier)
-        ],
-    )
+    sheet = workspace.sheet(Topic.DISTRIBUTION)
+    stiffness = {
+        pier.key: one
+        for floor in floors.values()
+        for pier, one in zip(floor.piers, floor.stiffnesses, strict=True)
+    }
+    elastic = _elastic(model, stiffness, workspace)
     response = frames.respond(model, elastic, storeys, [floor.torsion_knmm for floor in floors.values()])
     if response is None:
         sheet.not_checked("distribution", Topic.DISTRIBUTION.title, _UNSOLVED, MECHANICS)
@@ -161,10 +158,22 @@ def _with_frames(
     )
 
 
+def _elastic(model: BuildingModel, stiffness: Mapping[Key, float], workspace: Workspace) -> ElasticFrames:
+    materials = workspace.read(PanelMaterial)
+    return elastic_frames(
+        loaded_walls(model, materials),
+        loaded_lintels(model, materials),
+        {row.connection: row for row in workspace.read(Connection) if row.variant == "design"},
+        [(pier, stiffness[pier.key]) for pier in model.frame_piers],
+        seats(model, workspace),
+    )
+
+
 def _floors(
-    plan: Mapping[int, Sequence[Pier]], storeys: list[Storey], workspace: Workspace
+    model: BuildingModel, storeys: list[Storey], workspace: Workspace
 ) -> tuple[dict[int, FloorStiffness], Text]:
     """Every level's stiffness, or why there is none."""
+    plan = model.piers_on
     rows: list[WallStiffness | FrameWall] = [*workspace.read(WallStiffness), *workspace.read(FrameWall)]
     stiffness = {(row.wall, row.level): row.stiffness_kn_per_mm for row in rows}
     for piers in plan.values():
@@ -173,6 +182,9 @@ def _floors(
             # A frame wall that is too slender has none, and the others may do without it.
             if not stiffness.get(pier.key) and (pier.key not in stiffness or is_loose):
                 return {}, _NO_STIFFNESS.format(wall=pier.name, level=pier.level)
+    if model.raised_piers and is_framed(model):
+        elastic = _elastic(model, stiffness, workspace)
+        stiffness |= dict(stiffness_on_walls(elastic, storeys, stiffness, workspace))
     floors = {
         level: floor_of(piers, [stiffness[pier.key] for pier in piers], storeys[level - 1 :], workspace)
         for level, piers in plan.items()

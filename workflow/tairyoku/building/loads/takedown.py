@@ -1,5 +1,6 @@
 """Carrying vertical loads down the walls and columns, level by level."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -15,6 +16,7 @@ from tairyoku.model.columns import Post
 from tairyoku.model.elements import Key
 from tairyoku.model.geometry import Shape
 from tairyoku.model.supports import Upright
+from tairyoku.model.transfers import Path, Span, transfers
 from tairyoku.model.tributary import Tributaries
 from tairyoku.model.walls import rows_by_name
 from tairyoku.tables.takedown import AxialLoad
@@ -109,11 +111,26 @@ class Takedown:
         _add(carried, walls, Load(1.0))
         for upper in model.uprights_on.get(number + 1, []):
             # The reactions of its beam hold a column that stands on one.
-            if upper not in model.on_beams:
+            if upper not in model.on_beams and upper not in model.raised_piers:
                 _add(carried, model.supports[number].landing(upper), above[upper.name].load)
+        for one in (one for one in transfers(model) if one.pier.level == number + 1):
+            for path in one.paths:
+                _add(carried, self._landing(path, number), above[one.pier.name].load * 0.5)
         for post in model.posts_on[number]:
             carried[post.name] += self._overturning(post)
         return {name: Carried(load, areas.get(name), walls.get(name, 0.0)) for name, load in carried.items()}
+
+    def _landing(self, path: Path, number: int) -> dict[str, float]:
+        """Returns who takes the load at one tie-down of a wall that starts on this level, unless reactions hold it."""
+        if path.first and not isinstance(path.first, Span):
+            return {path.first.name: 1.0}
+        shares: dict[str, float] = defaultdict(float)
+        # This method takes no reactions from the members.
+        if self.model.config.takedown.method == "wall_length":
+            for share, upright, *_ in (*path.on_posts, *path.on_piers):
+                if upright.level == number:
+                    shares[upright.name] += share
+        return shares
 
     def _overturning(self, post: Post) -> Load:
         """The force of equation 5.3.5 with its sign: a wall lifts the column at its windward end."""

@@ -43,7 +43,8 @@ def check_beams(model: BuildingModel, framing: Framing, walls: Sequence[WallLoad
             _check_beam(beam, supports, wall_loads, framing, study)
 
 
-def _over_walls(supports: Sequence[Rest]) -> list[int]:
+def over_walls(supports: Sequence[Rest]) -> list[int]:
+    """Returns the spans that lie on one wall from end to end."""
     return [span for span, (left, right) in enumerate(pairwise(supports)) if left.bearer is right.bearer]
 
 
@@ -51,7 +52,7 @@ def _outer_wall_loads(line: Line, supports: Sequence[Rest], walls: Sequence[Wall
     length_mm = line.length_mm
     edges = [
         0.0,
-        *(supports[span + end].at_mm for span in _over_walls(supports) for end in (0, 1)),
+        *(supports[span + end].at_mm for span in over_walls(supports) for end in (0, 1)),
         length_mm,
     ]
     for wall in walls:
@@ -86,6 +87,7 @@ def _check_beam(
         *wall_loads,
         *typed_loads(placed, framing, study.workspace),
     ]
+    study.loaded[beam.name, beam.level] = loads, loading
     inputs = [
         beam,
         section,
@@ -104,7 +106,7 @@ def _check_beam(
         loading,
         live=live,
         continuous=beam.continuous,
-        over_walls=_over_walls(supports),
+        over_walls=over_walls(supports),
     )
     for rest, forces in zip(supports, line.reactions, strict=True):
         # The spans of the beam below are not those of this one.

@@ -60,9 +60,10 @@ class Bearings:
         seats: Sequence[Seat],
         combinations: Sequence[Combination],
         inputs: Sequence[object],
+        topic: Topic = Topic.BEARING,
     ) -> None:
         """Each of the two checks at the seat and under the combination that govern it."""
-        sheet = sheet.ledger.sheet(Topic.BEARING, sheet.element, sheet.level)
+        sheet = sheet.ledger.sheet(topic, sheet.element, sheet.level)
         contacts = [(seat, self._contact(sheet, section, seat)) for seat in seats]
         for name, title, capacity in (
             ("embedment", _EMBEDMENT, self._embedment),
@@ -128,7 +129,7 @@ class Bearings:
             "梁を受ける柱の断面がありません。`columns` と `column_section` を書いてください。",
             "The columns under the beams have no section: give `columns` and `column_section`.",
         )
-        sheet.ledger.sheet(Topic.BEARING, level=sheet.level).not_checked(
+        sheet.ledger.sheet(sheet.topic, level=sheet.level).not_checked(
             "embedment", _EMBEDMENT, reason, code.BEARING
         )
         return None

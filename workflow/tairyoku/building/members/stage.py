@@ -18,6 +18,7 @@ from tairyoku.building.members.loading import Loading
 from tairyoku.building.members.roof_framing import check_roof_framing
 from tairyoku.building.members.standing import stand_columns, stand_weights
 from tairyoku.building.members.study import Study
+from tairyoku.building.members.wall_loads import stand_walls
 from tairyoku.building.stage import recorded
 from tairyoku.codes.members import BENDING
 from tairyoku.codes.references import MECHANICS
@@ -85,14 +86,19 @@ class MemberTables:
     axial_loads: Sequence[AxialLoad] = ()
 
 
-def calculate(model: BuildingModel, workspace: Workspace) -> MemberTables:
+def study_of(model: BuildingModel, workspace: Workspace) -> Study:
     members, (climate,) = model.config.members or Members(), workspace.read(Climate)
     sections: dict[str, CrossSection | TieSection] = {
         row.section: row for row in workspace.read(CrossSection)
     }
     sections |= {name: one for name, one in members.sections.items() if isinstance(one, TieSection)}
     strong = {panel.panel: panel for panel in workspace.read(PanelMaterial) if panel.axis == "strong"}
-    study = Study(members, sections, Bearings(members, sections, strong), climate, workspace)
+    return Study(members, sections, Bearings(members, sections, strong), climate, workspace)
+
+
+def calculate(model: BuildingModel, workspace: Workspace) -> MemberTables:
+    study = study_of(model, workspace)
+    members = study.members
     if members.decks or members.roof_framing or members.beams or members.frames:
         for topic, words in (
             (Topic.FRAMES, _ANALYSIS),
@@ -100,7 +106,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> MemberTables:
             (Topic.DEFLECTION, _DEFLECTION),
         ):
             workspace.sheet(topic).note("method", words)
-    support_loads, areas, axial_loads = _follow_loads(model, study)
+    support_loads, areas, axial_loads = follow_loads(model, study)
     for frame in members.frames:
         if frame.level is None:
             check_frame(frame, None, study)
@@ -117,7 +123,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> MemberTables:
     )
 
 
-def _follow_loads(
+def follow_loads(
     model: BuildingModel, study: Study
 ) -> tuple[list[SupportLoad], list[CarriedArea], list[AxialLoad]]:
     """From the top down, since a level's beams carry the columns of the level above."""
@@ -190,6 +196,7 @@ def _check_level(
         check_deck(deck, framing, study)
     stand_weights(model, framing, shapely.union_all(framing.areas), study.workspace)
     stand_columns(model, framing, above, study.workspace)
+    stand_walls(model, framing, above, study)
     for frame in framing.frames:
         check_frame(frame, framing, study)
     check_beams(model, framing, walls, study)

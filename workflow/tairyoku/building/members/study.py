@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from tairyoku.building.members.bearing import Bearings
-from tairyoku.building.members.chains import Response
-from tairyoku.building.members.loading import Combination
+from tairyoku.building.members.chains import Response, SpanLoad
+from tairyoku.building.members.loading import Combination, Loading
 from tairyoku.building.members.sections import Sections
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.project.base import Point
@@ -40,6 +40,8 @@ class Study:
     diagrams: list[MemberDiagram] = field(default_factory=list)
     displacements: list[FrameDisplacement] = field(default_factory=list)
     reactions: list[FrameReaction] = field(default_factory=list)
+    loaded: dict[tuple[str, int], tuple[Sequence[SpanLoad], Loading]] = field(default_factory=dict)
+    """The loads on each beam and each strip under a wall, by name and level, for the checks that follow the walls' forces."""
     _entered: list[tuple[str, int | None, MemberKind, str, Sequence[Point]]] = field(default_factory=list)
 
     def enter(

@@ -11,7 +11,9 @@ from tairyoku.building.pushover.models import NoCapacityError, Structure
 from tairyoku.building.pushover.sweep import Sweep, around, turned
 from tairyoku.building.pushover.walls import WallPushovers
 from tairyoku.building.pushover.whole import Whole
+from tairyoku.building.transfers.seats import seats
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.requirements.transfers import NOT_ANALYSED
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import Ductility, ShapeFactor
 from tairyoku.tables.loads import Storey
@@ -27,6 +29,10 @@ NO_FORCES = Text("地震層せん断力がありません。", "There are no sei
 _ONLY_CLT = Text(
     "各壁の耐力の和による方法は CLT 壁だけの建物に限ります。`ultimate.method` を消してください。",
     "The sums of the walls are for buildings of CLT walls alone. Remove `ultimate.method`.",
+)
+_ONLY_FOUNDED = Text(
+    "各壁の耐力の和による方法は、すべての壁が基礎から立ち上がる建物に限ります。`ultimate.method` を消してください。",
+    "The sums of the walls are for buildings whose walls all start at the foundation. Remove `ultimate.method`.",
 )
 _AXIAL = {
     True: Text(
@@ -72,6 +78,8 @@ def analyse(
     lacks_forces = len(storeys) < len(model.levels) or min(storey.qud_kn for storey in storeys) <= 0
     if lacks_forces:
         return Analyses(failures={"diaphragm": NO_FORCES})
+    if model.raised_piers and not is_framed(model):
+        return Analyses(failures={"diaphragm": NOT_ANALYSED})
     rows = {(row.wall, row.level): row for row in workspace.read(FrameWall)}
     structure = Structure(
         walls,
@@ -81,6 +89,7 @@ def analyse(
         model.config.pushover,
         loaded_lintels(model, workspace.read(PanelMaterial)) if is_framed(model) else (),
         [(pier, rows[pier.key]) for pier in model.frame_piers if rows[pier.key].allowable_kn],
+        seats(model, workspace),
     )
     found = Analyses(structure)
     if walls:
@@ -89,6 +98,8 @@ def analyse(
         )
     if structure.bays and model.config.ultimate.method != "diaphragm":
         found.failures[model.config.ultimate.method] = _ONLY_CLT
+    elif structure.seats and model.config.ultimate.method != "diaphragm":
+        found.failures[model.config.ultimate.method] = _ONLY_FOUNDED
     # Ds comes of the sweep, and is the same in every direction, so it has no say in which is the weakest.
     any_ds = [Ductility(level=storey.level, ds=1.0, reason=NO_TEXT) for storey in storeys]
     requirement = Requirement(storeys, any_ds, workspace.read(ShapeFactor))

@@ -39,6 +39,14 @@ _NOT_AT_BASE = Text(
     "ト 最下層の脚部が最初に降伏することを確認できない（{names}）",
     "the base joint is not shown to yield before all else ({names})",
 )
+_RAISED = Text(
+    "基礎に達する脚部のない壁がある（{names}）", "some walls have no base joint on the foundation ({names})"
+)
+_RAISED_UNREAD = Text(
+    "梁・床・別の壁の上に立つ壁の扱いは告示の原文で確認していません。安全側に、Ds を下げる条件を満たさないものとします。",
+    "How the notice treats a wall on a beam, a floor or other walls was not confirmed in its text. On the safe side, "
+    "such a wall does not meet the conditions for a lower Ds.",
+)
 _UNQUALIFIED = Text("告示の条件を満たさないため 0.75：", "0.75, since the notice's conditions are not met: ")
 _QUALIFIED = Text(
     "告示の条件をすべて満たす{construction}、最長のパネル {length:g} mm",
@@ -85,6 +93,8 @@ def ductility(
     tiers = [tier for wall in walls.values() for tier in wall]
     unmet = _unmet(model, tiers, collapses, connections, sweep)
     rests = _rest_on_walls(model)
+    if model.raised_piers:
+        sheet.note("unverified", _RAISED_UNREAD)
     for level in range(1, len(model.levels) + 1):
         clause: Clause = code.CLT_DS
         inputs: list[object] = []
@@ -149,6 +159,7 @@ def _unmet(
             for one in model.lintels
             if one.row.kind == "lintel" and one.type.seat_mm is not None and one.type.seat_mm < LEAST_SEAT_MM
         },
+        _RAISED: {pier.name for pier in model.raised_piers},
         _NOT_AT_BASE: (names - at_base) | early,
     }
     return [condition.format(names=_listed(sorted(found))) for condition, found in failing.items() if found]

@@ -66,7 +66,7 @@ def _by_pier(
         shear_kn, foot_knmm, with_gravity_knmm = peaks[:, index].tolist()
         head_knmm = float(peaks[1, index + 1]) if index + 1 < len(model.feet) else 0.0
         up_mm = 0.0
-        for tier in tiers[foot - 1 : panel.floor]:
+        for tier in (one for one in tiers if foot <= one.pier.level <= panel.floor):
             moment_knm = (foot_knmm + (head_knmm - foot_knmm) * up_mm / panel.height_mm) / 1e3
             total_knm = moment_knm + tier.eccentric_knm if up_mm else with_gravity_knmm / 1e3
             yield tier.pier.key, (shear_kn, moment_knm, total_knm)

@@ -1,6 +1,6 @@
 """The checks at the mechanism with the lintels in place. Those without them stand beside these, so the worse governs."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -22,6 +22,7 @@ from tairyoku.mechanics.wall_frames.members import CouplerForces, PierForces
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import Key
 from tairyoku.model.requirements import lintels as owed
+from tairyoku.model.transfers import transfers
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lintels import FrameEvent, FrameFoot, FrameMember
 from tairyoku.tables.materials import PanelMaterial
@@ -32,6 +33,7 @@ from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
 CASE = Text("垂れ壁・腰壁を考慮", "with lintels")
+_LOADED = Text("変動軸力を考慮", "with varying axial force")
 _METHOD = Text(
     "垂れ壁・腰壁を含む建物全体の増分解析（全方向）と、各構面を単独で層せん断力の分布形により正負に押す解析の、全ステップの最大値を"
     "メカニズム時応力とします。せん断接合部・床の引張接合部・パネルが耐力に達する場合は、それらを弾性として解き直します。"
@@ -106,24 +108,33 @@ class _Forces:
 def check_frames(
     model: BuildingModel, analyses: Analyses, connections: Mapping[str, Connection], workspace: Workspace
 ) -> FrameMechanisms:
-    if not model.lintels:
+    # Where the building could not be pushed, each wall's own mechanism has said so.
+    if not (model.lintels or (model.raised_piers and analyses.sweep)):
         return FrameMechanisms()
     sweep, sheet = analyses.sweep, workspace.sheet(Topic.FRAME_PUSHOVER)
     try:
-        if sweep is None or not sweep.models.lintels:
+        if sweep is None or (model.lintels and not sweep.models.lintels):
             raise NoCapacityError(why_not_framed(model) or analyses.failures["diaphragm"])
         frames = list(push_frames(sweep.structure, sweep.models))
         forces = _gather(sweep, frames, analyses.swept_deg)
     except NoCapacityError as error:
-        sheet.not_checked("lintel_shear", owed.MECHANISM.title, error.reason, MECHANISM)
+        if model.lintels:
+            sheet.not_checked("lintel_shear", owed.MECHANISM.title, error.reason, MECHANISM)
+        else:
+            workspace.sheet(Topic.MECHANISM, case=_LOADED).not_checked(
+                "panel_combined", _COMBINED, error.reason, MECHANISM
+            )
         return FrameMechanisms()
-    sheet.note("method", _METHOD)
-    sheet.note("unverified", _UNREAD)
+    if model.lintels:
+        sheet.note("method", _METHOD)
+        sheet.note("unverified", _UNREAD)
+    case = CASE if model.lintels else _LOADED
+    leaning = {pier.name for one in transfers(model) for pier in (one.pier, *one.carriers)}
     inputs, heads = sweep.models.inputs, {}
     for wall in sweep.models.walls:
         for tier, panel in zip(sweep.structure.walls[wall.name], wall.stack.panels, strict=True):
             key = tier.pier.key
-            checks, pier = _Checks(workspace.sheet(Topic.MECHANISM, *key, CASE), inputs), forces.pier(key)
+            checks, pier = _Checks(workspace.sheet(Topic.MECHANISM, *key, case), inputs), forces.pier(key)
             checks.pier(tier, pier, panel.axial_kn, connections)
             heads[key] = traced(float(np.abs(pier.shears_kn[-1]).max()), inputs)
             if panel.joint and _must_not_yield(model, tier):
@@ -137,7 +148,7 @@ def check_frames(
             loaded, forces.lintel(key), weight_kn, connections
         )
     return FrameMechanisms(
-        [foot for frame in frames for foot in _feet(frame, forces)],
+        [foot for frame in frames for foot in _feet(frame, forces, leaning)],
         [row for frame in frames for row in members_of(frame)],
         [row for frame in frames for row in events_of(frame)],
         heads,
@@ -161,21 +172,30 @@ def _must_not_yield(model: BuildingModel, tier: LoadedPier) -> bool:
     """Whether `hinge_level` names another of its wall's joints."""
     intended = model.config.mechanism.hinge_level
     joints = [pier.level for pier in model.clt_walls[tier.pier.name] if pier.on_joint]
-    return bool(intended and tier.pier.level != max(level for level in joints if level <= intended))
+    return bool(
+        intended
+        and tier.pier.level != max((level for level in joints if level <= intended), default=joints[0])
+    )
 
 
-def _feet(frame: PushedFrame, forces: _Forces) -> Iterator[FrameFoot]:
-    """At the frame's largest load. The floors may load it lower down, so a shear is the largest of any analysis."""
+def _feet(frame: PushedFrame, forces: _Forces, leaning: Collection[str]) -> Iterator[FrameFoot]:
+    """At the frame's largest load. The floors may load it lower down, so a shear is the largest of any analysis.
+
+    So is the moment of a wall that stands on another or carries one, which a frame alone knows nothing of.
+    """
     for sense, curve in zip((1, -1), frame.unbroken, strict=True):
         members = curve.members().states([int(curve.factors.argmax())])
         for wall, model in enumerate(frame.whole.walls):
             foot, own = members.pier(wall, 0), int(sense * members.layout.piers[wall, 0].sense)
-            shear_kn = own * float((own * forces.pier((model.name, 1)).shears_kn[0]).max())
+            seen, moment_knm = forces.pier((model.name, model.feet[0])), float(foot.moments_knm[0, 0])
+            shear_kn = own * float((own * seen.shears_kn[0]).max())
+            if model.name in leaning:
+                moment_knm = own * float((own * seen.moments_knm[0]).max())
             yield FrameFoot(
                 wall=model.name,
                 sense=own,
                 shear_kn=traced(shear_kn, model.inputs),
-                moment_knm=traced(float(foot.moments_knm[0, 0]), model.inputs),
+                moment_knm=traced(moment_knm, model.inputs),
                 axial_kn=traced(float(foot.axial_kn[0, 0]) - model.stack.panels[0].axial_kn, model.inputs),
             )
 

@@ -11,7 +11,7 @@ from tairyoku.building.pushover.models import NoCapacityError, Structure
 from tairyoku.building.pushover.whole import Whole
 from tairyoku.mechanics.pushover.model import Failure
 from tairyoku.mechanics.pushover.stepping import Fineness
-from tairyoku.mechanics.wall_frames.analyses import FrameCurve, push_line
+from tairyoku.mechanics.wall_frames.analyses import FrameCurve, lowest_floor, push_line
 from tairyoku.mechanics.wall_frames.layout import frames_of
 from tairyoku.mechanics.wall_frames.members import Members
 from tairyoku.mechanics.wall_frames.parts import Point
@@ -54,7 +54,7 @@ def push_frames(structure: Structure, whole: Whole) -> Iterator[PushedFrame]:
             else f"{frame.walls[0].name}…{frame.walls[-1].name}"
         )
         top = max(one.stack.panels[-1].floor for one in frame.walls)
-        shears_kn = [float(storey.qud_kn) for storey in structure.storeys[:top]]
+        shears_kn = [float(storey.qud_kn) for storey in structure.storeys[lowest_floor(frame.pushed) : top]]
         curves = _push(name, frame, shears_kn, structure)
         unbroken = (
             curves if keeps_mechanism(curves) else _push(name, frame.unbreakable(), shears_kn, structure)

@@ -124,8 +124,9 @@ def find_mechanisms(
         found.collapses[name] = collapse
         pattern = shear_pattern([tier.pier for tier in tiers], storey_shears_kn)
         if not settings.tier_forces:
-            top_of_storey = dict(zip(storeys, pattern, strict=False))
-            pattern = [top_of_storey[storey] for storey in storeys[: len(tiers)]]
+            own = [storeys[tier.pier.level - 1] for tier in tiers]
+            top_of_storey = dict(zip(own, pattern, strict=True))
+            pattern = [top_of_storey[storey] for storey in own]
         found.rows.extend(_wall_mechanism(model, tiers, pattern, collapse, peaks, workspace))
     return found
 
@@ -140,7 +141,7 @@ def _wall_mechanism(
 ) -> list[WallMechanism]:
     name, intended = tiers[0].pier.name, model.config.mechanism.hinge_level
     hinge = (
-        max(index for index in collapse.yield_shears_kn if index < intended)
+        max((index for index in collapse.yield_shears_kn if tiers[index].pier.level <= intended), default=0)
         if intended
         else collapse.first_hinge
     )

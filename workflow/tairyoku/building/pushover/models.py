@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tairyoku.building.loaded_lintels import LoadedLintel, rigidities
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
-from tairyoku.mechanics.pushover.model import Floor, Joint, SpringLaw, Stack, StackElement
+from tairyoku.mechanics.pushover.model import Floor, Joint, Seat, SpringLaw, Stack, StackElement
 from tairyoku.model.walls import CltPier, FramePier, Pier
 from tairyoku.project.pushover import Pushover
 from tairyoku.tables.connections import Connection, Variant
@@ -63,10 +63,12 @@ class Structure:
     lintels: Sequence[LoadedLintel] = ()
     bays: Sequence[tuple[FramePier, FrameWall]] = ()
     """The braced and sheathed walls that have any strength."""
+    seats: Mapping[str, Seat] = field(default_factory=dict)
+    """Of the walls that start above level 1."""
 
     @property
     def has_only_lone_panels(self) -> bool:
-        return not (self.lintels or self.bays)
+        return not (self.lintels or self.bays or self.seats)
 
     def piers_on(self, level: int) -> list[Pier]:
         return [*piers_on(self.walls, level), *(pier for pier, _ in self.bays if pier.level == level)]
@@ -121,16 +123,22 @@ class Structure:
             rows += [tie_down, connector]
             inputs += [run, axial_kn]
         lowest = tiers[0].pier.row
-        stack = Stack(float(lowest.x_mm), float(lowest.y_mm), float(lowest.angle_deg), tuple(panels))
+        stack = Stack(
+            float(lowest.x_mm),
+            float(lowest.y_mm),
+            float(lowest.angle_deg),
+            tuple(panels),
+            self.seats.get(name),
+        )
         shears = [storey.qud_kn for storey in self.storeys]
-        lengths_mm = tuple(float(tiers[foot - 1].pier.length_mm) for foot in feet)
+        lengths_mm = tuple(float(tiers[foot - feet[0]].pier.length_mm) for foot in feet)
         return WallModel(
             name, stack, tuple(feet), lengths_mm, tuple(rows), (*rows, *inputs, self.settings, shears)
         )
 
 
 def piers_on(walls: Mapping[str, Sequence[LoadedPier]], level: int) -> list[CltPier]:
-    return [tiers[level - 1].pier for tiers in walls.values() if len(tiers) >= level]
+    return [tier.pier for tiers in walls.values() for tier in tiers if tier.pier.level == level]
 
 
 def _between_floors(tiers: Sequence[LoadedPier]) -> Iterator[list[LoadedPier]]:

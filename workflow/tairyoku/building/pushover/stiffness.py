@@ -7,6 +7,7 @@ from tairyoku.building.elastic_frames import ElasticFrames, elastic_frames
 from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
 from tairyoku.building.loaded_piers import LoadedPier, loaded_walls
 from tairyoku.building.stage import recorded
+from tairyoku.building.transfers.seats import seats
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.wall_stiffness import (
     joint_rotational_stiffness,
@@ -14,8 +15,8 @@ from tairyoku.codes.wall_stiffness import (
     storey_stiffness,
     unloaded_neutral_axis,
 )
-from tairyoku.mechanics.pushover.model import Failure
-from tairyoku.mechanics.wall_frames.analyses import line_drifts_mm
+from tairyoku.mechanics.pushover.model import Failure, Seat
+from tairyoku.mechanics.wall_frames.analyses import line_drifts_mm, lowest_floor
 from tairyoku.mechanics.wall_frames.layout import frame_alone, frames_of
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import Key
@@ -23,6 +24,7 @@ from tairyoku.model.walls import shear_pattern
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.materials import PanelMaterial
+from tairyoku.tables.members import CrossSection
 from tairyoku.tables.pushover import WallStiffness
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -52,6 +54,11 @@ _RIGID = Text(
     "せん断接合部 `{name}` は剛性の指定がないため、すべらないものとします。",
     "Shear connector `{name}` has no stiffness, so it is taken not to slip.",
 )
+_SEAT = Text("壁を受ける梁・床の回転剛性", "Rotational stiffness of the beams and floors under it")
+_VIRTUAL_WORK = Text(
+    "引張接合部の位置の偶力による、梁・床の曲げ・せん断変形と浮上り止めの伸びから仮想仕事で求めた値",
+    "By virtual work for a couple at its tie-downs: their bending and shear, and the stretch of their hold-downs",
+)
 _TRIAL_SHEAR_KN = 100.0
 
 
@@ -73,6 +80,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> StiffnessTables:
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
     sheet.note("method", _METHOD)
     rows: list[WallStiffness] = []
+    seated = seats(model, workspace)
     for name, tiers in walls.items():
         tie_downs = [tier.pier.type.tie_down for tier in tiers]
         lacking = [
@@ -84,9 +92,14 @@ def calculate(model: BuildingModel, workspace: Workspace) -> StiffnessTables:
                 "wall_stiffness", _TITLE, reason, MECHANICS
             )
         else:
-            rows += _stiffnesses(tiers, shear_pattern(model.clt_walls[name], shears), connections, workspace)
-    if is_framed(model) and len(rows) == len(model.clt_piers):
-        frames = elastic_frames(walls, loaded_lintels(model, workspace.read(PanelMaterial)), connections)
+            pattern, turning = shear_pattern(model.clt_walls[name], shears), 0.0
+            if seat := seated.get(name):
+                turning = _seat_turning(model, name, seat, workspace)
+            rows += _stiffnesses(tiers, pattern, connections, workspace, turning)
+    if model.lintels and is_framed(model) and len(rows) == len(model.clt_piers):
+        frames = elastic_frames(
+            walls, loaded_lintels(model, workspace.read(PanelMaterial)), connections, (), seated
+        )
         framed = dict(_frame_stiffnesses(frames, shears, rows, workspace))
         rows = [
             replace(row, stiffness_kn_per_mm=framed.get((row.wall, row.level), row.stiffness_kn_per_mm))
@@ -104,11 +117,13 @@ def _frame_stiffnesses(
     lone = {(row.wall, row.level): row.stiffness_kn_per_mm for row in alone}
     for walls, lintels in (frame for frame in frames_of(frames.walls) if frame[1]):
         piers = [tier.pier for wall in walls for tier in frames.clt[wall]]
-        pattern = [float(shear) for shear in shears_kn[: max(pier.level for pier in piers)]]
-        drifts_mm = line_drifts_mm(frame_alone(frames.walls, walls, lintels), pattern)
+        frame = frame_alone(frames.walls, walls, lintels)
+        lowest = lowest_floor(frame)
+        pattern = [float(shear) for shear in shears_kn[lowest : max(pier.level for pier in piers)]]
+        drifts_mm = line_drifts_mm(frame, pattern)
         inputs = [(frames.lintels[one].lintel.row, frames.lintels[one].lintel.type) for one in lintels]
         for pier in piers:
-            sheet, level = workspace.sheet(Topic.WALL_STIFFNESS, *pier.key), pier.level - 1
+            sheet, level = workspace.sheet(Topic.WALL_STIFFNESS, *pier.key), pier.level - 1 - lowest
             if isinstance(drifts_mm, Failure) or drifts_mm[level] <= 0:
                 sheet.not_checked("wall_stiffness", _TITLE, _UNSOLVED, MECHANICS)
                 yield pier.key, 0.0
@@ -130,17 +145,35 @@ def _frame_stiffnesses(
             )
 
 
+def _seat_turning(model: BuildingModel, name: str, seat: Seat, workspace: Workspace) -> float:
+    """Returns how far the beams and floors under a wall let it turn, per kN·mm."""
+    (first, between, second), pier = seat.flexibility_mm_per_kn, model.clt_walls[name][0]
+    if (apart_mm := first - 2 * between + second) <= 0:
+        return 0.0
+    return 1e-3 / workspace.sheet(Topic.WALL_STIFFNESS, *pier.key).result(
+        "seat_stiffness",
+        _SEAT,
+        "K_b",
+        1e-3 * seat.arm_mm**2 / apart_mm,
+        "kN·m/rad",
+        MECHANICS,
+        method=_VIRTUAL_WORK,
+        inputs=[pier.row, workspace.read(CrossSection)],
+    )
+
+
 def _stiffnesses(
     tiers: Sequence[LoadedPier],
     pattern: Sequence[float],
     connections: Mapping[str, Connection],
     workspace: Workspace,
+    seat_turning: float,
 ) -> Iterator[WallStiffness]:
     shears_kn = [_TRIAL_SHEAR_KN * shear / pattern[0] for shear in pattern]
     moments_knm = [shear * tier.pier.height_mm / 1e3 for shear, tier in zip(shears_kn, tiers, strict=True)]
-    rotation_rad = 0.0
+    rotation_rad = 1e3 * seat_turning * sum(moments_knm)
     # Per kN·mm: the turn of this level's foot under a moment there, and each level's drift under a moment above it.
-    turning, drifting = 0.0, list[float]()
+    turning, drifting = seat_turning, list[float]()
     heights_mm = [tier.pier.height_mm for tier in tiers]
     for index, (tier, shear_kn) in enumerate(zip(tiers, shears_kn, strict=True)):
         wall, wall_type, material = tier.pier, tier.pier.type, tier.material

@@ -60,7 +60,7 @@ class Sweep:
         )
         self._building = (
             FramedBuilding(walls, floors, limit_rad, coarse=coarse)
-            if walls.couplers or walls.shear_walls
+            if walls.couplers or walls.shear_walls or structure.seats
             else Diaphragms(walls.stacks, floors, limit_rad, coarse=coarse)
         )
         self.curves: dict[float, Curve] = {}

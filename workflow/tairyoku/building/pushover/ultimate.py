@@ -116,8 +116,9 @@ def assess(
     by_hand = analyses.attempt(lambda: _MechanismSums(structure, mechanisms), "mechanism")
     if not structure.has_only_lone_panels:
         # Sums of lone panels say nothing of frames, so they are given only where the config asks for them.
-        by_hand = by_hand if named == "mechanism" and not structure.bays else None
-        pushovers = pushovers if named in ("pushover_peak", "pushover") and not structure.bays else None
+        may_sum = not (structure.bays or structure.seats)
+        by_hand = by_hand if named == "mechanism" and may_sum else None
+        pushovers = pushovers if named in ("pushover_peak", "pushover") and may_sum else None
     for method, reason in analyses.failures.items():
         if method in governing:
             sheet.under(METHOD_LABELS[method]).not_checked(CHECK_NAME, CAPACITY_TITLE, reason, CAPACITY)

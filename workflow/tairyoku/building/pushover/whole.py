@@ -88,11 +88,15 @@ class Whole:
 
     def only(self, walls: Sequence[int], lintels: Sequence[int]) -> "Whole":
         """One frame of it."""
-        couplers = frame_alone(self.pushed, walls, lintels).couplers
+        alone = frame_alone(self.pushed, walls, lintels)
         kept = [
-            replace(self.lintels[number], coupler=one) for number, one in zip(lintels, couplers, strict=True)
+            replace(self.lintels[number], coupler=one)
+            for number, one in zip(lintels, alone.couplers, strict=True)
         ]
-        return Whole([self.walls[number] for number in walls], kept)
+        return Whole(
+            [replace(self.walls[number], stack=one) for number, one in zip(walls, alone.stacks, strict=True)],
+            kept,
+        )
 
     def unbreakable(self) -> "Whole":
         """With its panels, shear connectors and floor ties elastic, to show the force that each has to carry."""

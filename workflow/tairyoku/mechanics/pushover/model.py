@@ -91,13 +91,42 @@ class StackElement:
 
 
 @dataclass(frozen=True)
+class Landing:
+    """A place on the head of a panel that carries a part of another stack."""
+
+    stack: int
+    panel: int
+    offset_mm: float
+    """From that panel's centre, along its stack's angle."""
+    shares: tuple[float, float]
+    """Of a force at the carried stack's first point, and of one at its second."""
+
+
+@dataclass(frozen=True)
+class Seat:
+    """The floor that a stack starts at, which holds it at two points either side of its centre."""
+
+    floor: int
+    height_mm: float
+    """Above the ground."""
+    arm_mm: float
+    """Between the two points, which are in order along the stack's angle."""
+    flexibility_mm_per_kn: tuple[float, float, float] = (0.0, 0.0, 0.0)
+    """How far the beams let the first sink under a force on it, either under one on the other, and the second."""
+    landings: tuple[Landing, ...] = ()
+    """Their panels' axial loads include this stack's weight. What lands on no stack goes to the ground."""
+
+
+@dataclass(frozen=True)
 class Stack:
-    """One wall, from the foundation up."""
+    """One wall, from its foot up."""
 
     x_mm: float
     y_mm: float
     angle_deg: float
     panels: tuple[StackElement, ...]
+    seat: Seat | None = None
+    """None on the foundation. Only the solver of frames takes account of it."""
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,7 @@ from tairyoku.mechanics.wall_frames.joints import matrix
 from tairyoku.mechanics.wall_frames.layout import Layout
 from tairyoku.mechanics.wall_frames.members import Members
 from tairyoku.mechanics.wall_frames.model import Walls
+from tairyoku.mechanics.wall_frames.seats import foot_floor
 
 
 class _Frames:
@@ -133,10 +134,15 @@ def members_along(curves: Sequence[Curve]) -> Members:
     return framed[0]._frames.members(np.vstack([curve._path.points for curve in framed]).T)
 
 
+def lowest_floor(walls: Walls) -> int:
+    """Returns the floor that a frame starts at, above which its storeys are counted."""
+    return min(map(foot_floor, walls.stacks))
+
+
 def _line(walls: Walls, shears_kn: Sequence[float], drift_limit_rad: float, senses: Sequence[int]) -> _Frames:
     """Its freedoms are the moves of the floors, which must all hold it. The base shear of its loads is 1."""
-    count = len(shears_kn)
-    layout = Layout(walls, lambda *_: np.eye(count + 1)[:, 1:], drift_limit_rad)
+    count, lowest = len(shears_kn), lowest_floor(walls)
+    layout = Layout(walls, lambda *_: np.eye(lowest + count + 1)[:, lowest + 1 :], drift_limit_rad)
     frames = _Frames(layout, np.zeros((count, count)), np.zeros((2, 0, count)))
     return frames.under(np.outer(-np.diff([*shears_kn, 0.0]), senses) / shears_kn[0])
 

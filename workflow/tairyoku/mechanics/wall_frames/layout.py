@@ -22,6 +22,7 @@ from tairyoku.mechanics.wall_frames.parts import (
     beam,
     combined,
 )
+from tairyoku.mechanics.wall_frames.seats import Frame, foot_floor, leaning_together, seat_part
 
 FloorMoves = Callable[[float, float, float], Floats]
 """For a point in plan and an angle: how far the ground and each floor move that way, per freedom."""
@@ -38,6 +39,8 @@ class PierParts:
     """The body at its foot: that of its joint, or what it runs on from."""
     segments: list[tuple[int, float, float]]
     """From the foot up: the part, and the heights between which it runs. Each ends at a lintel or at the head."""
+    below: tuple[int, Point]
+    """The body that it stands on, and the point under its centre."""
 
     @property
     def head(self) -> tuple[int, Point]:
@@ -62,8 +65,8 @@ class Layout:
         self.links: dict[int, list[int]] = defaultdict(list)
         """By coupler: the parts that stand for the floor over it."""
         self.shear_walls: list[int] = []
-        for stacks, couplers in frames_of(walls):
-            self._frame(stacks, couplers, floor_moves)
+        for frames in leaning_together(walls.stacks, frames_of(walls)):
+            self._frames(frames, floor_moves)
         for number, wall in enumerate(walls.shear_walls, len(walls.stacks)):
             self._shear_wall(number, wall, floor_moves)
 
@@ -74,23 +77,34 @@ class Layout:
             return {3 * part + ALONG: 1.0}, self.parts.moment(part, (pier.x_mm, foot_mm))
         return {}, {}
 
-    def _frame(self, stacks: Sequence[int], couplers: Sequence[int], floor_moves: FloorMoves) -> None:
+    def _frames(self, frames: Sequence[Frame], floor_moves: FloorMoves) -> None:
+        """Lays out frames that stand on each other, each stack after those that carry it."""
         self.parts.start_frame()
-        axis, cuts = self.walls.stacks[stacks[0]], defaultdict(set)
-        for coupler in (self.walls.couplers[number] for number in couplers):
+        cuts = defaultdict(set)
+        for coupler in (self.walls.couplers[number] for _, couplers in frames for number in couplers):
             for wall in coupler.walls:
                 cuts[wall].add(coupler.centre_mm)
+        lines = {wall: stacks for stacks, _ in frames for wall in stacks}
+        for wall in sorted(lines, key=lambda wall: foot_floor(self.walls.stacks[wall])):
+            for index in range(len(self.walls.stacks[wall].panels)):
+                self.piers[wall, index] = self._pier(wall, index, lines[wall], sorted(cuts[wall]))
+        for stacks, couplers in frames:
+            self._frame(stacks, couplers, floor_moves)
+
+    def _frame(self, stacks: Sequence[int], couplers: Sequence[int], floor_moves: FloorMoves) -> None:
+        axis = self.walls.stacks[stacks[0]]
         bodies: dict[tuple[int, float], tuple[int, float]] = {}
         heads: dict[int, list[tuple[PierParts, float]]] = defaultdict(list)
         for wall in stacks:
             for index, panel in enumerate(self.walls.stacks[wall].panels):
-                pier = self.piers[wall, index] = self._pier(wall, index, axis, sorted(cuts[wall]))
+                pier = self.piers[wall, index]
                 bodies |= {(wall, top): (part, pier.x_mm) for part, _, top in pier.segments}
                 heads[panel.floor].append((pier, panel.shear_rigidity_kn))
         for number in couplers:
             coupler = self.walls.couplers[number]
             self._coupler(number, coupler, [bodies[wall, coupler.centre_mm] for wall in coupler.walls])
         moves = floor_moves(axis.x_mm, axis.y_mm, axis.angle_deg)
+        moves = moves - moves[min(foot_floor(self.walls.stacks[wall]) for wall in stacks)]
         for floor, held in sorted(heads.items()):
             # The floor's force is shared as the piers' sections are; the links between them carry the rest.
             total = sum(share for _, share in held)
@@ -99,13 +113,34 @@ class Layout:
             for first, second in pairwise(sorted((pier for pier, _ in held), key=lambda pier: pier.x_mm)):
                 self._link(first, second, over)
 
-    def _pier(self, wall: int, index: int, axis: Stack, cuts_mm: Sequence[float]) -> PierParts:
+    def _seat(self, stack: Stack, line: Sequence[int], x_mm: float, sense: float) -> tuple[int, Point]:
+        """Returns what a stack stands on. Its floor moves as the piers of its own frame that it holds, if any."""
+        if (seat := stack.seat) is None:
+            return GROUND, (x_mm, 0.0)
+        held = [
+            (panel.shear_rigidity_kn, self.parts.motion(*self.piers[wall, index].head, ALONG))
+            for wall in line
+            for index, panel in enumerate(self.walls.stacks[wall].panels)
+            if panel.floor == seat.floor
+        ]
+        along = combined((share / sum(one for one, _ in held), terms) for share, terms in held)
+        under = []
+        for landing in seat.landings:
+            pier = self.piers[landing.stack, landing.panel]
+            body, (centre_mm, top_mm) = pier.head
+            under.append((body, (centre_mm + pier.sense * landing.offset_mm, top_mm)))
+            # That weight arrives at its own place, and not at the pier's centre.
+            self.parts.weigh(*pier.head, -stack.panels[0].axial_kn * sum(landing.shares) / 2)
+        return seat_part(self.parts, seat, x_mm, sense, along, under), (x_mm, seat.height_mm)
+
+    def _pier(self, wall: int, index: int, line: Sequence[int], cuts_mm: Sequence[float]) -> PierParts:
+        axis = self.walls.stacks[line[0]]
         stack, parts, place = self.walls.stacks[wall], self.parts, Event("crushing", wall, index)
         panel, angle = stack.panels[index], math.radians(axis.angle_deg)
         sense = math.copysign(1, math.cos(math.radians(stack.angle_deg) - angle))
         x_mm = (stack.x_mm - axis.x_mm) * math.cos(angle) + (stack.y_mm - axis.y_mm) * math.sin(angle)
         x_mm += sense * panel.offset_mm
-        below = self.piers[wall, index - 1].head if index else (GROUND, (x_mm, 0.0))
+        below = self.piers[wall, index - 1].head if index else self._seat(stack, line, x_mm, sense)
         body, foot_mm = below[0], below[1][1]
         if panel.joint or panel.connector:
             body = parts.carry(body, (x_mm, foot_mm))
@@ -119,7 +154,7 @@ class Layout:
             segments.append((body, low, high))
             self._panel_strengths(place, body, panel, [(x_mm, low), (x_mm, high)])
         self._connector_strength(place, 3 * segments[0][0] + ALONG, panel, "connector_limit")
-        pier = PierParts(sense, x_mm, foot, segments)
+        pier = PierParts(sense, x_mm, foot, segments, below)
         above_kn = stack.panels[index + 1].axial_kn if index + 1 < len(stack.panels) else 0.0
         parts.weigh(*pier.head, panel.axial_kn - above_kn)
         drift = combined([(1, parts.motion(*pier.head, ALONG)), (-1, parts.motion(*below, ALONG))])
@@ -275,9 +310,13 @@ def frames_of(walls: Walls) -> list[tuple[list[int], list[int]]]:
 
 
 def frame_alone(walls: Walls, stacks: Sequence[int], couplers: Sequence[int]) -> Walls:
-    """One of `frames_of`."""
+    """One of `frames_of`. The stacks that carry any of its own are taken not to move."""
     kept = [walls.couplers[number] for number in couplers]
     renumbered = (
         replace(one, walls=(stacks.index(one.walls[0]), stacks.index(one.walls[1]))) for one in kept
     )
-    return Walls(tuple(walls.stacks[number] for number in stacks), tuple(renumbered))
+    alone = (
+        replace(one, seat=one.seat and replace(one.seat, landings=()))
+        for one in (walls.stacks[number] for number in stacks)
+    )
+    return Walls(tuple(alone), tuple(renumbered))

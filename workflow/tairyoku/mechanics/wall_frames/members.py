@@ -6,7 +6,7 @@ import numpy as np
 
 from tairyoku.mechanics.pushover.model import Floats
 from tairyoku.mechanics.wall_frames.layout import Layout
-from tairyoku.mechanics.wall_frames.parts import ALONG, TURN, UP, Point, Terms
+from tairyoku.mechanics.wall_frames.parts import ALONG, GROUND, TURN, UP, Point, Terms
 
 
 @dataclass(frozen=True)
@@ -103,7 +103,7 @@ class Members:
     def drift_mm(self, wall: int, panel: int) -> Floats:
         """Of a pier, along its own angle."""
         pier = self.layout.piers[wall, panel]
-        below = self.move_mm(*self.layout.piers[wall, panel - 1].head)[0] if panel else 0.0
+        below = self.move_mm(*pier.below)[0] if pier.below[0] != GROUND else 0.0
         drift: Floats = pier.sense * (self.move_mm(*pier.head)[0] - below)
         return drift
 

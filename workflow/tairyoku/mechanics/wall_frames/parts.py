@@ -56,6 +56,7 @@ class Parts:
     grips: list[list[tuple[Floats, Terms]]] = field(default_factory=list)
     """By frame, for each floor that holds it: the floor's move per freedom, and the forces that a unit pull causes."""
     _carriers: dict[int, int] = field(default_factory=dict)
+    _followed: dict[int, Sequence[Terms]] = field(default_factory=dict)
 
     def start_frame(self) -> None:
         self.grips.append([])
@@ -64,6 +65,12 @@ class Parts:
         """Adds a part on `body`, with a new body on it."""
         part = self._part(point, flexibility)
         self._carriers[part] = body
+        return part
+
+    def follow(self, motions: Sequence[Terms], point: Point, flexibility: Flexibility) -> int:
+        """Adds a part on a base whose three motions at `point` are given, with a new body on it."""
+        part = self.carry(GROUND, point, flexibility)
+        self._followed[part] = motions
         return part
 
     def close(self, first: int, second: int, point: Point) -> int:
@@ -94,7 +101,10 @@ class Parts:
         """Of a point of a body, by the deformations. By virtual work, also the forces under a unit load there."""
         terms: Terms = {}
         while body != GROUND:
-            terms |= self.stretch(body, point, kind)
+            own = self.stretch(body, point, kind)
+            terms |= own
+            if base := self._followed.get(body):
+                return combined([(1, terms), *((share, base[one % 3]) for one, share in own.items())])
             body = self._carriers[body]
         return terms
 

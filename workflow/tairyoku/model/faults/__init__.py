@@ -11,12 +11,18 @@ from tairyoku.model.faults.members import member_problems
 from tairyoku.model.faults.settings import setting_problems
 from tairyoku.model.faults.shapes import shape_problems
 from tairyoku.model.faults.stacking import stacking_problems
+from tairyoku.model.faults.transfers import transfer_problems
 from tairyoku.model.faults.wall_quantity import wall_quantity_problems
 from tairyoku.project.building import Building
 
 
 def building_problems(root: Building) -> Iterator[Problem]:
     """All types and references must be right."""
+    found = list(_plan_problems(root))
+    yield from found or transfer_problems(root)
+
+
+def _plan_problems(root: Building) -> Iterator[Problem]:
     for problems in (
         stacking_problems,
         level_problems,

@@ -51,12 +51,13 @@ def stacking_problems(root: Building) -> Iterator[Problem]:
                     ).format(name=upper.name),
                     Text("別の壁には別の名前を付けてください。", "Give another wall another name."),
                 )
-            # A frame wall may stand on a beam; a CLT wall is tied to the panel below.
-            elif isinstance(wall_types[upper.type], CltWallType) and (
-                upper.level > next_level
-                or (
-                    lower
-                    and not (stands_on(upper, lower) and isinstance(wall_types[lower.type], CltWallType))
+            # The rows of one CLT wall are one cantilever, so each is tied to the panel below.
+            elif (
+                lower
+                and isinstance(wall_types[upper.type], CltWallType)
+                and (
+                    upper.level > next_level
+                    or not (stands_on(upper, lower) and isinstance(wall_types[lower.type], CltWallType))
                 )
             ):
                 yield upper.problem(
@@ -65,7 +66,9 @@ def stacking_problems(root: Building) -> Iterator[Problem]:
                         "壁 `{name}` の下に支える壁がありません。", "Wall `{name}` has nothing under it."
                     ).format(name=upper.name),
                     Text(
-                        "すぐ下の層に、同じ名前で全長を受ける CLT 壁を同じ通りに置いてください。",
-                        "Put a CLT wall of the same name in line under its whole length, on the level below.",
+                        "すぐ下の層に、同じ名前で全長を受ける CLT 壁を同じ通りに置いてください。"
+                        "梁・床・別の壁の上に立つ壁には、別の名前を付けてください。",
+                        "Put a CLT wall of the same name in line under its whole length, on the level below. "
+                        "If it stands on a beam, a floor or other walls, give it a name of its own.",
                     ),
                 )

@@ -12,11 +12,23 @@ from tairyoku.model.requirements import (
     lintels,
     post_and_beam,
     prescriptive,
+    transfers,
     whole,
 )
 from tairyoku.model.requirements.base import Owed, Requirement
 
-_MODULES = (whole, clt, clt_routes, lintels, post_and_beam, prescriptive, framing, diaphragms, foundation)
+_MODULES = (
+    whole,
+    clt,
+    clt_routes,
+    lintels,
+    transfers,
+    post_and_beam,
+    prescriptive,
+    framing,
+    diaphragms,
+    foundation,
+)
 
 REQUIREMENTS: dict[str, Requirement] = {
     value.name: value

@@ -83,6 +83,10 @@ _LINTELS = Text(
     "垂れ壁・腰壁は割増し前の応力で検定しています。",
     "Lintels and spandrels are checked for forces that are not amplified.",
 )
+_CARRIERS = Text(
+    "この壁を受ける部材は、割増し前の応力とメカニズム時の応力で検定しています。",
+    "What carries this wall is checked for forces that are not amplified, and for those at the mechanism.",
+)
 _DIAPHRAGM = Text(
     "水平構面を割増し前の一次設計用応力で検定しています。`seismic: ultimate` とすれば割増しを上回ります。",
     "The diaphragm is checked for first-stage forces that are not amplified. `seismic: ultimate` covers the amplification.",
@@ -101,6 +105,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         yield FRAME_WALLS.of(_BUILDING)
     for lintel in model.lintels:
         yield OTHER_PARTS.of(lintel.id, why=_LINTELS)
+    for pier in model.raised_piers:
+        yield OTHER_PARTS.of(pier.id, why=_CARRIERS)
     for one in model.config.roof.diaphragms if model.config.roof else ():
         if one.seismic == "first_stage":
             yield OTHER_PARTS.of(ElementId("diaphragm", "", one.level or len(model.levels)), why=_DIAPHRAGM)

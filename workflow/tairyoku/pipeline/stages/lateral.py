@@ -16,8 +16,10 @@ STAGES: tuple[Stage, ...] = (
             "lintel_types",
             "lintels",
             "build_ups",
+            "columns",
+            "members",
         ),
-        reads=("storeys", "wall_stiffness", "frame_walls", "panels", "connections"),
+        reads=("storeys", "wall_stiffness", "frame_walls", "panels", "connections", "sections"),
         writes=("wall_layout", "centres", "wall_forces", "design_forces", "shape_factors", "lintel_forces"),
     ),
     Stage(
@@ -51,6 +53,7 @@ STAGES: tuple[Stage, ...] = (
             "route",
             "seismic",
             "panels",
+            "members",
         ),
         reads=(
             "panels",

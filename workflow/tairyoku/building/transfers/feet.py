@@ -1,0 +1,139 @@
+"""Whether a wall that starts above level 1 stands as its calculation takes it to."""
+
+from collections.abc import Iterator, Mapping
+
+from tairyoku.building.loaded_piers import LoadedPier
+from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.transfers import pivot_tension
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.geometry import REACH_MM, Line
+from tairyoku.model.requirements.transfers import TRANSFER
+from tairyoku.model.transfers import Span, Transfer
+from tairyoku.model.walls import CltPier
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
+from tairyoku.text import Text
+from tairyoku.working.sheet import Sheet
+from tairyoku.working.traced import traced
+
+_UNSEATED = Text("壁・梁に載らない脚部の長さ", "Length of the foot on no wall or beam")
+_PIVOT = Text(
+    "下の支点を中心に回転するときの引張接合部", "Tie-down, if the wall turns about a support under it"
+)
+_BARE = Text(
+    "脚部のうち {mm:.0f} mm の下に同じ通りの壁・梁がなく、その支圧は計算していません。全長の下に `members.beams` の梁を通してください。",
+    "{mm:.0f} mm of its foot has no wall or beam in line under it, and its bearing is not calculated. Run one of "
+    "`members.beams` under its whole length.",
+)
+_STRIP = Text(
+    "床 `{name}` を断面の幅の帯として検定しましたが、その有効幅、幅方向の曲げ、パネルの継ぎ目と引張接合部の定着は計算していません。"
+    "壁の下に `members.beams` の梁を通せば計算します。",
+    "Floor `{name}` is checked as a strip as wide as its section. That width, the bending across it, the panels' joints "
+    "and the tie-down's anchorage are not calculated. On one of `members.beams`, the wall is.",
+)
+_CONTINUOUS = Text(
+    "`{name}` は連続梁ですが、壁の剛性と下に伝わる力は単純梁として求めています。`continuous` を消してください。",
+    "`{name}` is continuous, but the wall's stiffness and the forces that go down are those of simple spans. Remove "
+    "`continuous`.",
+)
+_LOST = Text(
+    "転倒による力が ({x:.0f}, {y:.0f}) から下に追えません。その位置に `columns` の柱、CLT 壁か `members.beams` の梁を書いてください。",
+    "Its overturning cannot be followed below ({x:.0f}, {y:.0f}). Give the column, CLT wall or beam there, in `columns`, "
+    "`walls` or `members.beams`.",
+)
+_OFF = Text(
+    "`{name}` の芯から {mm:.0f} mm ずれて載っています。これによるねじれと面外曲げは計算していません。芯を合わせてください。",
+    "It bears {mm:.0f} mm off the centre line of `{name}`, whose twist or bending out of plane is not calculated. "
+    "Line them up.",
+)
+_NARROW = Text(
+    "梁 `{name}` は壁より幅が狭く、間に CLT 床がありません。壁は全厚で支圧するものとして計算しています。梁幅を壁厚以上にしてください。",
+    "Beam `{name}` is narrower than the wall, with no CLT floor between them, but the wall is taken to bear on its whole "
+    "thickness. Make the beam as wide as the wall.",
+)
+_PIVOTS = Text(
+    "梁がたわむと壁は下の支点で支えられ、引張接合部の力は最大 {force:.1f} kN となって許容耐力 {strength:.1f} kN を超え得ます。"
+    "引張接合部を強くするか、壁の下の途中に支点がこないようにしてください。",
+    "As the beam sags, the wall may rest on the support under it, and its tie-down then takes up to {force:.1f} kN against "
+    "an allowable {strength:.1f} kN. Use a stronger tie-down, or move the wall off that support.",
+)
+# What the rounding of coordinates can explain.
+_CENTRED_MM = 5.0
+
+
+def check_foot(
+    sheet: Sheet, model: BuildingModel, transfer: Transfer, tier: LoadedPier, widths_mm: Mapping[str, float]
+) -> None:
+    """`widths_mm` are by section."""
+    doubts = list(dict.fromkeys(_doubts(model, transfer, tier, widths_mm)))
+    bare_mm = traced(_bare_mm(model, transfer.pier), transfer.pier.row)
+    if bare_mm <= 2 * REACH_MM:
+        sheet.check("unseated", _UNSEATED, bare_mm, 2 * REACH_MM, "mm", MECHANICS, detailing=True)
+    elif not any(span.is_strip for span in transfer.spans):
+        doubts.append(_BARE.format(mm=bare_mm))
+    if doubts:
+        TRANSFER.leave_open(
+            sheet, Text("".join(one.ja for one in doubts), " ".join(one.en for one in doubts))
+        )
+
+
+def _doubts(
+    model: BuildingModel, transfer: Transfer, tier: LoadedPier, widths_mm: Mapping[str, float]
+) -> Iterator[Text]:
+    for span in transfer.spans:
+        if span.is_strip:
+            yield _STRIP.format(name=span.row.name)
+        if span.row.continuous and len(span.rests) > 2:
+            yield _CONTINUOUS.format(name=span.row.name)
+    build_up = model.level(transfer.pier.level - 1).row.build_up
+    has_panel = build_up and any(layer.panel for layer in model.config.build_ups[build_up].layers)
+    for path in transfer.paths:
+        yield from (_LOST.format(x=x, y=y) for x, y in path.lost[:1])
+        under = path.first
+        if under and (off_mm := under.line.distance_mm(path.point)) > _CENTRED_MM:
+            yield _OFF.format(name=under.name, mm=off_mm)
+        if (
+            isinstance(under, Span)
+            and not has_panel
+            and widths_mm[under.row.section] < tier.material.thickness_mm
+        ):
+            yield _NARROW.format(name=under.name)
+
+
+def _bare_mm(model: BuildingModel, pier: CltPier) -> float:
+    """Returns how much of a foot has no CLT wall or beam in line under it."""
+    lines: list[Line] = [one.line for one in model.clt_piers if one.level == pier.level - 1]
+    lines += [beam.line for beam in model.beams_on[pier.level - 1]]
+    length_mm, bare_mm, reached_mm = pier.line.length_mm, 0.0, 0.0
+    for start, end in [*sorted(filter(None, map(pier.line.stretch_of, lines))), (length_mm, length_mm)]:
+        bare_mm += max(min(start, length_mm) - reached_mm, 0.0)
+        reached_mm = max(reached_mm, end)
+    return round(bare_mm, 3)
+
+
+def check_pivot(
+    sheet: Sheet, transfer: Transfer, tier: LoadedPier, force: DesignForce, tie_down: Connection
+) -> None:
+    """A support between the tie-downs is stiffer than the beam under the toe, and so may shorten the lever."""
+    levers_mm = [
+        lever_mm
+        for toe, heel in (transfer.paths, transfer.paths[::-1])
+        if isinstance(span := toe.first, Span) and span.line.meets(heel.point)
+        for rest in span.rests
+        if (lever_mm := Line(heel.point, toe.point).local(span.line.point(rest.at_mm))[0]) > REACH_MM
+        and lever_mm < transfer.arm_mm - REACH_MM
+    ]
+    if not levers_mm:
+        return
+    lever_mm, sheet = traced(min(levers_mm), transfer.pier.row), sheet.under(LOAD_TITLE[force.moment_load])
+    lifted_kn = max(tier.gravity.wind_uplift_kn, 0.0) if tier.gravity else 0.0
+    least_kn = tier.least_kn - lifted_kn + min((0.0, *force.paired_axial_kn))
+    axial_kn = least_kn if 2 * lever_mm > transfer.arm_mm else tier.most_kn + force.added_kn
+    tension_kn = sheet.calc(
+        pivot_tension, force.moment_knm + tier.eccentric_knm, axial_kn, lever_mm, transfer.arm_mm
+    )
+    if tension_kn <= tie_down.allowable_short_kn:
+        sheet.check("pivot", _PIVOT, tension_kn, tie_down.allowable_short_kn, "kN", MECHANICS)
+    else:
+        # It is only a bound, so it shows no failure.
+        TRANSFER.leave_open(sheet, _PIVOTS.format(force=tension_kn, strength=tie_down.allowable_short_kn))

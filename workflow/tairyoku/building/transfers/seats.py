@@ -1,0 +1,89 @@
+"""What is under a wall that starts above level 1, as the frames' solver takes it."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from tairyoku.building.members.sections import rigidity
+from tairyoku.mechanics.pushover.model import Floats, Landing, Seat
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.transfers import Span, Transfer, place_on, transfers
+from tairyoku.tables.connections import Connection
+from tairyoku.tables.members import CrossSection
+from tairyoku.tables.workspace import Workspace
+
+
+def seats(model: BuildingModel, workspace: Workspace) -> dict[str, Seat]:
+    """Returns them by wall. The solver's stacks must be the model's CLT walls, with a panel for each pier."""
+    if not model.raised_piers:
+        return {}
+    sections = {row.section: row for row in workspace.read(CrossSection)}
+    stiffness = {
+        row.connection: row.stiffness_kn_per_mm
+        for row in workspace.read(Connection)
+        if row.variant == "design"
+    }
+    found = {}
+    for one in transfers(model):
+        flexibility = np.zeros((2, 2))
+        for span in one.spans:
+            hold_down = stiffness.get(span.row.hold_down or "")
+            flexibility += _flexibility(one, span, sections[span.row.section], hold_down)
+        (first, between), (_, second) = flexibility.tolist()
+        found[one.pier.name] = Seat(
+            one.pier.level - 1,
+            float(one.pier.foot_mm),
+            one.arm_mm,
+            (first, between, second),
+            tuple(_landings(model, one)),
+        )
+    return found
+
+
+def _landings(model: BuildingModel, transfer: Transfer) -> Iterable[Landing]:
+    names = list(model.clt_walls)
+    for side, path in enumerate(transfer.paths):
+        for share, pier, point in path.on_piers:
+            yield Landing(
+                names.index(pier.name),
+                model.clt_walls[pier.name].index(pier),
+                place_on(pier, point),
+                (share * (1 - side), share * side),
+            )
+
+
+def _flexibility(
+    transfer: Transfer, span: Span, section: CrossSection, hold_down_kn_per_mm: float | None
+) -> Floats:
+    """Returns by virtual work how far one member lets each tie-down sink under a unit force at each, in mm/kN."""
+    loads = [[(at, share) for share, on, at in path.on_spans if on == span] for path in transfer.paths]
+    reactions = np.zeros((2, len(span.rests)))
+    for side, on_side in enumerate(loads):
+        for at_mm, force in on_side:
+            for rest, share in span.shares(at_mm):
+                reactions[side, span.rests.index(rest)] += share * force
+    supports = [rest.at_mm for rest in span.rests]
+    forces = [[*own, *zip(supports, -held, strict=True)] for own, held in zip(loads, reactions, strict=True)]
+    stiffness, found = rigidity(section), np.zeros((2, 2))
+    for left, right in pairwise(sorted({at for side in forces for at, _ in side})):
+        middle, shear = _actions(forces, (left + right) / 2)
+        length = right - left
+        found += 1e3 * length * np.outer(middle, middle) / stiffness.bending[1]
+        found += (
+            1e3
+            * length
+            * np.outer(shear, shear)
+            * (length**2 / 12 / stiffness.bending[1] + 1 / stiffness.shear[1])
+        )
+    # A hold-down stretches in one sense of the two, so half of its give is the mean.
+    return found + reactions @ reactions.T / (2 * float(hold_down_kn_per_mm or np.inf))
+
+
+def _actions(forces: Sequence[Sequence[tuple[float, float]]], at_mm: float) -> tuple[Floats, Floats]:
+    """Returns the moment and the shear at a place, under each set of forces."""
+    before = [[(place, force) for place, force in side if place < at_mm] for side in forces]
+    return (
+        np.array([sum(force * (at_mm - place) for place, force in side) for side in before], dtype=float),
+        np.array([sum(force for _, force in side) for side in before], dtype=float),
+    )
