@@ -88,11 +88,11 @@ class Model:
         # Local y lies along the wall, for the upright elements.
         ops.geomTransf("Linear", upright := next(self.tags), -sin, cos, 0.0)
         axes = ("-orient", 0.0, 0.0, 1.0, cos, sin, 0.0)
-        heads, z, below = [], 0.0, None
+        heads, z, below = [], stack.seat.height_mm if stack.seat else 0.0, None
         for index, panel in enumerate(stack.panels):
             x, y = stack.x_mm + panel.offset_mm * cos, stack.y_mm + panel.offset_mm * sin
             if below is None:
-                ops.fix(below := self._node(x, y, z), *[1] * 6)
+                below = self._base(stack, x, y, z)
             elif panel.offset_mm != stack.panels[index - 1].offset_mm:
                 seat = self._node(x, y, z)
                 ops.element(
@@ -134,6 +134,10 @@ class Model:
             self.weights.append((below, 0.0, 0.0, above - panel.axial_kn))
             heads.append(below)
         return heads
+
+    def _base(self, stack, *point):
+        ops.fix(node := self._node(*point), *[1] * 6)
+        return node
 
     def _panel(self, stack, panel, foot, upright):
         """Returns its head."""

@@ -2,7 +2,7 @@ format: 1
 seismic: {zone_factor: 1.0, soil_class: 2}
 wind: {speed_m_per_s: 32, roughness: III}
 snow: {depth_mm: 300}
-soil: {depth_mm: 600, n_value: 30, allowable_kn_per_m2: 100}
+soil: {depth_mm: 600, n_value: 30, allowable_kn_per_m2: 150}
 panels:
   wall: {grade: S60-5-5}
   roof: {grade: Mx60-5-5}
@@ -16,7 +16,7 @@ levels:
   - {height_mm: 2800, outline_mm: [[0, 0], [5460, 0], [5460, 3640], [0, 3640]], build_up: upper, outer_wall: outer_wall}
   - {height_mm: 2800, outline_mm: [[0, 0], [5460, 0], [5460, 3640], [0, 3640]], build_up: roof, outer_wall: outer_wall}
 connections:
-  tie_down: {kind: declared, allowable_kn: 90, ultimate_kn: 105, stiffness_kn_per_mm: 50, limit_mm: 40, elongation: 0.1}
+  tie_down: {kind: declared, allowable_kn: 60, ultimate_kn: 70, stiffness_kn_per_mm: 50, limit_mm: 40, elongation: 0.1}
   upper_tie: {kind: declared, allowable_kn: 50, ultimate_kn: 60, stiffness_kn_per_mm: 30, limit_mm: 40, elongation: 0.1}
   plate: {kind: declared, allowable_kn: 70, ultimate_kn: 105, stiffness_kn_per_mm: 20, limit_mm: 20}
   bolt: {kind: declared, allowable_kn: 40, ultimate_kn: 60}

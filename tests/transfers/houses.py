@@ -73,11 +73,18 @@ def on_columns():
     config["walls"] = [one for one in config["walls"] if one["name"] not in ("X1", "X2")]
     backbone = {"drift_rad": [1 / 150, 1 / 60, 1 / 20], "shear_kn_per_m": [9.8, 16, 18], "reason": "A test"}
     config["wall_types"]["S"] = {"kind": "sheathed", "multiplier": 5, "backbone": backbone}
-    config["walls"] += [wall(name, 1, x, 0, length=1500) | {"type": "S"} for name, x in (("S1", 750), ("S2", 4710))]
-    config["columns"] = [
-        {"name": f"C{index}", "level": 1, "x_mm": x, "y_mm": 0} for index, x in enumerate((0, 1500, 3960, 5460))
+    config["walls"] += [
+        wall(name, 1, x, 0, length=1500) | {"type": "S"} for name, x in (("S1", 750), ("S2", 4710))
     ]
-    config["members"]["sections"]["post"] = {**config["members"]["sections"]["G240"], "width_mm": 150, "depth_mm": 150}
+    config["columns"] = [
+        {"name": f"C{index}", "level": 1, "x_mm": x, "y_mm": 0}
+        for index, x in enumerate((0, 1500, 3960, 5460))
+    ]
+    config["members"]["sections"]["post"] = {
+        **config["members"]["sections"]["G240"],
+        "width_mm": 150,
+        "depth_mm": 150,
+    }
     config["members"]["column_section"] = "post"
     return config
 
@@ -88,7 +95,11 @@ def three_storeys():
     config["levels"].insert(0, config["levels"][0])
     upper = [one for one in config["walls"] if one["level"] == 2]
     config["walls"] += [{**one, "level": 3} for one in upper if one["name"] != "U"]
-    config["walls"] += [wall("V", 3, 3400, 0), wall("P", 2, 2100, 3640, 180, 600), wall("Q", 2, 3300, 3640, 0, 600)]
+    config["walls"] += [
+        wall("V", 3, 3400, 0),
+        wall("P", 2, 2100, 3640, 180, 600),
+        wall("Q", 2, 3300, 3640, 0, 600),
+    ]
     config["walls"] += [wall("Q", 3, 3300, 3640, 0, 600)]
     config["lintels"].append({**config["lintels"][0], "name": "PQ", "level": 2, "between": ["P", "Q"]})
     members, kept = config["members"], [one for one in config["members"]["beams"] if one["level"] == 1]

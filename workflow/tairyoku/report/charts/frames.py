@@ -125,6 +125,7 @@ def _chart(members: Sequence[FrameMember], events: Sequence[FrameEvent], times: 
         max(abs(moment) for one in members for moment in one.moments_knm) or 1.0
     )
     outlines, diagrams, values, names = [], [], [], []
+    keys = {(one.element, one.level) for one in members}
     for member in members:
         outlines += [
             (_FILL[member.kind], [view.at(*corner) for corner in _moved(member, share)])
@@ -133,7 +134,7 @@ def _chart(members: Sequence[FrameMember], events: Sequence[FrameEvent], times: 
         corners, labels = _moments(member, still, mm_per_knm)
         diagrams.append((style.BLUE, corners))
         values += labels
-        if member.kind == "pier" and member.level == 1:
+        if member.kind == "pier" and (member.element, member.level - 1) not in keys:
             spots = [view.at(member.x_mm[0], 0) for view in (still, swayed)]
             names += [{"x": spot["x"], "y": spot["y"] + 17, "label": member.element} for spot in spots]
     xs = [x for one in members for x in one.outline_x_mm]

@@ -49,7 +49,8 @@ def elevations(
         ("wall_forces", Topic.WALL_FORCES, _FIRST_STAGE, first_stage),
         ("wall_mechanisms", Topic.MECHANISM, _MECHANISM, mechanism),
     ):
-        bases = sorted((row for row in forces.values() if row.level == 1), key=lambda row: -row.moment_knm)
+        lowest = (row for row in forces.values() if (row.wall, row.level - 1) not in forces)
+        bases = sorted(lowest, key=lambda row: -row.moment_knm)
         shown = {row.wall for row in bases[:_MOST_WALLS]}
         if shown:
             only = _ONLY.format(count=_MOST_WALLS) if len(bases) > _MOST_WALLS else NO_TEXT
@@ -92,7 +93,7 @@ def _chart(parts: Sequence[WallLayout], forces: Forces, language: Language) -> A
         beside = axis + _WIDEST_PANEL / 2 + 6
         values.append({"x": beside, "y": foot - 17, "label": f"Q {force.shear_kn:.1f}"})
         values.append({"x": beside, "y": foot - 5, "label": f"M {force.moment_knm:.1f}"})
-        if part.level == 1:
+        if (part.wall, part.level - 1) not in forces:
             names.append({"x": axis, "y": ground + 10, "label": part.wall})
 
     height = -(-len(cells) // _COLUMNS) * (tallest_px + _NAME_ROOM)

@@ -1,0 +1,205 @@
+"""What carries a wall that starts above level 1, from the config to the verdict."""
+
+import math
+from functools import cache
+
+import pytest
+
+import tairyoku
+from tairyoku.errors import InputError
+from tests.frames.houses import sound
+from tests.transfers import houses
+from tests.transfers.houses import house, row
+
+
+@cache
+def result(name):
+    return tairyoku.calculate(getattr(houses, name)())
+
+
+def transfer_checks(found, **wanted):
+    rows = found.tables["checks"].query("group == 'transfers'")
+    for column, value in wanted.items():
+        rows = rows[rows[column] == value]
+    return rows
+
+
+def owed(found, requirement):
+    rows = found.tables["obligations"]
+    return rows[rows.requirement == requirement].set_index("element")
+
+
+@pytest.mark.parametrize("name", ["house", "partly_on_a_wall", "on_a_wall", "on_two_beams", "with_lintels"])
+def test_a_sound_house_is_ok(name):
+    assert result(name).status == "OK"
+    assert owed(result(name), "wall_transfer").status.to_dict() == {"U": "OK"}
+
+
+@pytest.mark.parametrize("name", ["house", "on_two_beams", "on_the_floor", "on_columns", "three_storeys"])
+def test_every_load_reaches_the_soil(name):
+    balance = result(name).tables["checks"].query("group == 'load_path'")
+    assert set(balance.status) == {"OK"}
+    assert set(balance.name) == {"vertical_balance", "shear_balance", "overturning_balance"}
+
+
+def test_the_beam_takes_the_walls_weight_and_its_couple_at_the_mechanism():
+    """The shear under the wall is the couple less the reaction, and the floor adds next to nothing at midspan."""
+    tables = result("house").tables
+    moment_knmm = 1e3 * tables["mechanism"].set_index("wall").moment_knm["U"]
+    load = tables["axial_loads"].set_index("element").loc["U"]
+    weight_kn = load.dead_kn + load.live_frame_kn
+    couple_kn = tables["steps"].set_index("id").filter(like="mechanism/foot_couple", axis=0).value.item()
+    assert couple_kn == pytest.approx(moment_knmm / 900)
+    shear_kn = 1.5 * transfer_checks(result("house"), element="G1", name="shear").demand.max()
+    assert 0 < shear_kn - couple_kn * (1 - 900 / 2460) < 3.5
+    diagram = tables["member_diagrams"].query("member == 'G1'").iloc[0]
+    along, shears = list(diagram.along_mm), list(diagram.shear_kn)
+    jump = max(
+        abs(b - a) for x, a, b in zip(along, shears, shears[1:], strict=False) if math.isclose(x, 2280)
+    )
+    assert jump == pytest.approx(weight_kn / 2, rel=1e-3)
+
+
+def test_a_long_toe_raises_the_couple():
+    config = house()
+    config["wall_types"]["W"]["bearing_strength_n_per_mm2"] = 1.5
+    tables = tairyoku.calculate(config).tables
+    steps = (
+        tables["steps"]
+        .set_index("id")
+        .filter(like="transfers/U/L2/mechanism", axis=0)
+        .set_index("name")
+        .value
+    )
+    moment_knmm = 1e3 * tables["mechanism"].set_index("wall").moment_knm["U"]
+    weight_kn = 2 * (steps.toe_force - steps.foot_couple)
+    resisted = (
+        steps.toe_force * (600 - steps.toe_force / steps.toe_bearing / 2)
+        + (steps.toe_force - weight_kn) * 450
+    )
+    assert (resisted, steps.foot_couple > moment_knmm / 900) == (pytest.approx(moment_knmm), True)
+
+
+def test_each_check_of_the_beam_can_fail_at_the_mechanism_alone():
+    config = houses.on_two_beams()
+    config["members"]["sections"]["G450"].update(grade="E65-F225", species="sugi", depth_mm=180)
+    config["members"]["bearing"].update(seat_mm=12)
+    config["connections"]["bolt"].update(allowable_kn=3, ultimate_kn=4)
+    found = tairyoku.calculate(config)
+    failing = transfer_checks(found, status="NG")
+    at_mechanism = failing[failing.case.str.contains("Ku")]
+    assert set(at_mechanism.name) == {
+        "bending",
+        "shear",
+        "embedment",
+        "wall_bearing",
+        "end_connection",
+        "uplift_connection",
+    }
+    assert owed(found, "wall_transfer").status["U"] == "NG"
+
+
+def test_a_beam_that_is_enough_for_the_first_stage_fails_at_the_mechanism():
+    config = house()
+    config["members"]["sections"]["G450"].update(grade="E65-F225", species="sugi", depth_mm=180)
+    found = tairyoku.calculate(config)
+    failing = found.tables["checks"].query("status == 'NG'")
+    assert found.status == "NG"
+    assert failing.case.str.contains("Ku").all()
+
+
+def without_hold_down(config):
+    del row(config, "beams", "G1")["hold_down"]
+
+
+def without_ultimate(config):
+    config["connections"]["bolt"] = {"kind": "declared", "allowable_kn": 10}
+
+
+def continuous(config):
+    row(config, "beams", "G1")["continuous"] = True
+
+
+def off_centre(config):
+    row(config, "walls", "U", 2)["y_mm"] = 40
+
+
+def zoned(config):
+    config["lateral"] = {"distribution": "plan_areas"}
+
+
+def pivoting(config):
+    row(config, "walls", "U", 2)["x_mm"] = 1850
+
+
+def narrow(config):
+    config["members"]["sections"]["G450"]["width_mm"] = 120
+    config["build_ups"]["upper"]["layers"] = [{"name": "all", "weight_n_per_m2": 700}]
+
+
+def across_the_beam(config):
+    row(config, "walls", "U", 2).update(y_mm=600, angle_deg=90)
+    config["members"]["beams"] += [
+        houses.beam(f"C{y}", 1, (0, y), (5460, y), section="G450", connection="bolt") for y in (150, 1050)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        (without_hold_down, "`hold_down`"),
+        (without_ultimate, "`ultimate_kn`"),
+        (continuous, "Remove `continuous`"),
+        (off_centre, "40 mm off the centre line of `G1`"),
+        (zoned, "`lateral.distribution: diaphragm`"),
+        (pivoting, "may rest on the support"),
+        (narrow, "narrower than the wall"),
+        (across_the_beam, "1200 mm of its foot has no wall or beam"),
+    ],
+)
+def test_what_is_not_calculated_reaches_the_verdict(change, words):
+    change(config := house())
+    found = tairyoku.calculate(config)
+    assert found.status != "OK"
+    assert owed(found, "wall_transfer").status["U"] in ("not checked", "NG")
+    assert transfer_checks(found, status="not checked").reason.str.contains(words, regex=False).any()
+
+
+def test_a_floor_is_checked_as_a_strip_and_leaves_its_width_open():
+    found = result("on_the_floor")
+    assert owed(found, "wall_transfer").status["U"] == "not checked"
+    assert {"F: U", "G1", "G2"} <= set(transfer_checks(found, name="bending", status="OK").element)
+    across = tairyoku.calculate(houses.on_the_floor(angle=0))
+    assert set(transfer_checks(across, name="bending", status="NG").element) == {"F: U (1)", "F: U (2)"}
+
+
+def test_columns_under_the_beam_are_told_their_forces():
+    rows = owed(result("on_columns"), "transfer_columns")
+    assert rows.status.to_dict() == {"C1": "not checked", "C2": "not checked"}
+    assert "in tension (mechanism)" in rows.reason["C1"]
+
+
+def test_the_wall_rules_out_a_lower_ds_and_route_1():
+    tables = result("house").tables
+    assert set(tables["ductility"].ds) == {0.75}
+    assert "no base joint on the foundation (U)" in tables["ductility"].reason[0]
+    found = tairyoku.calculate({**house(), "route": 1})
+    assert found.tables["checks"].query("name == 'route_1_on_wall'").status.tolist() == ["NG"]
+
+
+def test_a_wall_over_nothing_is_refused():
+    config = houses.on_the_floor()
+    config["levels"][0]["voids"] = [{"outline_mm": [[2000, 1000], [3500, 1000], [3500, 2600], [2000, 2600]]}]
+    with pytest.raises(InputError, match="nothing under it"):
+        tairyoku.calculate(config)
+
+
+@pytest.mark.parametrize("construction", ["narrow_panels", "large_panels_1", "large_panels_2"])
+def test_lintels_of_a_large_panel_are_not_taken_for_those_of_narrow_ones(construction):
+    config = sound()
+    config["mechanism"] = {"ductility": {"kind": "notice_611", "construction": construction}}
+    rows = owed(tairyoku.calculate(config), "large_panel")
+    assert list(rows.status) == ["not checked"] * 4 * (construction != "narrow_panels")
+    assert all(rows.reason.str.contains("only at the ends") == (construction == "large_panels_2"))
+    config["checked_elsewhere"] = [{"requirement": "large_panel", "reason": "Sheet 3"}]
+    assert set(owed(tairyoku.calculate(config), "large_panel").status) <= {"checked elsewhere"}
