@@ -1,5 +1,5 @@
 format: 1
-seismic: {zone_factor: 1.0, soil_class: 2}
+seismic: {zone_factor: 0.7, soil_class: 2}
 wind: {speed_m_per_s: 32, roughness: III}
 snow: {depth_mm: 300}
 soil: {depth_mm: 600, n_value: 30, allowable_kn_per_m2: 150}

@@ -86,6 +86,9 @@ def on_columns():
         "depth_mm": 150,
     }
     config["members"]["column_section"] = "post"
+    config["sills"] = {"section": "post", "spacing_mm": 400, "hold_down_embedded_mm": 600}
+    row(config, "beams", "R1", 2)["section"] = "G450"
+    del row(config, "beams", "G1")["hold_down"]
     return config
 
 

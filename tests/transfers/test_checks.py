@@ -83,7 +83,7 @@ def test_a_long_toe_raises_the_couple():
 def test_each_check_of_the_beam_can_fail_at_the_mechanism_alone():
     config = houses.on_two_beams()
     config["members"]["sections"]["G450"].update(grade="E65-F225", species="sugi", depth_mm=180)
-    config["members"]["bearing"].update(seat_mm=12)
+    config["members"]["bearing"].update(seat_mm=12, spread_mm=0, buckling_length_factor=2)
     config["connections"]["bolt"].update(allowable_kn=3, ultimate_kn=4)
     found = tairyoku.calculate(config)
     failing = transfer_checks(found, status="NG")
@@ -101,7 +101,7 @@ def test_each_check_of_the_beam_can_fail_at_the_mechanism_alone():
 
 def test_a_beam_that_is_enough_for_the_first_stage_fails_at_the_mechanism():
     config = house()
-    config["members"]["sections"]["G450"].update(grade="E65-F225", species="sugi", depth_mm=180)
+    config["members"]["sections"]["G450"].update(grade="E65-F225", species="sugi", depth_mm=240)
     found = tairyoku.calculate(config)
     failing = found.tables["checks"].query("status == 'NG'")
     assert found.status == "NG"
@@ -173,10 +173,39 @@ def test_a_floor_is_checked_as_a_strip_and_leaves_its_width_open():
     assert set(transfer_checks(across, name="bending", status="NG").element) == {"F: U (1)", "F: U (2)"}
 
 
-def test_columns_under_the_beam_are_told_their_forces():
+def test_columns_need_the_joint_that_the_wall_asks_for():
     rows = owed(result("on_columns"), "transfer_columns")
     assert rows.status.to_dict() == {"C1": "not checked", "C2": "not checked"}
-    assert "in tension (mechanism)" in rows.reason["C1"]
+    assert "`joint: hold_down_30`" in rows.reason["C1"]
+    config = houses.on_columns()
+    for name in rows.index:
+        row(config, "columns", name)["joint"] = "hold_down_30"
+    found = tairyoku.calculate(config)
+    assert found.status == "OK"
+    # It adds the beam's reaction to the lift of the sheathed wall beside it.
+    checks, steps = (found.tables[name].query("element == 'C1'") for name in ("checks", "steps"))
+    alone, with_wall = (
+        steps.query(f"name == 'mechanism_lift' and group == '{group}'").value.item()
+        for group in ("column_ends", "transfers")
+    )
+    couple_kn = found.tables["steps"].query("name == 'foot_couple'").value.max()
+    assert with_wall - alone == pytest.approx(couple_kn * 900 / 2460)
+    assert "column_mechanism" in set(checks.query("group == 'transfers'").name)
+
+
+def test_a_column_its_joint_and_its_anchor_can_fail():
+    config = houses.on_columns()
+    config["members"]["sections"]["thin"] = {
+        **config["members"]["sections"]["post"],
+        "width_mm": 105,
+        "depth_mm": 105,
+    }
+    row(config, "columns", "C1").update(joint="strap_bolt_screw", section="thin")
+    config["sills"]["embedded_mm"] = 250
+    failing = tairyoku.calculate(config).tables["checks"].query("status == 'NG' and element == 'C1'")
+    assert {"column_mechanism", "lateral_buckling", "column_embedment", "anchor_tension"} <= set(
+        failing.query("group == 'transfers'").name
+    )
 
 
 def test_the_wall_rules_out_a_lower_ds_and_route_1():
@@ -189,7 +218,8 @@ def test_the_wall_rules_out_a_lower_ds_and_route_1():
 
 def test_a_wall_over_nothing_is_refused():
     config = houses.on_the_floor()
-    config["levels"][0]["voids"] = [{"outline_mm": [[2000, 1000], [3500, 1000], [3500, 2600], [2000, 2600]]}]
+    void = [[2000, 1000], [3500, 1000], [3500, 2600], [2000, 2600]]
+    config["levels"][0]["zones"] = [{"name": "stairs", "kind": "void", "outline_mm": void}]
     with pytest.raises(InputError, match="nothing under it"):
         tairyoku.calculate(config)
 

@@ -127,7 +127,8 @@ class Takedown:
         shares: dict[str, float] = defaultdict(float)
         # This method takes no reactions from the members.
         if self.model.config.takedown.method == "wall_length":
-            for share, upright, *_ in (*path.on_posts, *path.on_piers):
+            landed: list[tuple[float, Upright]] = [*path.on_posts, *(one[:2] for one in path.on_piers)]
+            for share, upright in landed:
                 if upright.level == number:
                     shares[upright.name] += share
         return shares

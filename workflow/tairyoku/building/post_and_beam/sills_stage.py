@@ -60,7 +60,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
     section = next(row for row in workspace.read(CrossSection) if row.section == sills.section)
     own = {joint.connection: joint for joint in model.config.column_ends.joints}
     for foot in feet:
-        _check_foot(foot, own.get(foot.joint), sills, section, workspace)
+        check_foot(foot, own.get(foot.joint), sills, section, workspace)
 
 
 def _check_shear(model: BuildingModel, sills: Sills, section: TimberSection, workspace: Workspace) -> None:
@@ -83,7 +83,7 @@ def _check_shear(model: BuildingModel, sills: Sills, section: TimberSection, wor
             sheet.check("anchor_shear", _SHEAR, shear_kn, count * bolt_kn, "kN", code.ANCHORS, remark=remark)
 
 
-def _check_foot(
+def check_foot(
     foot: ColumnEnd, own: ColumnJoint | None, sills: Sills, section: CrossSection, workspace: Workspace
 ) -> None:
     sheet, shared = workspace.sheet(Topic.SILLS, foot.element, 1), workspace.sheet(Topic.SILLS)

@@ -19,6 +19,7 @@ from tairyoku.codes.references import AIJ_TIMBER, MECHANICS
 from tairyoku.codes.transfers import STRENGTH_OVER_SHORT_TERM
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.model.beams import PlacedBeam
+from tairyoku.model.columns import Post
 from tairyoku.model.combinations import with_lateral_load
 from tairyoku.model.transfers import Span, Transfer
 from tairyoku.project.members import Beam
@@ -99,6 +100,10 @@ def check_span(
         for rest, forces, end, is_hung in zip(span.rests, line.bearing, at_end, hangs, strict=True)
         if not is_hung
     ]
+    # An end's connection holds it in both senses, and a column's own joint holds what is on its head.
+    held = at_end & bool(connection) | [
+        isinstance(rest.bearer, Post) and not row.hold_down for rest in span.rests
+    ]
     for is_ultimate in (False, True):
         combinations = [
             one
@@ -113,8 +118,7 @@ def check_span(
         study.bearings.check(sheet, section, seats, scaled, inputs, sheet.topic)
         reactions_kn = np.array([line.reactions @ one.factors for one in combinations]) / 1e3
         joints = _Joints(sheet, combinations, is_ultimate, connections, inputs)
-        # An end's connection holds it in both senses.
-        joints.check("uplift_connection", row.hold_down, -reactions_kn * ~(at_end & bool(connection)))
+        joints.check("uplift_connection", row.hold_down, -reactions_kn * ~held)
         if connection:
             joints.check("end_connection", connection, np.abs(reactions_kn) * at_end)
 

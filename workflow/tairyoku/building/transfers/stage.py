@@ -1,20 +1,18 @@
 """The stage that checks what carries a CLT wall for that wall's overturning."""
 
-from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import replace
 
 from tairyoku.building.loaded_lintels import is_framed
 from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.members.stage import follow_loads, study_of
 from tairyoku.building.stage import recorded
+from tairyoku.building.transfers.columns import check_column
 from tairyoku.building.transfers.feet import check_foot, check_pivot
 from tairyoku.building.transfers.spans import check_span
-from tairyoku.building.transfers.states import KIND_TITLE, State, States
+from tairyoku.building.transfers.states import KIND_TITLE, States
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.columns import Post
-from tairyoku.model.requirements.transfers import COLUMNS, NOT_ANALYSED, TRANSFER
-from tairyoku.model.transfers import Transfer, transfers
+from tairyoku.model.requirements.transfers import NOT_ANALYSED, TRANSFER
+from tairyoku.model.transfers import transfers
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import DesignForce
 from tairyoku.tables.materials import PanelMaterial
@@ -28,7 +26,8 @@ from tairyoku.working.topics import Topic
 _METHOD = Text(
     "2 層目以上から始まる CLT 壁は、両端の引張接合部の位置で下の梁・床・壁に載るものとします。梁・床は単純梁とし、その変形と下の壁の"
     "動きを含めて建物全体を解きます。梁・床は、壁の重量と、地震時 K・暴風時 W・メカニズム時 Ku（垂れ壁・腰壁ありは Kuf）の"
-    "正負の偶力に対し、壁が同時に働く場合と単独の場合について検定します。メカニズム時は応力を 1.5 で除して短期許容耐力と比べ、接合部は終局耐力と比べます。",
+    "正負の偶力に対し、壁が同時に働く場合と単独の場合について検定します。"
+    "メカニズム時は応力を 1.5 で除して短期許容耐力と比べ、接合部は終局耐力と比べます。",
     "A CLT wall that starts above level 1 stands at its two tie-downs on the beams, floor or walls below. Their spans are "
     "simple, and the building is solved with their deflection and with the movement of the walls below. Each is checked "
     "for the wall's weight and for its couple in both senses under earthquake K, wind W and the mechanism Ku (Kuf with "
@@ -38,16 +37,6 @@ _METHOD = Text(
 _NO_WEIGHT = Text("この壁の軸力が求められていません。", "This wall's axial load is not known.")
 _NO_FORCES = Text(
     "この荷重での壁の応力が求められていません。", "The walls' forces under this load are not known."
-)
-_ON_COLUMN = Text(
-    "上の CLT 壁の転倒により、鉛直荷重のほかに次の軸力を受けます：{forces}。"
-    "柱と、その柱頭・柱脚・アンカーボルト・めり込みは、この軸力では計算していません。",
-    "Beside gravity, the overturning of the CLT walls above gives it {forces}. The column, its joints, its anchor and its "
-    "embedment are not calculated for that.",
-)
-_RANGE = Text(
-    "{kind} 圧縮 {most:.1f} kN・引張 {least:.1f} kN",
-    "{most:.1f} kN in compression and {least:.1f} kN in tension ({kind})",
 )
 
 
@@ -84,28 +73,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
             workspace.sheet(Topic.TRANSFERS, span.name, span.level), span, found, states, study, connections
         )
     for post in dict.fromkeys(post for one in found for post in one.posts):
-        forces = _column_forces(post, found, states.states)
-        COLUMNS.leave_open(workspace.sheet(Topic.TRANSFERS, *post.key), _ON_COLUMN.format(forces=forces))
-
-
-def _column_forces(post: Post, found: Sequence[Transfer], states: Sequence[State]) -> Text:
-    by_kind = defaultdict(list)
-    for state in states:
-        by_kind[KIND_TITLE[state.kind]].append(
-            sum(
-                share * force_kn
-                for one in found
-                for force_kn, path in zip(
-                    state.forces_kn.get(one.pier.name, (0.0, 0.0)), one.paths, strict=True
-                )
-                for share, on in path.on_posts
-                if on is post
-            )
-        )
-    parts = [
-        _RANGE.format(kind=kind, most=max(0, *kn), least=abs(min(0, *kn))) for kind, kn in by_kind.items()
-    ]
-    return Text("、".join(one.ja for one in parts), "; ".join(one.en for one in parts))
+        check_column(model, post, found, states, workspace)
 
 
 run = recorded(calculate)

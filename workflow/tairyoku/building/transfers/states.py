@@ -77,8 +77,8 @@ class States:
         # The listed directions may miss a wall's largest forces.
         largest = {wall: row.seismic_moment_knm or 0.0 for wall, row in designs.items()}
         cases["seismic"] += self._enveloped("K", _both_senses(largest)) if designs else ()
-        for wall, row in designs.items():
-            pairs = zip(row.paired_moments_knm, row.paired_axial_kn, strict=True)
+        for wall, design in designs.items():
+            pairs = zip(design.paired_moments_knm, design.paired_axial_kn, strict=True)
             cases["seismic"] += [
                 (f"{name}K({wall})", {wall: (sense * moment_knm, axial_kn)})
                 for (moment_knm, axial_kn), (name, sense) in product(pairs, (("+", 1), ("−", -1)))

@@ -24,8 +24,13 @@ COLUMNS = Requirement(
     Text("CLT 壁の転倒を受ける柱とその接合部", "Columns under a CLT wall's overturning, with their joints"),
     STRESSES,
     (Topic.TRANSFERS,),
-    ("transfer_columns",),
-)
+    (
+        "transfer_columns", "column_tension", "column_held_down", "column_uplift", "column_mechanism",
+        "column_shear_with_tension", "buckling", "slenderness", "lateral_buckling", "column_wind", "column_net_tension",
+        "column_embedment", "anchor_tension", "anchor_washer", "sill_bending",
+    ),
+    "members.column_section",
+)  # fmt: skip
 NOT_ANALYSED = Text(
     "2 層目以上から始まる CLT 壁の解析には、`lateral.distribution: diaphragm` であること、階の途中の継ぎ目を通るパネルがないこと、"
     "垂れ壁・腰壁の両側の壁の高さがそろっていることが必要です。",

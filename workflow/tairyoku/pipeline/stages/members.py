@@ -51,6 +51,10 @@ STAGES: tuple[Stage, ...] = (
             "lintel_types",
             "lintels",
             "lateral",
+            "column_ends",
+            "sills",
+            "wind",
+            "base_height_mm",
         ),
         reads=(
             "panels",
@@ -64,6 +68,9 @@ STAGES: tuple[Stage, ...] = (
             "design_forces",
             "mechanism",
             "frame_feet",
+            "storeys",
+            "column_ends",
+            "column_sections",
         ),
     ),
     Stage(
