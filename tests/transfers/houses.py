@@ -58,6 +58,7 @@ def with_lintels():
     config = house()
     config["connections"]["tie"] = {"kind": "declared", "allowable_kn": 150, "ultimate_kn": 260}
     config["wall_types"]["W"]["head_connector_count"] = config["wall_types"]["B"]["head_connector_count"] = 3
+    config["foundation"]["mat"]["thickness_mm"] = 1300
     joint = {"shear_connector": "plate", "shear_connector_count": 1, "bearing_stiffness_n_per_mm3": 15.6}
     config["lintel_types"] = {"L": {"panel": "wall", "floor_tie": "tie", "seat_mm": 45} | joint}
     config["lintels"] = [

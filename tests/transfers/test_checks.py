@@ -101,7 +101,9 @@ def test_each_check_of_the_beam_can_fail_at_the_mechanism_alone():
 
 def test_a_beam_that_is_enough_for_the_first_stage_fails_at_the_mechanism():
     config = house()
-    config["members"]["sections"]["G450"].update(grade="E65-F225", species="sugi", depth_mm=240)
+    config["members"]["sections"]["G450"].update(
+        grade="E65-F225", species="sugi", depth_mm=240, size_factor=0.7
+    )
     found = tairyoku.calculate(config)
     failing = found.tables["checks"].query("status == 'NG'")
     assert found.status == "NG"

@@ -8,13 +8,13 @@ from tairyoku.building.lateral import criteria, frames
 from tairyoku.building.lateral.coupling import CoupledLevels
 from tairyoku.building.lateral.floors import FloorStiffness, floor_of
 from tairyoku.building.lateral.forces import design_forces, loadings, wall_forces
+from tairyoku.building.lateral.on_walls import stiffness_on_walls
 from tairyoku.building.lateral.plan import layout_row, require_stable, spring_of
 from tairyoku.building.lateral.zoning import Zones, zone_level
 from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
 from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.stage import recorded
-from tairyoku.building.transfers.seats import seats
-from tairyoku.building.transfers.stiffness import stiffness_on_walls
+from tairyoku.building.wall_seats import seats
 from tairyoku.codes.frame_walls import WALL_STRENGTH
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.storey_criteria import BALANCE, DRIFT

@@ -11,7 +11,7 @@ from tairyoku.building.pushover.models import NoCapacityError, Structure
 from tairyoku.building.pushover.sweep import Sweep, around, turned
 from tairyoku.building.pushover.walls import WallPushovers
 from tairyoku.building.pushover.whole import Whole
-from tairyoku.building.transfers.seats import seats
+from tairyoku.building.wall_seats import seats
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.requirements.transfers import NOT_ANALYSED
 from tairyoku.tables.connections import Connection

@@ -7,7 +7,7 @@ from tairyoku.building.elastic_frames import ElasticFrames, elastic_frames
 from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
 from tairyoku.building.loaded_piers import LoadedPier, loaded_walls
 from tairyoku.building.stage import recorded
-from tairyoku.building.transfers.seats import seats
+from tairyoku.building.wall_seats import seats
 from tairyoku.codes.references import MECHANICS
 from tairyoku.codes.wall_stiffness import (
     joint_rotational_stiffness,

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from tairyoku.building.members.sections import rigidity
+from tairyoku.codes.members import SHEAR_SHAPE_FACTOR
 from tairyoku.mechanics.pushover.model import Floats, Landing, Seat
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.transfers import Span, Transfer, place_on, transfers
@@ -65,17 +65,13 @@ def _flexibility(
                 reactions[side, span.rests.index(rest)] += share * force
     supports = [rest.at_mm for rest in span.rests]
     forces = [[*own, *zip(supports, -held, strict=True)] for own, held in zip(loads, reactions, strict=True)]
-    stiffness, found = rigidity(section), np.zeros((2, 2))
+    area_mm2, found = float(section.width_mm * section.depth_mm), np.zeros((2, 2))
+    bending_knmm2 = float(section.e_n_per_mm2) * area_mm2 * float(section.depth_mm) ** 2 / 12e3
+    shearing_kn = float(section.g_n_per_mm2) * area_mm2 / SHEAR_SHAPE_FACTOR / 1e3
     for left, right in pairwise(sorted({at for side in forces for at, _ in side})):
-        middle, shear = _actions(forces, (left + right) / 2)
-        length = right - left
-        found += 1e3 * length * np.outer(middle, middle) / stiffness.bending[1]
-        found += (
-            1e3
-            * length
-            * np.outer(shear, shear)
-            * (length**2 / 12 / stiffness.bending[1] + 1 / stiffness.shear[1])
-        )
+        (moments, shears), length = _actions(forces, (left + right) / 2), right - left
+        found += length * np.outer(moments, moments) / bending_knmm2
+        found += length * np.outer(shears, shears) * (length**2 / 12 / bending_knmm2 + 1 / shearing_kn)
     # A hold-down stretches in one sense of the two, so half of its give is the mean.
     return found + reactions @ reactions.T / (2 * float(hold_down_kn_per_mm or np.inf))
 
