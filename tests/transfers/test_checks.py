@@ -134,6 +134,11 @@ def pivoting(config):
     row(config, "walls", "U", 2)["x_mm"] = 1850
 
 
+def pivoting_at_the_beams_end(config):
+    pivoting(config)
+    row(config, "beams", "G1")["start_x_mm"] = 1500
+
+
 def narrow(config):
     config["members"]["sections"]["G450"]["width_mm"] = 120
     config["build_ups"]["upper"]["layers"] = [{"name": "all", "weight_n_per_m2": 700}]
@@ -155,6 +160,7 @@ def across_the_beam(config):
         (off_centre, "40 mm off the centre line of `G1`"),
         (zoned, "`lateral.distribution: diaphragm`"),
         (pivoting, "may rest on the support"),
+        (pivoting_at_the_beams_end, "may rest on the support"),
         (narrow, "narrower than the wall"),
         (across_the_beam, "1200 mm of its foot has no wall or beam"),
     ],

@@ -115,14 +115,15 @@ def check_pivot(
     sheet: Sheet, transfer: Transfer, tier: LoadedPier, force: DesignForce, tie_down: Connection
 ) -> None:
     """A support between the tie-downs is stiffer than the beam under the toe, and so may shorten the lever."""
-    levers_mm = [
-        lever_mm
+    spans = [path.first for path in transfer.paths if isinstance(path.first, Span)]
+    supports = [span.line.point(rest.at_mm) for span in spans for rest in span.rests]
+    from_heels_mm = (
+        Line(heel.point, toe.point).local(point)[0]
         for toe, heel in (transfer.paths, transfer.paths[::-1])
-        if isinstance(span := toe.first, Span) and span.line.meets(heel.point)
-        for rest in span.rests
-        if (lever_mm := Line(heel.point, toe.point).local(span.line.point(rest.at_mm))[0]) > REACH_MM
-        and lever_mm < transfer.arm_mm - REACH_MM
-    ]
+        if isinstance(toe.first, Span)
+        for point in filter(transfer.pier.line.meets, supports)
+    )
+    levers_mm = [one for one in from_heels_mm if REACH_MM < one < transfer.arm_mm - REACH_MM]
     if not levers_mm:
         return
     lever_mm, sheet = traced(min(levers_mm), transfer.pier.row), sheet.under(LOAD_TITLE[force.moment_load])
