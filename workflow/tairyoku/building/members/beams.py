@@ -73,7 +73,8 @@ def check_beams(model: BuildingModel, framing: Framing, walls: Sequence[WallLoad
                 housed[carrier].append(end)
 
 
-def _over_walls(supports: Sequence[Rest]) -> list[int]:
+def over_walls(supports: Sequence[Rest]) -> list[int]:
+    """Returns the spans that lie on one wall from end to end."""
     return [span for span, (left, right) in enumerate(pairwise(supports)) if left.bearer is right.bearer]
 
 
@@ -81,7 +82,7 @@ def _outer_wall_loads(line: Line, supports: Sequence[Rest], walls: Sequence[Wall
     length_mm = line.length_mm
     edges = [
         0.0,
-        *(supports[span + end].at_mm for span in _over_walls(supports) for end in (0, 1)),
+        *(supports[span + end].at_mm for span in over_walls(supports) for end in (0, 1)),
         length_mm,
     ]
     for wall in walls:
@@ -126,6 +127,10 @@ class _Loaded:
     def weight(self, section: CrossSection) -> float:
         return 0.0 if section.is_panel and self.placed.row.tributary_mm else float(section.weight_kn_per_m)
 
+    def with_weight(self, section: CrossSection) -> list[SpanLoad]:
+        weight = self.weight(section)
+        return [SpanLoad(Case.WEIGHT, 0.0, self.placed.line.length_mm, weight, weight), *self.loads]
+
     def lightest(self) -> CrossSection:
         """Returns the first candidate by weight that passes, or else the heaviest."""
         *lighter, heaviest = sorted(
@@ -148,17 +153,17 @@ class _Loaded:
         sheet, stiffness_sheet = (
             ledger.sheet(topic, beam.name, beam.level) for topic in (Topic.MEMBERS, Topic.DEFLECTION)
         )
-        length_mm, weight, criteria = placed.line.length_mm, self.weight(section), self.study.members.criteria
+        length_mm, criteria = placed.line.length_mm, self.study.members.criteria
         bending = softened(stiffness_sheet, section, self.housings)
         line = LineBeam(
             bending,
             length_mm,
             [rest.at_mm for rest in self.supports],
-            [SpanLoad(Case.WEIGHT, 0.0, length_mm, weight, weight), *self.loads],
+            self.with_weight(section),
             loading,
             live=self.live,
             continuous=beam.continuous,
-            over_walls=_over_walls(self.supports),
+            over_walls=over_walls(self.supports),
         )
         combinations, inputs = loading.combinations(line.acting, self.live), [section, *self.inputs]
         demands, use = Demands.of(line.response, combinations, inputs), beam.use or loading.use(line.acting)
@@ -200,6 +205,7 @@ def _check_beam(loaded: _Loaded, framing: Framing, study: Study) -> Iterator[tup
     placed, supports, section = loaded.placed, loaded.supports, loaded.lightest()
     beam, axis, inputs = placed.row, placed.line, [section, *loaded.inputs]
     framing.add_weight(beam.name, loaded.weight(section) * axis.length_mm)
+    study.loaded[beam.name, beam.level] = loaded.with_weight(section), framing.loading
     sheet, _ = study.enter(beam.name, beam.level, "beam", section.section, (axis.start, axis.end))
     line, combinations, demands = loaded.check(section, sheet.ledger)
     warn_of_cantilevers(loaded.model, placed, supports, sheet)

@@ -40,6 +40,13 @@ class ColumnTables:
     sections: Sequence[ColumnSection] = ()
 
 
+def beam_sections(workspace: Workspace) -> dict[tuple[str, int | None], str]:
+    """Returns the section that each beam was given, by its name and level."""
+    return {
+        (row.member, row.level): row.section for row in workspace.read(MemberSummary) if row.kind == "beam"
+    }
+
+
 def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
     posts = [post for post in model.posts if post.section_names(model.config.members)]
     axial = {(row.element, row.level): row for row in workspace.read(AxialLoad)}
@@ -50,9 +57,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
         return ColumnTables()
     workspace.sheet(Topic.COLUMNS).note("method", _METHOD)
     sections = {row.section: row for row in workspace.read(CrossSection)}
-    beams = {
-        (row.member, row.level): row.section for row in workspace.read(MemberSummary) if row.kind == "beam"
-    }
+    beams = beam_sections(workspace)
     tensions = {(row.element, row.level): row.tension_kn for row in workspace.read(ColumnEnd)}
     forces, (climate,) = ColumnForces.of(model, workspace).raised(), workspace.read(Climate)
     # The levels of a through column are one piece of timber.

@@ -66,7 +66,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
         if model.config.column_ends.method != "formula" and (foot.n_value or 0.0) > 0:
             here = workspace.sheet(Topic.SILLS, foot.element, 1)
             foot = replace(foot, tension_kn=here.calc(anchor_demand, foot.tension_kn, foot.n_value or 0.0))
-        _check_foot(foot, own.get(foot.joint), sills, section, workspace)
+        check_foot(foot, own.get(foot.joint), sills, section, workspace)
 
 
 def _check_shear(model: BuildingModel, sills: Sills, section: TimberSection, workspace: Workspace) -> None:
@@ -89,7 +89,7 @@ def _check_shear(model: BuildingModel, sills: Sills, section: TimberSection, wor
             sheet.check("anchor_shear", _SHEAR, shear_kn, count * bolt_kn, "kN", code.ANCHORS, remark=remark)
 
 
-def _check_foot(
+def check_foot(
     foot: ColumnEnd, own: ColumnJoint | None, sills: Sills, section: CrossSection, workspace: Workspace
 ) -> None:
     sheet, shared = workspace.sheet(Topic.SILLS, foot.element, 1), workspace.sheet(Topic.SILLS)
