@@ -5,15 +5,10 @@
 
 import copy
 import sys
-from pathlib import Path
 
 import tairyoku
 from tairyoku.errors import InputError
-from tairyoku.loader import adapter_of
-from tairyoku.project.building import Building
-from tairyoku.project.includes import read_with_includes
-from tairyoku.project.shorthand.building import written_out
-from tests.support import ROOT
+from tests.support import ROOT, plain_building
 
 SHARE = 1 / 50
 _STRENGTHS = ("fc", "ft", "fb", "fs", "fcv")
@@ -36,14 +31,6 @@ _KEYS = (
     "foundation.floor",
 )  # fmt: skip
 _JOINTS = ("hold_down", "splice", "head_connector", "head_tie_down")
-
-
-def read(path):
-    """With its includes and shorthand written out, so that each element has a row of its own."""
-    root = read_with_includes(Path(path).resolve(), ROOT, hint=Building)
-    config = written_out(root, adapter_of("buildings")).plain()
-    config.pop("wall_openings", None)
-    return config
 
 
 def status(config):
@@ -191,7 +178,7 @@ def _removals(config):
 
 if __name__ == "__main__":
     for path in sys.argv[1:]:
-        outcomes = [(name, status(make())) for name, make in mutations(read(path))]
+        outcomes = [(name, status(make())) for name, make in mutations(plain_building(path))]
         counts = {one: [found for _, found in outcomes].count(one) for _, one in outcomes}
         print(
             path, counts, *(f"\n  still OK: {name}" for name, found in outcomes if found == "OK"), flush=True

@@ -8,11 +8,13 @@ import yaml
 from filelock import FileLock
 
 from tairyoku.errors import InputError
-from tairyoku.loader import Subject, load_project
+from tairyoku.loader import Subject, adapter_of, load_project
 from tairyoku.pipeline.execute import execute
 from tairyoku.pipeline.plan import make_plan, subject_folder
 from tairyoku.pipeline.receipts import is_current
+from tairyoku.project.building import Building
 from tairyoku.project.includes import read_with_includes
+from tairyoku.project.shorthand.building import written_out
 from tairyoku.tables.results import Results
 from tairyoku.working.entries import Check, Note, Step
 
@@ -58,7 +60,18 @@ def copy_example(folder):
 
 def example_config(subject):
     """The config of `buildings/<name>` or `series/<name>` as plain data, to edit and pass to `write_config`."""
-    return read_with_includes(ROOT / "config" / f"{subject}.yaml", ROOT).plain()
+    path = ROOT / "config" / f"{subject}.yaml"
+    return (
+        plain_building(path) if subject.startswith("buildings/") else read_with_includes(path, ROOT).plain()
+    )
+
+
+def plain_building(path):
+    """With its includes and shorthand written out, so that each element has a row of its own."""
+    root = read_with_includes(Path(path).resolve(), ROOT, hint=Building)
+    config = written_out(root, adapter_of("buildings")).plain()
+    config.pop("wall_openings", None)
+    return config
 
 
 def write_config(folder, subject, config):

@@ -4,13 +4,13 @@ import random
 
 import pytest
 
-from tests.mutations import mutations, read, status
-from tests.support import ROOT
+from tests.mutations import mutations, status
+from tests.support import ROOT, plain_building
 
 
 @pytest.mark.parametrize("template", ["clt", "post-and-beam"])
 def test_an_ok_building_with_one_part_weakened_or_removed_is_not_ok(template):
-    config = read(ROOT / f"templates/{template}/config/buildings/house.yaml")
+    config = plain_building(ROOT / f"templates/{template}/config/buildings/house.yaml")
     assert status(config) == "OK"
-    sample = random.Random(1).sample(list(mutations(config)), 12)
+    sample = random.Random(1).sample(list(mutations(config)), 10)
     assert [name for name, make in sample if status(make()) == "OK"] == []

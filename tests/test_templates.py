@@ -5,6 +5,7 @@ import pytest
 from scripts import simulate_template
 from tairyoku.cli.new_project import write_project
 from tairyoku.loader import load_project
+from tairyoku.tables.obligations import Obligation
 from tairyoku.tables.series import Rating
 from tairyoku.working.entries import Check, overall_status
 from tests.support import ROOT, compute
@@ -17,6 +18,20 @@ def test_a_building_template_passes_with_nothing_left_unchecked(template, tmp_pa
     assert [check.id for check in results.read(Check) if check.status in ("NG", "not checked")] == []
     assert overall_status(results.read(Check)) == "OK"
     assert results.notes(kind="warning") == []
+
+
+def test_the_l_shaped_house_is_short_and_owes_nothing(example):
+    results = example("buildings/l_shaped_house")
+    assert {row.status for row in results.read(Obligation)} == {"OK", "calculated"}
+    assert overall_status(results.read(Check)) == "OK"
+    text = (ROOT / "config/buildings/l_shaped_house.yaml").read_text(encoding="utf-8")
+    assert len(text.splitlines()) <= 150
+    assert "include" not in text
+
+
+@pytest.mark.parametrize("name", ["clt_house", "post_and_beam_house"])
+def test_an_invented_house_owes_nothing(example, name):
+    assert {row.status for row in example(f"buildings/{name}").read(Obligation)} == {"OK", "calculated"}
 
 
 def test_the_tests_template_rates_its_wall(tmp_path):

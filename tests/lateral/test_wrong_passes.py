@@ -5,9 +5,8 @@ from pytest import approx
 
 import tairyoku
 from tests.frames.houses import sound
-from tests.mutations import read
 from tests.pushover.test_verdict import owed
-from tests.support import ROOT
+from tests.support import ROOT, plain_building
 from tests.variants import template
 
 BACKBONE = {"drift_rad": ["1/150", "1/20"], "shear_kn_per_m": [9.8, 17], "reason": "invented"}
@@ -215,7 +214,7 @@ def test_a_declared_centre_or_a_low_ridge_needs_a_reason():
 
 
 def two_storeys():
-    return read(ROOT / "templates/clt/config/buildings/house.yaml")
+    return plain_building(ROOT / "templates/clt/config/buildings/house.yaml")
 
 
 def test_a_floor_within_a_storey_is_not_checked():

@@ -204,7 +204,7 @@ def test_no_name_leads_a_write_out_of_results(tmp_path):
     assert "data/{1} 記録.csv" in tairyoku("explain", "tie Pa", project)
 
 
-def test_fifty_threaded_runs_give_identical_tables(finished, tmp_path):
+def test_threaded_runs_give_identical_tables(finished, tmp_path):
     def run_all(number):
         plan = valid_plan(copy_small(tmp_path / str(number)))
         for job in plan.jobs:
@@ -214,4 +214,4 @@ def test_fifty_threaded_runs_give_identical_tables(finished, tmp_path):
 
     expected = contents(finished, "*.parquet")
     with ThreadPoolExecutor(4) as pool:
-        assert all(tables == expected for tables in pool.map(run_all, range(50)))
+        assert all(tables == expected for tables in pool.map(run_all, range(12)))

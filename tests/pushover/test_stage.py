@@ -89,8 +89,10 @@ def test_house_verdicts_lead_to_the_tie_down_records(example):
     assert any(source.startswith("record:") and "base_tie_down" in source for source in seen)
 
 
-def test_stronger_connections_give_the_house_more_capacity(example):
-    rows = {row.scenario: row for row in example("buildings/clt_house", "pushover").read(Sensitivity)}
+def test_stronger_connections_give_the_house_more_capacity(tmp_path):
+    """Without its lintels, whose floor ties would be the most used joints in every case."""
+    config = example_config("buildings/clt_house") | {"lintels": []}
+    rows = {row.scenario: row for row in assess(copy_example(tmp_path), config).read(Sensitivity)}
     assert rows["lower"].margin < rows["mean"].margin < rows["upper"].margin
     assert rows["strong_tie_down"].connector_usage > rows["upper"].connector_usage
     assert all(row.mechanism_kept for row in rows.values())
@@ -275,7 +277,8 @@ def test_charts_are_drawn(example, example_folder, building, language):
         figure.name: svg.chart_svg(figure.chart)
         for figure in figures(Workspace(building, example_folder, results, Ledger(), language=language))
     }
-    assert list(drawn) == ["wall_pushovers", "summed_pushovers", "storey_curves", "ultimate_polar"]
+    of_lone_walls = ["wall_pushovers", "summed_pushovers"] if building == "awakurando" else []
+    assert list(drawn) == [*of_lone_walls, "storey_curves", "ultimate_polar"]
     assert not any("NaN" in picture or "undefined" in picture for picture in drawn.values())
     least = min(row.qu_kn / row.qun_kn for row in capacities(results, "diaphragm").values())
     assert f"Qu/Qun = {math.floor(100 * least) / 100:.2f}" in drawn["ultimate_polar"]
