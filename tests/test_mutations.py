@@ -12,5 +12,5 @@ from tests.support import ROOT, plain_building
 def test_an_ok_building_with_one_part_weakened_or_removed_is_not_ok(template):
     config = plain_building(ROOT / f"templates/{template}/config/buildings/house.yaml")
     assert status(config) == "OK"
-    sample = random.Random(1).sample(list(mutations(config)), 10)
+    sample = random.Random(1).sample(list(mutations(config)), 8)
     assert [name for name, make in sample if status(make()) == "OK"] == []

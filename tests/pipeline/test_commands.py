@@ -63,9 +63,9 @@ def test_init_writes_a_valid_project_that_its_schemas_accept(tmp_path, template)
     for subject, source in plan.project.sources.items():
         schema = json.loads((tmp_path / f"config/schema/{subject.scope}.json").read_text(encoding="utf-8"))
         config = yaml.safe_load((tmp_path / source.root.file).read_text(encoding="utf-8"))
-        jsonschema.validate(config, schema)
-        with pytest.raises(jsonschema.ValidationError):
-            jsonschema.validate(config | {"titel": "x"}, schema)
+        validator = jsonschema.Draft202012Validator(schema)
+        validator.validate(config)
+        assert not validator.is_valid(config | {"titel": "x"})
 
 
 def test_init_overwrites_nothing(tmp_path):

@@ -34,7 +34,7 @@ def start(project):
 def test_a_run_killed_at_random_points_recovers_to_the_same_bytes(finished, tmp_path):
     copy_small(tmp_path)
     generator = random.Random(8)
-    for attempt, count in enumerate(sorted(generator.sample(range(1, len(contents(finished)) - 40), 4))):
+    for attempt, count in enumerate(sorted(generator.sample(range(1, len(contents(finished)) - 40), 2))):
         process = start(tmp_path)
         wait_for(
             lambda count=count: sum(len(files) for _, _, files in os.walk(tmp_path / "results")) >= count

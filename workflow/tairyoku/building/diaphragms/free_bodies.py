@@ -6,6 +6,7 @@ Local coordinates are u along the load and v across it. Forces are in kN and len
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -120,16 +121,9 @@ class FloorInPlane:
             for share in _SHARES if end - start > _BESIDE_MM else ():
                 yield from self._cuts_at(start + share * (end - start))
 
-    def _side(self, shape: Shape, place: float, below: bool) -> Shape:
-        left, bottom, right, top = self.shape.bounds
-        return shape.intersection(shapely.box(left - 1, place, right + 1, bottom - 1 if below else top + 1))
-
     def _cuts_at(self, place: float) -> Iterator[Cut]:
         """Two wings of a floor are cut together, but each is a free body of its own."""
-        stretches = chords(self.shape, 1, place)
-        below, parts = True, polygons(self._side(self.shape, place, True))
-        if len(stretches) > 1 and len(above := polygons(self._side(self.shape, place, False))) > len(parts):
-            below, parts = False, above
+        stretches, below, parts = _wings(self.shape, place)
         forces = [part for force in self.forces if (part := force.part(place, below))]
         owners = [_nearest(parts, force.centre) for force in forces]
         for index, part in enumerate(parts):
@@ -149,7 +143,7 @@ class FloorInPlane:
         moments = _moments(part)
         if self.by_width:
             share = part.area / sum(one.area for one in parts)
-            moments = [share * one for one in _moments(self._side(self.shape.envelope, place, below))]
+            moments = [share * one for one in _moments(_side(self.shape.envelope, place, below))]
         area, first_u, first_v, second_v = moments
         along_kn = self.even * area + self.slope * (first_v - self.middle_mm * area)
         turning = self.even * first_v + self.slope * (second_v - self.middle_mm * first_v)
@@ -173,7 +167,7 @@ class FloorInPlane:
                 continue
             from_before = 0.0
             if before:
-                side = self._side(self.shape, place, True)
+                side = _side(self.shape, place, True)
                 parts = (force.part(place - 1e-6, True) for force in self.forces)
                 from_before = self._load_on(side, [side], place, True)[0] + sum(
                     one.along_kn for one in parts if one
@@ -189,6 +183,23 @@ class FloorInPlane:
             )
 
 
+# Every load cuts a floor at the same places.
+@lru_cache(maxsize=1024)
+def _side(shape: Shape, place: float, below: bool) -> Shape:
+    left, bottom, right, top = shape.bounds
+    return shape.intersection(shapely.box(left - 1, place, right + 1, bottom - 1 if below else top + 1))
+
+
+@lru_cache(maxsize=1024)
+def _wings(shape: Shape, place: float) -> tuple[Stretches, bool, Sequence[Shape]]:
+    """Returns the stretches of a cut, whether the side with more parts is that below it, and those parts."""
+    stretches = chords(shape, 1, place)
+    below, parts = True, polygons(_side(shape, place, True))
+    if len(stretches) > 1 and len(above := polygons(_side(shape, place, False))) > len(parts):
+        below, parts = False, above
+    return stretches, below, parts
+
+
 def _length_mm(stretches: Stretches) -> float:
     return sum(end - start for start, end in stretches)
 
@@ -197,7 +208,8 @@ def _nearest(parts: Sequence[Shape], point: Point) -> int:
     return int(shapely.distance(parts, shapely.Point(point)).argmin()) if len(parts) > 1 else 0
 
 
-def _moments(shape: Shape) -> list[float]:
+@lru_cache(maxsize=1024)
+def _moments(shape: Shape) -> Sequence[float]:
     """The integrals of 1, u, v and v² over a shape."""
     area = first_u = first_v = second_v = 0.0
     for ring in shapely.get_rings(shapely.get_parts(shapely.orient_polygons(shape))):
@@ -207,4 +219,4 @@ def _moments(shape: Shape) -> list[float]:
             first_u += cross * (u0 + u1) / 6
             first_v += cross * (v0 + v1) / 6
             second_v += cross * (v0**2 + v0 * v1 + v1**2) / 12
-    return [area, first_u, first_v, second_v]
+    return area, first_u, first_v, second_v

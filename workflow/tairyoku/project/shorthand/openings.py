@@ -174,5 +174,5 @@ def _panels(building: Building, wall: Wall, opening: _Opening, between: list[str
                     "Give `lintel_type`. Where there is no CLT, make `head_mm` the wall's height and `sill_mm` 0.",
                 ),
             )  # fmt: skip
-        values = {"level": row.level, "type": row.lintel_type, "between": between, "depth_mm": depth_mm}
+        values = {"level": row.level, "type": str(row.lintel_type), "between": between, "depth_mm": depth_mm}
         yield node_at({"name": f"{row.name}-{mark}", "kind": kind, **values}, opening.node)
