@@ -24,7 +24,7 @@ _PANEL = {
 _THIN_BARS = {"top_bars": "1-D6", "bottom_bars": "1-D6", "stirrups": "D6@2000"}
 _LISTS = (
     "walls", "columns", "lintels", "members.decks", "members.beams", "members.frames", "roof.diaphragms",
-    "roof.fixings", "foundation.beams",
+    "members.roof_framing", "roof.fixings", "foundation.beams",
 )  # fmt: skip
 _KEYS = (
     "members", "roof", "soil", "foundation", "wind", "snow", "sills", "members.column_section", "foundation.mat",
@@ -149,7 +149,7 @@ def _weaken_wall(config, wall, part, tables):
         weak[part] = _weak_panel(config, weak[part])
     elif part == "multiplier":
         row = tables["frame_walls"].set_index(["wall", "level"]).loc[wall["name"], int(wall["level"])]
-        weak = {key: value for key, value in weak.items() if key != "series"} | {
+        weak = {key: value for key, value in weak.items() if key not in ("series", "sheathing")} | {
             part: SHARE * float(row.multiplier)
         }
     else:

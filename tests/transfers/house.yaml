@@ -75,4 +75,3 @@ foundation:
     - {name: FY1, type: FG, start_x_mm: 0, start_y_mm: 0, end_x_mm: 0, end_y_mm: 3640}
     - {name: FY2, type: FG, start_x_mm: 5460, start_y_mm: 0, end_x_mm: 5460, end_y_mm: 3640}
     - {name: FY3, type: FG, start_x_mm: 2730, start_y_mm: 0, end_x_mm: 2730, end_y_mm: 3640}
-pushover: {step_deg: 15}
