@@ -100,3 +100,85 @@ def test_example_house_takes_its_backbone_from_its_series(example):
     assert row.spring_mm[-1] == pytest.approx(2900 * found["delta_u"].lower)
     assert row.mechanism_kn == pytest.approx(2 * found["p_u"].mean)
     assert 1 < min(one.qu_kn / one.qun_kn for one in results.read(UltimateCapacity)) < math.inf
+
+
+def checks_of(config):
+    return tairyoku.calculate(config).tables["checks"].set_index("id")
+
+
+def test_named_anchor_has_its_own_ultimate_strength():
+    config = hut()
+    config["connections"] |= {
+        "tie": {"kind": "declared", "allowable_kn": 30, "ultimate_kn": 45},
+        "anchor": {"kind": "declared", "allowable_kn": 15, "ultimate_kn": 16},
+    }
+    config["column_ends"] = {"joints": [{"connection": "tie", "anchor": "anchor"}]}
+    config["columns"][0]["joint"] = "tie"
+    # The wall lifts it with 9.0 × 2.8 × 0.8 = 20.2 kN, and a corner of the roof weighs about 1 kN.
+    check = checks_of(config).loc["column_ends/A1/L1/mechanism/column_mechanism"]
+    assert (check.capacity, check.status) == (16, "NG")
+
+
+def test_single_brace_is_held_in_its_stronger_sense():
+    config = hut()
+    config["connections"]["plate"] = {"kind": "declared", "allowable_kn": 10, "ultimate_kn": 11}
+    config["wall_types"]["B"] = {
+        "kind": "braced",
+        "brace": "45x90",
+        "backbone": BACKBONE,
+        "brace_joint": "plate",
+    }
+    config["walls"][3] |= {"type": "B", "brace_top": "end"}
+    tables = tairyoku.calculate(config).tables
+    # A 45 × 90 brace has 2.5 in compression, when it lifts the column at its top, and 1.5 in tension.
+    lift = tables["steps"].query("name == 'mechanism_lift' and element == 'C2'").iloc[0]
+    assert lift.value == pytest.approx(9.0 * 2.5 / 1.5 * 2.8 * 0.5)
+    joint = tables["checks"].query("name == 'brace_joint' and status == 'NG'").iloc[0]
+    assert (joint.demand, joint.capacity) == pytest.approx((9.0 * math.hypot(1.82, 2.8), 11))
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [({"shear_kn_per_m": [4, 4.5, 4.5]}, "peak"), ({"drift_rad": ["1/60", "1/50", "1/40"]}, "drift_rad")],
+)
+def test_backbone_below_the_multiplier_is_not_checked(change, words):
+    owed = tairyoku.calculate(hut(**change)).tables["obligations"].query("requirement == 'wall_shear'")
+    assert set(owed.status) == {"not checked"}
+    assert all(words in reason for reason in owed.reason)
+
+
+def two_storeys():
+    """Wall `U`, 910 mm long, stands on beam GB, which spans 3,640 mm."""
+    config = hut()
+    config["levels"] *= 2
+    members = config["members"]
+    for row in (*config["walls"], *config["columns"], *members["beams"]):
+        row["up_to_level"] = 2
+    members["decks"].append(members["decks"][0] | {"name": "R2", "level": 2})
+    config["walls"].append(
+        {"name": "U", "level": 2, "type": "W", "x_mm": 1820, "y_mm": 1365, "angle_deg": 90, "length_mm": 910}
+    )
+    config["columns"] += [{"name": f"U{y}", "level": 2, "x_mm": 1820, "y_mm": y} for y in (910, 1820)]
+    return config
+
+
+def test_beam_under_a_wall_is_held_down_at_the_mechanism():
+    config = two_storeys()
+    config["wall_types"]["U"] = {**SHEATHED, "backbone": BACKBONE | {"shear_kn_per_m": [5, 30, 30]}}
+    config["walls"][-1]["type"] = "U"
+    config["connections"]["bolt"] = {"kind": "declared", "allowable_kn": 6, "ultimate_kn": 6.5}
+    config["members"]["beams"][1]["hold_down"] = "bolt"
+    found = checks_of(config).query("element == 'GB' and level == 1 and name == 'uplift_connection'")
+    short, ultimate = (found[found.capacity == kn].iloc[0] for kn in (6, 6.5))
+    # The couple lifts a support with 30 × 2.8 × 0.5 × 910/3640 = 10.5 kN, against 2.5 to 4 kN of dead load.
+    assert 10.5 - 4 < ultimate.demand < 10.5 - 2.5
+    assert (short.status, ultimate.status) == ("OK", "NG")
+
+
+def test_wall_with_no_floor_at_its_foot_is_owed():
+    config = two_storeys()
+    void = {"name": "V", "kind": "void", "outline_mm": [[910, 0], [2730, 3640]]}
+    config["levels"][0] = config["levels"][0] | {"zones": [void], "roof_slope_deg": 0}
+    del config["members"]["decks"][0]
+    owed = tairyoku.calculate(config).tables["obligations"].query("requirement == 'wall_to_floor'")
+    assert owed[["element", "status"]].values.tolist() == [["U", "not checked"]]

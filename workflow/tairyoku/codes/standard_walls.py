@@ -4,7 +4,7 @@ from typing import Literal
 
 from tairyoku.codes.column_ends import Brace
 from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER
-from tairyoku.codes.references import NOTICE_1460
+from tairyoku.codes.references import MECHANICS, NOTICE_1460
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause, formula
 from tairyoku.working.functions import sqrt
@@ -56,3 +56,14 @@ BRACE_JOINTS: dict[Brace, Text] = {
 @formula("T", "kN", Text("筋かいの引張力", "Tension in a brace"), BRACE_ENDS.unverified(), symbols="n Δ L H")
 def brace_tension(multiplier: float, step: float, length_mm: float, height_mm: float) -> float:
     return (multiplier - step) * KN_PER_M_PER_MULTIPLIER * sqrt(length_mm**2 + height_mm**2) / 1e3
+
+
+@formula(
+    "T_m",
+    "kN",
+    Text("メカニズム時の筋かいの引張力", "Tension of a brace at the mechanism"),
+    MECHANICS,
+    symbols="T n_m n",
+)
+def brace_tension_at_mechanism(tension_kn: float, mechanism_multiplier: float, multiplier: float) -> float:
+    return tension_kn * mechanism_multiplier / multiplier

@@ -219,12 +219,16 @@ def _check_beam(loaded: _Loaded, framing: Framing, study: Study) -> Iterator[tup
     for seat in loaded.seats(line):
         if seat.housed_mm and isinstance(seat.bearer, PlacedBeam):
             yield seat.bearer.name, HousedEnd(placed, section, seat.forces, combinations, inputs)
+    if ultimate := framing.loading.at_mechanism(combinations, line.acting):
+        demands = Demands.of(line.response, [*combinations, *ultimate], inputs)
     study.joint_forces += end_forces(sheet, beam, demands)
     held = [
         isinstance(rest.bearer, Post) or (bool(beam.connection) and rest.at_mm in (0.0, axis.length_mm))
         for rest in supports
     ]
-    study.joint_forces += uplift_forces(sheet, beam.hold_down, line.reactions, combinations, inputs, held)
+    study.joint_forces += uplift_forces(
+        sheet, beam.hold_down, line.reactions, [*combinations, *ultimate], inputs, held
+    )
     study.draw(sheet, line.response, combinations, line.supports_mm)
 
 

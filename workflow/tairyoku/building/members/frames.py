@@ -75,6 +75,7 @@ class _FrameCheck:
             [framing.behind(frame.label(member)) for member in frame.members if framing],
             [study.sections[member.section] for member in frame.members],
         ]
+        self.ultimate = self.loading.at_mechanism(self.combinations, self.model.acting)
         self.can_sway = self.model.can_sway()
         self.joints = Counter(node for chain in self.model.chains for node in chain.nodes)
         self.supported = [number for number, node in enumerate(frame.nodes) if "z" in node.held]
@@ -104,7 +105,12 @@ class _FrameCheck:
             reactions = self.solution.reactions[self.supported, 2]
             held = [isinstance(bearers.get(node), Post) for node in self.supported]
             study.joint_forces += uplift_forces(
-                self.sheet, frame.hold_down, reactions, self.combinations, self.inputs, held
+                self.sheet,
+                frame.hold_down,
+                reactions,
+                [*self.combinations, *self.ultimate],
+                self.inputs,
+                held,
             )
         self._tabulate()
 
@@ -155,7 +161,12 @@ class _FrameCheck:
         is_held = [node in self.supported or self.joints[node] > 1 for node in chain.nodes]
         response = chain.response(self.solution, is_held)
         demands = Demands.of(response, self.combinations, self.inputs)
-        study.joint_forces += end_forces(sheet, member, demands)
+        at_joints = (
+            Demands.of(response, [*self.combinations, *self.ultimate], self.inputs)
+            if self.ultimate
+            else demands
+        )
+        study.joint_forces += end_forces(sheet, member, at_joints)
         if isinstance(section, TieSection):
             check_tie(sheet, section, demands)
             return

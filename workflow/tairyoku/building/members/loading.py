@@ -1,7 +1,7 @@
 """The load cases of a level's members, and their factors in each combination."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import Literal
@@ -10,6 +10,7 @@ import numpy as np
 
 from tairyoku.building.loads.gravity import Load, ZoneLoad
 from tairyoku.codes.durations import DURATION_TITLE, Duration
+from tairyoku.codes.frame_walls import STRENGTH_OVER_SHORT
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.model.combinations import GravityCombination, gravity_combinations, with_lateral_load
 from tairyoku.project.member_parts import MemberUse
@@ -23,6 +24,7 @@ _ODD, _EVEN = (
     Text("（奇数スパン載荷）", ", odd spans loaded"),
     Text("（偶数スパン載荷）", ", even spans loaded"),
 )
+AT_MECHANISM = Text("（メカニズム時）", ", at the mechanism")
 _UP, _DOWN = Text("（吹上げ）", ", uplift"), Text("（吹下げ）", ", pressing down")
 
 
@@ -81,6 +83,8 @@ class Loading:
     zones: Sequence[ZoneLoad] = ()
     sway_deg: Sequence[float] = ()
     """The directions of the walls above, whose overturning the columns bring down."""
+    has_mechanism: bool = field(default=False, kw_only=True)
+    """Whether those walls are pushed to their ultimate shear."""
 
     @property
     def cases(self) -> int:
@@ -181,6 +185,20 @@ class Loading:
             if is_generated:
                 lightest = self.dead + self.uplift + sway
                 found.append(Combination("short", ("G+W" if is_lifted else "G") + term, lightest))
+        return found
+
+    def at_mechanism(self, combinations: Sequence[Combination], acting: Array) -> list[Combination]:
+        """Returns those with walls above, at the walls' mechanism. Joints need them, as the weights do not grow."""
+        sway = self.vector(sway_x=1, sway_y=1)
+        found = []
+        for one in combinations if self.has_mechanism and sway @ np.abs(acting) else ():
+            if sway @ np.abs(one.factors):
+                # The short-term forces stand for the mechanism in this proportion. No storm comes with it.
+                factors = one.factors * (1 + (STRENGTH_OVER_SHORT - 1) * sway)
+                if one.expression.startswith("G+W"):
+                    factors -= self.uplift
+                expression = one.expression.replace("G+W", "G").replace("K(", "Ku(")
+                found.append(Combination("short", expression, factors, AT_MECHANISM))
         return found
 
     def _sways(self, acting: Array) -> list[tuple[str, Array, bool]]:

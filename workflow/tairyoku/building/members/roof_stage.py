@@ -5,7 +5,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from tairyoku.building.members.loading import AT_MECHANISM
 from tairyoku.building.stage import recorded
+from tairyoku.building.ultimate_joints import check_at_mechanism
 from tairyoku.codes import roof as code
 from tairyoku.codes.references import AIJ_TIMBER
 from tairyoku.model.building import BuildingModel
@@ -40,6 +42,12 @@ def _check_joints(connections: Mapping[str, Connection], workspace: Workspace) -
     for (member, level, purpose), rows in joints.items():
         name, sheet = f"{purpose}_connection", workspace.sheet(Topic.BEARING, member, level)
         title = _JOINTS[purpose] + Text.same(f" {rows[0].connection}")
+        if ultimate := [row for row in rows if row.combination.en.endswith(AT_MECHANISM.en)]:
+            row = max(ultimate, key=lambda row: row.force_kn)
+            check_at_mechanism(
+                sheet.under(row.combination), name, title, row.force_kn, connections[row.connection]
+            )
+            rows = [row for row in rows if row not in ultimate]
         rated = [(row, getattr(connections[row.connection], f"allowable_{row.duration}_kn")) for row in rows]
         if unrated := [row for row, capacity in rated if capacity is None]:
             reason = Text(

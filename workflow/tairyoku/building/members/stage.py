@@ -131,6 +131,7 @@ def follow_loads(
     multipliers = {
         (row.wall, row.level): row.multiplier * row.overstrength for row in workspace.read(FrameWall)
     }
+    has_mechanism = any(row.mechanism_kn for row in workspace.read(FrameWall))
     takedown = Takedown(model, multipliers, study.climate.heavy_snow, workspace)
     lacking = why_unknown(model.levels) or why_impossible(model)
     support_loads: list[SupportLoad] = []
@@ -141,7 +142,9 @@ def follow_loads(
         sway_deg = sorted(
             {round(pier.angle_deg % 180, 6) for pier in model.frame_piers if pier.level > number}
         )
-        framing = Framing(model, number, Loading(study.climate, loads.surfaces, sway_deg))
+        framing = Framing(
+            model, number, Loading(study.climate, loads.surfaces, sway_deg, has_mechanism=has_mechanism)
+        )
         above = carried.get(number + 1, {})
         _check_level(model, framing, above, _wall_loads(model, loads, levels[:1]), study)
         found, own_areas = list(framing.reactions()), list(framing.own_areas())

@@ -1,9 +1,12 @@
 """The load-drift curve with which a braced or sheathed wall joins the pushover."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER, STRENGTH_OVER_SHORT
+import numpy as np
+
+from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER, SENSE_STEP, STRENGTH_OVER_SHORT
+from tairyoku.model.requirements.post_and_beam import WALL_SHEAR
 from tairyoku.model.walls import FramePier
 from tairyoku.project.base import as_text
 from tairyoku.project.post_and_beam import FrameWallType
@@ -30,6 +33,24 @@ _OVERSTRENGTH = Text(
     "Where a wall's shear at the mechanism is more than {times:g} times that of its multiplier, the short-term forces on its "
     "columns, beams and anchors are raised in proportion, as a material's strength is {times:g} times its short-term stress. "
     "A tested single brace has its backbone reduced to its sense in tension.",
+)
+_STRONGER_SENSE = Text(
+    "片筋かいの荷重変形関係の入力値は引張側とします。"
+    "メカニズム時の圧縮側は、その最大値に壁倍率の比 (n + Δ)/(n − Δ) を乗じた値と仮定します。",
+    "A single brace's declared backbone is that in tension. At the mechanism, its shear in compression is assumed to be "
+    "the peak times the ratio of its multipliers, (n + Δ)/(n − Δ).",
+)
+_BACKBONE = Text("荷重変形関係", "backbone")
+_TOO_WEAK = Text(
+    "`backbone` の最大値 {found:.2f} kN が、壁倍率による許容せん断耐力 {allowable:.2f} kN より小さくなっています。"
+    "どちらかを直してください。",
+    "The peak of its `backbone`, {found:.2f} kN, is below the {allowable:.2f} kN that its multiplier allows. Correct one of them.",
+)
+_TOO_SOFT = Text(
+    "剛性は 1/{inverse:.0f} で {allowable:.2f} kN としていますが、`backbone` はそこで {found:.2f} kN です。"
+    "この耐力に達する変形角を、壁の種類の `drift_rad` に書いてください。",
+    "Its stiffness is that of {allowable:.2f} kN at 1/{inverse:.0f}, where its `backbone` has {found:.2f} kN. Give the "
+    "drift at which it reaches that shear as the wall type's `drift_rad`.",
 )
 
 
@@ -77,10 +98,16 @@ def with_backbone(
     """Its columns take the unreduced shear, as in the first stage. A beam under it adds its own deflection."""
     sheet.ledger.sheet(sheet.topic).note("method", _OVERSTRENGTH.format(times=STRENGTH_OVER_SHORT))
     length_m = pier.length_mm / 1e3
+    to_mean = to_stronger = 1.0
+    step = SENSE_STEP[pier.type.brace] if pier.type.brace and pier.has_single_brace else 0.0
+    if pier.type.backbone and 0 < step < row.multiplier:
+        # What holds the wall meets its stronger sense too.
+        sheet.ledger.sheet(sheet.topic).note("assumption", _STRONGER_SENSE)
+        to_mean, to_stronger = ((row.multiplier + more) / (row.multiplier - step) for more in (0.0, step))
     row = replace(
         row,
-        mechanism_kn=unit.mechanism_kn_per_m * length_m,
-        mechanism_multiplier=unit.mechanism_kn_per_m / KN_PER_M_PER_MULTIPLIER,
+        mechanism_kn=to_stronger * unit.mechanism_kn_per_m * length_m,
+        mechanism_multiplier=to_mean * unit.mechanism_kn_per_m / KN_PER_M_PER_MULTIPLIER,
     )
     if not row.allowable_kn:
         return row
@@ -88,6 +115,8 @@ def with_backbone(
         row.tension_kn / row.allowable_kn if row.tension_kn is not None and not pier.type.backbone else 1.0
     )
     shears_kn = [float(height_factor * sense * shear * length_m) for shear in unit.shears_kn_per_m]
+    if pier.type.backbone:
+        _flag_contradiction(pier, row, unit.drifts_rad, shears_kn, sheet.under(_BACKBONE))
     beam_mm_per_kn = float((1 - row.beam_factor) / row.stiffness_kn_per_mm) if row.beam_factor else 0.0
     # Past the peak the beam's recovery is left out, so that the corners stay in order.
     drifts_mm = [
@@ -95,3 +124,17 @@ def with_backbone(
         for count, drift in enumerate(unit.drifts_rad, 1)
     ]
     return replace(row, spring_mm=tuple(drifts_mm), spring_kn=tuple(shears_kn))
+
+
+def _flag_contradiction(
+    pier: FramePier, row: FrameWall, drifts_rad: Sequence[float], shears_kn: Sequence[float], sheet: Sheet
+) -> None:
+    """The first stage goes by the multiplier, so it does not hold for a wall whose own curve is below that."""
+    allowable_kn = float(row.allowable_kn if row.tension_kn is None else row.tension_kn)
+    drift_rad = float(pier.type.drift_rad)
+    reached_kn = float(np.interp(drift_rad, [0.0, *drifts_rad], [0.0, *shears_kn]))
+    if round(max(shears_kn) - allowable_kn, 6) < 0:
+        WALL_SHEAR.leave_open(sheet, _TOO_WEAK.format(found=max(shears_kn), allowable=allowable_kn))
+    elif not pier.type.series and round(reached_kn - allowable_kn, 6) < 0:
+        reason = _TOO_SOFT.format(found=reached_kn, allowable=allowable_kn, inverse=1 / drift_rad)
+        WALL_SHEAR.leave_open(sheet, reason)

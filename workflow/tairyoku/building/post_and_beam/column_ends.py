@@ -34,9 +34,11 @@ _AT_ULTIMATE = Text(
 )
 _MECHANISM_METHOD = Text(
     "メカニズム時の引張は接合部の終局耐力と比べます。告示の仕様は、短期基準耐力が 2/3 Pmax 以下であることから許容耐力の 1.5 倍を、"
-    "終局耐力のない接合部は許容耐力を用います。アンカーと柱の断面は、この引張の 1/1.5 を短期の力として検定します。",
+    "終局耐力のない接合部は許容耐力を用います。`anchor` に指定した接合部も同様です。"
+    "アンカーと柱の断面は、この引張の 1/1.5 を短期の力として検定します。",
     "Tension at the mechanism is set against the joint's ultimate strength. A standard joint has 1.5 times its allowable "
-    "strength, as a rating is at most 2/3 Pmax; any other without an ultimate has its allowable. Anchors and the column's "
+    "strength, as a rating is at most 2/3 Pmax; any other without an ultimate has its allowable, and so has a named `anchor`. "
+    "Anchors and the column's "
     "section take 1/1.5 of this tension as a short-term force.",
 )
 _N_VALUE = Text("N 値と接合部", "N-value against the joint")
@@ -104,6 +106,12 @@ class JointChecks:
         ultimate = {row.connection: row.ultimate_kn for row in connections if row.variant == "design"}
         self.strengths_kn = {joint.name: ultimate[joint.name] or joint.tension_kn for joint in own}
         self.strengths_kn |= {joint.name: STRENGTH_OVER_SHORT * joint.tension_kn for joint in STANDARD_JOINTS}
+        allowable_or_ultimate = {name: ultimate[name] or kn for name, kn in allowable.items()}
+        self.anchors = {
+            one.connection: (one.anchor, allowable_or_ultimate[one.anchor])
+            for one in settings.joints
+            if one.anchor
+        }
         self.by_name = {joint.name: joint for joint in (*own, *STANDARD_JOINTS)}
         offered = [*own, *(STANDARD_JOINTS if settings.standard_joints else ())]
         self.offered = sorted(offered, key=lambda joint: joint.tension_kn)
@@ -159,7 +167,7 @@ class JointChecks:
         def is_adequate(joint: Joint) -> bool:
             return (
                 wind_kn <= joint.tension_kn
-                and last_kn <= self.strengths_kn[joint.name]
+                and last_kn <= self._strength(post, joint)[0]
                 and (
                     (not self.by_formula or worst.tension_kn <= joint.tension_kn)
                     and all(demand.combined(joint) <= 1 for demand in demands)
@@ -199,6 +207,15 @@ class JointChecks:
             n_value=n.value if n else None,
             n_value_joint=self._joint_for(n.value) if n else NO_TEXT,
         )
+
+    def _strength(self, post: Post, joint: Joint) -> tuple[float, Text]:
+        """Returns the ultimate strength and title of the joint, or of its named anchor where that is weaker."""
+        strength_kn = self.strengths_kn[joint.name]
+        if post.level == 1 and joint.name in self.anchors:
+            anchor, anchor_kn = self.anchors[joint.name]
+            if anchor_kn < strength_kn:
+                return anchor_kn, Text.same(anchor)
+        return strength_kn, joint.title
 
     def _joint_for(self, value: float) -> Text:
         return next((joint.title for joint in self.offered if _serves(joint, value)), _NONE_SUFFICES)
@@ -251,9 +268,8 @@ class JointChecks:
         )
         holding_kn = sheet.calc(code.holding_down_load, axial.dead_kn, axial.walls_kn, axial.live_seismic_kn)
         tension_kn = sheet.calc(code.required_tension, lift_kn, holding_kn)
-        demand, capacity = (
-            (tension_kn, self.strengths_kn[joint.name]) if tension_kn else (lift_kn, holding_kn)
-        )
+        strength_kn, weakest = self._strength(post, joint)
+        demand, capacity = (tension_kn, strength_kn) if tension_kn else (lift_kn, holding_kn)
         owed = COLUMN_MECHANISM
         sheet.check(
             owed.name,
@@ -262,7 +278,7 @@ class JointChecks:
             capacity,
             "kN",
             owed.clause,
-            remark=joint.title,
+            remark=weakest,
         )
 
     def _check_combined(

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 from tairyoku.codes import column_ends as code
@@ -48,6 +48,8 @@ class ColumnForces:
     wind_shares: Mapping[int, tuple[float, float]]
     """By level, the part of the walls' strength that wind along X and along Y calls on."""
     is_wind: bool = False
+    step_factors: Mapping[Key, float] = field(default_factory=dict)
+    """How far a wall's multiplier was raised from that of the first stage."""
 
     @staticmethod
     def of(model: BuildingModel, workspace: Workspace) -> "ColumnForces":
@@ -77,17 +79,26 @@ class ColumnForces:
         walls = {
             key: replace(row, multiplier=row.mechanism_multiplier or 0.0) for key, row in self.walls.items()
         }
-        return replace(self, walls=walls) if all(row.multiplier for row in walls.values()) else None
+        return self._with(walls) if all(row.multiplier for row in walls.values()) else None
 
     def raised(self) -> "ColumnForces":
         """Returns the forces whose short-term checks also cover the mechanism."""
-        return replace(
-            self,
-            walls={
+        return self._with(
+            {
                 key: replace(row, multiplier=row.multiplier * row.overstrength)
                 for key, row in self.walls.items()
-            },
+            }
         )
+
+    def _with(self, walls: Mapping[Key, FrameWall]) -> "ColumnForces":
+        factors = {
+            key: walls[key].multiplier / row.multiplier for key, row in self.walls.items() if row.multiplier
+        }
+        return replace(self, walls=walls, step_factors=factors)
+
+    def _step_factor(self, bay: Meeting) -> float:
+        """A declared backbone is of the weaker sense, so the step to the stronger grows with it."""
+        return self.step_factors.get(bay.pier.key, 1.0) if bay.pier.type.backbone else 1.0
 
     def _called_on(self, level: int, direction_deg: float) -> float:
         along_x, along_y = self.wind_shares.get(level, (1.0, 1.0))
@@ -167,7 +178,8 @@ class ColumnForces:
         n_left, n_right = self._multiplier(left), self._multiplier(right)
         # A brace that is stronger when it lifts the column is weaker when it presses on it, so both widen the gap.
         step_left, step_right = (
-            sum(part * _step(bay, pressing) for part, bay in side) for side in (left, right)
+            sum(part * _step(bay, pressing) * self._step_factor(bay) for part, bay in side)
+            for side in (left, right)
         )
         if step_left + step_right <= 0:
             return n_left, n_right

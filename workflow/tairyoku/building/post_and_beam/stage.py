@@ -40,7 +40,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnEndTables:
     if not walls and not model.posts:
         return ColumnEndTables()
     rows = {(row.wall, row.level): row for row in workspace.read(FrameWall)}
-    check_brace_ends(walls, workspace)
+    check_brace_ends(walls, rows, workspace)
     storeys = workspace.read(Storey)
     if walls and not storeys:
         workspace.sheet(Topic.STOREY_SHEAR).not_checked(

@@ -15,6 +15,7 @@ from tairyoku.building.members.sections import rectangle
 from tairyoku.building.members.strength import NEGLIGIBLE, Demands, check_strength, resistance_of
 from tairyoku.building.members.study import Study
 from tairyoku.building.transfers.states import State, States
+from tairyoku.building.ultimate_joints import NO_STRENGTH
 from tairyoku.codes.references import AIJ_TIMBER, MECHANICS
 from tairyoku.codes.transfers import STRENGTH_OVER_SHORT_TERM
 from tairyoku.mechanics.frame_element import Array
@@ -35,10 +36,6 @@ _JOINTS = {
 _NO_HOLD_DOWN = Text(
     "支点に {force:.1f} kN の浮上りが生じます。これを止める接合部を `hold_down` に書いてください。",
     "A support lifts with {force:.1f} kN. Name the connection that holds it in `hold_down`.",
-)
-_NO_STRENGTH = Text(
-    "接合部 `{name}` には、この {force:.1f} kN と比べる耐力がありません。メカニズム時には `ultimate_kn` が必要です。",
-    "Connection `{name}` has no strength to set against this {force:.1f} kN. The mechanism needs its `ultimate_kn`.",
 )
 
 
@@ -186,6 +183,6 @@ class _Joints:
         if self.is_ultimate and (row.ultimate_kn or force_kn > capacity_kn):
             capacity_kn = row.ultimate_kn
         if capacity_kn is None:
-            sheet.not_checked(name, title, _NO_STRENGTH.format(name=connection, force=force_kn), AIJ_TIMBER)
+            sheet.not_checked(name, title, NO_STRENGTH.format(name=connection, force=force_kn), AIJ_TIMBER)
         else:
             sheet.check(name, title, force_kn, capacity_kn, "kN", AIJ_TIMBER)

@@ -10,7 +10,7 @@ from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.overrides import overrides
 from tairyoku.model.requirements.base import STRESSES, Owed, Requirement
-from tairyoku.model.walls import Pier
+from tairyoku.model.walls import FramePier, Pier
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause
 from tairyoku.working.topics import Topic
@@ -140,6 +140,11 @@ _DETACHED = Text(
     "The floor or roof on top does not reach this wall, yet the calculation gives it a share of the force. Check the "
     "wall's place, `outline_mm` and the voids.",
 )
+_NO_FLOOR_UNDER = Text(
+    "下の床がこの壁の脚部に届いていませんが、計算はせん断力をその床に伝えています。壁の座標、`outline_mm` と吹抜けを確認してください。",
+    "The floor below does not reach this wall's foot, yet the calculation hands its shear to that floor. Check the "
+    "wall's place, `outline_mm` and the voids.",
+)
 # An outline may follow the face of a thick wall, and not its centre line.
 _BESIDE_MM = 200.0
 
@@ -155,8 +160,10 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
     for requirement in (GRAVITY, SNOW, WIND, SEISMIC, DISTRIBUTION, LOAD_PATH):
         yield requirement.of(_BUILDING)
     for pier in model.piers:
-        if _is_detached(model, pier):
+        if _is_detached(model, pier, pier.level):
             yield WALL_TO_FLOOR.of(pier.id, why=_DETACHED)
+        elif _ends_on_a_floor(model, pier) and _is_detached(model, pier, pier.level - 1):
+            yield WALL_TO_FLOOR.of(pier.id, why=_NO_FLOOR_UNDER)
     if model.is_route_3:
         yield from (SHAPE_FACTOR.of(_BUILDING), DS.of(_BUILDING))
     for level in model.levels:
@@ -165,9 +172,14 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         yield (ULTIMATE if model.is_route_3 else ECCENTRICITY).of(element)
 
 
-def _is_detached(model: BuildingModel, pier: Pier) -> bool:
+def _ends_on_a_floor(model: BuildingModel, pier: Pier) -> bool:
+    """Whether its shear goes into the floor under it, and not on down one cantilever."""
+    return pier.level > 1 and (isinstance(pier, FramePier) or pier in model.raised_piers)
+
+
+def _is_detached(model: BuildingModel, pier: Pier, number: int) -> bool:
     """Beside a void, a wall still gets its force through the collector along its line, if that meets the floor."""
-    level, line = model.level(pier.level), pier.line
+    level, line = model.level(number), pier.line
     if not (level.has_floor and level.row.outline_mm):
         return False
     reach_mm = level.outline.length
