@@ -56,3 +56,13 @@ def test_a_wall_over_nothing_is_not_checked():
     config = wall_on_beam()
     config["members"] |= {"beams": [], "decks": []}
     assert Solved(config).owes("wall_on_beam") == {"not checked"}
+
+
+def test_a_single_brace_loads_its_beam_at_its_strength_in_compression():
+    def bending(**wall_type):
+        config = wall_on_beam()
+        config["wall_types"]["W65"] = {"kind": "braced", "brace": "45x90"} | wall_type
+        return Solved(config).rows("member_diagrams", level=1).moment_knm.map(max).sum()
+
+    assert bending() == approx(bending(crossed=True, multiplier=2.5))
+    assert bending() > bending(crossed=True, multiplier=2.0)

@@ -26,10 +26,16 @@ class FrameWall:
     mechanism_kn: float | None = column("メカニズム時", "At the mechanism", "Q_m", default=None)
     """This and the rest are given where the building owes Qu, and the wall has a backbone."""
     mechanism_multiplier: float | None = None
-    """The multiplier of a wall whose allowable shear is `mechanism_kn`."""
+    """The multiplier of a wall whose allowable shear is `mechanism_kn`; of a single brace, the mean of its senses."""
     spring_mm: tuple[float, ...] = ()
     spring_kn: tuple[float, ...] = ()
     """The backbone's corners after the origin. The last is its limit."""
+
+    @property
+    def loading_multiplier(self) -> float:
+        """The multiplier with which it loads a beam: a single brace in compression, raised for the mechanism."""
+        sense = self.compression_kn / self.allowable_kn if self.compression_kn else 1.0
+        return self.multiplier * sense * self.overstrength
 
     @property
     def overstrength(self) -> float:

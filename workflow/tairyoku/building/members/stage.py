@@ -128,9 +128,7 @@ def follow_loads(
 ) -> tuple[list[SupportLoad], list[CarriedArea], list[AxialLoad]]:
     """From the top down, since a level's beams carry the columns of the level above."""
     workspace, area_loads = study.workspace, study.workspace.read(AreaLoad)
-    multipliers = {
-        (row.wall, row.level): row.multiplier * row.overstrength for row in workspace.read(FrameWall)
-    }
+    multipliers = {(row.wall, row.level): row.loading_multiplier for row in workspace.read(FrameWall)}
     has_mechanism = any(row.mechanism_kn for row in workspace.read(FrameWall))
     takedown = Takedown(model, multipliers, study.climate.heavy_snow, workspace)
     lacking = why_unknown(model.levels) or why_impossible(model)
