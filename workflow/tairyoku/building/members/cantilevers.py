@@ -7,6 +7,7 @@ import shapely
 from tairyoku.model.beams import PlacedBeam, Rest, rests
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import REACH_MM, Line
+from tairyoku.model.walls import CltPier
 from tairyoku.text import Text
 from tairyoku.working.sheet import Sheet
 
@@ -27,11 +28,11 @@ _CROSSING = Text(
 def warn_of_cantilevers(
     model: BuildingModel, beam: PlacedBeam, supports: Sequence[Rest], sheet: Sheet
 ) -> None:
-    """Eaves and balconies lie outside the outer wall, and get no warning."""
+    """Eaves and balconies get none, nor does a beam that runs on past a CLT wall, which seldom reaches a corner."""
     line, level = beam.line, model.level(beam.row.level)
     for rest, tip in ((supports[0], line.start), (supports[-1], line.end)):
         overhang = Line(line.point(rest.at_mm), tip)
-        if overhang.length_mm <= _LEAST_MM:
+        if overhang.length_mm <= _LEAST_MM or isinstance(rest.bearer, CltPier):
             continue
         inside = model.enclosures[level.number].difference(level.balconies).buffer(REACH_MM)
         if shapely.LineString([overhang.start, overhang.end]).intersection(inside).length <= _LEAST_MM:
