@@ -40,7 +40,6 @@ levels:  # Outlines are the wall lines; eaves and the balcony reach beyond them.
 connections:
   rafter_tie: {kind: declared, allowable_kn: 1.5, reason: &invented {ja: 架空の値。, en: An invented value.}}
   strut_tie: {kind: declared, allowable_kn: 5, reason: *invented}
-  beam_bolt: {kind: declared, allowable_kn: 7.5, reason: *invented}
 
 wall_types:
   plywood: {kind: sheathed, sheathing: [plywood]}
@@ -105,10 +104,10 @@ members:
     - {name: RE, level: 2, section: G150, start: X8Y0, end: X8Y6}
     - {name: R0, level: 2, section: G150, start: X0Y0, end: X8Y0}
     - {name: R6, level: 2, section: G150, start: X0Y6, end: X8Y6}
-    - {name: R3A, level: 2, section: G150, start: X0Y3, end: X2Y3, hold_down: beam_bolt}
-    - {name: R3B, level: 2, section: G150, start: X2Y3, end: X4Y3, hold_down: beam_bolt}
-    - {name: R3C, level: 2, section: G150, start: X4Y3, end: X6Y3, hold_down: beam_bolt}
-    - {name: R3D, level: 2, section: G150, start: X6Y3, end: X8Y3, hold_down: beam_bolt}
+    - {name: R3A, level: 2, section: G150, start: X0Y3, end: X2Y3}
+    - {name: R3B, level: 2, section: G150, start: X2Y3, end: X4Y3}
+    - {name: R3C, level: 2, section: G150, start: X4Y3, end: X6Y3}
+    - {name: R3D, level: 2, section: G150, start: X6Y3, end: X8Y3}
 
 roof:
   diaphragms:
