@@ -1,6 +1,7 @@
 """What all config models share: strictness, labels, references and cross-checks."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Annotated, Any, ClassVar
 
 from pydantic import (
@@ -36,6 +37,7 @@ class Model(BaseModel):
     """Further keys that an item of a list may be typed with. One that repeats it comes last."""
 
     @classmethod
+    @cache
     def typed_fields(cls) -> dict[str, FieldInfo]:
         """Returns every key that a user may type, shorthand included."""
         return {key: field for one in (cls, *cls.shorthands) for key, field in one.model_fields.items()}
