@@ -43,6 +43,11 @@ def modules() -> list[Any]:
     return [importlib.import_module(f"tests.validation.{name}") for name in names]
 
 
+@cache
+def figures_of(module: Any, example: Callable[..., Any]) -> list[Published]:
+    return list(module.figures(example))
+
+
 def _row(figure: Published) -> str:
     printed = figure.printed if figure.expected is None else f"{figure.printed} ({figure.expected:.5g})"
     tolerance = f"{figure.tolerance * 100:.2g} %" if figure.tolerance else ""
@@ -60,7 +65,7 @@ def page(example: Callable[..., Any]) -> str:
             "",
             "| Where | Quantity | Published | Ours | Tolerance | Reason for a difference |",
         ]
-        lines += ["|---|---|--:|--:|--:|---|", *(_row(figure) for figure in module.figures(example)), ""]
+        lines += ["|---|---|--:|--:|--:|---|", *(_row(figure) for figure in figures_of(module, example)), ""]
     return "\n".join(lines)
 
 

@@ -7,7 +7,7 @@ from scripts import validation_page
     "module", validation_page.modules(), ids=lambda module: module.__name__.rpartition(".")[2]
 )
 def test_published_figures_are_reproduced(module, example):
-    figures = list(module.figures(example))
+    figures = validation_page.figures_of(module, example)
     assert figures
     assert [figure for figure in figures if not figure.agrees] == []
 
