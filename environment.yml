@@ -8,6 +8,8 @@ dependencies:
   - pip:
       - --constraint requirements.lock
       - altair>=6.4,<6.5
+      - ezdxf>=1.4,<2
+      - ezjww==0.7.5
       - filelock>=3.18
       - grimp>=3.21,<4
       - jinja2>=3.1
@@ -26,10 +28,13 @@ dependencies:
       - scipy>=1.16
       - shapely>=2.1
       - snakemake>=9.27,<9.28
+      - starlette>=0.47
       - threadpoolctl>=3.5
       - typer>=0.16
       - typst>=0.15,<0.16
       - uharfbuzz>=0.50
+      - uvicorn>=0.35
       - vl-convert-python>=1.9,<2
+      - watchfiles>=1.1
       - xlsxwriter>=3.2
       - --editable .
