@@ -7,6 +7,8 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import quote
 
+from tairyoku.model.building import BuildingModel
+from tairyoku.project.building import Building
 from tairyoku.project.settings import Described, Settings
 from tairyoku.tables.catalogue import all_tables
 from tairyoku.tables.definition import Table
@@ -35,6 +37,12 @@ class Subject:
         self.checks = workspace.read(Check)
         self.notes = workspace.read(Note)
         self.inputs = {entry.key: entry for entry in workspace.read(Input)}
+
+    @cached_property
+    def model(self) -> BuildingModel:
+        """Of a building; a series has none."""
+        assert isinstance(self.config, Building)
+        return BuildingModel(self.config)
 
     def say(self, text: Text, /, **values: object) -> str:
         return (text.format(**values) if values else text).pick(self.language)

@@ -1,6 +1,7 @@
 """The stages that follow the calculations. Each can read every table of its series or building."""
 
 from tairyoku.pipeline.stage import Stage
+from tairyoku.project.building import Building
 
 # Gathers the working of all stages, joins it with what the elements owe, and lists the inputs.
 CHECKS = Stage(
@@ -13,6 +14,8 @@ _DESCRIPTION = (
     "title", "description", "simulated", "assumptions",
     "date", "place", "materials", "density_kg_per_m3", "moisture_percent", "failure_mode", "photographs", "specimens",
 )  # fmt: skip
+# A building's reports describe and draw it, so they read all of its config.
+_READ = tuple(dict.fromkeys((*_DESCRIPTION, *Building.model_fields)))
 # Their modules have `run(config, settings, workspace)`.
-REPORT = Stage("report", "tairyoku.report.web_stage", config=_DESCRIPTION)
-PDF = Stage("pdf", "tairyoku.report.pdf_stage", config=_DESCRIPTION)
+REPORT = Stage("report", "tairyoku.report.web_stage", config=_READ)
+PDF = Stage("pdf", "tairyoku.report.pdf_stage", config=_READ)
