@@ -158,7 +158,8 @@ class _SubjectPlanner:
     def building_jobs(self) -> list[Job]:
         jobs: dict[Stage, Job] = {}
         for stage, needs in building_stages().items():
-            jobs[stage] = self.add(stage, [jobs[need] for need in needs])
+            if not stage.only_with or getattr(self.source.config, stage.only_with):
+                jobs[stage] = self.add(stage, [jobs[need] for need in needs])
         return list(jobs.values())
 
     def add(

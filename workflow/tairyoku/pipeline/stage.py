@@ -14,6 +14,8 @@ class Stage:
     """The top-level keys that it can read."""
     reads: tuple[str, ...] = ()
     writes: tuple[str, ...] = ()
+    only_with: str = ""
+    """A building without this key has no such job. A stage that reads its tables names the same key."""
 
     def receipt(self, folder: str) -> str:
         return f"{folder}/working/{self.name}.json"

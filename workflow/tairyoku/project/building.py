@@ -21,6 +21,7 @@ from tairyoku.project.roof import Roof
 from tairyoku.project.settings import Described
 from tairyoku.project.slabs import Slabs
 from tairyoku.project.soil import Soil
+from tairyoku.project.time_history import TimeHistory
 from tairyoku.project.wall_quantity import WallQuantity
 
 WallType = Annotated[CltWallType | FrameWallType, Field(discriminator="kind")]
@@ -70,6 +71,7 @@ class Building(Described):
     slabs: Slabs | None = setting(None, "床版", "RC slabs")
     soil: Soil | None = setting(None, "地盤", "Soil")
     foundation: Foundation | None = setting(None, "基礎", "Foundation")
+    time_history: TimeHistory | None = setting(None, "時刻歴応答解析（参考）", "Time history, for reference")
     checked_elsewhere: list[CheckedElsewhere] = setting(
         [], "別途検討した項目", "Obligations that were checked elsewhere"
     )

@@ -16,7 +16,7 @@ Row = TypeVar("Row")
 
 # Longest first, since `_kn_per_mm` also ends in `_mm`.
 UNITS = {
-    "_cm_per_m2": "cm/m²", "_cm": "cm",
+    "_cm_per_m2": "cm/m²", "_cm": "cm", "_m_per_s2": "m/s²",
     "_knm_per_m": "kN·m/m", "_kn_per_mm": "kN/mm", "_kn_per_rad": "kN/rad", "_kn_per_m3": "kN/m³",
     "_kn_per_m2": "kN/m²", "_kn_per_m": "kN/m", "_n_per_mm3": "N/mm³", "_n_per_mm2": "N/mm²",
     "_n_per_mm": "N/mm", "_n_per_m2": "N/m²", "_mm2_per_m": "mm²/m", "_m_per_s": "m/s", "_knmm": "kN·mm",

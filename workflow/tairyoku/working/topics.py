@@ -18,6 +18,7 @@ class Chapter(Enum):
     ULTIMATE = Text("層間変形角・偏心率・保有水平耐力", "Drift, eccentricity and ultimate capacity")
     OTHER = Text("その他の検討", "Other checks")
     FOUNDATION = Text("基礎の設計", "Foundation")
+    TIME_HISTORY = Text("時刻歴応答解析（参考）", "Time history (reference)")
 
 
 class Topic(Enum):
@@ -87,6 +88,7 @@ class Topic(Enum):
     FOUNDATION_BEAMS = Chapter.FOUNDATION, "基礎梁", "Foundation beams"
     FOUNDATION_OPENINGS = Chapter.FOUNDATION, "基礎梁の人通口", "Openings in the foundation beams"
     MAT = Chapter.FOUNDATION, "耐圧版", "Mat"
+    MOTIONS = Chapter.TIME_HISTORY, "入力地震動", "Ground motions"
 
     def __init__(self, chapter: Chapter, ja: str, en: str) -> None:
         self.chapter = chapter
