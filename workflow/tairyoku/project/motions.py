@@ -61,7 +61,11 @@ class Motion(Model):
                 ),
             )
         else:
-            unused = {"seed": "seed" in self.model_fields_set, "x_column": self.x_column and not self.x, "y_column": self.y_column and not self.y}  # fmt: skip
+            unused = {
+                "seed": "seed" in self.model_fields_set,
+                "x_column": self.x_column and not self.x,
+                "y_column": self.y_column and not self.y,
+            }
             cause = Text("この地震動では使われないキーです。", "This motion has no use for the key.")
             remedy = Text("削除してください。", "Remove it.")
             yield from (self.problem(key, cause, remedy) for key, is_unused in unused.items() if is_unused)
