@@ -21,6 +21,13 @@ class Motion(Model):
         "A simulated motion that matches the notice's rare or very rare spectrum",
     )
     seed: int = setting(1, "模擬地震動の位相を決める乱数の種", "Seed of its random phases", ge=0, le=10**9)
+    amplification: Positive | None = setting(
+        None,
+        "地盤種別による値に代える、全周期一定の増幅率 Gs（工学的基盤は 1）",
+        "Soil amplification Gs at every period, in place of that of the soil class; 1 is bedrock",
+        ge=1,
+        le=10,
+    )
     x: DataFile | None = setting(None, "X 方向の加速度記録", "Record of the acceleration along X")
     y: DataFile | None = setting(None, "Y 方向の加速度記録", "Record of the acceleration along Y")
     x_column: Name | None = setting(

@@ -18,6 +18,7 @@ from tairyoku.report.charts import (
     lab,
     lateral,
     members,
+    motions,
     post_and_beam,
     prescriptive,
     pushover,
@@ -28,7 +29,17 @@ from tairyoku.report.pictures import Drawing
 from tairyoku.report.subject import Subject
 
 CACHE = ".snakemake/tairyoku/charts"
-_BUILDING_CHARTS = (lateral, post_and_beam, prescriptive, connections, members, frames, pushover, foundation)
+_BUILDING_CHARTS = (
+    lateral,
+    post_and_beam,
+    prescriptive,
+    connections,
+    members,
+    frames,
+    pushover,
+    foundation,
+    motions,
+)
 _RENDERER = hashlib.sha256(
     version("vl-convert-python").encode() + Path(svg.__file__).read_bytes() + METRICS_FILE.read_bytes()
 ).hexdigest()

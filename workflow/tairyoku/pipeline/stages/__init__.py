@@ -1,6 +1,15 @@
 """The calculating stages, by subject. This package imports nothing heavy: every run plans from it."""
 
-from tairyoku.pipeline.stages import connections, foundation, lateral, loads, members, prescriptive, pushover
+from tairyoku.pipeline.stages import (
+    connections,
+    foundation,
+    lateral,
+    loads,
+    members,
+    motions,
+    prescriptive,
+    pushover,
+)
 
 BUILDING_STAGES = (
     *loads.STAGES,
@@ -10,4 +19,5 @@ BUILDING_STAGES = (
     *prescriptive.STAGES,
     *pushover.STAGES,
     *foundation.STAGES,
+    *motions.STAGES,
 )

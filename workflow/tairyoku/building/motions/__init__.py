@@ -1,0 +1,1 @@
+"""The ground motions of a time history."""
