@@ -8,7 +8,8 @@ import yaml
 from filelock import FileLock
 
 from tairyoku.errors import InputError
-from tairyoku.loader import Subject, adapter_of, load_project
+from tairyoku.loader import Subject, adapter_of, load_building, load_project
+from tairyoku.model.building import BuildingModel
 from tairyoku.pipeline.execute import execute
 from tairyoku.pipeline.plan import make_plan, subject_folder
 from tairyoku.pipeline.receipts import is_current
@@ -64,6 +65,13 @@ def example_config(subject):
     return (
         plain_building(path) if subject.startswith("buildings/") else read_with_includes(path, ROOT).plain()
     )
+
+
+def model_of(path):
+    """The model of a building's file, or of an example by its name."""
+    path = ROOT / f"config/buildings/{path}.yaml" if isinstance(path, str) else path
+    *_, source = load_building(path.parents[2], path).sources.values()
+    return BuildingModel(source.config)
 
 
 def plain_building(path):

@@ -2,10 +2,13 @@ import pytest
 
 from tairyoku.pipeline.stages import BUILDING_STAGES
 from tairyoku.report.charts.foundation import figures
+from tairyoku.report.views.reactions import pressure_plans
+from tairyoku.report.views.scene import Scene
 from tairyoku.tables.foundation import FoundationCase
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
 from tairyoku.working.sheet import Ledger
+from tests.support import model_of
 
 GROUPS = {"contact_pressure", "stability", "foundation_beams", "mat"}
 
@@ -53,6 +56,7 @@ def test_awakurando_loads_the_soil_with_the_printed_moments(example, wall, earth
 def test_charts_say_when_the_layout_is_assumed(example, name, assumed):
     results = example(f"buildings/{name}", until="foundation")
     drawn = list(figures(Workspace(name, results.folder, results, Ledger(), language="en")))
+    drawn += pressure_plans(Scene(model_of(name), "en"), results)
     assert ["assumed" in figure.caption.en for figure in drawn] == [assumed] * 4
 
 

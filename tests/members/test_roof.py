@@ -78,9 +78,6 @@ def test_diagram_of_the_roof_strip_shows_the_published_peaks(example):
     assert all(f">{peak}<" in drawing for peak in ("−7.81", "−6.70", "20.78"))
 
 
-def test_plan_names_each_member_with_its_ratio(run):
-    results = run(PLATFORM, until="checks")
-    plan, *diagrams = figures(SimpleNamespace(read=results.read, language="ja"))
-    worst = max(check.ratio for check in results.checks(element="S"))
-    assert f">S {worst:.2f} NG<" in chart_svg(plan.chart)
+def test_the_failing_members_come_first_among_the_diagrams(run):
+    diagrams = figures(SimpleNamespace(read=run(PLATFORM, until="checks").read, language="ja"))
     assert [figure.caption.ja.split()[3] for figure in diagrams] == ["N", "S", "F"]

@@ -94,6 +94,19 @@ class GridLines(Model):
             return ""
         return f"{x}-{y}" if x[-1].isdigit() and y[0].isdigit() else x + y
 
+    def label(self, axis: str, mm: float) -> str:
+        """Returns a coordinate as it would be typed: a line, or the nearest one with an offset."""
+        if name := self._line_at(axis, mm):
+            return name
+        lines = dict(self._lines[axis])
+        if self.module_mm:
+            count = round(mm / self.module_mm)
+            lines.setdefault(self._line_at(axis, count * self.module_mm), count * self.module_mm)
+        if not lines:
+            return ""
+        name = min(lines, key=lambda name: abs(mm - lines[name]))
+        return f"{name}{round(mm - lines[name]):+d}"
+
     def _coordinate(self, axis: str, text: str) -> tuple[float, bool] | None:
         """With whether the text has an offset."""
         if (mm := self._line(axis, text)) is not None:
@@ -119,6 +132,14 @@ class GridLines(Model):
             if abs(count * self.module_mm - mm) < 0.5:
                 return f"{axis}{count:g}"
         return ""
+
+
+def place_name(grid: GridLines | None, point: Point) -> str:
+    """Returns a point by the grid, or by its coordinates where there is none."""
+    labels = [grid.label(axis, mm) for axis, mm in zip("XY", point, strict=True)] if grid else []
+    if grid and all(labels):
+        return grid.name_at(point) or " ".join(labels)
+    return f"({round(point[0])}, {round(point[1])})"
 
 
 class At(Shorthand):

@@ -16,10 +16,8 @@ from tairyoku.report.charts import (
     foundation,
     frames,
     lab,
-    lateral,
     members,
     motions,
-    post_and_beam,
     prescriptive,
     pushover,
 )
@@ -27,11 +25,10 @@ from tairyoku.report.figure import Figure
 from tairyoku.report.fonts import METRICS_FILE
 from tairyoku.report.pictures import Drawing
 from tairyoku.report.subject import Subject
+from tairyoku.report.views.book_views import book_views
 
 CACHE = ".snakemake/tairyoku/charts"
 _BUILDING_CHARTS = (
-    lateral,
-    post_and_beam,
     prescriptive,
     connections,
     members,
@@ -76,6 +73,8 @@ def _keep(slot: Path, spec: str, drawn: str) -> None:
 
 
 def figures_of(subject: Subject) -> Iterator[Figure]:
+    if not subject.is_series:
+        yield from book_views(subject.model, subject.workspace.results, subject.language)
     for module in (lab,) if subject.is_series else _BUILDING_CHARTS:
         yield from module.figures(subject.workspace)
 
@@ -93,17 +92,21 @@ class Charts:
     def start(self) -> Iterator[Drawing]:
         workspace = self.subject.workspace
         for figure in figures_of(self.subject):
-            file, spec = file_name(figure.name), svg.specification(figure.chart)
-            if file in workspace.files:
+            if (file := file_name(figure.name)) in workspace.files:
                 raise ValueError(f"two figures are named {figure.name}")
-            slot = workspace.project_folder / CACHE / _digest(workspace.ledger.prefix, file)[:32]
-            if (drawn := _kept(slot, spec)) is None:
-                drawn, future = f"<!--{file}-->", None
-                with suppress(BrokenExecutor):
-                    future = self.renderer.submit(svg.render, spec) if self.renderer else None
-                self.pending[file] = (slot, spec, future)
+            drawn = figure.chart if isinstance(figure.chart, str) else self._started(file, figure.chart)
             workspace.files[file] = drawn.encode()
             yield Drawing(figure.topic.key, self.subject.say(figure.caption), file)
+
+    def _started(self, file: str, chart: object) -> str:
+        workspace, spec = self.subject.workspace, svg.specification(chart)
+        slot = workspace.project_folder / CACHE / _digest(workspace.ledger.prefix, file)[:32]
+        if (drawn := _kept(slot, spec)) is None:
+            drawn, future = f"<!--{file}-->", None
+            with suppress(BrokenExecutor):
+                future = self.renderer.submit(svg.render, spec) if self.renderer else None
+            self.pending[file] = (slot, spec, future)
+        return drawn
 
     def finish(self, page: str) -> str:
         """Wait for the charts, and return the page with them in place of their marks."""

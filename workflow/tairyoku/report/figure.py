@@ -14,4 +14,4 @@ class Figure:
     topic: Topic
     caption: Text
     chart: Any
-    """An Altair chart with its data inline, and with neither title nor `configure_*`: the report sets those."""
+    """A drawing's SVG, or an Altair chart with its data inline and with neither title nor `configure_*`."""

@@ -7,8 +7,6 @@ import altair as alt
 
 from tairyoku.report import svg
 from tairyoku.report.altair_speed import speed_up
-from tairyoku.tables.lateral import WallLayout
-from tairyoku.working.functions import cos_deg, sin_deg
 
 speed_up()
 
@@ -41,12 +39,6 @@ def in_order(points: Iterable[Mapping[str, Any]]) -> Any:
     return data({**point, "point": index} for index, point in enumerate(points))
 
 
-def wall_line(wall: WallLayout) -> dict[str, float]:
-    """Its ends in plan, in mm."""
-    dx, dy = wall.length_mm / 2 * cos_deg(wall.angle_deg), wall.length_mm / 2 * sin_deg(wall.angle_deg)
-    return {"x": wall.x_mm - dx, "y": wall.y_mm - dy, "x2": wall.x_mm + dx, "y2": wall.y_mm + dy}
-
-
 def plan_frame(x_mm: Iterable[float], y_mm: Iterable[float]) -> tuple[alt.Scale, alt.Scale, int, int]:
     """The x and y scales, width and height of a drawing that shows these points undistorted."""
     xs, ys = [float(x) for x in x_mm], [float(y) for y in y_mm]
@@ -56,10 +48,3 @@ def plan_frame(x_mm: Iterable[float], y_mm: Iterable[float]) -> tuple[alt.Scale,
     pixels_per_mm = min(WIDTH / x_span, 1.4 * HEIGHT / y_span)
     x_scale, y_scale = (alt.Scale(domain=domain, nice=False, zero=False) for domain in (x_domain, y_domain))
     return x_scale, y_scale, round(x_span * pixels_per_mm), round(y_span * pixels_per_mm)
-
-
-def ratio_scale() -> alt.Scale:
-    """Colours for demand over capacity; red only above 1."""
-    return alt.Scale(
-        type="threshold", domain=[0.25, 0.5, 0.75, 1.000001], range=["#9ecae1", BLUE, GREEN, ORANGE, RED]
-    )

@@ -1,0 +1,1 @@
+"""Drawings of the building, from its model: plans, elevations and an axonometric view."""
