@@ -1,6 +1,6 @@
 """Buckling of timber and CLT in compression, alone and with bending."""
 
-from tairyoku.codes.references import AIJ_TIMBER, MECHANICS
+from tairyoku.codes.references import AIJ_TIMBER, AIJ_TIMBER_2026
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import sqrt
@@ -9,7 +9,7 @@ from tairyoku.working.functions import sqrt
 BUCKLING = AIJ_TIMBER.at("（座屈）", "(buckling)")
 
 
-@formula("λ", "", Text("有効細長比", "Slenderness"), MECHANICS, symbols="l_k t")
+@formula("λ", "", Text("有効細長比", "Slenderness"), AIJ_TIMBER_2026.at("503.2"), symbols="l_k t")
 def slenderness(buckling_length_mm: float, thickness_mm: float) -> float:
     """Of a rectangle that buckles across `thickness_mm`."""
     return buckling_length_mm / (thickness_mm / sqrt(12))

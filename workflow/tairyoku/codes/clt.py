@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from tairyoku.codes.references import MECHANICS, NOTICE_1024
+from tairyoku.codes.references import MODELLING, NOTICE_1024, RESISTANCE
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import dot
@@ -58,12 +58,12 @@ E_OVER_ROLLING_G = 160
 _STRESS = "N/mm²"
 
 
-@formula("E", _STRESS, Text("面内ヤング係数", "In-plane modulus"), MECHANICS, symbols="E_i t_i t")
+@formula("E", _STRESS, Text("面内ヤング係数", "In-plane modulus"), MODELLING, symbols="E_i t_i t")
 def in_plane_modulus(moduli: Sequence[float], thicknesses_mm: Sequence[float], thickness_mm: float) -> float:
     return dot(moduli, thicknesses_mm) / thickness_mm
 
 
-@formula("E_b", _STRESS, Text("面外ヤング係数", "Out-of-plane modulus"), MECHANICS, symbols="E_i I_i t")
+@formula("E_b", _STRESS, Text("面外ヤング係数", "Out-of-plane modulus"), MODELLING, symbols="E_i I_i t")
 def out_of_plane_modulus(
     moduli: Sequence[float], inertias_mm3: Sequence[float], thickness_mm: float
 ) -> float:
@@ -71,7 +71,7 @@ def out_of_plane_modulus(
 
 
 @formula(
-    "G_b", _STRESS, Text("面外せん断弾性係数", "Out-of-plane shear modulus"), MECHANICS, symbols="a c_i t"
+    "G_b", _STRESS, Text("面外せん断弾性係数", "Out-of-plane shear modulus"), MODELLING, symbols="a c_i t"
 )
 def out_of_plane_shear_modulus(lever_mm: float, compliances: Sequence[float], thickness_mm: float) -> float:
     """The shear analogy, between the centres of the outermost layers that carry stress."""
@@ -79,7 +79,7 @@ def out_of_plane_shear_modulus(lever_mm: float, compliances: Sequence[float], th
 
 
 @formula(
-    "β", "", Text("面外せん断応力分布係数", "Peak over mean shear stress"), MECHANICS, symbols="ES E_b t"
+    "β", "", Text("面外せん断応力分布係数", "Peak over mean shear stress"), RESISTANCE, symbols="ES E_b t"
 )
 def shear_distribution_factor(first_moment_n: float, modulus: float, thickness_mm: float) -> float:
     return 12 * first_moment_n / (modulus * thickness_mm**2)

@@ -1,13 +1,13 @@
 """Routes 1 and 2 of 告示611, as amended in 2025."""
 
 from tairyoku.codes.ductility import Construction
-from tairyoku.codes.references import NOTICE_611, NOTICE_1791, ORDER
+from tairyoku.codes.references import LAW, NOTICE_611, NOTICE_1791, ORDER
 from tairyoku.text import Text
-from tairyoku.working.formula import Clause, formula
+from tairyoku.working.formula import formula
 
 ROUTE_1 = NOTICE_611.at("第十一（旧第十）", "art. 11 (formerly 10)")
 ROUTE_2 = NOTICE_611.at("第十（旧第九）", "art. 10 (formerly 9)")
-ROUTE_1_SCALE = Clause(Text("建築基準法", "Building Standard Law")).at("第20条第1項", "art. 20 (1)")
+ROUTE_1_SCALE = LAW.at("第20条第1項", "art. 20 (1)")
 ROUTE_2_HEIGHT = ORDER.at("第81条第2項", "art. 81 (2)")
 ASPECT = NOTICE_1791
 

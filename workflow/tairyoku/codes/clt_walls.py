@@ -4,14 +4,14 @@ The joint has a tie-down `edge_mm` from each end, of which one is in tension; `d
 compressed end to that one. Axial load is positive in compression.
 """
 
-from tairyoku.codes.references import MECHANICS, NOTICE_1024, PUBLISHED_CALCULATION
+from tairyoku.codes.references import CLT_MANUAL, NOTICE_1024, RESISTANCE, ROUTE_3, by_mechanics
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import sqrt
 
-ALLOWABLE_JOINT = PUBLISHED_CALCULATION.at("5-1")
-ULTIMATE_JOINT = PUBLISHED_CALCULATION.at("7-2")
-MECHANISM = PUBLISHED_CALCULATION.at("7-3")
+ALLOWABLE_JOINT = RESISTANCE
+ULTIMATE_JOINT = CLT_MANUAL
+MECHANISM = by_mechanics(ROUTE_3)
 
 _BLOCK = 0.85
 
@@ -27,7 +27,7 @@ def panel_shear(duration_factor: float, fs_n_per_mm2: float, thickness_mm: float
 
 
 @formula(
-    "Q_j", "kN", Text("せん断接合部の耐力", "Strength of the shear connectors"), MECHANICS, symbols="n P"
+    "Q_j", "kN", Text("せん断接合部の耐力", "Strength of the shear connectors"), RESISTANCE, symbols="n P"
 )
 def connector_shear(count: float, strength_kn: float) -> float:
     return count * strength_kn
@@ -82,7 +82,7 @@ def compression_side_moment(
 
 
 @formula(
-    "M_c", "kN·m", Text("支圧だけで決まる曲げ", "Moment by bearing alone"), MECHANICS, symbols="N f_c t D"
+    "M_c", "kN·m", Text("支圧だけで決まる曲げ", "Moment by bearing alone"), RESISTANCE, symbols="N f_c t D"
 )
 def bearing_only_moment(axial_kn: float, fc_n_per_mm2: float, thickness_mm: float, length_mm: float) -> float:
     """Under an axial load so large that the tie-down stays slack."""
@@ -125,7 +125,11 @@ def tension_side_moment(
 
 
 @formula(
-    "M_t", "kN·m", Text("浮き上がった壁の許容曲げ", "Moment of a lifted wall"), MECHANICS, symbols="N T_a D d"
+    "M_t",
+    "kN·m",
+    Text("浮き上がった壁の許容曲げ", "Moment of a lifted wall"),
+    RESISTANCE,
+    symbols="N T_a D d",
 )
 def lifted_moment(axial_kn: float, tension_kn: float, length_mm: float, depth_mm: float) -> float:
     """Under so much uplift that the foot bears nowhere, and both tie-downs pull."""
@@ -193,11 +197,11 @@ def shear_at_joint_yield(ultimate_knm: float, eccentric_knm: float, shear_span_m
     return max(ultimate_knm - eccentric_knm, 0) * 1e3 / shear_span_mm
 
 
-@formula("Q_m", "kN", Text("メカニズム時せん断力", "Shear at the mechanism"), MECHANICS, symbols="Q_h Q_b")
+@formula("Q_m", "kN", Text("メカニズム時せん断力", "Shear at the mechanism"), MECHANISM, symbols="Q_h Q_b")
 def shear_at_mechanism(by_hand_kn: float, in_pushover_kn: float) -> float:
     return max(by_hand_kn, in_pushover_kn)
 
 
-@formula("M_m", "kN·m", Text("メカニズム時曲げ", "Moment at the mechanism"), MECHANICS, symbols="M_h M_b")
+@formula("M_m", "kN·m", Text("メカニズム時曲げ", "Moment at the mechanism"), MECHANISM, symbols="M_h M_b")
 def moment_at_mechanism(by_hand_knm: float, in_pushover_knm: float) -> float:
     return max(by_hand_knm, in_pushover_knm)

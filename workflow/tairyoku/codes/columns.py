@@ -1,7 +1,7 @@
 """Columns of a post-and-beam house, and their embedment in sills and beams."""
 
 from tairyoku.codes.durations import Duration
-from tairyoku.codes.references import MECHANICS, NOTICE_1024, ORDER, POST_AND_BEAM_GUIDE
+from tairyoku.codes.references import ASSUMED, NOTICE_1024, ORDER, POST_AND_BEAM_GUIDE
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 
@@ -9,7 +9,7 @@ COMBINATIONS = ORDER.at("第82条", "art. 82")
 SLENDERNESS = ORDER.at("第43条第6項", "art. 43 (6)")
 LATERAL = POST_AND_BEAM_GUIDE.at("（柱の短期軸力）", "(short-term force in a column)").unverified()
 WIND = POST_AND_BEAM_GUIDE.at("（外周柱の面外風圧力）", "(wind on outer columns)").unverified()
-NET_SECTION = MECHANICS.at("（有効断面の比は仮定値）", "(with an assumed net area)").unverified()
+NET_SECTION = ASSUMED.at("（有効断面の比）", "(the net area)")
 EMBEDMENT = NOTICE_1024.at("（土台などのめり込み）", "(embedment of sills and the like)").unverified()
 
 EMBEDMENT_FACTOR: dict[Duration, float] = {"long": 1.5, "medium_long": 1.5, "medium_short": 2.0, "short": 2.0}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from tairyoku.codes.references import AIJ_TIMBER, AIJ_TIMBER_2026, DRIFT_PIN_PAPER, MECHANICS
+from tairyoku.codes.references import AIJ_TIMBER, AIJ_TIMBER_2026, DRIFT_PIN_PAPER, RESISTANCE
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause, Formula, formula
 from tairyoku.working.functions import cos_deg, dot, pi, sin_deg, sqrt
@@ -297,7 +297,7 @@ def washer_embedment(side_mm: float, diameter_mm: float, strength: float) -> flo
     return (side_mm**2 - pi * diameter_mm**2 / 4) * strength / 1e3
 
 
-@formula("T_y", "kN", Text("ねじ谷部の降伏耐力", "Yield of the thread's root"), MECHANICS, symbols="d_r F")
+@formula("T_y", "kN", Text("ねじ谷部の降伏耐力", "Yield of the thread's root"), RESISTANCE, symbols="d_r F")
 def root_yield(root_mm: float, strength: float) -> float:
     return pi * root_mm**2 / 4 * strength / 1e3
 

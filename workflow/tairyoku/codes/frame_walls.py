@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tairyoku.codes.references import MECHANICS, ORDER, POST_AND_BEAM_GUIDE
+from tairyoku.codes.references import ASSUMED, ORDER, POST_AND_BEAM_GUIDE
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import dot
@@ -10,9 +10,10 @@ from tairyoku.working.functions import dot
 WALL_STRENGTH = POST_AND_BEAM_GUIDE
 MULTIPLIERS = ORDER.at("第46条第4項（2025年改正）", "art. 46 (4), as amended in 2025")
 SENSES = POST_AND_BEAM_GUIDE.at("（片筋かいの引張・圧縮）", "(a single brace in tension and compression)")
-ON_BEAM = MECHANICS.at(
-    "（梁上耐力壁。手引きの式は未確認）", "(a wall on a beam; the guide's own formula was not found)"
-).unverified()
+ON_BEAM = ASSUMED.at(
+    "（梁上耐力壁の剛性を梁のたわみから求める。手引きの式は未確認）",
+    "(a wall on a beam softens by the beam's deflection; the guide's own formula was not found)",
+)
 
 KN_PER_M_PER_MULTIPLIER = 1.96
 GREATEST_MULTIPLIER = 7.0

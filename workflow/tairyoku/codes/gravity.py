@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from tairyoku.codes.references import MECHANICS, ORDER
+from tairyoku.codes.references import ANALYSIS, ORDER, WEIGHTS
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause, formula
 from tairyoku.working.functions import cos_deg, dot
@@ -46,7 +46,7 @@ STANDARD_LAYERS: dict[str, tuple[Text, float, bool]] = {
 }
 
 
-@formula("w", "N/m²", Text("水平投影面あたりの重量", "Weight per plan area"), MECHANICS, symbols="w_0 θ")
+@formula("w", "N/m²", Text("水平投影面あたりの重量", "Weight per plan area"), WEIGHTS, symbols="w_0 θ")
 def weight_in_plan(sloping_n_per_m2: float, slope_deg: float) -> float:
     return sloping_n_per_m2 / cos_deg(slope_deg)
 
@@ -66,12 +66,12 @@ def level_weight(parts_kn: Sequence[float]) -> float:
     return sum(parts_kn)
 
 
-@formula("g", "mm", Text("重心", "Centre of mass"), MECHANICS, symbols="W x")
+@formula("g", "mm", Text("重心", "Centre of mass"), WEIGHTS, symbols="W x")
 def centre_of_mass(parts_kn: Sequence[float], positions_mm: Sequence[float]) -> float:
     return dot(parts_kn, positions_mm) / sum(parts_kn)
 
 
-@formula("w", "kN/m", Text("壁長あたりの固定荷重", "Dead load per length of wall"), MECHANICS, symbols="G L")
+@formula("w", "kN/m", Text("壁長あたりの固定荷重", "Dead load per length of wall"), WEIGHTS, symbols="G L")
 def load_per_wall_length(load_kn: float, lengths_mm: Sequence[float]) -> float:
     return load_kn / sum(lengths_mm) * 1e3
 
@@ -80,13 +80,13 @@ def load_per_wall_length(load_kn: float, lengths_mm: Sequence[float]) -> float:
     "ΣN",
     "kN",
     Text("最下層の軸力の合計", "Sum of the axial loads on the foundation"),
-    MECHANICS,
+    ANALYSIS,
     symbols="G P S",
 )
 def total_axial_load(dead_kn: float, live_kn: float, snow_kn: float) -> float:
     return dead_kn + live_kn + snow_kn
 
 
-@formula("ΣW", "kN", Text("全荷重", "Whole gravity load"), MECHANICS, symbols="G P S")
+@formula("ΣW", "kN", Text("全荷重", "Whole gravity load"), WEIGHTS, symbols="G P S")
 def total_load(dead_kn: float, live_kn: float, snow_kn: float) -> float:
     return dead_kn + live_kn + snow_kn

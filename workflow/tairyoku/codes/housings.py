@@ -1,11 +1,11 @@
 """What the joints of a post-and-beam frame take from its members, and wind across them. All by mechanics."""
 
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS, ASSUMED
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 
-HOUSING = MECHANICS.at("（仕口の寸法は仮定値）", "(with assumed housings)").unverified()
-WIND_BEAM = MECHANICS.at("（耐風梁）", "(wind beam)").unverified()
+HOUSING = ASSUMED.at("（仕口の寸法）", "(the size of housings)")
+WIND_BEAM = ASSUMED.at("（耐風梁のモデル化）", "(the model of a wind beam)")
 
 TENON_MM = 30.0
 """The thickness of a tenon."""
@@ -17,9 +17,7 @@ LEAST_MOMENT_KNM = 0.01
 """Less comes from a beam that is drawn to the far face of its column."""
 
 
-@formula(
-    "M_w", "kN·m", Text("風圧力による曲げモーメント", "Moment from the wind"), MECHANICS, symbols="w B l"
-)
+@formula("M_w", "kN·m", Text("風圧力による曲げモーメント", "Moment from the wind"), ANALYSIS, symbols="w B l")
 def wind_moment(pressure_n_per_m2: float, width_mm: float, span_mm: float) -> float:
     return pressure_n_per_m2 * width_mm * span_mm**2 / 8 / 1e12
 

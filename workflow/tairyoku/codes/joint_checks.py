@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tairyoku.codes.members import BENDING
-from tairyoku.codes.references import AIJ_TIMBER, MECHANICS, POST_AND_BEAM_GUIDE, PUBLISHED_CALCULATION
+from tairyoku.codes.references import AIJ_TIMBER, ASSUMED, MODELLING, POST_AND_BEAM_GUIDE, RESISTANCE
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import floor
@@ -18,17 +18,23 @@ def seat_area(width_mm: float, depth_mm: float, tenon_mm: float) -> float:
     return width_mm * (depth_mm - tenon_mm)
 
 
-@formula("P", "kN", Text("本数を乗じた耐力", "Strength of several"), MECHANICS, symbols="n p")
+@formula("P", "kN", Text("本数を乗じた耐力", "Strength of several"), RESISTANCE, symbols="n p")
 def strength_of_several(count: float, one_kn: float) -> float:
     return count * one_kn
 
 
-@formula("K", "kN/mm", Text("直列ばねの剛性", "Stiffness of parts in series"), MECHANICS, symbols="f_i")
+@formula("K", "kN/mm", Text("直列ばねの剛性", "Stiffness of parts in series"), MODELLING, symbols="f_i")
 def stiffness_in_series(flexibilities_mm_per_kn: Sequence[float]) -> float:
     return 1 / sum(flexibilities_mm_per_kn)
 
 
-@formula("n", "", Text("配置できる本数", "Number that fit"), PUBLISHED_CALCULATION.at("5-4"), symbols="L p")
+@formula(
+    "n",
+    "",
+    Text("配置できる本数", "Number that fit"),
+    ASSUMED.at("（両端に 1 ピッチを残す）", "(one pitch is left at each end)"),
+    symbols="L p",
+)
 def count_along(length_mm: float, spacing_mm: float) -> float:
     """With at least one pitch to each end."""
     return floor(length_mm / spacing_mm) - 1
@@ -38,7 +44,7 @@ def count_along(length_mm: float, spacing_mm: float) -> float:
     "η",
     "",
     Text("せん断と引抜きの組合せ（ラグスクリュー）", "Shear with withdrawal of lag screws"),
-    PUBLISHED_CALCULATION.at("6-4"),
+    JOINT_CHECK.unverified(),
     symbols="Q Q_a T T_a",
 )
 def quadratic_interaction(

@@ -1,7 +1,7 @@
 """Allowable strength of a connection for each load duration, and its spring law."""
 
 from tairyoku.codes.durations import DURATION_FACTOR, Duration
-from tairyoku.codes.references import MECHANICS, ORDER, POST_AND_BEAM_GUIDE
+from tairyoku.codes.references import MODELLING, ORDER, POST_AND_BEAM_GUIDE
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 
@@ -38,7 +38,7 @@ def steel_joint_allowable(short_term_kn: float, safety_factor: float) -> float:
     return short_term_kn / safety_factor
 
 
-@formula("δ_v", "mm", Text("ばねの降伏変位", "Yield deformation of the spring"), MECHANICS, symbols="P_u K")
+@formula("δ_v", "mm", Text("ばねの降伏変位", "Yield deformation of the spring"), MODELLING, symbols="P_u K")
 def spring_yield_deformation(ultimate_kn: float, stiffness_kn_per_mm: float) -> float:
     return ultimate_kn / stiffness_kn_per_mm
 
@@ -55,7 +55,7 @@ def reduced_ultimate(ultimate_kn: float, allowable_kn: float, base_kn: float) ->
 
 
 @formula(
-    "K", "kN/mm", Text("ばねの初期剛性", "Initial stiffness of the spring"), MECHANICS, symbols="δ_1 P_1"
+    "K", "kN/mm", Text("ばねの初期剛性", "Initial stiffness of the spring"), MODELLING, symbols="δ_1 P_1"
 )
 def spring_stiffness(first_mm: float, first_kn: float) -> float:
     return first_kn / first_mm

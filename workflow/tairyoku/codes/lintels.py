@@ -1,6 +1,6 @@
 """Lintels (垂れ壁) and spandrels (腰壁) of CLT walls."""
 
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS, RESISTANCE
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 
@@ -16,19 +16,19 @@ FLOOR_TIE = Text("床の引張接合部", "Floor tie")
 
 
 @formula(
-    "Q_e", "kN", Text("自重を含む端部のせん断力", "End shear, with the own weight"), MECHANICS, symbols="Q W"
+    "Q_e", "kN", Text("自重を含む端部のせん断力", "End shear, with the own weight"), ANALYSIS, symbols="Q W"
 )
 def end_shear(shear_kn: float, weight_kn: float) -> float:
     return shear_kn + weight_kn / 2
 
 
-@formula("T_j", "kN", Text("床の引張接合部の耐力", "Strength of the floor ties"), MECHANICS, symbols="n P")
+@formula("T_j", "kN", Text("床の引張接合部の耐力", "Strength of the floor ties"), RESISTANCE, symbols="n P")
 def tie_strength(count: float, strength_kn: float) -> float:
     return count * strength_kn
 
 
 @formula(
-    "N", "kN", Text("変動軸力を含む軸力", "Axial force, with what lintels add"), MECHANICS, symbols="N_0 ΔN"
+    "N", "kN", Text("変動軸力を含む軸力", "Axial force, with what lintels add"), ANALYSIS, symbols="N_0 ΔN"
 )
 def axial_in_frame(gravity_kn: float, added_kn: float) -> float:
     return gravity_kn + added_kn

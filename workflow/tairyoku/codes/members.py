@@ -3,10 +3,11 @@
 from tairyoku.codes.references import (
     AIJ_TIMBER,
     AIJ_TIMBER_2026,
-    MECHANICS,
+    ASSUMED,
     NOTICE_1459,
     ORDER,
-    PUBLISHED_CALCULATION,
+    RESISTANCE,
+    STRENGTH_OF_MATERIALS,
 )
 from tairyoku.text import Text
 from tairyoku.working.formula import Formula, formula
@@ -20,8 +21,9 @@ LATERAL_BUCKLING = AIJ_TIMBER_2026.at("504.3")
 STEEL = ORDER.at("第90条", "art. 90")
 WET = ORDER.at("第89条第3項", "art. 89 (3)")
 SERVICEABILITY = NOTICE_1459.at("第2", "art. 2")
-CRITERIA = PUBLISHED_CALCULATION.at("1-5")
-BEARING = PUBLISHED_CALCULATION.at("8-1")
+CRITERIA = AIJ_TIMBER_2026.at("504.2（制限値は設定値）", "504.2 (limits as configured)")
+VIBRATION = ASSUMED.at("（床の振動数の下限は設定値）", "(the least frequency of a floor, as configured)")
+BEARING = AIJ_TIMBER_2026.at("503.4")
 
 MOST_SLENDER = 150
 MOST_SLENDER_LATERALLY = 50
@@ -34,12 +36,12 @@ END_EMBEDMENT_FACTOR = 0.8
 SHEAR_SHAPE_FACTOR = 1.2
 
 
-@formula("A", "mm²", Text("断面積", "Area"), MECHANICS, symbols="b h")
+@formula("A", "mm²", Text("断面積", "Area"), RESISTANCE, symbols="b h")
 def section_area(width_mm: float, depth_mm: float) -> float:
     return width_mm * depth_mm
 
 
-@formula("Z", "mm³", Text("断面係数", "Section modulus"), MECHANICS, symbols="b h")
+@formula("Z", "mm³", Text("断面係数", "Section modulus"), RESISTANCE, symbols="b h")
 def section_modulus(width_mm: float, depth_mm: float) -> float:
     return width_mm * depth_mm**2 / 6
 
@@ -105,7 +107,13 @@ def allowable_shear(duration_factor: float, fs_n_per_mm2: float, area_mm2: float
     return duration_factor / 3 * fs_n_per_mm2 * area_mm2 / 1.5 / 1e3
 
 
-@formula("T_a", "kN·m", Text("許容ねじりモーメント", "Allowable torque"), MECHANICS, symbols="K_d F_s a b")
+@formula(
+    "T_a",
+    "kN·m",
+    Text("許容ねじりモーメント", "Allowable torque"),
+    STRENGTH_OF_MATERIALS,
+    symbols="K_d F_s a b",
+)
 def allowable_torque(duration_factor: float, fs_n_per_mm2: float, long_mm: float, short_mm: float) -> float:
     return duration_factor / 3 * fs_n_per_mm2 * long_mm * short_mm**2 / (3 + 1.8 * short_mm / long_mm) / 1e6
 
@@ -188,7 +196,7 @@ def allowable_embedment(
     "N_a",
     "kN",
     Text("梁下の壁の許容圧縮力", "Allowable load on the wall under a beam"),
-    BEARING,
+    RESISTANCE,
     symbols="K_d F_c A η t b_e",
 )
 def allowable_wall_load(

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from tairyoku.codes.references import AIJ_RC, MECHANICS, NOTICE_594, NOTICE_1459
+from tairyoku.codes.references import AIJ_RC, NOTICE_594, NOTICE_1459, PLATES, RESISTANCE, WEIGHTS
 from tairyoku.text import Text
-from tairyoku.working.formula import Clause, formula
+from tairyoku.working.formula import formula
 from tairyoku.working.functions import sqrt
 
 CONSTANTS = AIJ_RC.at("材料の定数", "material constants")
@@ -18,7 +18,7 @@ SLAB_DETAILING = AIJ_RC.at("床スラブの配筋", "slab reinforcement")
 MODULAR_RATIO = AIJ_RC.at("ヤング係数比", "modular ratio")
 ULTIMATE = NOTICE_594.at("第4（技術基準解説書）", "art. 4 (commentary)")
 SERVICEABILITY = NOTICE_1459
-PLATE_THEORY = Clause(Text("薄板理論", "Thin-plate theory"))
+PLATE_THEORY = PLATES
 
 UNIT_WEIGHT_KN_PER_M3 = 24.0
 PLAIN_UNIT_WEIGHT_KN_PER_M3 = 23.0
@@ -87,12 +87,12 @@ def concrete_shear_stress(fc_n_per_mm2: float) -> float:
     return min(fc_n_per_mm2 / 30, 0.49 + fc_n_per_mm2 / 100)
 
 
-@formula("a_t", "mm²/m", Text("配筋量", "Steel provided"), MECHANICS, symbols="n a x")
+@formula("a_t", "mm²/m", Text("配筋量", "Steel provided"), RESISTANCE, symbols="n a x")
 def steel_per_metre(count: float, bar_area_mm2: float, spacing_mm: float) -> float:
     return count * bar_area_mm2 * 1e3 / spacing_mm
 
 
-@formula("w", "kN/m²", Text("床版設計用荷重", "Slab load"), MECHANICS, symbols="t w_f w_L")
+@formula("w", "kN/m²", Text("床版設計用荷重", "Slab load"), WEIGHTS, symbols="t w_f w_L")
 def slab_load(thickness_mm: float, finishes_kn_per_m2: float, live_kn_per_m2: float) -> float:
     return UNIT_WEIGHT_KN_PER_M3 * thickness_mm / 1e3 + finishes_kn_per_m2 + live_kn_per_m2
 

@@ -1,12 +1,20 @@
 """Seams of a diaphragm, and the fixings of roofing."""
 
-from tairyoku.codes.references import MECHANICS, NOTICE_1458, PUBLISHED_CALCULATION
+from tairyoku.codes.references import (
+    AIJ_TIMBER_2026,
+    ANALYSIS,
+    ASSUMED,
+    NOTICE_1458,
+    ORDER,
+    RESISTANCE,
+    by_mechanics,
+)
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 
-DIAPHRAGM = PUBLISHED_CALCULATION.at("6-5")
+DIAPHRAGM = by_mechanics(AIJ_TIMBER_2026.at("205.3"))
 ROOFING = NOTICE_1458
-CHORDS = MECHANICS.at("（水平構面の外周材）", "(chords of a diaphragm)").unverified()
+CHORDS = ASSUMED.at("（水平構面の外周材のモデル化）", "(the model of a diaphragm's chords)")
 
 LEAST_CHORD = 13.5, 105.0, 105.0
 """Ft, width and depth of the least beam that a floor has along its edge: ungraded sugi."""
@@ -23,7 +31,7 @@ def shear_flow(shear_kn: float, length_mm: float) -> float:
     "k",
     "",
     Text("必要保有水平耐力時への割増し", "From first-stage to ultimate forces"),
-    DIAPHRAGM,
+    ASSUMED.at("（水平構面を必要保有水平耐力時の力で検定する）", "(a diaphragm takes the forces at Qun)"),
     symbols="D_s Q_ud Q_i",
 )
 def ultimate_factor(ds: float, qud_kn: float, first_stage_kn: float) -> float:
@@ -34,7 +42,7 @@ def ultimate_factor(ds: float, qud_kn: float, first_stage_kn: float) -> float:
     "k_f",
     "",
     Text("床自身の地震力への割増し", "From the storey shears' difference to the floor's own force"),
-    MECHANICS,
+    ANALYSIS,
     symbols="Q_i ΣW_i W_i Q_up",
 )
 def floor_factor(shear_kn: float, carried_kn: float, weight_kn: float, shear_above_kn: float) -> float:
@@ -53,7 +61,7 @@ def seam_capacity(fastener_kn: float, spacing_mm: float) -> float:
     "q_a",
     "kN/m",
     Text("床と屋根の平均の許容せん断耐力", "Mean allowable shear of floor and roof"),
-    MECHANICS,
+    RESISTANCE,
     symbols="q_f q_r L L_r",
 )
 def mean_capacity(floor_kn_per_m: float, roof_kn_per_m: float, length_mm: float, roof_mm: float) -> float:
@@ -75,7 +83,11 @@ def chord_capacity(ft_n_per_mm2: float, width_mm: float, depth_mm: float) -> flo
 
 
 @formula(
-    "W_a", "N/m²", Text("耐風圧強度", "Wind resistance"), PUBLISHED_CALCULATION.at("8-3"), symbols="P_a n b s"
+    "W_a",
+    "N/m²",
+    Text("耐風圧強度", "Wind resistance"),
+    by_mechanics(ORDER.at("第82条の4", "art. 82-4")),
+    symbols="P_a n b s",
 )
 def fixing_capacity(allowable_kn: float, count: float, width_mm: float, spacing_mm: float) -> float:
     return allowable_kn * count / (width_mm * spacing_mm) * 1e9

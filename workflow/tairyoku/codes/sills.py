@@ -3,14 +3,14 @@
 from typing import Literal
 
 from tairyoku.codes.dowels import SPECIES
-from tairyoku.codes.references import MECHANICS, ORDER, POST_AND_BEAM_GUIDE
+from tairyoku.codes.references import ASSUMED, ORDER, POST_AND_BEAM_GUIDE, RESISTANCE
 from tairyoku.codes.timber_grades import Species
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import ceil, pi, sqrt
 
 ANCHORS = POST_AND_BEAM_GUIDE.at("2.4.9").unverified()
-BENDING = MECHANICS.at("（土台の曲げ）", "(bending of a sill)").unverified()
+BENDING = ASSUMED.at("（土台の曲げのモデル化）", "(the model of a sill in bending)")
 BOND = ORDER.at("第91条", "art. 91").unverified()
 
 AnchorBolt = Literal["M12", "M16"]
@@ -75,7 +75,11 @@ def anchor_tension(thread_mm2: float, diameter_mm: float, embedded_mm: float) ->
 
 
 @formula(
-    "N_a", "kN", Text("座金の短期許容めり込み耐力", "Allowable load on a washer"), ANCHORS, symbols="F_cv a"
+    "N_a",
+    "kN",
+    Text("座金の短期許容めり込み耐力", "Allowable load on a washer"),
+    RESISTANCE,
+    symbols="F_cv a",
 )
 def washer_bearing(fcv_n_per_mm2: float, side_mm: float) -> float:
     return 2 / 3 * fcv_n_per_mm2 * side_mm**2 / 1e3

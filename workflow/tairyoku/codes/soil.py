@@ -3,19 +3,28 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 
-from tairyoku.codes.references import MECHANICS, NOTICE_1113, PUBLISHED_CALCULATION
+from tairyoku.codes.references import (
+    AIJ_FOUNDATIONS,
+    ASSUMED,
+    ELASTIC_FOUNDATION,
+    NOTICE_1113,
+    ORDER,
+    TO_THE_SOIL,
+    by_mechanics,
+)
 from tairyoku.codes.reinforced_concrete import UNIT_WEIGHT_KN_PER_M3
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause, formula
 from tairyoku.working.functions import atan_deg, floor, sqrt, tan_deg
 
 BEARING = NOTICE_1113.at("第2", "art. 2")
-CRITERIA = PUBLISHED_CALCULATION.at("表2.3.3", "table 2.3.3")
-SOIL_DATA = IMPROVEMENT = PUBLISHED_CALCULATION.at("9-1")
-FOOTING_AREA = PUBLISHED_CALCULATION.at("9-3")
-PRACTICE = Clause(Text("慣用値", "Customary value")).unverified()
+CRITERIA = FOOTING_AREA = TO_THE_SOIL
+ALLOWED = ORDER.at("第93条", "art. 93")
+SOIL_DATA = AIJ_FOUNDATIONS
+IMPROVEMENT = by_mechanics(BEARING)
+PRACTICE = ASSUMED.at("（地盤の定数と浮上りの限度）", "(soil constants and the limit of uplift)")
 SUBGRADE = Clause(Text("道路橋示方書 IV (2012)", "Highway bridge specifications IV (2012)")).unverified()
-WINKLER = Clause(Text("弾性床上の梁（引張を負担しない地盤ばね）", "Beams on no-tension soil springs"))
+WINKLER = ELASTIC_FOUNDATION.at("（地盤ばねは引張を負担しない）", "(with springs that take no tension)")
 
 SOUNDING = BEARING.unverified()
 
@@ -148,12 +157,12 @@ def net_capacity(capacity_kn_per_m2: float, unit_weight_kn_per_m3: float, thickn
     return max(capacity_kn_per_m2 - unit_weight_kn_per_m3 * thickness_m, 0)
 
 
-@formula("f_e", "kN/m²", Text("設計用地耐力", "Design bearing pressure"), CRITERIA, symbols="n f_L")
+@formula("f_e", "kN/m²", Text("設計用地耐力", "Design bearing pressure"), ALLOWED, symbols="n f_L")
 def declared_pressure(thirds: float, long_term_kn_per_m2: float) -> float:
     return thirds * long_term_kn_per_m2
 
 
-@formula("f_e", "kN/m²", Text("設計用地耐力", "Design bearing pressure"), CRITERIA, symbols="q_a n f_L")
+@formula("f_e", "kN/m²", Text("設計用地耐力", "Design bearing pressure"), ALLOWED, symbols="q_a n f_L")
 def design_pressure(capacity_kn_per_m2: float, thirds: float, long_term_kn_per_m2: float) -> float:
     return min(capacity_kn_per_m2, thirds * long_term_kn_per_m2)
 
@@ -197,17 +206,17 @@ def required_area(load_kn: float, allowable_kn_per_m2: float, thickness_mm: floa
     return load_kn / (allowable_kn_per_m2 - UNIT_WEIGHT_KN_PER_M3 * thickness_mm / 1e3)
 
 
-@formula("σ", "kN/m²", Text("接地圧", "Contact pressure"), MECHANICS, symbols="r B")
+@formula("σ", "kN/m²", Text("接地圧", "Contact pressure"), TO_THE_SOIL, symbols="r B")
 def line_pressure(reaction_kn_per_m: float, width_mm: float) -> float:
     return reaction_kn_per_m / width_mm * 1e3
 
 
-@formula("σ", "kN/m²", Text("平均接地圧", "Mean contact pressure"), MECHANICS, symbols="N A t")
+@formula("σ", "kN/m²", Text("平均接地圧", "Mean contact pressure"), TO_THE_SOIL, symbols="N A t")
 def mean_pressure(load_kn: float, area_m2: float, thickness_mm: float) -> float:
     return load_kn / area_m2 + UNIT_WEIGHT_KN_PER_M3 * thickness_mm / 1e3
 
 
-@formula("w", "kN/m²", Text("底版の設計用荷重", "Net pressure on the base slab"), MECHANICS, symbols="σ t")
+@formula("w", "kN/m²", Text("底版の設計用荷重", "Net pressure on the base slab"), TO_THE_SOIL, symbols="σ t")
 def net_pressure(pressure_kn_per_m2: float, thickness_mm: float) -> float:
     """Where it lifts, the slab hangs by its own weight."""
     return max(
@@ -216,22 +225,22 @@ def net_pressure(pressure_kn_per_m2: float, thickness_mm: float) -> float:
     )
 
 
-@formula("M_F", "kN·m", Text("壁の転倒モーメント", "Wall moment on the soil"), MECHANICS, symbols="M Q h")
+@formula("M_F", "kN·m", Text("壁の転倒モーメント", "Wall moment on the soil"), TO_THE_SOIL, symbols="M Q h")
 def moment_at_base(moment_knm: float, shear_kn: float, height_mm: float) -> float:
     return moment_knm + shear_kn * height_mm / 1e3
 
 
-@formula("ΔN", "kN", Text("変動軸力", "Axial couple"), MECHANICS, symbols="M_F l")
+@formula("ΔN", "kN", Text("変動軸力", "Axial couple"), TO_THE_SOIL, symbols="M_F l")
 def axial_couple(moment_knm: float, lever_mm: float) -> float:
     return moment_knm / lever_mm * 1e3
 
 
-@formula("ΣW", "kN", Text("地盤に伝わる長期荷重", "Long-term load on the soil"), MECHANICS, symbols="W")
+@formula("ΣW", "kN", Text("地盤に伝わる長期荷重", "Long-term load on the soil"), TO_THE_SOIL, symbols="W")
 def total_load(parts_kn: Sequence[float]) -> float:
     return sum(parts_kn)
 
 
-@formula("U", "kN", Text("浮力", "Buoyancy"), MECHANICS, symbols="D_f h_w A")
+@formula("U", "kN", Text("浮力", "Buoyancy"), TO_THE_SOIL, symbols="D_f h_w A")
 def buoyancy(depth_mm: float, water_mm: float, area_m2: float) -> float:
     return WATER_KN_PER_M3 * max(depth_mm - water_mm, 0) / 1e3 * area_m2
 
@@ -245,7 +254,7 @@ def friction_resistance(coefficient: float, vertical_kn: float) -> float:
     "M",
     "kN·m/m",
     Text("フーチング付根の曲げモーメント", "Moment at the root of the footing"),
-    MECHANICS,
+    TO_THE_SOIL,
     symbols="σ a",
 )
 def footing_moment(pressure_kn_per_m2: float, projection_mm: float) -> float:
@@ -256,7 +265,7 @@ def footing_moment(pressure_kn_per_m2: float, projection_mm: float) -> float:
     "Q",
     "kN/m",
     Text("フーチング付根のせん断力", "Shear at the root of the footing"),
-    MECHANICS,
+    TO_THE_SOIL,
     symbols="σ a",
 )
 def footing_shear(pressure_kn_per_m2: float, projection_mm: float) -> float:

@@ -4,7 +4,7 @@ from typing import Literal
 
 from tairyoku.codes.column_ends import Brace
 from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER
-from tairyoku.codes.references import MECHANICS, NOTICE_1460
+from tairyoku.codes.references import AT_COLLAPSE, NOTICE_1460
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause, formula
 from tairyoku.working.functions import sqrt
@@ -62,7 +62,7 @@ def brace_tension(multiplier: float, step: float, length_mm: float, height_mm: f
     "T_m",
     "kN",
     Text("メカニズム時の筋かいの引張力", "Tension of a brace at the mechanism"),
-    MECHANICS,
+    AT_COLLAPSE,
     symbols="T n_m n",
 )
 def brace_tension_at_mechanism(tension_kn: float, mechanism_multiplier: float, multiplier: float) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tairyoku.codes.references import (
-    MECHANICS,
+    MODELLING,
     NOTICE_594,
     NOTICE_611,
     NOTICE_1100,
@@ -46,7 +46,7 @@ def solved_drift_angle(drift_mm: float, height_mm: float) -> float:
 
 
 @formula(
-    "K", "kN/mm", Text("加力方向の剛性", "Stiffness along the load"), MECHANICS, symbols="K_xx K_xy K_yy θ"
+    "K", "kN/mm", Text("加力方向の剛性", "Stiffness along the load"), MODELLING, symbols="K_xx K_xy K_yy θ"
 )
 def directional_stiffness(
     kxx_kn_per_mm: float, kxy_kn_per_mm: float, kyy_kn_per_mm: float, direction_deg: float

@@ -4,7 +4,16 @@ from collections.abc import Sequence
 from typing import Literal
 
 from tairyoku.codes.durations import Duration
-from tairyoku.codes.references import AIJ_TIMBER_2026, MECHANICS, ORDER, PUBLISHED_CALCULATION, ROUTE_3
+from tairyoku.codes.references import (
+    AIJ_COMPOSITE,
+    AIJ_TIMBER_2026,
+    CLT_MANUAL,
+    MODELLING,
+    NOTICE_2464,
+    ORDER,
+    RESISTANCE,
+    ROUTE_3,
+)
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import sqrt
@@ -27,7 +36,8 @@ CONE_FACTOR: dict[Duration, float] = {
     "short": 2 / 3,
 }
 
-BOLT_FIRST = PUBLISHED_CALCULATION.at("5-3")
+BOLT_FIRST = CLT_MANUAL
+IN_CONCRETE = AIJ_COMPOSITE
 # The standard gives this bearing stiffness for dowels; its use under a washer is ours.
 WASHER_BEARING = AIJ_TIMBER_2026.at("式(6.24) の準用", "eq. 6.24, by analogy").unverified()
 
@@ -47,7 +57,7 @@ def bolt_allowable(yield_strength: float, thread_mm2: float) -> float:
     "T_y",
     "kN",
     Text("ボルト軸部の降伏耐力", "Yield strength of the shank"),
-    PUBLISHED_CALCULATION.at("7-2"),
+    NOTICE_2464,
     symbols="F A_b",
 )
 def bolt_yield(yield_strength: float, shank_mm2: float) -> float:
@@ -69,7 +79,7 @@ def bolt_breaking(tensile_strength: float, shank_mm2: float) -> float:
     "P_a1",
     "kN",
     Text("ボルトの上限降伏耐力", "Upper yield strength of the bolt"),
-    BOLT_FIRST,
+    IN_CONCRETE,
     symbols="F A_e",
 )
 def bolt_upper_yield(yield_strength: float, thread_mm2: float) -> float:
@@ -80,7 +90,7 @@ def bolt_upper_yield(yield_strength: float, thread_mm2: float) -> float:
     "P_c",
     "kN",
     Text("座金の支圧耐力", "Bearing strength under the washer"),
-    MECHANICS,
+    RESISTANCE,
     symbols="F_c l_w d_w A_g",
 )
 def washer_bearing(fc_n_per_mm2: float, width_mm: float, depth_mm: float, shank_mm2: float) -> float:
@@ -140,7 +150,7 @@ def clt_anchorage_allowable(duration_factor: float, strength_kn: float) -> float
 
 
 @formula(
-    "P_c", "kN", Text("コーン状破壊の耐力", "Strength of the concrete cone"), BOLT_FIRST, symbols="F_c A_c"
+    "P_c", "kN", Text("コーン状破壊の耐力", "Strength of the concrete cone"), IN_CONCRETE, symbols="F_c A_c"
 )
 def cone_strength(concrete_strength: float, area_mm2: float) -> float:
     return 0.31 * sqrt(concrete_strength) * area_mm2 / 1e3
@@ -150,14 +160,14 @@ def cone_strength(concrete_strength: float, area_mm2: float) -> float:
     "P_a2",
     "kN",
     Text("コンクリートで決まる許容引張耐力", "Allowable tension of the concrete cone"),
-    BOLT_FIRST,
+    IN_CONCRETE,
     symbols="φ_2 P_c",
 )
 def cone_allowable(reduction: float, strength_kn: float) -> float:
     return reduction * strength_kn
 
 
-@formula("K_b", "kN/mm", Text("ボルトの軸剛性", "Axial stiffness of the bolt"), MECHANICS, symbols="A_b L")
+@formula("K_b", "kN/mm", Text("ボルトの軸剛性", "Axial stiffness of the bolt"), MODELLING, symbols="A_b L")
 def bolt_stiffness(shank_mm2: float, length_mm: float) -> float:
     return STEEL_MODULUS * shank_mm2 / length_mm / 1e3
 
@@ -174,7 +184,7 @@ def washer_stiffness(modulus: float, width_mm: float, depth_mm: float) -> float:
 
 
 @formula(
-    "K", "kN/mm", Text("引きボルト接合部の剛性", "Stiffness of the tie-down"), MECHANICS, symbols="K_b n K_w"
+    "K", "kN/mm", Text("引きボルト接合部の剛性", "Stiffness of the tie-down"), MODELLING, symbols="K_b n K_w"
 )
 def tie_down_stiffness(bolt: float, washers: float, washer: float) -> float:
     return 1 / (1 / bolt + washers / washer)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from tairyoku.codes.references import NOTICE_1024
+from tairyoku.codes.references import NOTICE_1024, NOTICE_1452
 from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.formula import Clause
 
@@ -13,7 +13,6 @@ Species = Literal["sugi", "hinoki", "larch", "douglas_fir", "hemlock", "spruce",
 
 UNGRADED = "ungraded"
 SHEAR_MODULUS_RATIO = 1 / 15
-_NOTICE_1452 = Clause(Text("平12建告1452", "MOC Notice 1452 (2000)"))
 
 
 @dataclass(frozen=True)
@@ -135,7 +134,7 @@ def timber(grade: str, species: Species) -> Timber:
     if grade == UNGRADED:
         fc, ft, fb, fs, e = SAWN[species]
         title = name + Text(" 無等級材", ", ungraded")
-        return Timber(title, fc, ft, fb, fb, fs, fs, fcv, e, e, 300, _NOTICE_1452, _SAWN_E)
+        return Timber(title, fc, ft, fb, fb, fs, fs, fcv, e, e, 300, NOTICE_1452, _SAWN_E)
     if grade in JAS_SAWN_GRADES:
         (fc, ft, fb), (*_, fs, e) = JAS_SAWN[species][grade], SAWN[species]
         if grade.startswith("E"):
@@ -145,7 +144,7 @@ def timber(grade: str, species: Species) -> Timber:
             title = Text(
                 f" 目視等級 {'甲' if grade[0] == 'A' else '乙'}種{grade[1]}級", f", visual grade {grade}"
             )
-        return Timber(name + title, fc, ft, fb, fb, fs, fs, fcv, e, e, 300, _NOTICE_1452, _SAWN_E)
+        return Timber(name + title, fc, ft, fb, fb, fs, fs, fcv, e, e, 300, NOTICE_1452, _SAWN_E)
     title, e = name + Text(f" 集成材 {grade}", f" glulam {grade}"), 100 * float(grade[1:].partition("-")[0])
     if grade in _SAME_GRADE:
         fc, ft, fb = _SAME_GRADE[grade]

@@ -1,6 +1,6 @@
 """The forces that a CLT wall puts on a beam or floor under it."""
 
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import sqrt
@@ -15,14 +15,14 @@ FIRST_STAGE_BLOCK, MECHANISM_BLOCK = 0.5, 0.85
     "q",
     "kN/mm",
     Text("圧縮域の単位長さの支圧力", "Bearing per length of the toe"),
-    MECHANICS,
+    ANALYSIS,
     symbols="k F t",
 )
 def toe_bearing(block_factor: float, bearing_n_per_mm2: float, thickness_mm: float) -> float:
     return block_factor * bearing_n_per_mm2 * thickness_mm / 1e3
 
 
-@formula("C", "kN", Text("圧縮域の合力", "Force at the toe"), MECHANICS, symbols="M N q d a")
+@formula("C", "kN", Text("圧縮域の合力", "Force at the toe"), ANALYSIS, symbols="M N q d a")
 def toe_force(
     moment_knm: float, axial_kn: float, toe_kn_per_mm: float, depth_mm: float, arm_mm: float
 ) -> float:
@@ -31,7 +31,7 @@ def toe_force(
     )
 
 
-@formula("P", "kN", Text("引張接合部の位置の偶力", "Couple at the tie-downs"), MECHANICS, symbols="M a C N")
+@formula("P", "kN", Text("引張接合部の位置の偶力", "Couple at the tie-downs"), ANALYSIS, symbols="M a C N")
 def foot_couple(moment_knm: float, arm_mm: float, toe_kn: float, axial_kn: float) -> float:
     return max(1e3 * moment_knm / arm_mm, toe_kn - axial_kn / 2)
 
@@ -40,7 +40,7 @@ def foot_couple(moment_knm: float, arm_mm: float, toe_kn: float, axial_kn: float
     "T",
     "kN",
     Text("支点を中心に回転するときの引張力", "Tension if the wall turns about the support"),
-    MECHANICS,
+    ANALYSIS,
     symbols="M N j a",
 )
 def pivot_tension(moment_knm: float, axial_kn: float, lever_mm: float, arm_mm: float) -> float:

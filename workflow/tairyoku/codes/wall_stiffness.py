@@ -1,6 +1,6 @@
 """The elastic stiffness of a CLT wall that rocks on its joints."""
 
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import MODELLING
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
 from tairyoku.working.functions import sqrt
@@ -8,7 +8,7 @@ from tairyoku.working.functions import sqrt
 SHEAR_SHAPE_FACTOR = 1.2
 
 
-@formula("x_n", "mm", Text("接合部の中立軸", "Neutral axis of the joint"), MECHANICS, symbols="k_t k_e t d")
+@formula("x_n", "mm", Text("接合部の中立軸", "Neutral axis of the joint"), MODELLING, symbols="k_t k_e t d")
 def unloaded_neutral_axis(
     tie_down_kn_per_mm: float, bearing_n_per_mm3: float, thickness_mm: float, depth_mm: float
 ) -> float:
@@ -24,7 +24,7 @@ def unloaded_neutral_axis(
     "K_θ",
     "kN·m/rad",
     Text("接合部の回転剛性", "Rotational stiffness of the joint"),
-    MECHANICS,
+    MODELLING,
     symbols="k_t d x_n",
 )
 def joint_rotational_stiffness(tie_down_kn_per_mm: float, depth_mm: float, neutral_axis_mm: float) -> float:
@@ -35,7 +35,7 @@ def joint_rotational_stiffness(tie_down_kn_per_mm: float, depth_mm: float, neutr
     "δ_p",
     "mm",
     Text("パネルの曲げ・せん断変形", "Bending and shear of the panel"),
-    MECHANICS,
+    MODELLING,
     symbols="Q M_t h E G t D",
 )
 def panel_deflection(
@@ -52,7 +52,7 @@ def panel_deflection(
     ) + SHEAR_SHAPE_FACTOR * shear_kn * 1e3 * height_mm / (g_n_per_mm2 * thickness_mm * length_mm)
 
 
-@formula("K", "kN/mm", Text("壁の剛性", "Wall stiffness"), MECHANICS, symbols="Q θ h δ_p δ_s")
+@formula("K", "kN/mm", Text("壁の剛性", "Wall stiffness"), MODELLING, symbols="Q θ h δ_p δ_s")
 def storey_stiffness(
     shear_kn: float, foot_rotation_rad: float, height_mm: float, panel_mm: float, slip_mm: float
 ) -> float:

@@ -1,6 +1,6 @@
 """Wind across the face of a wall panel, and the uplift that the roof hands to it."""
 
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS, RESISTANCE
 from tairyoku.codes.wind import COEFFICIENTS, SIDE_WALL_EDGE, WIND, WINDWARD_WALL
 from tairyoku.text import Text
 from tairyoku.working.formula import formula
@@ -29,7 +29,7 @@ def face_reaction(coefficient: float, pressure_n_per_m2: float, width_mm: float,
     return coefficient * pressure_n_per_m2 * width_mm * span_mm / 2e9
 
 
-@formula("M_o", "kN·m", Text("面外曲げ", "Moment across the face"), MECHANICS, symbols="R H")
+@formula("M_o", "kN·m", Text("面外曲げ", "Moment across the face"), ANALYSIS, symbols="R H")
 def face_moment(reaction_kn: float, span_mm: float) -> float:
     return reaction_kn * span_mm / 4e3
 
@@ -38,7 +38,7 @@ def face_moment(reaction_kn: float, span_mm: float) -> float:
     "M_oa",
     "kN·m",
     Text("面外の許容曲げ", "Allowable moment across the face"),
-    MECHANICS,
+    RESISTANCE,
     symbols="K_d F_b D t",
 )
 def allowable_face_moment(
@@ -52,6 +52,6 @@ def axial_under_uplift(dead_kn: float, uplift_kn: float) -> float:
     return dead_kn - uplift_kn
 
 
-@formula("T_a", "kN", Text("吹上げに対する耐力", "Resistance to uplift"), MECHANICS, symbols="G n P_a")
+@formula("T_a", "kN", Text("吹上げに対する耐力", "Resistance to uplift"), RESISTANCE, symbols="G n P_a")
 def uplift_resistance(dead_kn: float, count: float, tension_kn: float) -> float:
     return dead_kn + count * tension_kn

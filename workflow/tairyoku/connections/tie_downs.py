@@ -136,7 +136,7 @@ def _cone(sheet: Sheet, joint: Bolt, concrete: Concrete) -> _Holder:
         "A_c",
         projected_cone_area(concrete.embedment_mm, concrete.head_mm, concrete.edges, concrete.neighbours_mm),
         "mm²",
-        code.BOLT_FIRST,
+        code.IN_CONCRETE,
         method=Text(
             "定着板の縁から 45° に広がる円から、定着板、コンクリートの縁の外、隣のアンカーに近い部分を除いた面積",
             "The circle that spreads at 45° from the anchor plate, "
@@ -161,7 +161,7 @@ def _cone(sheet: Sheet, joint: Bolt, concrete: Concrete) -> _Holder:
         code.bolt_upper_yield, code.BOLT_STRENGTHS[joint.grade][0], code.BOLT_AREAS[joint.size][1]
     )
     title = Text("ボルトの降伏がコーン状破壊に先行", "The bolt yields before the concrete cone breaks")
-    sheet.check("bolt_before_cone", title, upper_kn, allowable["short"], "kN", code.BOLT_FIRST)
+    sheet.check("bolt_before_cone", title, upper_kn, allowable["short"], "kN", code.IN_CONCRETE)
     return _Holder(
         strength_kn,
         allowable,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from tairyoku.building.diaphragms.free_bodies import Cut, FloorInPlane
 from tairyoku.codes import roof as code
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.model.geometry import REACH_MM, Line, Shape, chords
 from tairyoku.project.base import Point
 from tairyoku.tables.lateral import LOAD_TITLE, Load
@@ -112,7 +112,7 @@ class DirectionChecks:
         if round(force, 3):
             sheet, title = self._sheet(loaded), Text("壁線上の横架材の軸力", "Force along a wall line")
             force = sheet.result(
-                "collector_force", title, "T", force, "kN", MECHANICS, method=self._where(place)
+                "collector_force", title, "T", force, "kN", ANALYSIS, method=self._where(place)
             )
             self._check_tension(sheet, "collector", _COLLECTOR, force)
 
@@ -160,6 +160,4 @@ class DirectionChecks:
             else Text("面内曲げモーメント", "In-plane moment")
         )
         method = self._where((sum(cut.stretches[0]) / 2, cut.across_mm))
-        return sheet.result(
-            name, title, symbol, traced(loaded.factor * value), unit, MECHANICS, method=method
-        )
+        return sheet.result(name, title, symbol, traced(loaded.factor * value), unit, ANALYSIS, method=method)

@@ -10,7 +10,7 @@ from tairyoku.building.foundation.cases import Case, first_largest
 from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Action
 from tairyoku.building.loads.takedown import BALANCE_TOLERANCE, check_balance
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import TO_THE_SOIL
 from tairyoku.model.building import BuildingModel
 from tairyoku.tables.lateral import WallForce
 from tairyoku.tables.loads import Storey
@@ -62,7 +62,7 @@ def _record(sheet: Sheet, name: str, sums: Iterable[_Sum], unit: str, *, may_exc
         check_balance(sheet, name, _TITLES[name], applied, found, unit)
     else:
         sheet.not_checked(
-            name, _TITLES[name], _OPEN.format(applied=applied, found=found, unit=unit), MECHANICS
+            name, _TITLES[name], _OPEN.format(applied=applied, found=found, unit=unit), TO_THE_SOIL
         )
 
 

@@ -9,7 +9,7 @@ from tairyoku.building.foundation.model import FoundationModel, Weight
 from tairyoku.building.foundation.wall_actions import LATERAL_TITLE, Action
 from tairyoku.codes import soil as code
 from tairyoku.codes.durations import Duration
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import TO_THE_SOIL
 from tairyoku.mechanics.grillage import Vector
 from tairyoku.model.combinations import gravity_combinations, with_lateral_load
 from tairyoku.tables.foundation import TERM_TITLE, Term
@@ -110,7 +110,7 @@ def gravity_loads(model: FoundationModel, axial: Sequence[AxialLoad], floor: Are
     )
     totals_kn = [
         model.sheet.result(
-            name, title, symbol, sum(weight.total_kn for weight in weights), "kN", MECHANICS, method=_SUM
+            name, title, symbol, sum(weight.total_kn for weight in weights), "kN", TO_THE_SOIL, method=_SUM
         )
         for name, title, symbol, weights in parts
     ]

@@ -11,7 +11,7 @@ import shapely
 
 from tairyoku.building.foundation.ground import subgrade_modulus
 from tairyoku.codes import reinforced_concrete as rc
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import TO_THE_SOIL
 from tairyoku.mechanics import footprint
 from tairyoku.mechanics.grillage import Grillage, Member, Vector
 from tairyoku.mechanics.soil_springs import SoilSprings
@@ -82,7 +82,7 @@ class FoundationModel:
             "A",
             self.base.area_mm2.sum() / 1e6,
             "m²",
-            MECHANICS,
+            TO_THE_SOIL,
             method=Text(
                 "梁芯で囲まれる耐圧版とフーチングの面積（重なりを除く）",
                 "The mat within the beams' centre lines, and the footings less their overlaps",

@@ -9,7 +9,7 @@ from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.foundation.verdicts import AREA, PRESSURE, Criterion, Verdicts
 from tairyoku.codes import reinforced_concrete as rc
 from tairyoku.codes import soil as code
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import TO_THE_SOIL
 from tairyoku.tables.foundation import TERM_TITLE, ContactPressure, FoundationCase, Term
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -21,7 +21,7 @@ _BALANCE = Criterion(
     Topic.CONTACT_PRESSURE,
     "soil_balance",
     Text("地盤での釣合い（荷重と地反力の差）", "Balance at the soil (loads less reactions)"),
-    MECHANICS,
+    TO_THE_SOIL,
 )
 _BALANCE_TOLERANCE = 0.001
 _NO_EQUILIBRIUM = Text(

@@ -12,7 +12,7 @@ from tairyoku.building.foundation.pressure import solved_in
 from tairyoku.building.foundation.verdicts import Criterion, Verdicts
 from tairyoku.building.foundation.wall_actions import LATERAL_TITLE
 from tairyoku.codes import soil as code
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import TO_THE_SOIL
 from tairyoku.mechanics.grillage import Grillage, Vector
 from tairyoku.model.foundation import JOIN_MM
 from tairyoku.text import Text
@@ -24,9 +24,9 @@ _LIFT = Criterion(
     Topic.STABILITY, "uplift", Text("浮上り（面積比）", "Uplift (share of the base)"), code.PRACTICE
 )
 _FLOATING = Criterion(
-    Topic.STABILITY, "buoyancy", Text("浮力による浮上り", "Uplift by groundwater"), MECHANICS
+    Topic.STABILITY, "buoyancy", Text("浮力による浮上り", "Uplift by groundwater"), TO_THE_SOIL
 )
-_OVERTURNING = Criterion(Topic.STABILITY, "overturning", Text("転倒", "Overturning"), MECHANICS)
+_OVERTURNING = Criterion(Topic.STABILITY, "overturning", Text("転倒", "Overturning"), TO_THE_SOIL)
 _SLIDING = Criterion(Topic.STABILITY, "sliding", Text("滑動", "Sliding"), code.CRITERIA)
 
 _METHOD = Text(
@@ -134,7 +134,7 @@ def _check_overturning(
     method = Text("最も不利な辺まわり（{case}）", "About the worst edge, {case}").format(case=case.title)
     demand, capacity = (
         sheet.result(
-            name, title, symbol, moments[worst], "kN·m", MECHANICS, method=method, inputs=case.inputs
+            name, title, symbol, moments[worst], "kN·m", TO_THE_SOIL, method=method, inputs=case.inputs
         )
         for name, title, symbol, moments in (
             ("overturning_moment", Text("転倒モーメント", "Overturning moment"), "M_o", overturning),
@@ -163,7 +163,7 @@ def _check_sliding(model: FoundationModel, sheet: Sheet, cases: Sequence[Case], 
         "H",
         horizontal[worst],
         "kN",
-        MECHANICS,
+        TO_THE_SOIL,
         method=Text(
             "壁のせん断力の合力と、地震時は基礎の地震力の和",
             "The walls' resultant shear and, in an earthquake, the foundation's own force",

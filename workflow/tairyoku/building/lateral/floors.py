@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tairyoku.building.lateral.plan import spring_of
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.mechanics.rigid_floor import RigidFloor
 from tairyoku.model.walls import Pier
 from tairyoku.project.base import Point
@@ -49,7 +49,7 @@ def floor_of(
     def record(
         name: str, title: Text, symbol: str, value: float, unit: str, method: Text, *inputs: object
     ) -> float:
-        return sheet.result(name, title, symbol, value, unit, MECHANICS, method=method, inputs=inputs)
+        return sheet.result(name, title, symbol, value, unit, ANALYSIS, method=method, inputs=inputs)
 
     angles = [pier.angle_deg for pier in piers]
     places = [(pier.row.x_mm, pier.row.y_mm) for pier in piers]

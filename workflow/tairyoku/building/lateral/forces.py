@@ -10,7 +10,7 @@ from tairyoku.building.lateral.distribution import WallResponse, distribute, flo
 from tairyoku.building.lateral.floors import FloorStiffness
 from tairyoku.building.lateral.zoning import Zones
 from tairyoku.codes.distribution import overturning_axial_force, shear_under_rigid_floor
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.mechanics.rigid_floor import Resultant
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import Key
@@ -175,7 +175,7 @@ def design_forces(
             "θ",
             direction_deg,
             "°",
-            MECHANICS,
+            ANALYSIS,
             method=Text("この壁のせん断力が最大となる方向", "The one that gives this wall its largest shear"),
             inputs=[pier.angle_deg],
         )
@@ -188,7 +188,7 @@ def design_forces(
                 above and above.shear_kn,
             ]
             shear_kn = sheet.result(
-                "coupled_shear", _SHEAR, "Q", largest_kn, "kN", MECHANICS, method=_COUPLED, inputs=inputs
+                "coupled_shear", _SHEAR, "Q", largest_kn, "kN", ANALYSIS, method=_COUPLED, inputs=inputs
             )
         elif isinstance(floor, FloorStiffness):
             shear_kn = _rigid_floor_shear(sheet, floor, index, by_shear, direction_deg)
@@ -200,7 +200,7 @@ def design_forces(
                 "Q",
                 largest_kn,
                 "kN",
-                MECHANICS,
+                ANALYSIS,
                 method=_ZONED,
                 inputs=inputs,
             )
@@ -211,7 +211,7 @@ def design_forces(
             "M",
             by_moment.worst_moment(pier.key),
             "kN·m",
-            MECHANICS,
+            ANALYSIS,
             method=_MOMENT,
             inputs=[shear_kn, pier.lever_mm, by_moment.storey_shears_kn, above and above.moment_knm],
         )

@@ -14,7 +14,7 @@ from tairyoku.building.lateral.criteria import DRIFT_TITLE
 from tairyoku.building.lateral.forces import wind_points
 from tairyoku.building.lateral.plan import direction_case
 from tairyoku.codes import storey_criteria
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.mechanics.pushover.model import Failure, Floats, Floor
 from tairyoku.mechanics.wall_frames.analyses import FramedBuilding
 from tairyoku.mechanics.wall_frames.members import Members, PierForces
@@ -173,9 +173,7 @@ def design_forces(
 def _step(sheet: Sheet, name: str, values: Floats, response: FrameResponse) -> float:
     title, symbol, unit = _STEPS[name]
     largest = round(float(values.max(initial=0.0)), 9)
-    return sheet.result(
-        name, title, symbol, largest, unit, MECHANICS, method=_LARGEST, inputs=response.inputs
-    )
+    return sheet.result(name, title, symbol, largest, unit, ANALYSIS, method=_LARGEST, inputs=response.inputs)
 
 
 def wall_forces(
@@ -209,7 +207,7 @@ def lintel_forces(response: FrameResponse, workspace: Workspace) -> Iterator[Lin
                 symbol,
                 float(np.abs(values).max()),
                 unit,
-                MECHANICS,
+                ANALYSIS,
                 method=_LARGEST,
                 inputs=response.inputs,
             )

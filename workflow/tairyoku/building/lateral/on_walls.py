@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from tairyoku.building.elastic_frames import ElasticFrames
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import MODELLING
 from tairyoku.mechanics.pushover.model import Failure, Floor
 from tairyoku.mechanics.wall_frames.analyses import FramedBuilding
 from tairyoku.model.elements import Key
@@ -54,7 +54,7 @@ def stiffness_on_walls(
                     "K",
                     float(found),
                     "kN/mm",
-                    MECHANICS,
+                    MODELLING,
                     method=_METHOD,
                     inputs=inputs,
                 ),

@@ -16,7 +16,7 @@ from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.stage import recorded
 from tairyoku.building.wall_seats import seats
 from tairyoku.codes.frame_walls import WALL_STRENGTH
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.codes.storey_criteria import BALANCE, DRIFT
 from tairyoku.mechanics.rigid_floor import instability
 from tairyoku.model.building import BuildingModel
@@ -100,7 +100,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
 
     lateral, sheet = model.config.lateral, workspace.sheet(Topic.DISTRIBUTION)
     if not has_forces or (lacking and lateral.distribution == "diaphragm"):
-        sheet.not_checked("distribution", Topic.DISTRIBUTION.title, lacking, MECHANICS)
+        sheet.not_checked("distribution", Topic.DISTRIBUTION.title, lacking, ANALYSIS)
         return tables
     if is_framed(model):
         return _with_frames(model, tables, floors, storeys, workspace)
@@ -145,7 +145,7 @@ def _with_frames(
     elastic = _elastic(model, stiffness, workspace)
     response = frames.respond(model, elastic, storeys, [floor.torsion_knmm for floor in floors.values()])
     if response is None:
-        sheet.not_checked("distribution", Topic.DISTRIBUTION.title, _UNSOLVED, MECHANICS)
+        sheet.not_checked("distribution", Topic.DISTRIBUTION.title, _UNSOLVED, ANALYSIS)
         workspace.sheet(Topic.DRIFT).not_checked("drift", criteria.DRIFT_TITLE, _UNSOLVED, DRIFT)
         return tables
     sheet.note("method", frames.METHOD)

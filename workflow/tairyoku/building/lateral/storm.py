@@ -11,7 +11,7 @@ from tairyoku.codes import wall_wind as code
 from tairyoku.codes.clt_walls import connector_shear, panel_moment
 from tairyoku.codes.durations import DURATION_FACTOR
 from tairyoku.codes.members import allowable_shear, three_ratios, two_ratios
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.requirements.clt import FACE
 from tairyoku.model.wall_heads import (
@@ -127,7 +127,7 @@ class Storm:
             top_mm / 1e3, climate.reference_height_mm / 1e3, terrain.zb_m, terrain.exponent
         )
         width_mm = sheet.result(
-            "wind_width", Text("負担幅", "Width of face"), "B", width_mm, "mm", MECHANICS, method=_WIDTH,
+            "wind_width", Text("負担幅", "Width of face"), "B", width_mm, "mm", ANALYSIS, method=_WIDTH,
             inputs=[pier.row, model.level(pier.level).row.outline_mm],
         )  # fmt: skip
         coefficient = sheet.calc(code.face_coefficient, kz, *wind.INTERNAL[site.open])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tairyoku.building.lateral.floors import FloorStiffness
 from tairyoku.building.lateral.plan import direction_case
 from tairyoku.codes.distribution import zone_share
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.mechanics.rigid_floor import Resultant
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.requirements.clt import ZONING
@@ -80,7 +80,7 @@ def zone_level(model: BuildingModel, level: int, piers: Sequence[Pier], workspac
             "ΣA",
             math.fsum(areas_m2),
             "m²",
-            MECHANICS,
+            ANALYSIS,
             method=Text("この方向の壁の負担面積の和", "The sum over the walls of this axis"),
             inputs=[areas_m2],
         )
@@ -144,7 +144,7 @@ def _areas_m2(
             "A",
             areas_m2[pier.name],
             "m²",
-            MECHANICS,
+            ANALYSIS,
             method=_DECLARED if is_declared else _NEAREST,
             inputs=[] if is_declared else [floor.row.outline_mm, pier.row],
         )

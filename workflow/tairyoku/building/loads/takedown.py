@@ -10,7 +10,7 @@ from tairyoku.building.loads.gravity import LevelLoads, Load
 from tairyoku.codes import gravity as code
 from tairyoku.codes.column_ends import RESTRAINT
 from tairyoku.codes.frame_walls import KN_PER_M_PER_MULTIPLIER
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Post
 from tairyoku.model.elements import Key
@@ -212,7 +212,7 @@ class Takedown:
         sheet.note("method", _METHODS[self.model.config.takedown.method])
         members = self.model.config.members
         if self.model.config.takedown.method == "wall_length" and members and members.decks:
-            sheet.not_checked("load_sharing", _SHARING, _PAST_DECKS, MECHANICS)
+            sheet.not_checked("load_sharing", _SHARING, _PAST_DECKS, ANALYSIS)
         if any(loads.level.row.weight_kn for loads in levels):
             sheet.note("method", _DECLARED)
         applied = sum(map(self._total, levels), Load())
@@ -237,7 +237,7 @@ def check_balance(
 ) -> None:
     difference = traced(round(abs(applied - found), 3), applied, found)
     allowed = BALANCE_TOLERANCE * abs(applied)
-    sheet.check(name, title, difference, allowed, unit, MECHANICS, detailing=True, remark=BALANCE_REMARK)
+    sheet.check(name, title, difference, allowed, unit, ANALYSIS, detailing=True, remark=BALANCE_REMARK)
 
 
 def _add(carried: dict[str, Load], shares: Mapping[str, float], load: Load) -> None:

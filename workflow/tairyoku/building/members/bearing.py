@@ -13,7 +13,7 @@ from tairyoku.building.members.strength import NEGLIGIBLE
 from tairyoku.codes import buckling
 from tairyoku.codes import members as code
 from tairyoku.codes.durations import DURATION_FACTOR
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.model.beams import Bearer, Spanning
 from tairyoku.model.columns import Post
@@ -99,7 +99,7 @@ class Bearings:
                     "R",
                     force_kn,
                     "kN",
-                    MECHANICS,
+                    ANALYSIS,
                     method=method,
                     inputs=inputs,
                 )
@@ -222,5 +222,5 @@ def uplift_forces(
             "uplift",
             Text("支点の浮上り", "Uplift at a support"),
             reason.format(force=force_kn, key=key),
-            MECHANICS,
+            ANALYSIS,
         )

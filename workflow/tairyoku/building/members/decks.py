@@ -16,7 +16,7 @@ from tairyoku.building.members.sections import rectangle
 from tairyoku.building.members.serviceability import check_deflection, check_frequency
 from tairyoku.building.members.strength import Demands, check_strength
 from tairyoku.building.members.study import Study
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import WEIGHTS
 from tairyoku.errors import InputError
 from tairyoku.model.beams import Bearer, Rest, Spanning
 from tairyoku.model.decks import Slicer, Strip, StripLayout
@@ -88,7 +88,7 @@ def check_strips(
                 reason = _LIGHTER.format(name=one.zone.build_up, own=own)
                 here = sheets[0].under(Text.same(str(one.zone.build_up)))
                 here.not_checked(
-                    "own_weight", Text("床・屋根の自重", "The deck's own weight"), reason, MECHANICS
+                    "own_weight", Text("床・屋根の自重", "The deck's own weight"), reason, WEIGHTS
                 )
         if strips:
             slope_deg = max(framing.plan.slopes_deg, default=0.0)

@@ -22,7 +22,7 @@ from tairyoku.building.members.strength import (
 )
 from tairyoku.building.members.study import Study
 from tairyoku.codes.members import COMPRESSION
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.mechanics.frame import Solution, lowest_frequency
 from tairyoku.model.beams import Bearer, rests
 from tairyoku.model.columns import Post
@@ -62,7 +62,7 @@ class _FrameCheck:
             "ε",
             round(self.solution.residual, 9),
             "",
-            MECHANICS,
+            ANALYSIS,
             method=Text(
                 "節点の不釣合い力の最大値と荷重の最大値の比",
                 "The largest unbalanced force at a node, over the largest load",
@@ -146,7 +146,7 @@ class _FrameCheck:
                     "Only vertical reactions are carried down. Close the thrust within the frame by a tie and a "
                     "roller, or check it separately.",
                 ),
-                MECHANICS,
+                ANALYSIS,
             )
         return bearers
 

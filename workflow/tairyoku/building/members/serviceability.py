@@ -10,7 +10,7 @@ from tairyoku.building.members.loading import Loading
 from tairyoku.building.members.strength import ANALYSED, peak
 from tairyoku.codes import members as code
 from tairyoku.codes.durations import DURATION_TITLE, Duration
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import IN_SERVICE
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.project.base import as_text
 from tairyoku.project.member_parts import Criteria, MemberUse
@@ -88,7 +88,7 @@ def check_deflection(
 
     def found(name: str, title: Text, symbol: str, values: Array) -> float:
         return sheet.result(
-            name, title, symbol, float(values[station]), "mm", MECHANICS, method=method, inputs=inputs
+            name, title, symbol, float(values[station]), "mm", IN_SERVICE, method=method, inputs=inputs
         )
 
     initial_mm = found(
@@ -154,8 +154,8 @@ def check_frequency(
         "f",
         frequency_hz,
         "Hz",
-        MECHANICS,
+        IN_SERVICE,
         method=method,
         inputs=inputs,
     )
-    sheet.check("frequency", FREQUENCY, criteria.frequency_hz, frequency_hz, "Hz", code.CRITERIA)
+    sheet.check("frequency", FREQUENCY, criteria.frequency_hz, frequency_hz, "Hz", code.VIBRATION)

@@ -21,7 +21,7 @@ from tairyoku.building.members.study import Study
 from tairyoku.building.members.wall_loads import stand_walls
 from tairyoku.building.stage import recorded
 from tairyoku.codes.members import BENDING
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.model.building import BuildingModel
 from tairyoku.project.member_parts import LoadedMember, TieSection, as_names
 from tairyoku.project.members import Members
@@ -155,7 +155,7 @@ def follow_loads(
             carried[number] = takedown.carry(levels[0], Framed(framing.carried, found + given), above)
     areas = [area for loads in levels for area in loads.frames]
     if lacking:
-        workspace.sheet(Topic.TAKEDOWN).not_checked("load_balance", BALANCE_TITLE, lacking, MECHANICS)
+        workspace.sheet(Topic.TAKEDOWN).not_checked("load_balance", BALANCE_TITLE, lacking, ANALYSIS)
     return support_loads, areas, takedown.record(levels, carried) if carried else []
 
 

@@ -11,7 +11,7 @@ from tairyoku.building.members.resistance import Action, Resistance
 from tairyoku.codes import members as code
 from tairyoku.codes.durations import DURATION_FACTOR, Duration
 from tairyoku.codes.joint_durations import STEEL_SAFETY_FACTOR, steel_joint_allowable
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.project.member_parts import Member, TieSection
 from tairyoku.tables.members import CrossSection, JointForce
@@ -72,7 +72,7 @@ class Demands:
         title, symbol, unit = _FORCES[action]
         method = self.method if self.along_mm is None else self.method.format(x=self.along_mm[place[1]])
         size = float(self.magnitude(action)[place])
-        return sheet.result(action, title, symbol, size, unit, MECHANICS, method=method, inputs=self.inputs)
+        return sheet.result(action, title, symbol, size, unit, ANALYSIS, method=method, inputs=self.inputs)
 
 
 def peak(values: Array) -> tuple[int, int]:
@@ -179,7 +179,7 @@ def check_tie(sheet: Sheet, tie: TieSection, demands: Demands) -> None:
         remark = Text("引張材は圧縮を負担できません。", "A tie cannot take compression.")
         title = Text("引張材の圧縮", "Compression in a tie")
         here.check(
-            "slack", title, demands.record(here, "compression", place), 0, "kN", MECHANICS, remark=remark
+            "slack", title, demands.record(here, "compression", place), 0, "kN", ANALYSIS, remark=remark
         )
 
 

@@ -14,7 +14,7 @@ from tairyoku.building.members.study import Study
 from tairyoku.codes import housings as code
 from tairyoku.codes.durations import DURATION_FACTOR
 from tairyoku.codes.members import BEARING, COMBINED, allowable_embedment, two_ratios
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.model.beams import Bearer, Spanning
 from tairyoku.model.geometry import REACH_MM
@@ -67,7 +67,7 @@ def check_struts(row: RoofFraming, struts: Sequence[Strut], framing: Framing, st
         method = _FORCE.format(x=struts[index].point[0], y=struts[index].point[1])
         size = max(float(axial_kn[case, index]), 0.0)
         title = Text("小屋束の軸力", "Force in the strut")
-        return here.result("strut_force", title, "N", size, "kN", MECHANICS, method=method, inputs=inputs)
+        return here.result("strut_force", title, "N", size, "kN", ANALYSIS, method=method, inputs=inputs)
 
     _, worst = peak(
         scaled / [float(resistance(one).allowable(scratch, "compression", "long")) for one in struts]

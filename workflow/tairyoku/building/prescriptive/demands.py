@@ -7,7 +7,6 @@ from tairyoku.building.loads.gravity import LevelLoads, take_off
 from tairyoku.codes import seismic
 from tairyoku.codes import wall_quantity as code
 from tairyoku.codes.grades import SEISMIC_FACTOR, graded_coefficient
-from tairyoku.codes.references import MECHANICS
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.combinations import with_lateral_load
 from tairyoku.tables.loads import AreaLoad, Climate, Storey
@@ -49,7 +48,7 @@ def storey_loads(model: BuildingModel, storeys: Sequence[Storey], workspace: Wor
             "A_f",
             model.floor_within(level.number).area / 1e6,
             "m²",
-            MECHANICS,
+            code.QUANTITY,
             method=_WITHIN,
             inputs=[level.row.outline_mm, level.row.outer_wall_mm],
         )

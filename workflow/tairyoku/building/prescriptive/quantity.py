@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from tairyoku.codes import wall_quantity as code
 from tairyoku.codes.grades import GRADES
-from tairyoku.codes.references import MECHANICS
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.projections import Trapezoid, elevation, trapezoids
 from tairyoku.model.requirements.prescriptive import QUASI_WALLS
@@ -104,7 +103,7 @@ def check_quantity(
             if part.direction_deg == direction_deg and part.level >= demand.level
         ),
         "m²",
-        MECHANICS,
+        code.QUANTITY,
         method=_ABOVE,
         inputs=[settings.outer_face_mm, [(level.row.outline_mm, level.height_mm) for level in model.levels]],
     )

@@ -8,7 +8,7 @@ from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
 from tairyoku.building.loaded_piers import LoadedPier, loaded_walls
 from tairyoku.building.stage import recorded
 from tairyoku.building.wall_seats import seats
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import MODELLING
 from tairyoku.codes.wall_stiffness import (
     joint_rotational_stiffness,
     panel_deflection,
@@ -75,7 +75,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> StiffnessTables:
     sheet = workspace.sheet(Topic.WALL_STIFFNESS)
     if len(shears) < len(model.levels) or min(shears) <= 0:
         reason = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
-        sheet.not_checked("wall_stiffness", _TITLE, reason, MECHANICS)
+        sheet.not_checked("wall_stiffness", _TITLE, reason, MODELLING)
         return StiffnessTables()
     connections = {row.connection: row for row in workspace.read(Connection) if row.variant == "design"}
     sheet.note("method", _METHOD)
@@ -89,7 +89,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> StiffnessTables:
         if lacking:
             reason = _NO_STIFFNESS.format(name=lacking[0])
             workspace.sheet(Topic.WALL_STIFFNESS, name).not_checked(
-                "wall_stiffness", _TITLE, reason, MECHANICS
+                "wall_stiffness", _TITLE, reason, MODELLING
             )
         else:
             pattern, turning = shear_pattern(model.clt_walls[name], shears), 0.0
@@ -125,7 +125,7 @@ def _frame_stiffnesses(
         for pier in piers:
             sheet, level = workspace.sheet(Topic.WALL_STIFFNESS, *pier.key), pier.level - 1 - lowest
             if isinstance(drifts_mm, Failure) or drifts_mm[level] <= 0:
-                sheet.not_checked("wall_stiffness", _TITLE, _UNSOLVED, MECHANICS)
+                sheet.not_checked("wall_stiffness", _TITLE, _UNSOLVED, MODELLING)
                 yield pier.key, 0.0
                 continue
             share = lone[pier.key] / sum(lone[one.key] for one in piers if one.level == pier.level)
@@ -138,7 +138,7 @@ def _frame_stiffnesses(
                     "K_f",
                     stiffness,
                     "kN/mm",
-                    MECHANICS,
+                    MODELLING,
                     method=_SHARED,
                     inputs=inputs,
                 ),
@@ -156,7 +156,7 @@ def _seat_turning(model: BuildingModel, name: str, seat: Seat, workspace: Worksp
         "K_b",
         1e-3 * seat.arm_mm**2 / apart_mm,
         "kN·m/rad",
-        MECHANICS,
+        MODELLING,
         method=_VIRTUAL_WORK,
         inputs=[pier.row, workspace.read(CrossSection)],
     )

@@ -10,7 +10,7 @@ from tairyoku.building.pushover.capacity import CRUSHING, Capacity, Requirement
 from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.building.pushover.verdicts import record_residual
 from tairyoku.building.stage import Columns
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import AT_COLLAPSE
 from tairyoku.tables.pushover import EVENT_LABELS, StoreyEvent, StoreyPoint, YieldOrder
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
@@ -76,7 +76,7 @@ def record_sweep(
         "n",
         len(sweep.curves),
         "",
-        MECHANICS,
+        AT_COLLAPSE,
         method=Text("全周と、最も不利な方向の近傍（0.1° 刻み）", "All round, and at 0.1° near the weakest"),
         inputs=[sweep.models.inputs, structure.storeys],
     )

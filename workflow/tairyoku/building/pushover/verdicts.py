@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from tairyoku.building.pushover.capacity import Capacity, Requirement
 from tairyoku.building.pushover.sweep import turned
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import AT_COLLAPSE
 from tairyoku.codes.ultimate import CAPACITY, CAPACITY_TITLE, CHECK_TITLE, required_capacity
 from tairyoku.mechanics.pushover.model import Curve
 from tairyoku.model.requirements.clt import WALL_SUMS
@@ -122,7 +122,7 @@ class Verdicts:
             "Q_u",
             capacity.qu_kn,
             "kN",
-            MECHANICS,
+            AT_COLLAPSE,
             method=Text(
                 "建物全体の増分解析で最初の限界に達した時の層せん断力",
                 "Storey shear at the building's first limit",

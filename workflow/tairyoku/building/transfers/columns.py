@@ -11,7 +11,7 @@ from tairyoku.building.post_and_beam.columns_stage import beam_sections
 from tairyoku.building.post_and_beam.demands import ColumnForces
 from tairyoku.building.post_and_beam.sills_stage import check_foot
 from tairyoku.building.transfers.states import KIND_TITLE, Kind, States
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.codes.transfers import STRENGTH_OVER_SHORT_TERM
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Post
@@ -171,7 +171,7 @@ def _forces_kn(
             symbol,
             max(0.0, *(sense * kn for kn in forces)),
             "kN",
-            MECHANICS,
+            ANALYSIS,
             method=_LARGEST,
             inputs=states.steps,
         )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from tairyoku.building.loaded_piers import LoadedPier
-from tairyoku.codes.references import MECHANICS
+from tairyoku.codes.references import ANALYSIS
 from tairyoku.codes.transfers import pivot_tension
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import REACH_MM, Line
@@ -68,7 +68,7 @@ def check_foot(
     doubts = list(dict.fromkeys(_doubts(model, transfer, tier, widths_mm)))
     bare_mm = traced(_bare_mm(model, transfer.pier), transfer.pier.row)
     if bare_mm <= 2 * REACH_MM:
-        sheet.check("unseated", _UNSEATED, bare_mm, 2 * REACH_MM, "mm", MECHANICS, detailing=True)
+        sheet.check("unseated", _UNSEATED, bare_mm, 2 * REACH_MM, "mm", ANALYSIS, detailing=True)
     elif not any(span.is_strip for span in transfer.spans):
         doubts.append(_BARE.format(mm=bare_mm))
     if doubts:
@@ -134,7 +134,7 @@ def check_pivot(
         pivot_tension, force.moment_knm + tier.eccentric_knm, axial_kn, lever_mm, transfer.arm_mm
     )
     if tension_kn <= tie_down.allowable_short_kn:
-        sheet.check("pivot", _PIVOT, tension_kn, tie_down.allowable_short_kn, "kN", MECHANICS)
+        sheet.check("pivot", _PIVOT, tension_kn, tie_down.allowable_short_kn, "kN", ANALYSIS)
     else:
         # It is only a bound, so it shows no failure.
         TRANSFER.leave_open(sheet, _PIVOTS.format(force=tension_kn, strength=tie_down.allowable_short_kn))

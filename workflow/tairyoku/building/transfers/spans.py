@@ -16,7 +16,7 @@ from tairyoku.building.members.strength import NEGLIGIBLE, Demands, check_streng
 from tairyoku.building.members.study import Study
 from tairyoku.building.transfers.states import State, States
 from tairyoku.building.ultimate_joints import NO_STRENGTH
-from tairyoku.codes.references import AIJ_TIMBER, MECHANICS
+from tairyoku.codes.references import AIJ_TIMBER, ANALYSIS
 from tairyoku.codes.transfers import STRENGTH_OVER_SHORT_TERM
 from tairyoku.mechanics.frame_element import Array
 from tairyoku.model.beams import PlacedBeam
@@ -176,7 +176,7 @@ class _Joints:
         title = Text("メカニズム時 ", "mechanism ") + Text.same(combination.expression)
         sheet = self.sheet.under(title if self.is_ultimate else combination.title)
         if connection is None:
-            sheet.not_checked(name, _JOINTS[name], _NO_HOLD_DOWN.format(force=force_kn), MECHANICS)
+            sheet.not_checked(name, _JOINTS[name], _NO_HOLD_DOWN.format(force=force_kn), ANALYSIS)
             return
         row, title = self.connections[connection], _JOINTS[name] + Text.same(f" {connection}")
         capacity_kn = getattr(row, f"allowable_{combination.duration}_kn")

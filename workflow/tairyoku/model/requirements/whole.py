@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import shapely
 
-from tairyoku.codes.references import MECHANICS, NOTICE_1792, ORDER, ROUTE_3
+from tairyoku.codes.references import ANALYSIS, LAW, NOTICE_1792, ORDER, ROUTE_3
 from tairyoku.codes.storey_criteria import FRAME_BALANCE
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
@@ -12,7 +12,6 @@ from tairyoku.model.overrides import overrides
 from tairyoku.model.requirements.base import STRESSES, Owed, Requirement
 from tairyoku.model.walls import FramePier, Pier
 from tairyoku.text import Text
-from tairyoku.working.formula import Clause
 from tairyoku.working.topics import Topic
 
 _BUILDING = ElementId("building")
@@ -21,7 +20,7 @@ _MOST_STOREYS_BY_STRESS, _GREATEST_HEIGHT_BY_STRESS_MM, _GREATEST_HEIGHT_MM = 3,
 SCALE = Requirement(
     "scale",
     Text("計算ルートの適用範囲", "Whether the route covers a building of this size"),
-    Clause(Text("建築基準法", "Building Standard Law")).at("第20条第1項", "art. 20 (1)"),
+    LAW.at("第20条第1項", "art. 20 (1)"),
     (Topic.ROUTE,),
     ("scale",),
     scope="building",
@@ -74,7 +73,7 @@ WALL_TO_FLOOR = Requirement(
 LOAD_PATH = Requirement(
     "load_path",
     Text("地盤までの力の釣合い", "Load path down to the soil"),
-    MECHANICS,
+    ANALYSIS,
     (Topic.LOAD_PATH, Topic.CONTACT_PRESSURE),
     ("vertical_balance", "shear_balance", "overturning_balance", "soil_balance"),
     "foundation",
