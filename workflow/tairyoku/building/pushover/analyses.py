@@ -80,17 +80,18 @@ def listed_deg(model: BuildingModel) -> list[float]:
     return list(dict.fromkeys(round(float(angle), 6) for angle in model.config.lateral.directions_deg))
 
 
-def analyse(
+def structure_of(
     model: BuildingModel, walls: Mapping[str, Sequence[LoadedPier]], workspace: Workspace
-) -> Analyses:
+) -> Structure:
+    """Raises `NoCapacityError` where the building has no pushover."""
     storeys = workspace.read(Storey)
     lacks_forces = len(storeys) < len(model.levels) or min(storey.qud_kn for storey in storeys) <= 0
     if lacks_forces:
-        return Analyses(failures={"diaphragm": NO_FORCES})
+        raise NoCapacityError(NO_FORCES)
     if model.raised_piers and not is_framed(model):
-        return Analyses(failures={"diaphragm": NOT_ANALYSED})
+        raise NoCapacityError(NOT_ANALYSED)
     rows = {(row.wall, row.level): row for row in workspace.read(FrameWall)}
-    structure = Structure(
+    return Structure(
         walls,
         storeys,
         {(row.connection, row.variant): row for row in workspace.read(Connection)},
@@ -100,6 +101,16 @@ def analyse(
         [(pier, rows[pier.key]) for pier in model.frame_piers if rows[pier.key].allowable_kn],
         seats(model, workspace),
     )
+
+
+def analyse(
+    model: BuildingModel, walls: Mapping[str, Sequence[LoadedPier]], workspace: Workspace
+) -> Analyses:
+    try:
+        structure = structure_of(model, walls, workspace)
+    except NoCapacityError as error:
+        return Analyses(failures={"diaphragm": error.reason})
+    storeys = structure.storeys
     found = Analyses(structure)
     if walls:
         found.walls = found.attempt(
