@@ -34,7 +34,7 @@ class _Matcher:
         self.matched, self.verified = (
             np.array([target(t) for t in at.tolist()]) for at in (_MATCHED_S, _VERIFIED_S)
         )
-        time_s = np.arange(round(duration_s / STEP_S) + 1) * STEP_S
+        time_s = np.linspace(0, duration_s, round(duration_s / STEP_S) + 1)
         self.envelope = _envelope(time_s)
         self.length = next_fast_len(2 * len(time_s), real=True)
         # Single precision steers the search at twice the speed; the result is verified in double.
@@ -50,7 +50,11 @@ class _Matcher:
         bits = np.random.PCG64(seed)
         for _ in range(_MOST_DRAWS):
             motion = self._match(bits.random_raw(len(self.frequencies_hz)) / 2.0**64)
-            ratios = response_spectrum(motion, STEP_S, _VERIFIED_S, self.damping) / self.verified
+            # At the samples alone, which gives the lowest spectrum that any program would find.
+            ratios = (
+                response_spectrum(motion, STEP_S, _VERIFIED_S, self.damping, steps_per_period=1)
+                / self.verified
+            )
             if ratios.min() >= _LEAST_RATIO * ratios.mean():
                 yield motion / ratios.mean()
         raise ArithmeticError("no draw of phases matches the target spectrum")

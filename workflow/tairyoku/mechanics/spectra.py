@@ -13,9 +13,15 @@ _STEPS_PER_PERIOD = 10
 HIGH_PASS_HZ = 0.05
 
 
-def response_spectrum(acceleration: Floats, step_s: float, periods_s: Floats, damping: float) -> Floats:
+def response_spectrum(
+    acceleration: Floats,
+    step_s: float,
+    periods_s: Floats,
+    damping: float,
+    steps_per_period: int = _STEPS_PER_PERIOD,
+) -> Floats:
     """Returns the peak pseudo-acceleration of an oscillator of each period, in the unit of the record."""
-    divisions = np.ceil(_STEPS_PER_PERIOD * step_s / periods_s - 1e-9).astype(int)
+    divisions = np.ceil(steps_per_period * step_s / periods_s - 1e-9).astype(int)
     peaks, samples = np.empty(len(periods_s)), np.arange(len(acceleration))
     for count in np.unique(divisions):
         finer = np.interp(np.arange(samples[-1] * count + 1) / count, samples, acceleration)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import zip_longest
 from pathlib import PurePosixPath
 
 import numpy as np
@@ -35,10 +36,11 @@ def _word(latin: str, japanese: str) -> re.Pattern[str]:
 
 _ALONG = {"x": _word("x|e-?w", "東西"), "y": _word("y|n-?s", "南北")}
 _VERTICAL = _word("z|u-?d|up|dwn|vert|vertical", "上下|鉛直")
-_VERTICAL_FILE = re.compile(r"(?<![A-Za-z])(UD|ud|UP|DWN)(?![A-Za-z])|上下")
+_VERTICAL_TITLE = re.compile(r"(?<![A-Za-z])(UD|ud|UP|DWN)(?![A-Za-z])|上下")
 _BOREHOLE = _word("borehole|downhole", "地中")
 _NOT_ACCELERATION = re.compile(r"(?<![a-z])(vel|disp)|(?<!加)速度|変位", re.I)
 _TIME = re.compile(r"time|zeit|時間|時刻|^(t|s|sec|秒)$", re.I)
+_NO_VALUE = re.compile(r"-*|[-+]?(nan|inf|infinity)|n/?a|#(N/A|ERROR|UNCALCULATED:.*|.*[!?])", re.I)
 _S_PER_UNIT = {"": 1.0, "s": 1.0, "ms": 1e-3, "μs": 1e-6, "min": 60.0}
 _FACTOR = re.compile(
     r"([×*]\s*[\d.]+|(?<![a-z])x\s*10+|10\^?-\d|10\^\d|1/10+|e-\d+|[(\[]\s*[\d.]+|0\.\d+)[\s(\[]*$", re.I
@@ -87,32 +89,33 @@ class _Table:
                     "Give a K-NET, KiK-net, JMA CSV or PEER AT2 file, or columns of numbers.",
                 ),
             )
+        # A first sample with a faulty cell must not pass for the headings.
+        if first and _is_faulty_sample(filled[first - 1][1], filled[first][1]):
+            first -= 1
         self.rows = filled[first:]
         self.above = [(line, narrow(self.lines[line - 1])) for line, _ in filled[:first]]
-        self.width = _width(self.rows[0][1])
         self.headings, self.heading_line = self._headings(filled[:first])
+        self.width = len(self.headings)
         self.names = [_name(heading) for heading in self.headings]
         self._require_whole_rows()
         self.clocks = self._clocks()
 
     def _headings(self, above: list[tuple[int, list[str]]]) -> tuple[list[str], int]:
         """Returns a heading for each column, joined with any row of units under it, and their line."""
-        rows = [
-            [
-                cell.lstrip("#").strip()
-                for cell in row[row[0] == "#" and self.document.dialect.delimiter == " " :]
-            ]
-            for _, row in above[-2:]
-        ]
-        if not rows or _width(rows[-1]) != self.width or any("=" in cell for cell in rows[-1]):
-            return [""] * self.width, above[-1][0] if above else self.rows[0][0]
-        are_units = all(not cell or known_unit(cell) or not _name(cell) for cell in rows[-1])
-        if are_units and _width(rows[0]) == self.width and len(rows) == 2:
-            joined = [
-                f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in zip(*rows, strict=False)
-            ]
-            return joined[: self.width], above[-1][0]
-        return rows[-1][: self.width], above[-1][0]
+        sample, line = self.rows[0][1], (above[-1] if above else self.rows[0])[0]
+        rows = [self._uncommented(row) for _, row in above[-2:]]
+        fits = [_width(sample) <= _width(row) <= len(sample) and "=" not in "".join(row) for row in rows]
+        if not rows or not fits[-1]:
+            return [""] * _width(sample), line
+        headings = rows[-1]
+        if fits == [True, True] and all(known_unit(cell) or not _name(cell).strip("-") for cell in rows[-1]):
+            pairs = zip_longest(*rows, fillvalue="")
+            headings = [f"{name} ({unit.strip('()[]')})" if unit.strip("-") else name for name, unit in pairs]
+        return headings[: _width(headings)], line
+
+    def _uncommented(self, row: list[str]) -> list[str]:
+        is_marked = row[0] == "#" and self.document.dialect.delimiter == " "
+        return [cell.lstrip("#").strip() for cell in row[is_marked:]]
 
     def _require_whole_rows(self) -> None:
         dialect, last_line = self.document.dialect, self.rows[-1][0]
@@ -139,9 +142,8 @@ class _Table:
             cells = [row[position] for _, row in self.rows[:50] if position < len(row)]
             if self.width == 1 or find_unit(heading):
                 continue
-            if not is_number(cells[0]):
-                if not any(map(is_number, cells)):
-                    clocks[position] = False
+            if any(cells) and not any(map(is_number, cells)):
+                clocks[position] = False
             elif _TIME.search(name) or (unit and unit in _S_PER_UNIT):
                 clocks[position] = True
             elif CLOCK.search(name):
@@ -197,8 +199,11 @@ class _Table:
         is_alone = self.width - len(self.clocks) == 1 and not any(
             word.search(heading) for word in _ALONG.values()
         )
-        if is_alone and _VERTICAL_FILE.search(file):
+        if is_alone and _VERTICAL_TITLE.search(file):
             raise vertical_error(self.document, file, None)
+        for line, text in self.above if is_alone else ():
+            if match := _VERTICAL_TITLE.search(text):
+                raise vertical_error(self.document, match[0], line)
         if _BOREHOLE.search(heading):
             raise borehole_error(self.document, self.heading_line)
 
@@ -303,6 +308,11 @@ def _is_sample(row: list[str]) -> bool:
     return bool(re.match(r"[-+]?[.,]?\d", filled[0])) and 2 * sum(map(is_number, filled)) >= len(filled) - (
         len(filled) > 2
     )
+
+
+def _is_faulty_sample(row: list[str], sample: list[str]) -> bool:
+    is_marked = _NO_VALUE.fullmatch(row[0]) and all(map(is_number, filter(None, row[1:])))
+    return bool(is_marked) and _width(row) == _width(sample)
 
 
 def _width(row: list[str]) -> int:

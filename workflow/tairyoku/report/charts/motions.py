@@ -53,6 +53,7 @@ def _spectrum(points: Sequence[SpectrumPoint], language: Language) -> Any:
         for point, value in zip(points, values, strict=True)
     )
     periods = alt.Scale(type="log", domain=[_TICKS_S[0], _TICKS_S[-1]], nice=False)
+    responses = alt.Scale(domain=[0, 1.05 * max(map(max, curves))], nice=True)
     return (
         alt.Chart(style.data(rows), width=style.WIDTH, height=round(0.7 * style.HEIGHT))
         .mark_line(strokeWidth=1.5)
@@ -61,9 +62,9 @@ def _spectrum(points: Sequence[SpectrumPoint], language: Language) -> Any:
                 "x:Q",
                 title=_PERIOD.pick(language),
                 scale=periods,
-                axis=alt.Axis(values=_TICKS_S, format="~g"),
+                axis=alt.Axis(values=_TICKS_S, tickCount=len(_TICKS_S), format="~g"),
             ),
-            y=alt.Y("y:Q", title=_RESPONSE.pick(language)),
+            y=alt.Y("y:Q", title=_RESPONSE.pick(language), scale=responses),
             color=alt.Color("name:N", title=None, scale=alt.Scale(domain=names, range=colours)),
             strokeDash=alt.StrokeDash("name:N", title=None, scale=alt.Scale(domain=names, range=dashes)),
         )
