@@ -13,7 +13,7 @@ def finished(example_folder):
     with FileLock(folder.with_suffix(".lock")):
         if not (folder / "results/manifest.json").exists():
             shutil.rmtree(folder, ignore_errors=True)
-            tairyoku("run", copy_small(folder))
+            tairyoku("run", copy_small(folder), cold=True)
     return folder
 
 

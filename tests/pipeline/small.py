@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 
+from tests.pipeline.forked import run_forked
 from tests.support import ROOT
 
 FIXTURE = ROOT / "tests/fixtures/format_1"
@@ -18,11 +19,16 @@ def copy_small(folder):
     return folder
 
 
-def tairyoku(*arguments, status=0, command=COMMAND, **options):
-    """All that it printed. No input may cause a traceback."""
-    done = subprocess.run(
-        [*command, *map(str, arguments)], capture_output=True, encoding="utf-8", check=False, **options
-    )
+def tairyoku(*arguments, status=0, command=COMMAND, cold=False, **options):
+    """All that it printed. No input may cause a traceback.
+
+    Only a `cold` start imports everything itself and runs its jobs in workers, so each command needs a test of one.
+    """
+    words = [*command, *map(str, arguments)]
+    if cold or sys.platform != "linux" or command not in (COMMAND, SNAKEMAKE) or options.keys() - {"cwd"}:
+        done = subprocess.run(words, capture_output=True, encoding="utf-8", check=False, **options)
+    else:
+        done = run_forked(words[2:], **options)
     output = done.stdout + done.stderr
     assert "Traceback" not in output, output
     assert done.returncode == status, output

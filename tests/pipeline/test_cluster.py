@@ -21,7 +21,7 @@ def test_the_cluster_profile_gives_the_same_bytes_in_few_jobs(finished, tmp_path
     copy_small(tmp_path)
     (tmp_path / "submit.py").write_text(SUBMIT)
     submit = f"{shlex.quote(sys.executable)} submit.py {{resources.mem_mb}}"
-    tairyoku("run", tmp_path, "--profile", "cluster", "--", "--cluster-generic-submit-cmd", submit)
+    tairyoku("run", tmp_path, "--profile", "cluster", "--", "--cluster-generic-submit-cmd", submit, cold=True)
     assert contents(tmp_path) == contents(finished)
     memory_mb = [int(line) for line in (tmp_path / "submitted.txt").read_text().split()]
     assert 1 < len(memory_mb) < 10

@@ -70,7 +70,7 @@ def test_a_truncated_or_edited_table_is_reported_and_rebuilt(project, finished):
     position = table.schema.get_field_index("pa_kn")
     pq.write_table(table.set_column(position, table.field(position), [[999.0]]), edited)
 
-    reasons = tairyoku("verify", project, status=1)
+    reasons = tairyoku("verify", project, status=1, cold=True)
     assert "shed/connections.parquet" in reasons
     assert "splice/rating.parquet" in reasons
     assert "outdated" in tairyoku("explain", "J1", project, status=2)
@@ -89,7 +89,7 @@ def test_one_bad_specimen_stops_only_what_needs_it(project):
     record.write_bytes(b"".join(lines))
     edit(project / "config/buildings/shed.yaml", "force_kn: 8", "force_kn: 9")
 
-    output = tairyoku("run", project, status=2)
+    output = tairyoku("run", project, status=2, cold=True)
     assert "data/3.csv:40" in output
     assert "buildings/shed: OK" in output
     index = index_of(project)
@@ -199,7 +199,7 @@ def test_no_name_leads_a_write_out_of_results(tmp_path):
         return {path: path.read_bytes() for path in files}
 
     before = others()
-    tairyoku("run", project)
+    tairyoku("run", project, cold=True)
     assert others() == before
     assert "data/{1} 記録.csv" in tairyoku("explain", "tie Pa", project)
 

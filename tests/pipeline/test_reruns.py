@@ -31,7 +31,7 @@ def test_an_edited_specimen_re_runs_only_what_depends_on_it_even_with_an_older_t
     assert {"hut/connections", "hut/pushover", "hut/foundation", "hut/report"} <= ran
     assert "hut/loads" not in ran
 
-    changes = tairyoku("diff", finished, project / "results")
+    changes = tairyoku("diff", finished, project / "results", cold=True)
     assert "specimens[T2].file" in changes
     assert "Rated values moved" in changes
     assert "Ratios moved" in changes

@@ -12,8 +12,8 @@ from tests.pipeline.small import SNAKEMAKE, contents, edit, jobs_run, tairyoku
 from tests.support import ROOT
 
 
-def snakemake(project, *arguments, status=0):
-    return tairyoku(*arguments, command=SNAKEMAKE, cwd=project, status=status)
+def snakemake(project, *arguments, **options):
+    return tairyoku(*arguments, command=SNAKEMAKE, cwd=project, **options)
 
 
 def test_looking_changes_nothing(project):
@@ -57,7 +57,7 @@ def test_a_dry_run_lists_what_the_run_does_without_metadata_and_whatever_the_tim
     }
     assert re.search(r"input: .*shed/connections\.parquet", listed)
     # The metadata store that Windows uses.
-    assert jobs_run(project, lambda: snakemake(project, "--persistence-backend", "db")) == planned
+    assert jobs_run(project, lambda: snakemake(project, "--persistence-backend", "db", cold=True)) == planned
     tairyoku("verify", project)
 
     logs = project / ".snakemake/tairyoku/logs/buildings/shed"
