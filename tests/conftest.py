@@ -5,7 +5,13 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 
+from tairyoku.loader import load_project
+from tairyoku.pipeline.plan import make_plan
+from tairyoku.pipeline.processes import collect_seldom, use_one_thread
 from tests.support import compute, copy_example
+
+collect_seldom()
+use_one_thread()
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
@@ -25,4 +31,5 @@ def example_folder(tmp_path_factory):
 @pytest.fixture(scope="session")
 def example(example_folder):
     """`example("buildings/awakurando", until="loads")` gives the results of the example project."""
-    return cache(lambda subject, until="checks": compute(example_folder, subject, until))
+    plan = make_plan(load_project(example_folder))
+    return cache(lambda subject, until="checks": compute(example_folder, subject, until, plan))

@@ -53,6 +53,10 @@ def _matching(rows, wanted):
     return [row for row in rows if all(cell(row, name) == value for name, value in wanted.items())]
 
 
+def read_yaml(path):
+    return yaml.load(path.read_bytes(), yaml.CSafeLoader)
+
+
 def copy_example(folder):
     for part in ("config", "data"):
         shutil.copytree(ROOT / part, folder / part, dirs_exist_ok=True)
@@ -86,34 +90,34 @@ def write_config(folder, subject, config):
     """Write a series or building, and the project's settings if there are none."""
     path = folder / "config" / f"{subject}.yaml"
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(
-        yaml.safe_dump({"format": 1, **config}, allow_unicode=True, sort_keys=False), encoding="utf-8"
-    )
+    text = yaml.dump({"format": 1, **config}, Dumper=yaml.CSafeDumper, allow_unicode=True, sort_keys=False)
+    path.write_text(text, encoding="utf-8")
     if not (folder / "config/config.yaml").exists():
         (folder / "config/config.yaml").write_text("format: 1\nlanguage: en\n")
 
 
-def compute(folder, subject, until="checks"):
+def compute(folder, subject, until="checks", plan=None):
     """Bring one stage of a series or building up to date, with all that it needs."""
-    project = load_project(folder)
+    plan = plan or make_plan(load_project(folder))
+    project = plan.project
     subject = Subject(*subject.split("/", 1))
     if subject not in project.sources:
         raise InputError.of(project.faults[subject] or project.problems)
-    plan = make_plan(project)
     done = set()
 
     def bring_up_to_date(job):
         if job not in done:
             for need in job.needs:
                 bring_up_to_date(need)
-            if not is_current(folder, job):
-                shutil.rmtree(folder / job.folder / "working" / job.stage.name, ignore_errors=True)
-                execute(plan, job)
+            # One lock for each job, so that workers which share a folder wait only for what both need.
+            with FileLock(folder / "locks" / job.fingerprint):
+                if not is_current(folder, job):
+                    shutil.rmtree(folder / job.folder / "working" / job.stage.name, ignore_errors=True)
+                    execute(plan, job)
             done.add(job)
 
     wanted = [job for job in plan.jobs if job.subject == subject and job.stage.name == until]
     assert wanted, f"{subject} has no stage {until}"
-    with FileLock(folder / "compute.lock"):
-        for job in wanted:
-            bring_up_to_date(job)
+    for job in wanted:
+        bring_up_to_date(job)
     return Computed(folder / subject_folder(subject))

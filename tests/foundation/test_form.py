@@ -4,13 +4,12 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-import yaml
 
 from tairyoku import calculate
 from tests.foundation.support import BEAM, beam
 from tests.lateral.houses import OUTLINE, house
 from tests.law.support import PLACINGS, case, rows, statuses
-from tests.support import ROOT
+from tests.support import ROOT, read_yaml
 
 MAT = {"thickness_mm": 150, "bars": "D13@200", "bar_centre_mm": 70}
 
@@ -90,7 +89,7 @@ def test_all_that_is_missing_is_asked_at_once():
 
 
 def test_a_clt_foundation_with_little_to_spare_asks_how_strong_the_bolts_are():
-    config = yaml.safe_load((ROOT / "tests/buildings/clt_hut.yaml").read_text(encoding="utf-8"))
+    config = read_yaml(ROOT / "tests/buildings/clt_hut.yaml")
 
     def ultimate(result):
         return rows(result, "foundation_beams", term="ultimate").bending_ratio.max()

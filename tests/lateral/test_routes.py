@@ -1,14 +1,13 @@
 """Routes 1 and 2 of 告示611, and the table of routes."""
 
 import pytest
-import yaml
 
 import tairyoku
 from tairyoku.codes.clt_routes import route_2_factor
 from tairyoku.errors import InputError
 from tests.lateral.houses import frame_house, house
 from tests.pushover.test_verdict import checks, owed
-from tests.support import ROOT
+from tests.support import ROOT, read_yaml
 
 approx = pytest.approx
 QUALIFIED = {"kind": "notice_611", "construction": "narrow_panels", "lintels_and_gaps_conform": True}
@@ -121,7 +120,7 @@ def test_each_condition_of_route_2_can_fail(path, value, names):
 
 def template(**sections):
     path = ROOT / "tests/buildings/clt_hut.yaml"
-    return yaml.safe_load(path.read_text(encoding="utf-8")) | sections
+    return read_yaml(path) | sections
 
 
 def test_the_table_of_routes_gives_the_verdict_of_each():

@@ -3,15 +3,14 @@
 import copy
 
 import pytest
-import yaml
 
-from tests.support import ROOT
+from tests.support import ROOT, read_yaml
 
 PLACINGS = pytest.mark.parametrize("placing", ["as_drawn", "mirrored", "turned"])
 
 
 def case(name, placing="as_drawn", **sections):
-    config = yaml.safe_load((ROOT / "tests/cases" / f"{name}.yaml").read_text(encoding="utf-8"))
+    config = read_yaml(ROOT / "tests/cases" / f"{name}.yaml")
     return placed(config | sections, placing)
 
 

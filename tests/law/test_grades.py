@@ -1,12 +1,11 @@
 """The seismic, wind and snow grades."""
 
 import pytest
-import yaml
 from pytest import approx
 
 from tairyoku import calculate
 from tests.law.support import case, notes, rows, statuses
-from tests.support import ROOT
+from tests.support import ROOT, read_yaml
 
 
 def said(result):
@@ -57,7 +56,7 @@ def test_there_is_no_snow_grade_outside_heavy_snow():
 
 
 def small_house(**sections):
-    config = yaml.safe_load((ROOT / "tests/law/small_house.yaml").read_text(encoding="utf-8"))
+    config = read_yaml(ROOT / "tests/law/small_house.yaml")
     return config | {"checked_elsewhere": [{"requirement": "grade", "reason": "Sheet 4"}]} | sections
 
 

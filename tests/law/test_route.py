@@ -1,15 +1,14 @@
 """The prescriptive rules as a small house's whole route."""
 
 import pytest
-import yaml
 
 from tairyoku import InputError, calculate
 from tests.law.support import PLACINGS, notes, placed, rows, statuses
-from tests.support import ROOT, example_config
+from tests.support import ROOT, example_config, read_yaml
 
 
 def house(**sections):
-    return yaml.safe_load((ROOT / "tests/law/small_house.yaml").read_text(encoding="utf-8")) | sections
+    return read_yaml(ROOT / "tests/law/small_house.yaml") | sections
 
 
 def failing(config):

@@ -5,7 +5,6 @@ import random
 
 import pytest
 import shapely
-import yaml
 from pytest import approx
 from shapely.affinity import rotate
 
@@ -16,7 +15,7 @@ from tairyoku.project.geometry import Level
 from tairyoku.tables.loads import Climate, Storey, WeightPart
 from tairyoku.tables.takedown import AxialLoad
 from tests.members.hut import LEVEL, OUTLINE, PLATFORM, columns, hut
-from tests.support import ROOT, compute, write_config
+from tests.support import ROOT, compute, read_yaml, write_config
 
 TAN, COS = math.tan(math.radians(30)), math.cos(math.radians(30))
 ROOF = LEVEL | {"build_up": "roof"}
@@ -74,7 +73,7 @@ def test_a_void_weighs_nothing_and_a_zone_has_its_own_weight(run, members):
 
 
 def test_the_balcony_case_has_its_live_load_once_it_is_a_zone():
-    config = yaml.safe_load((ROOT / "tests/cases/balcony.yaml").read_text(encoding="utf-8"))
+    config = read_yaml(ROOT / "tests/cases/balcony.yaml")
     before = tairyoku.calculate(config).tables
     assert "`kind: balcony`" in "".join(before["checks"].query("name == 'live_load'").reason)
     config["build_ups"]["deck"] = config["build_ups"]["roof"] | {"use": "residential"}

@@ -5,11 +5,11 @@ import yaml
 
 import tairyoku
 from tests.pipeline.small import FIXTURE, copy_small, strengthen
-from tests.support import ROOT, compute
+from tests.support import ROOT, compute, read_yaml
 
 
 def mapping(name):
-    return yaml.safe_load((FIXTURE / f"config/buildings/{name}.yaml").read_text(encoding="utf-8"))
+    return read_yaml(FIXTURE / f"config/buildings/{name}.yaml")
 
 
 def test_the_tables_equal_a_runs_and_nothing_is_written(tmp_path):
@@ -35,7 +35,7 @@ def test_a_mapping_can_be_varied_with_numpys_numbers():
 
 
 def test_a_mapping_can_include_files_and_needs_no_project_otherwise(tmp_path, monkeypatch):
-    house = yaml.safe_load((ROOT / "templates/post-and-beam/config/buildings/house.yaml").read_bytes())
+    house = read_yaml(ROOT / "templates/post-and-beam/config/buildings/house.yaml")
     monkeypatch.chdir(tmp_path)
     ratios = tairyoku.calculate(house).tables["checks"].ratio
     (tmp_path / "config/buildings").mkdir(parents=True)

@@ -3,12 +3,12 @@ import re
 
 import jsonschema
 import pytest
-import yaml
 
 from tairyoku.pipeline.audit.explain import explanation
 from tairyoku.pipeline.hashing import hash_file
 from tairyoku.pipeline.preparation import valid_plan
 from tests.pipeline.small import tairyoku
+from tests.support import read_yaml
 
 
 def test_the_manifest_holds_the_hash_of_every_input_and_output(finished):
@@ -34,7 +34,7 @@ def test_the_index_leads_to_every_report_and_each_carries_its_fingerprint(finish
 
 
 def test_explain_leads_from_qu_qun_to_config_lines_and_record_rows(finished):
-    tree = tairyoku("explain", "hut Qu/Qun", finished)
+    tree = tairyoku("explain", "hut Qu/Qun", finished, cold=True)
     assert re.search(r"data/2\.csv, lines \d+-\d+", tree)
     assert re.search(r"walls\[W@1\]\.length_mm = 1500.*config/buildings/hut\.yaml:28", tree)
     assert re.search(r"seismic\.zone_factor = 1.*\(default\)", tree)
@@ -56,13 +56,13 @@ def test_commands_refuse_what_they_cannot_use(finished, tmp_path):
 
 @pytest.mark.parametrize("template", ["example", "tests", "clt", "post-and-beam"])
 def test_init_writes_a_valid_project_that_its_schemas_accept(tmp_path, template):
-    tairyoku("init", tmp_path, "--template", template, "--language", "en")
+    tairyoku("init", tmp_path, "--template", template, "--language", "en", cold=template == "clt")
     plan = valid_plan(tmp_path)
     assert plan.jobs
     assert plan.project.settings.language == "en"
     for subject, source in plan.project.sources.items():
         schema = json.loads((tmp_path / f"config/schema/{subject.scope}.json").read_text(encoding="utf-8"))
-        config = yaml.safe_load((tmp_path / source.root.file).read_text(encoding="utf-8"))
+        config = read_yaml(tmp_path / source.root.file)
         validator = jsonschema.Draft202012Validator(schema)
         validator.validate(config)
         assert not validator.is_valid(config | {"titel": "x"})

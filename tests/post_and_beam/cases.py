@@ -3,16 +3,15 @@
 import math
 
 import pytest
-import yaml
 
 import tairyoku
-from tests.support import ROOT
+from tests.support import ROOT, read_yaml
 
 any_way_round = pytest.mark.parametrize("turned", [False, True])
 
 
 def case(name):
-    return yaml.safe_load((ROOT / "tests/cases" / f"{name}.yaml").read_text(encoding="utf-8"))
+    return read_yaml(ROOT / "tests/cases" / f"{name}.yaml")
 
 
 def turn(value, key=""):

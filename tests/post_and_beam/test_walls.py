@@ -1,5 +1,4 @@
 import pytest
-import yaml
 from pytest import approx
 
 from tairyoku.tables.loads import Storey
@@ -8,7 +7,7 @@ from tairyoku.tables.series import Rating, Statistic
 from tests.loads.buildings import moved, refusal, run, wall
 from tests.post_and_beam.cases import Solved
 from tests.post_and_beam.houses import WIND, bay, house, solve
-from tests.support import ROOT, example_config, write_config
+from tests.support import ROOT, example_config, read_yaml, write_config
 
 PER_MULTIPLIER_KN = 1.96 * 1.82
 
@@ -120,7 +119,7 @@ def test_a_joint_series_gives_no_wall(tmp_path):
 
 
 def test_a_frame_wall_beside_clt_walls_answers_for_its_own_share():
-    config = yaml.safe_load((ROOT / "tests/buildings/clt_hut.yaml").read_text(encoding="utf-8"))
+    config = read_yaml(ROOT / "tests/buildings/clt_hut.yaml")
     config["wall_types"]["ply"] = {"kind": "sheathed", "multiplier": 2.5}
     config["walls"].append(wall("F", 1, 2730, 1820, 90, 1820, "ply"))
     config["columns"] = [{"name": f"P{y}", "level": 1, "x_mm": 2730, "y_mm": y} for y in (910, 2730)]

@@ -3,12 +3,11 @@
 import copy
 
 import pytest
-import yaml
 
 import tairyoku
 from tairyoku.working.functions import cos_deg, sin_deg
 from tests.lateral.houses import house
-from tests.support import ROOT
+from tests.support import ROOT, read_yaml
 
 approx = pytest.approx
 MOVES = [(0, 1), (0, -1), (37, 1)]
@@ -16,7 +15,7 @@ MOVES = [(0, 1), (0, -1), (37, 1)]
 
 def case(name, turn_deg=0, mirror=1):
     """Without what has no bearing on the walls; turned, mirrored and, if moved, with the walls renamed."""
-    config = yaml.safe_load((ROOT / "tests/cases" / f"{name}.yaml").read_text(encoding="utf-8"))
+    config = read_yaml(ROOT / "tests/cases" / f"{name}.yaml")
     config = {key: value for key, value in config.items() if key not in ("foundation", "soil", "roof")}
     if (turn_deg, mirror) == (0, 1):
         return config

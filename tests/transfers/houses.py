@@ -1,8 +1,6 @@
 """A two-storey CLT house whose upper wall `U` is not on a wall of its own name."""
 
-import yaml
-
-from tests.support import ROOT
+from tests.support import ROOT, read_yaml
 
 
 def beam(name, level, start, end, **keys):
@@ -17,7 +15,7 @@ def wall(name, level, x, y, angle=0, length=1200):
 
 def house(x=2730, y=0, angle=0):
     """By default `U` is over the middle of the opening between X1 and X2, on beam G1. It passes every check."""
-    config = yaml.safe_load((ROOT / "tests/transfers/house.yaml").read_text(encoding="utf-8"))
+    config = read_yaml(ROOT / "tests/transfers/house.yaml")
     config["walls"].append(wall("U", 2, x, y, angle))
     return config
 

@@ -40,9 +40,10 @@ def run(
     ] = None,
 ) -> None:
     """Bring results/ up to date, then show the verdicts."""
-    from tairyoku.pipeline.processes import collect_seldom
+    from tairyoku.pipeline.processes import collect_seldom, use_one_thread
 
     collect_seldom()
+    use_one_thread()
     from tairyoku.loader import language_of, require_project
     from tairyoku.pipeline.run import run_in
 

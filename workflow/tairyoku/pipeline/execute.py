@@ -1,7 +1,6 @@
 """Running one job: its slice of the config and its declared tables in, its files and receipt out."""
 
 import importlib
-import os
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -11,6 +10,7 @@ from threadpoolctl import threadpool_limits
 from tairyoku.errors import InputError
 from tairyoku.pipeline.hashing import hash_bytes, read_unaltered
 from tairyoku.pipeline.plan import Job, Plan, subject_folder
+from tairyoku.pipeline.processes import use_one_thread
 from tairyoku.pipeline.receipts import RUN_AGAIN, is_intact, read_receipt, write_json, write_whole
 from tairyoku.pipeline.stages.reports import CHECKS
 from tairyoku.project.walk import traced_copy
@@ -78,7 +78,7 @@ def _use_one_blas_thread() -> None:
     """Sums then keep one order whatever the number of cores, and the matrices are too small to gain from more."""
     threadpool_limits(1)
     # For scipy's own copy, which may not be loaded yet.
-    os.environ.update(dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"))
+    use_one_thread()
 
 
 def _config_slice(plan: Plan, job: Job) -> object:

@@ -14,6 +14,7 @@ from tairyoku.report.headline import summarise
 from tairyoku.report.summary import SUMMARY_FILE
 from tairyoku.tables.definition import Row
 from tairyoku.tables.obligations import Obligation, RouteItem, RouteOption
+from tairyoku.tables.parquet import joined
 from tairyoku.tables.results import Results
 from tairyoku.tables.working import Input
 from tairyoku.tables.workspace import Workspace
@@ -26,13 +27,16 @@ _ORDER = {topic.key: position for position, topic in enumerate(Topic)}
 
 
 def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
-    def gathered(row_type: type[Row]) -> list[Row]:
-        rows: list[Any] = []
+    def written(row_type: type) -> Iterator[Results]:
         for need in job.needs:
-            if need.subject == job.subject:
-                folder = workspace.project_folder / need.folder / "working" / need.stage.name
-                # A stage with no such rows writes no file.
-                rows += Results(folder, workspace.results.load).read_if_any(row_type)
+            folder = workspace.project_folder / need.folder / "working" / need.stage.name
+            results = Results(folder, workspace.results.load)
+            # A stage with no such rows writes no file.
+            if need.subject == job.subject and results.has(row_type):
+                yield results
+
+    def gathered(row_type: type[Row]) -> list[Row]:
+        rows: list[Any] = [row for results in written(row_type) for row in results.read(row_type)]
         return sorted(dict.fromkeys(rows), key=lambda row: _ORDER[row.group])
 
     unread = list(
@@ -47,7 +51,8 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
     workspace.write(RouteItem, reckoning.route)
     workspace.write(RouteOption, reckoning.options)
     workspace.write(Obligation, reckoning.obligations)
-    workspace.write(Step, gathered(Step))
+    steps = [results.content(Step) for results in written(Step)]
+    workspace.files["steps.parquet"] = joined(Step, steps, "group", _ORDER)
     workspace.write(Check, checks)
     notes = [*workspace.ledger.notes, *gathered(Note)]
     workspace.write(Note, notes)

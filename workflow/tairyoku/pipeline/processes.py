@@ -18,6 +18,11 @@ def collect_seldom() -> None:
     atexit.register(gc.freeze)
 
 
+def use_one_thread() -> None:
+    """Keeps a BLAS that is loaded later, here or in a child, from starting threads that only spin."""
+    os.environ.update(dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"))
+
+
 def new_process() -> ProcessPoolExecutor:
     """An executor of one process, started by `spawn` everywhere, since that is all that Windows has."""
     # Keeps a user's own `random.py` or the like in the project folder off its import path.

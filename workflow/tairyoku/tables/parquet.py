@@ -2,55 +2,92 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, fields
+from functools import cache, lru_cache
+from operator import attrgetter
 from typing import Any
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from tairyoku.tables.definition import TABLES
 from tairyoku.tables.schema import TRACE, Field, arrow_schema, fields_of, validate
 from tairyoku.text import Text
 from tairyoku.working.traced import Traced, sources_of
 
 # Bytes that this process has validated need no second look.
 _validated: set[tuple[type, bytes]] = set()
+_to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+# The rows of tables up to this size are kept once decoded: many stages read the same ones.
+_SMALL_BYTES = 20_000
 
 
-def _plain(field: Field, value: Any) -> Any:
-    if value is None:
-        return None
+def _plain(field: Field, values: list[Any]) -> list[Any]:
     if field.repeated:
-        return [field.kind(item) for item in value]
-    # Adding zero turns -0.0 into 0.0.
-    return float(value) + 0.0 if field.kind is float else value
+        return [None if items is None else list(map(field.kind, items)) for items in values]
+    if field.kind is float:
+        # Adding zero turns -0.0 into 0.0.
+        return [None if value is None else float(value) + 0.0 for value in values]
+    return values
 
 
 def encode_rows(row_type: type, rows: Iterable[Any]) -> bytes:
     rows = list(rows)
+    return _encode_rows(row_type, rows) if rows else _empty(row_type)
+
+
+@cache
+def _empty(row_type: type) -> bytes:
+    return _encode_rows(row_type, [])
+
+
+def _encode_rows(row_type: type, rows: list[Any]) -> bytes:
     columns: dict[str, Any] = {}
     traces: list[dict[str, list[str]]] = [{} for _ in rows]
     for field in fields_of(row_type):
-        values = [getattr(row, field.name) for row in rows]
+        values = list(map(attrgetter(field.name), rows))
         if field.kind is Text:
             columns[field.name] = [None if text is None else text.en for text in values]
             columns[f"{field.name}_ja"] = [None if text is None else text.ja for text in values]
             continue
-        columns[field.name] = [_plain(field, value) for value in values]
+        columns[field.name] = _plain(field, values)
         if field.kind is float:
             for trace, value in zip(traces, values, strict=True):
                 if type(value) is not float and (sources := sources_of(value)):
                     trace[field.name] = sorted(sources)
             if not field.repeated and any(value != value for value in values):
                 raise ValueError(f"{row_type.__name__}.{field.name} is NaN; a missing value is None")
-    columns[TRACE] = [json.dumps(trace, ensure_ascii=False) if trace else None for trace in traces]
+    columns[TRACE] = [_to_json(trace) if trace else None for trace in traces]
     return encode_columns(row_type, columns)
 
 
 def encode_columns(row_type: type, columns: Mapping[str, Any]) -> bytes:
     """For long tables: one array or list per column."""
     length = len(next(iter(columns.values())))
-    data = pa.table({TRACE: pa.nulls(length, pa.string()), **columns}, schema=arrow_schema(row_type))
+    columns = {TRACE: pa.nulls(length, pa.string()), **columns}
+    return _encode(row_type, pa.table(columns, schema=arrow_schema(row_type)))
+
+
+def joined(row_type: type, contents: Sequence[bytes], column: str, order: Mapping[Any, int]) -> bytes:
+    """Returns one table of the distinct rows of several, sorted by the `order` of one column's values."""
+    if not contents:
+        return _empty(row_type)
+    data = pa.concat_tables(_decode(row_type, content) for content in contents)
+    keys = list(zip(*(data[name].to_pylist() for name in TABLES[row_type].key), strict=True))
+    ranks = [order[value] for value in data[column].to_pylist()]
+    first_with: dict[tuple[Any, ...], int] = {}
+    # Different rows with one key both stay, for validation to refuse.
+    kept = [
+        index
+        for index in range(data.num_rows)
+        if (first := first_with.setdefault(keys[index], index)) == index
+        or not data.slice(first, 1).equals(data.slice(index, 1))
+    ]
+    return _encode(row_type, data.take(sorted(kept, key=ranks.__getitem__)).combine_chunks())
+
+
+def _encode(row_type: type, data: Any) -> bytes:
     validate(row_type, data)
     sink = pa.BufferOutputStream()
     pq.write_table(data, sink, compression="zstd", use_dictionary=False, write_statistics=False)
@@ -90,6 +127,10 @@ def decode_columns(row_type: type, content: bytes) -> dict[str, Any]:
 
 
 def decode_rows(row_type: type, content: bytes) -> list[Any]:
+    return list((_kept_rows if len(content) <= _SMALL_BYTES else _decode_rows)(row_type, content))
+
+
+def _decode_rows(row_type: type, content: bytes) -> list[Any]:
     data = _decode(row_type, content).to_pydict()
     columns: dict[str, list[Any]] = {}
     for field in fields_of(row_type):
@@ -112,6 +153,9 @@ def decode_rows(row_type: type, content: bytes) -> list[Any]:
     return [
         row_type(**dict(zip(columns, cells, strict=True))) for cells in zip(*columns.values(), strict=True)
     ]
+
+
+_kept_rows = lru_cache(maxsize=128)(_decode_rows)
 
 
 class Frames(Mapping[str, Any]):

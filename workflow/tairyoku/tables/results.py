@@ -42,6 +42,9 @@ class Results:
         """For long tables: one numpy array per column."""
         return self._decoded(row_type, decode_columns)
 
+    def content(self, row_type: type) -> bytes:
+        return self._decoded(row_type, lambda _, content: content)
+
     def within(self, folder: str) -> "Results":
         return Results(self.folder / folder, self.load)
 

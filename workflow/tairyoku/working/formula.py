@@ -108,6 +108,8 @@ class Formula(Generic[P]):
         return value
 
     def bind(self, *args: Any, **kwargs: Any) -> dict[str, Any]:
+        if not kwargs and len(args) == len(self.parameters):
+            return dict(zip(self.parameters, args, strict=True))
         bound = self._signature.bind(*args, **kwargs)
         bound.apply_defaults()
         return bound.arguments

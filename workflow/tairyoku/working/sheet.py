@@ -13,6 +13,8 @@ from tairyoku.working.traced import Traced, sources_of
 
 P = ParamSpec("P")
 
+_to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
 
 @dataclass
 class Ledger:
@@ -40,17 +42,18 @@ class Sheet:
     case: Text = NO_TEXT
 
     def under(self, case: Text) -> "Sheet":
-        return replace(self, case=case)
+        return Sheet(self.ledger, self.topic, self.element, self.level, case)
 
     def calc(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
         """Evaluate a formula and record its working."""
         value = formula(*args, **kwargs)
         given = formula.bind(*args, **kwargs)
+        sources = {name: sources_of(number) for name, number in given.items()}
         arguments = {
             name: {
                 "symbol": formula.symbols[name],
                 "value": [float(item) for item in number] if hasattr(number, "__len__") else float(number),
-                "inputs": sorted(sources_of(number)),
+                "inputs": sorted(sources[name]),
             }
             for name, number in given.items()
         }
@@ -61,9 +64,9 @@ class Sheet:
             value,
             formula.unit,
             formula.clause,
-            sources_of(given),
+            frozenset().union(*sources.values()),
             expression=formula.expression,
-            arguments=json.dumps(arguments, ensure_ascii=False),
+            arguments=_to_json(arguments),
         )
 
     def result(
@@ -123,7 +126,7 @@ class Sheet:
 
     def _id(self, name: str) -> str:
         level = "" if self.level is None else f"L{self.level}"
-        return "/".join(part for part in (self.topic.key, self.element, level, self.case.en, name) if part)
+        return "/".join(filter(None, (self.topic.key, self.element, level, self.case.en, name)))
 
     def _add_check(self, name: str, title: Text, clause: Clause, **fields: Any) -> Check:
         check = Check(
@@ -171,7 +174,7 @@ class Sheet:
         )
         # The same step twice is one step; another use of the formula in this place gets a number.
         use = 1
-        while self.ledger.steps.setdefault(step.id, step) != step:
+        while (kept := self.ledger.steps.setdefault(step.id, step)) is not step and kept != step:
             use += 1
             step = replace(step, id=f"{first_id}#{use}")
         return Traced(step.value, [step.id])

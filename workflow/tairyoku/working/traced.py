@@ -12,13 +12,20 @@ from dataclasses import is_dataclass
 from functools import cache
 from typing import Any
 
+_new_float = float.__new__
 
-def _keeping_sources(operation: Callable[..., Any]) -> Any:
-    def method(self: "Traced", *others: Any) -> Any:
-        result = operation(self, *others)
+
+def _keeping_sources(operation: Callable[[Any, Any], Any]) -> Any:
+    """This runs millions of times for a building, so it skips the constructor and shares sets where it can."""
+
+    def method(self: "Traced", other: Any) -> Any:
+        result = operation(self, other)
         if type(result) is not float:
             return result
-        return Traced(result, self.sources.union(*(getattr(other, "sources", ()) for other in others)))
+        number, sources = _new_float(Traced, result), self.sources
+        others = getattr(other, "sources", None)
+        number.sources = sources if others is None or others <= sources else sources | others
+        return number
 
     return method
 
@@ -28,7 +35,7 @@ class Traced(float):
     sources: frozenset[str]
 
     def __new__(cls, value: float, sources: Iterable[str] = ()) -> "Traced":
-        number = super().__new__(cls, value)
+        number = _new_float(cls, value)
         number.sources = frozenset(sources)
         return number
 
@@ -41,8 +48,12 @@ class Traced(float):
     __truediv__ = _keeping_sources(float.__truediv__)
     __rtruediv__ = _keeping_sources(float.__rtruediv__)
     __pow__ = _keeping_sources(float.__pow__)
-    __neg__ = _keeping_sources(float.__neg__)
-    __abs__ = _keeping_sources(float.__abs__)
+
+    def __neg__(self) -> "Traced":
+        return Traced(float.__neg__(self), self.sources)
+
+    def __abs__(self) -> "Traced":
+        return Traced(float.__abs__(self), self.sources)
 
 
 class TracedCount(int):
@@ -58,6 +69,8 @@ class TracedCount(int):
 
 def sources_of(*things: object) -> frozenset[str]:
     """The sources of numbers, and of all numbers inside rows, config models and collections."""
+    if len(things) == 1 and type(things[0]) is Traced:
+        return things[0].sources
     found: set[str] = set()
     pending: list[Any] = list(things)
     while pending:
@@ -65,7 +78,7 @@ def sources_of(*things: object) -> frozenset[str]:
         kind: type = type(thing)
         if kind is Traced or kind is TracedCount:
             found |= thing.sources
-        elif parts := _parts_of(kind):
+        elif kind is not float and (parts := _parts_of(kind)):
             pending.extend(parts(thing))
     return frozenset(found)
 
