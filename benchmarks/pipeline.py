@@ -11,8 +11,10 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from statistics import median
+from unittest import mock
 
 import tairyoku
+from tairyoku.mechanics.memory import Memory
 from tairyoku.project.includes import read_with_includes
 from tests.pipeline.small import COMMAND, FIXTURE, edit, strengthen
 from tests.support import ROOT, write_config
@@ -61,7 +63,9 @@ def _second_call() -> float:
     tairyoku.calculate(path)
     house = read_with_includes(path, path.parents[2]).plain()
     start = time.perf_counter()
-    dict(tairyoku.calculate(house, project=path.parents[2]).tables)
+    # Nor may it share the solvers' solutions, which know no names.
+    with mock.patch("tairyoku.calculation._solved", Memory()):
+        dict(tairyoku.calculate(house, project=path.parents[2]).tables)
     return time.perf_counter() - start
 
 

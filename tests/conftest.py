@@ -6,6 +6,7 @@ from filelock import FileLock
 from hypothesis import settings
 
 from tairyoku.loader import load_project
+from tairyoku.mechanics.memory import Memory
 from tairyoku.pipeline.plan import make_plan
 from tairyoku.pipeline.processes import collect_seldom, use_one_thread
 from tests.support import compute, copy_example
@@ -15,6 +16,14 @@ use_one_thread()
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture
+def monkeypatch(monkeypatch):
+    """A test that may alter a solver shares no solutions with the others."""
+    monkeypatch.setattr("tests.support.SOLVED", Memory())
+    monkeypatch.setattr("tairyoku.calculation._solved", Memory())
+    return monkeypatch
 
 
 @pytest.fixture(scope="session")

@@ -9,6 +9,7 @@ from filelock import FileLock
 
 from tairyoku.errors import InputError
 from tairyoku.loader import Subject, adapter_of, load_building, load_project
+from tairyoku.mechanics.memory import Memory
 from tairyoku.model.building import BuildingModel
 from tairyoku.pipeline.execute import execute
 from tairyoku.pipeline.plan import make_plan, subject_folder
@@ -20,6 +21,7 @@ from tairyoku.tables.results import Results
 from tairyoku.working.entries import Check, Note, Step
 
 ROOT = Path(__file__).parents[1]
+SOLVED = Memory()
 RECORDS = ROOT.parent / "shared" / "records"
 needs_records = pytest.mark.skipif(
     not RECORDS.is_dir(), reason="the measured records are other people's data, kept outside the project"
@@ -110,7 +112,7 @@ def compute(folder, subject, until="checks", plan=None):
             for need in job.needs:
                 bring_up_to_date(need)
             # One lock for each job, so that workers which share a folder wait only for what both need.
-            with FileLock(folder / "locks" / job.fingerprint):
+            with FileLock(folder / "locks" / job.fingerprint), SOLVED.in_use():
                 if not is_current(folder, job):
                     shutil.rmtree(folder / job.folder / "working" / job.stage.name, ignore_errors=True)
                     execute(plan, job)

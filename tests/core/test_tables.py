@@ -9,8 +9,9 @@ import pytest
 from tairyoku.errors import InputError
 from tairyoku.tables.catalogue import all_tables
 from tairyoku.tables.definition import column, table, unit_of
-from tairyoku.tables.parquet import decode_rows, encode_rows
+from tairyoku.tables.parquet import decode_rows, encode_rows, joined
 from tairyoku.tables.results import Results
+from tairyoku.tables.working import Input
 from tairyoku.text import Text
 from tairyoku.working.traced import Traced, sources_of
 
@@ -93,3 +94,17 @@ def test_every_declared_table_can_be_stored_empty():
 )
 def test_the_unit_is_read_off_the_name(name, unit):
     assert unit_of(name) == unit
+
+
+def test_joined_tables_keep_each_row_once_in_order_and_refuse_two_with_one_key():
+    def entry(key, value):
+        return Input(key=key, label=Text.same(key), value=value, is_default=False, sha256=None)
+
+    def join(*tables):
+        return joined(Input, [encode_rows(Input, rows) for rows in tables], "value", {"x": 0, "y": 1})
+
+    a, b, c = entry("a", "y"), entry("b", "x"), entry("c", "x")
+    assert join([a, c], [a, b]) == encode_rows(Input, [c, b, a])
+    assert decode_rows(Input, join()) == []
+    with pytest.raises(ValueError, match="inputs"):
+        join([a], [entry("a", "x")])

@@ -12,6 +12,7 @@ from threadpoolctl import ThreadpoolController
 
 from tairyoku.errors import InputError
 from tairyoku.loader import SETTINGS_FILE, Project, load_building
+from tairyoku.mechanics.memory import Memory
 from tairyoku.pipeline.execute import compute
 from tairyoku.pipeline.plan import Job, Plan, make_plan
 from tairyoku.project.yaml_file import node_of
@@ -23,7 +24,8 @@ from tairyoku.working.entries import Status
 _BLAS = ThreadpoolController()
 # By fingerprint, the files of the jobs used last: a study repeats its series and many of its stages.
 _recent: dict[str, dict[str, bytes]] = {}
-_MOST_RECENT = 300
+_MOST_RECENT = 1000
+_solved = Memory()
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ def calculate(
     plan = make_plan(_load(building, project))
     subject = list(plan.checks)[-1]
     written: dict[Job, dict[str, bytes]] = {}
-    with _BLAS.limit(limits=1):
+    with _BLAS.limit(limits=1), _solved.in_use():
         for job in plan.jobs:
             if not job.is_report and (job.subject == subject or job is not plan.checks[job.subject]):
                 written[job] = _files_of(plan, job, written)

@@ -10,6 +10,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from tairyoku.mechanics.frame_element import DIRECTIONS, Array, Bar, Element, ElementLoad
+from tairyoku.mechanics.memory import remembered
 
 GRAVITY_MM_PER_S2 = 9806.65
 RESIDUAL_LIMIT = 1e-6
@@ -56,6 +57,7 @@ def holding(*directions: str) -> Array:
     return np.eye(6)[[DIRECTIONS.index(direction) for direction in directions]]
 
 
+@remembered
 def solve(
     frame: Frame, cases: int, loads: Sequence[ElementLoad] = (), nodal: Array | None = None
 ) -> Solution:
@@ -71,6 +73,7 @@ def solve(
     return Solution(bars, displacements.reshape(-1, 6, cases), reactions.reshape(-1, 6, cases), residual)
 
 
+@remembered
 def lowest_frequency(
     frame: Frame, factors: Array, loads: Sequence[ElementLoad], nodal: Array | None = None
 ) -> float:

@@ -25,7 +25,7 @@ class SoilSprings:
 
     def __init__(self, stiffness: Any, contact: Any, springs: Vector) -> None:
         self.stiffness, self.contact, self.springs = stiffness, contact, springs
-        self._magnitudes = abs(stiffness)
+        self._magnitudes, self._gather = abs(stiffness), contact.T
         self._in_contact = stiffness + _held_by(contact, springs)
         self._full_contact = _factorised(self._in_contact)
 
@@ -44,7 +44,7 @@ class SoilSprings:
             if not np.abs(settlement).max() <= reach:
                 return None
             unsprung = load - self.stiffness @ displacement
-            residual = unsprung - self.contact.T @ self.reactions(displacement)
+            residual = unsprung - self._gather @ self.reactions(displacement)
             rounding = _ROUNDING * (self._magnitudes @ np.abs(displacement)).max()
             if np.abs(residual).max() <= _TOLERANCE * np.abs(load).sum() + rounding:
                 return displacement

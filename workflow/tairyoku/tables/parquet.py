@@ -84,7 +84,9 @@ def joined(row_type: type, contents: Sequence[bytes], column: str, order: Mappin
         if (first := first_with.setdefault(keys[index], index)) == index
         or not data.slice(first, 1).equals(data.slice(index, 1))
     ]
-    return _encode(row_type, data.take(sorted(kept, key=ranks.__getitem__)).combine_chunks())
+    data = data.take(sorted(kept, key=ranks.__getitem__)).combine_chunks()
+    # Reading renames the items of lists, which would change the bytes.
+    return _encode(row_type, pa.table(data.columns, schema=arrow_schema(row_type)))
 
 
 def _encode(row_type: type, data: Any) -> bytes:

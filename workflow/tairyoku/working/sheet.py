@@ -31,6 +31,10 @@ class Ledger:
         return Sheet(self, topic, element, level, case)
 
 
+class TrialLedger(Ledger):
+    """For trying cases to find the one to record. It keeps checks but no steps, so its values name no sources."""
+
+
 @dataclass(frozen=True)
 class Sheet:
     """One topic, element, level and case of a ledger. The report prints these four as a table row."""
@@ -47,6 +51,8 @@ class Sheet:
     def calc(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
         """Evaluate a formula and record its working."""
         value = formula(*args, **kwargs)
+        if isinstance(self.ledger, TrialLedger):
+            return float(value)
         given = formula.bind(*args, **kwargs)
         sources = {name: sources_of(number) for name, number in given.items()}
         arguments = {
@@ -156,6 +162,8 @@ class Sheet:
         arguments: str = "{}",
         method: Text = NO_TEXT,
     ) -> float:
+        if isinstance(self.ledger, TrialLedger):
+            return float(value)
         first_id = self.ledger.prefix + self._id(name)
         step = Step(
             id=first_id,

@@ -1,6 +1,6 @@
 """The stage that checks each floor and roof as a diaphragm (水平構面)."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 import shapely
 
@@ -158,9 +158,10 @@ def _check_plan(
     }
     given = "directions_deg" in diaphragm.model_fields_set
     seams = diaphragm.directions_deg if given else main_axes_deg(model.piers)
+    forces = workspace.read(WallForce)
     # Shear on a seam equals that across it, so a load at right angles loads it too.
     for direction_deg in sorted({round(angle + turn, 6) % 180 for angle in seams for turn in (0, 90)}):
-        loads = list(_loads(model, level, direction_deg, factors, workspace))
+        loads = list(_loads(model, level, direction_deg, factors, forces))
         if not any(one.load == "seismic" for one in loads):
             _leave_open(sheet.under(towards(direction_deg)), _ONE_DIRECTION)
             continue
@@ -192,14 +193,12 @@ def _loads(
     level: LevelPlan,
     direction_deg: float,
     factors: Mapping[Load, float],
-    workspace: Workspace,
+    forces: Sequence[WallForce],
 ) -> Iterator[Loaded]:
     """The walls below take force from the floor, and those above put theirs on it."""
     piers, number = {pier.key: pier for pier in model.piers}, level.number
     for load in LOAD_TITLE:
-        rows = [
-            row for row in workspace.read(WallForce) if row.load == load and row.level in (number, number + 1)
-        ]
+        rows = [row for row in forces if row.load == load and row.level in (number, number + 1)]
         for sense in (1, -1) if is_one_way(rows) else (1,):
             if not (shears := shears_towards(rows, direction_deg + 90 * (1 - sense))):
                 continue

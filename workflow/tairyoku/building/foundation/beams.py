@@ -17,7 +17,7 @@ from tairyoku.project.concrete import bars_of
 from tairyoku.project.foundation import BeamType, Foundation
 from tairyoku.tables.foundation import TERM_TITLE, BeamStation, FoundationBeam, Term
 from tairyoku.text import Text
-from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.sheet import Sheet, TrialLedger
 from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
@@ -123,7 +123,7 @@ class Peaks:
 
 def _scratch() -> Sheet:
     """For trials that the report does not print."""
-    return Ledger().sheet(Topic.FOUNDATION_BEAMS)
+    return TrialLedger().sheet(Topic.FOUNDATION_BEAMS)
 
 
 def check_beams(

@@ -14,7 +14,7 @@ from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
 from tairyoku.tables.workspace import Workspace
 from tairyoku.working.entries import by_severity
-from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.sheet import Sheet, TrialLedger
 from tairyoku.working.topics import Topic
 
 
@@ -36,7 +36,7 @@ class Amplified:
         """`factors` are by level. Without `every_pier`, only those that are the worst in some check are recorded."""
         tiers = [tier for tier in self.tiers if tier.pier.key in self.forces]
         if not every_pier:
-            trial = Ledger()
+            trial = TrialLedger()
             for tier in tiers:
                 self._check(trial.sheet(topic, *tier.pier.key), tier, factors(tier.pier.level))
             worst = {

@@ -12,7 +12,7 @@ from tairyoku.codes.references import NOTICE_1024
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, DesignForce
 from tairyoku.text import Text
-from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.sheet import Sheet, TrialLedger
 from tairyoku.working.traced import traced
 
 METHOD = Text(
@@ -45,7 +45,7 @@ def check_joint(
     kt = tie_down_n_per_mm(tier, tie_down)
     if tie_down and kt:
         loads_kn = (tier.least_kn if wall_type.joint_axial_load else min(tier.least_kn, 0.0), tier.most_kn)
-        trial, tension_kn = Ledger().sheet(sheet.topic), tie_down.allowable_short_kn
+        trial, tension_kn = TrialLedger().sheet(sheet.topic), tie_down.allowable_short_kn
         axial_kn = min(loads_kn, key=lambda load_kn: allowable_moment(trial, tier, load_kn, tension_kn, kt))
         moment_knm = force.moment_knm
         if force.paired_axial_kn:

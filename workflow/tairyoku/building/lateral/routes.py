@@ -23,7 +23,7 @@ from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.entries import by_severity
 from tairyoku.working.formula import Clause
-from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.sheet import Sheet, TrialLedger
 from tairyoku.working.topics import Topic
 
 _TITLES = {
@@ -108,7 +108,7 @@ def check_route_1(
             _limit(workspace.sheet(Topic.ROUTE_1, *pier.key), "on_wall", pier.length_mm, 0, "mm")
     piers = [tier.pier for tier in tiers]
     if not is_chosen:
-        trial = Ledger()
+        trial = TrialLedger()
         for pier in piers:
             _check_prescribed(model, trial.sheet(Topic.ROUTE_1, *pier.key), pier, connections)
         unmade = [one for one in trial.checks.values() if one.status == "not checked"]

@@ -33,7 +33,7 @@ from tairyoku.model.requirements.post_and_beam import WALL_ON_BEAM
 from tairyoku.project.base import Point
 from tairyoku.tables.members import CrossSection
 from tairyoku.text import Text
-from tairyoku.working.sheet import Ledger
+from tairyoku.working.sheet import Ledger, TrialLedger
 from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
@@ -139,7 +139,7 @@ class _Loaded:
         )
 
         def passes(section: CrossSection) -> bool:
-            self.check(section, trial := Ledger())
+            self.check(section, trial := TrialLedger())
             # Of what can be left open, only a housing depends on the section.
             return not any(
                 one.status == "NG" or (one.name, one.status) == ("housed_shear", "not checked")

@@ -17,7 +17,7 @@ from tairyoku.project.member_parts import Member, TieSection
 from tairyoku.tables.members import CrossSection, JointForce
 from tairyoku.text import Text
 from tairyoku.working.formula import Clause
-from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.sheet import Sheet, TrialLedger
 from tairyoku.working.traced import traced
 
 # Smaller forces, in kN or kN·m, are the rounding of the analysis.
@@ -115,7 +115,7 @@ def _governing(
     sheet: Sheet, resistance: Resistance, demands: Demands, actions: Sequence[Action]
 ) -> tuple[Resistance, tuple[int, int]]:
     """The whole or the notched section, and the combination and station, with the largest sum of ratios."""
-    scratch, whole = Ledger().sheet(sheet.topic), replace(resistance, notch_mm=0.0)
+    scratch, whole = TrialLedger().sheet(sheet.topic), replace(resistance, notch_mm=0.0)
     # Every allowable force of timber is proportional to the duration factor.
     scale = np.array(
         [[DURATION_FACTOR["long"] / DURATION_FACTOR[duration]] for duration in demands.durations]
@@ -149,7 +149,7 @@ def _check_proportions(sheet: Sheet, resistance: Resistance, demands: Demands) -
     sheet = sheet.under(demands.titles[0])
     if (
         demands.magnitude("compression").any()
-        and resistance.slenderness(Ledger().sheet(sheet.topic)) > code.MOST_SLENDER
+        and resistance.slenderness(TrialLedger().sheet(sheet.topic)) > code.MOST_SLENDER
     ):
         title = Text("細長比の上限", "Slenderness limit")
         sheet.check(

@@ -13,7 +13,7 @@ from tairyoku.model.combinations import GravityCombination, gravity_combinations
 from tairyoku.tables.loads import Climate
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.text import NO_TEXT, Text
-from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.sheet import Sheet, TrialLedger
 from tairyoku.working.traced import traced
 
 _LATERAL = Text("壁による圧縮力", "Compression from the walls")
@@ -83,7 +83,8 @@ def loads_on(
 
 def _compression_kn(post: Post, forces: ColumnForces) -> float:
     found = [
-        forces.uplift(post, direction, Ledger(), pressing=True) for direction in forces.directions_deg(post)
+        forces.uplift(post, direction, TrialLedger(), pressing=True)
+        for direction in forces.directions_deg(post)
     ]
     walls = [forces.walls[meeting.pier.key].multiplier for meeting in post.meetings]
     return traced(float(max(found, default=0.0)), walls, post.height_mm)

@@ -12,7 +12,7 @@ from tairyoku.model.columns import Post
 from tairyoku.tables.members import CrossSection
 from tairyoku.text import Text
 from tairyoku.working.entries import Check
-from tairyoku.working.sheet import Ledger, Sheet
+from tairyoku.working.sheet import Ledger, Sheet, TrialLedger
 from tairyoku.working.topics import Topic
 
 GRAVITY = Text("鉛直荷重時の座屈", "Buckling under gravity")
@@ -176,7 +176,7 @@ def _shared(sheet: Sheet, section: CrossSection) -> Sheet:
 
 
 def _scrap(sheet: Sheet) -> Sheet:
-    return Ledger().sheet(sheet.topic)
+    return TrialLedger().sheet(sheet.topic)
 
 
 def _severity(check: Check) -> float:

@@ -19,7 +19,7 @@ from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
 from tairyoku.working.entries import Check
-from tairyoku.working.sheet import Ledger
+from tairyoku.working.sheet import TrialLedger
 from tairyoku.working.topics import Topic
 
 _METHOD = Text(
@@ -83,7 +83,7 @@ def _lightest(candidates: Sequence[CrossSection], parts: Sequence[ColumnChecks])
     )
 
     def passes(section: CrossSection) -> bool:
-        checks = (check for part in parts for check in part.run(section, Ledger()))
+        checks = (check for part in parts for check in part.run(section, TrialLedger()))
         # No section makes up for an unknown wind.
         return all(
             one.status == "OK" or (one.name, one.status) == ("column_wind", "not checked") for one in checks

@@ -6,6 +6,7 @@ from typing import Generic, Protocol, Self, TypeVar
 
 import numpy as np
 
+from tairyoku.mechanics.memory import remembered
 from tairyoku.mechanics.pushover.equilibrium import State
 from tairyoku.mechanics.pushover.model import Curve, Event, Failure, Floats, Indices, Peaks
 
@@ -99,6 +100,7 @@ class Path:
         )
 
 
+@remembered
 def push(system: Pushed[S], fineness: Fineness) -> list[Path | Failure]:
     """The loads of each analysis must do work on a displacement of about the size of the drifts."""
     cases = np.arange(system.count)
