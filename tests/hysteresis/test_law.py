@@ -117,6 +117,15 @@ def test_noise_moves_the_force_by_little_more_than_its_own_elastic_share(laws, s
     assert (moved <= 5e-4 * np.maximum(springs.stiffest, falls)).all()
 
 
+def test_following_a_history_is_stepping_along_it(springs):
+    x = np.interp(np.arange(240), np.linspace(0, 240, 11), [0, -0.2, 0.3, 0.1, 0.5, -0.5, 0, 0, -0.9, 1, -1])
+    state, stepped = springs.rest(), []
+    for at in x:
+        state = springs.step(state, np.full(COUNT, at))
+        stepped.append(state.force)
+    assert np.abs(springs.follow(x) - stepped).max() < 1e-6
+
+
 def test_a_trial_step_leaves_the_state_alone_and_runs_are_independent(springs):
     chance = np.random.default_rng(5)
     paths = chance.uniform(-1, 1, (6, 3, COUNT))

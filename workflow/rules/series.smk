@@ -1,4 +1,4 @@
-from tairyoku.pipeline.stages.lab import SERIES, SPECIMEN
+from tairyoku.pipeline.stages.lab import CALIBRATION, SERIES, SPECIMEN
 
 SERIES_DIR = "results/series/{name}"
 SPECIMEN_DIR = "results/series/{name}/specimens/{specimen}"
@@ -45,5 +45,25 @@ rule rating:
         "series"
     params:
         fingerprint=PROJECT.fingerprint(SERIES, SERIES_DIR),
+    run:
+        PROJECT.execute(output.receipt)
+
+
+rule calibration:
+    input:
+        records=ancient(PROJECT.data(CALIBRATION, SERIES_DIR)),
+        receipts=PROJECT.receipts(CALIBRATION, SERIES_DIR),
+    output:
+        **tables(SERIES_DIR, *CALIBRATION.writes),
+        receipt=CALIBRATION.receipt(SERIES_DIR),
+    log:
+        CALIBRATION.log(SERIES_DIR),
+    benchmark:
+        CALIBRATION.benchmark(SERIES_DIR)
+    priority: 3
+    group:
+        "series"
+    params:
+        fingerprint=PROJECT.fingerprint(CALIBRATION, SERIES_DIR),
     run:
         PROJECT.execute(output.receipt)

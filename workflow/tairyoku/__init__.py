@@ -13,15 +13,18 @@ if TYPE_CHECKING:
     from tairyoku.codes.tolerance import ToleranceLimits, tolerance_limits
     from tairyoku.errors import InputError
     from tairyoku.lab.curve_fit import CurveFit, fit_curve
+    from tairyoku.lab.hysteresis_fit import HysteresisFit, fit_hysteresis
 
 __all__ = [
     "Calculation",
     "CurveFit",
+    "HysteresisFit",
     "InputError",
     "ToleranceLimits",
     "__version__",
     "calculate",
     "fit_curve",
+    "fit_hysteresis",
     "tolerance_limits",
 ]
 
@@ -32,6 +35,8 @@ _HOMES = {
     "InputError": "errors",
     "CurveFit": "lab.curve_fit",
     "fit_curve": "lab.curve_fit",
+    "HysteresisFit": "lab.hysteresis_fit",
+    "fit_hysteresis": "lab.hysteresis_fit",
     "ToleranceLimits": "codes.tolerance",
     "tolerance_limits": "codes.tolerance",
 }

@@ -55,6 +55,9 @@ def fit(
     length: Annotated[float | None, Option(help="Wall: length in mm, for the multiplier.")] = None,
     joints: Annotated[int | None, Option(help="Joint: joints per specimen.")] = None,
     alpha: Annotated[float | None, Option(help="Reduction factor of the rating; 1 by default.")] = None,
+    hysteresis: Annotated[
+        bool, Option("--hysteresis", help="Calibrate a hysteresis law; --plot draws it in NAME.law.svg.")
+    ] = False,
     plot: Annotated[bool, Option("--plot", help="Draw the construction lines in NAME.fit.svg.")] = False,
     plot_dir: Annotated[Path, Option(help="Where --plot writes.")] = Path(),
     json: Annotated[bool, Option("--json", help="Print JSON instead of tables.")] = False,
@@ -79,6 +82,7 @@ def fit(
     series = {
         "kind": kind.value, "limit_rad" if kind is Kind.wall else "limit_mm": limit, "fixing": fixing,
         "length_mm": length, "joints_per_specimen": joints, "alpha": alpha, "record": record,
+        "hysteresis": hysteresis,
     }  # fmt: skip
     specimen = {
         "side": _SIDES.get(side.lower(), side.lower()),

@@ -50,6 +50,10 @@ def as_json(evaluation: Evaluation, plots: list[Path], language: Language) -> st
         for outcome, standards in zip(evaluation.outcomes, evaluation.standards, strict=True)
     ]
     whole: dict[str, Any] = {"specimens": specimens, "statistics": None, "rating": None}
+    if laws := evaluation.laws:
+        whole["hysteresis"] = laws.of_series(language)
+        for specimen in specimens:
+            specimen["hysteresis"] = laws.of_specimen(str(specimen["name"]))
     if rated := evaluation.rated:
         columns, rating = ("count", "mean", "cv", "fractile", "k", "lower", "upper"), rated.rating
         whole["statistics"] = {
@@ -70,7 +74,13 @@ def as_tables(evaluation: Evaluation, plots: list[Path], language: Language) -> 
     lines = _aligned(_table(evaluation, language))
     if evaluation.rated:
         lines += ["", *(line.pick(language) for line in _rating(evaluation.rated, evaluation.outcomes[0]))]
-    lines.append("")
+    if laws := evaluation.laws:
+        lines += [line for rows in laws.tables(language) for line in ("", *_aligned(rows))]
+        lines += [
+            "",
+            *(Text("復元力特性: ", "Hysteresis: ").pick(language) + note for note in laws.notes(language)),
+        ]
+    lines += [""] * bool(lines[-1])
     loading = Text("加力", "Loading").pick(language)
     lines += [f"{loading}: {each.specimen.name}: {_protocol(each, language)}" for each in evaluation.outcomes]
     ledgers = [(f"{outcome.specimen.name}: ", outcome.ledger) for outcome in evaluation.outcomes]

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from tairyoku.cli.fit_series import Evaluation
 from tairyoku.lab.drawing import curve_points, record_points
+from tairyoku.report.charts.hysteresis import law_chart
 from tairyoku.report.charts.lab import construction_chart, overlay_chart
 from tairyoku.report.svg import chart_svg
 from tairyoku.text import Language
@@ -18,6 +19,9 @@ def save_plots(evaluation: Evaluation, folder: Path, language: Language) -> list
         )
     if len(charts) > 1:
         charts["envelopes.series.svg"] = overlay_chart(every_point, set(), language)
+    if evaluation.laws:
+        for name, (trace, errors) in evaluation.laws.traces().items():
+            charts[f"{name}.law.svg"] = law_chart(trace, errors, language)
     folder.mkdir(parents=True, exist_ok=True)
     for name, chart in charts.items():
         (folder / name).write_text(chart_svg(chart), encoding="utf-8")

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
 
@@ -18,6 +18,9 @@ from tairyoku.project.series import JointSeries, WallSeries
 from tairyoku.text import Text
 from tairyoku.working.sheet import Ledger
 
+if TYPE_CHECKING:
+    from tairyoku.cli.fit_laws import Laws
+
 
 @dataclass(frozen=True)
 class Evaluation:
@@ -27,6 +30,8 @@ class Evaluation:
     """Of two or more specimens."""
     ledger: Ledger
     """Of the series; each outcome has its own."""
+    laws: "Laws | None"
+    """Where a hysteresis law was asked for."""
 
 
 def evaluate_files(
@@ -50,7 +55,12 @@ def evaluate_files(
     if len(outcomes) > 1:
         values = [row for outcome in outcomes for row in outcome.value_rows()]
         rated = rate_series(series, [outcome.summary() for outcome in outcomes], values, {}, ledger)
-    return Evaluation(outcomes, standards, rated, ledger)
+    laws = None
+    if series.hysteresis:
+        from tairyoku.cli.fit_laws import Laws
+
+        laws = Laws(outcomes)
+    return Evaluation(outcomes, standards, rated, ledger, laws)
 
 
 def _named(files: list[Path], blocks: list[int]) -> list[tuple[str, Path, int | None]]:

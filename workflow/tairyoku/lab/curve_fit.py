@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from tairyoku.lab.elastoplastic import ElastoPlastic, fit_envelope
-from tairyoku.lab.history import Side, trace_history
+from tairyoku.lab.history import History, Side, trace_history
 from tairyoku.lab.soundness import envelope_faults, gauge_warnings, largest_carried
 from tairyoku.lab.spikes import spiked_samples
 from tairyoku.text import Text
@@ -49,21 +49,28 @@ def fit_curve(
     return CurveFit(**values, warnings=tuple(text.en for text in (*model.faults, *model.warnings)))
 
 
-def fit_arrays(
-    displacement: ArrayLike, load: ArrayLike, *, limit: float, side: Side | None = None
-) -> ElastoPlastic:
+def history_of(
+    displacement: ArrayLike, load: ArrayLike, *, lag_samples: int | None = None
+) -> tuple[History, tuple[Text, ...]]:
+    """Returns the history without its spikes, and a warning if it had any."""
     x, p = np.asarray(displacement, dtype=float), np.asarray(load, dtype=float)
     if x.ndim != 1 or x.shape != p.shape or len(x) < 3 or not (np.isfinite(x).all() and np.isfinite(p).all()):
         raise ValueError("displacement and load must be equally long rows of three or more finite numbers")
     spiked = spiked_samples(x, p)
-    history = trace_history(np.delete(x, spiked), np.delete(p, spiked))
+    history = trace_history(np.delete(x, spiked), np.delete(p, spiked), lag_samples=lag_samples)
+    return history, (_SPIKES.format(n=len(spiked), first=spiked[0]),) if len(spiked) else ()
+
+
+def fit_arrays(
+    displacement: ArrayLike, load: ArrayLike, *, limit: float, side: Side | None = None
+) -> ElastoPlastic:
+    history, spikes = history_of(displacement, load)
     side = side or history.failed_side
     envelope = history.envelopes.get(side)
     if envelope is None or not limit > 0 or envelope.up_to(limit).peak[1] <= 0:
         raise ValueError("that side carries no load within the limit")
     model = fit_envelope(envelope, limit)
-    warnings = tuple(gauge_warnings(history, side, limit))
-    warnings += (_SPIKES.format(n=len(spiked), first=spiked[0]),) if len(spiked) else ()
+    warnings = tuple(gauge_warnings(history, side, limit)) + spikes
     if faults := envelope_faults(history, side, limit):
         return ElastoPlastic(
             p_max=max(model.p_max, largest_carried(history, side, limit)[1]), delta_max=model.delta_max,

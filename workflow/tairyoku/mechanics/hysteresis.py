@@ -53,6 +53,8 @@ class State(NamedTuple):
     bearing: Floats
     depth: Floats
     """How far the present visit to one side has gone."""
+    segment: Indices
+    """Of the envelope, where the retraced part was last read."""
     memory: Floats
     """What changes only at zero or beyond the tip, in the rows named below."""
 
@@ -86,10 +88,12 @@ class Hysteresis:
         fallen = _running_sum(may_fall)
         common = np.clip(_least_from_here_on(rest.min(axis=0) + fallen) - fallen, 0.0, rest.min(axis=0))
         friction = shape["friction"][:, None] * common
-        bearing = rest - friction
+        # A force this small is rounding, and must not decide a ratio.
+        self._dust = 1e-9 * envelope.max(axis=(0, 2)) + 1e-100
+        bearing = np.where(rest - friction > 1e-3 * self._dust[:, None], rest - friction, 0.0)
         self._friction_stiffness = shape["friction_stiffness"] * steepest(friction)
         self._bearing_stiffness = np.maximum(shape["unloading_stiffness"] * steepest(bearing), _TINY)
-        self._peaks = np.maximum(bearing.max(axis=-1), _TINY)
+        self._peaks = bearing.max(axis=-1) + self._dust
         self._has_retraced = bool(retraced.any())
         self.stiffest: Floats = (steepest(retraced) + self._bearing_stiffness).max(
             axis=0
@@ -100,6 +104,8 @@ class Hysteresis:
         self._last = x[:, -1]
         self._keys = (np.arange(2 * self._count).reshape(2, -1, 1) + x / (x + x[:, -1:])).ravel()
         self._corners = np.broadcast_to(x, envelope.shape).ravel()
+        ends = np.append(x[:, 1:], np.full((self._count, 1), np.inf), axis=1)
+        self._spans = np.array([[x, -ends], [ends, -x]]).reshape(2, -1)
         self._retraced, self._friction, self._bearing = (
             _segments(x, np.broadcast_to(part, envelope.shape)) for part in (retraced, friction, bearing)
         )
@@ -117,43 +123,40 @@ class Hysteresis:
         memory = np.zeros((_STIFFNESS + 1, *zero.shape))
         memory[[_KEPT, _FAR.start + _KEPT, _ENTRY.start + _KEPT, _SIGN]] = 1.0
         memory[_STIFFNESS] = self._bearing_stiffness[0]
-        return State(zero, zero, zero, zero, zero, memory)
+        return State(zero, zero, zero, zero, zero, self._find(zero, np.arange(self._count), zero), memory)
 
     def step(self, state: State, displacement: Floats) -> State:
         """Returns the state after moving straight to `displacement`. The given state is left as it is."""
         x = np.array(displacement, dtype=float)
-        memory, bearing, depth = state.memory, state.bearing, state.depth
-        away = x * memory[_SIGN]
-        moved = x - state.displacement
-        trial = bearing + memory[_STIFFNESS] * memory[_SIGN] * moved
-        crossed = np.flatnonzero(away < 0)
+        memory, depth, segment = state.memory, state.depth, state.segment
+        away, moved = np.abs(x), x - state.displacement
+        bearing = state.bearing + memory[_STIFFNESS] * memory[_SIGN] * moved
+        crossed = np.flatnonzero(x * memory[_SIGN] < 0)
         if len(crossed) or (away > memory[_REACH]).any():
             memory = memory.copy()
             flat = memory.reshape(len(memory), -1)
             if len(crossed):
-                flat[:, crossed] = self._cross(flat[:, crossed], depth.take(crossed), crossed % self._count)
-                away, depth = np.abs(x), depth.copy()
+                flat[:, crossed] = self._cross(
+                    flat.take(crossed, 1), depth.take(crossed), crossed % self._count
+                )
+                depth = depth.copy()
                 depth.put(crossed, 0.0)
-                trial.put(crossed, flat[_STIFFNESS, crossed] * away.take(crossed))
+                bearing.put(crossed, np.inf)
             if len(beyond := np.flatnonzero(away > memory[_REACH])):
-                flat[:, beyond] = self._advance(flat[:, beyond], away.take(beyond), beyond % self._count)
-        reach, tip, stiffness, sign = memory[_REACH], memory[_TIP], memory[_STIFFNESS], memory[_SIGN]
-        shape = self._shape
-        ratio = away / (reach + _TINY)
-        # Smaller powers are nothing, and would be slow to compute.
-        logarithm = np.log(np.maximum(ratio, 1e-12))
-        curved = np.exp(shape["reloading_power"] * logarithm)
-        shed = stiffness * (reach - away)
-        upper = np.maximum(tip * (curved + shape["reloading_slope"] * (ratio - curved)), tip - shed)
-        lower = memory[_UNLOADS_FROM] * np.exp(np.maximum(self._unloading_power * logarithm, -200.0))
-        lower = np.maximum(shape["unloading_force"] * lower, shape["unloading_force"] * tip - shed)
-        bearing = np.minimum(np.maximum(trial, lower), upper)
-        limit = memory[_SLIDES_AT]
-        friction = np.minimum(np.maximum(state.friction + self._friction_stiffness * moved, -limit), limit)
+                flat[:, beyond] = self._advance(flat.take(beyond, 1), away.take(beyond), beyond % self._count)
+        lower, upper = self._bounds(memory, away)
+        np.minimum(np.maximum(bearing, lower, out=bearing), upper, out=bearing)
+        friction, limit = state.friction + self._friction_stiffness * moved, memory[_SLIDES_AT]
+        np.minimum(np.maximum(friction, -limit, out=friction), limit, out=friction)
         held = bearing
         if self._has_retraced:
-            held = held + _read(self._retraced, self._find(away, np.arange(self._count), sign), away)
-        return State(x, sign * held + friction, friction, bearing, np.maximum(depth, away), memory)
+            # Few springs leave their segment in a step, and a search costs far more than this test.
+            left = np.flatnonzero((x < self._spans[0].take(segment)) | (x > self._spans[1].take(segment)))
+            segment = segment.copy()
+            segment.put(left, self._find(away.take(left), left % self._count, x.take(left)))
+            held = held + _read(self._retraced, segment, away)
+        force = memory[_SIGN] * held + friction
+        return State(x, force, friction, bearing, np.maximum(depth, away), segment, memory)
 
     def tangent(self, state: State, direction: ArrayLike = 1.0) -> Floats:
         """Returns the slope with which each spring would move on, in the sense of `direction`."""
@@ -161,19 +164,49 @@ class Hysteresis:
         return (self.step(state, state.displacement + nudge).force - state.force) / nudge
 
     def follow(self, displacements: Floats) -> Floats:
-        """Returns the forces, by sample and spring, when every spring follows one history from rest."""
-        moves = np.sign(np.diff(displacements, prepend=0.0))
-        moving = np.flatnonzero(moves)
-        turns = moving[1:][np.diff(moves[moving]) != 0]
-        forces = np.zeros((len(displacements), self._count))
-        state = self.rest(1)
-        # Between two reversals, every sample is one step from the first of them.
-        for start, end in pairwise([0, *turns.tolist(), len(displacements)] if len(moving) else []):
-            spread = State(*(part.repeat(end - start, axis=-2) for part in state))
-            reached = self.step(spread, displacements[start:end, None].repeat(self._count, axis=1))
-            forces[start:end] = reached.force
-            state = State(*(part[..., -1:, :] for part in reached))
-        return forces
+        """Returns the forces, by sample and spring, when every spring follows one history from rest.
+
+        It gives what `step` would, but loops only over the passages through zero.
+        """
+        loaded = np.flatnonzero(displacements)
+        if not len(loaded):
+            return np.zeros((len(displacements), self._count))
+        crossings = loaded[np.diff(np.sign(displacements[loaded]), prepend=1.0) != 0]
+        x, springs = displacements[:, None], np.arange(self._count)
+        away, now, depth = np.abs(x), self.rest().memory, 0.0
+        memories, which = [], np.zeros(len(x), np.intp)
+        count = 0
+        for visit, (start, end) in enumerate(pairwise([0, *crossings.tolist(), len(x)])):
+            if visit:
+                now = self._cross(now.copy(), np.full(self._count, depth), springs)
+            reach = np.maximum.accumulate(np.append(now[_REACH, 0], away[start:end]))
+            is_beyond = np.diff(reach) > 0
+            memories.append(now[:, None])
+            if is_beyond.any():
+                memories.append(self._advance_along(now, reach[1:][is_beyond, None], springs))
+            which[start:end] = count + is_beyond.cumsum()
+            count += 1 + int(is_beyond.sum())
+            now, depth = memories[-1][:, -1], float(away[start:end].max(initial=0.0))
+        memory = np.concatenate(memories, axis=1).take(which, 1)
+        lower, upper = self._bounds(memory, away)
+        lower[crossings] = upper[crossings]
+        elastic = memory[_STIFFNESS] * away
+        held = elastic + _dragged(lower - elastic, upper - elastic)
+        held += _read(self._retraced, self._find(away, springs, memory[_SIGN]), away)
+        elastic, limit = self._friction_stiffness * x, memory[_SLIDES_AT]
+        return np.asarray(memory[_SIGN] * held + elastic + _dragged(-limit - elastic, limit - elastic))
+
+    def _bounds(self, memory: Floats, away: Floats) -> tuple[Floats, Floats]:
+        """Returns the bearing part's force on its unloading and its reloading curve."""
+        reach, tip, shape = memory[_REACH], memory[_TIP], self._shape
+        ratio = away / (reach + _TINY)
+        # Smaller powers are nothing, and would be slow to compute.
+        logarithm = np.log(np.maximum(ratio, 1e-12))
+        curved = np.exp(shape["reloading_power"] * logarithm)
+        shed = memory[_STIFFNESS] * (reach - away)
+        upper = np.maximum(tip * (curved + shape["reloading_slope"] * (ratio - curved)), tip - shed)
+        lower = memory[_UNLOADS_FROM] * np.exp(np.maximum(self._unloading_power * logarithm, -200.0))
+        return np.maximum(shape["unloading_force"] * lower, shape["unloading_force"] * tip - shed), upper
 
     def _find(self, away: Floats, springs: Indices, sign: Floats) -> Indices:
         key = springs + self._count * (sign < 0) + np.minimum(away / (away + self._last[springs]), 0.75)
@@ -193,6 +226,17 @@ class Hysteresis:
         memory[_NEAR] = away, tip, kept, np.minimum(tip, under)
         return memory
 
+    def _advance_along(self, memory: Floats, away: Floats, springs: Indices) -> Floats:
+        """Returns the memory at each of a column of growing displacements."""
+        memory = self._advance(memory[:, None].repeat(len(away), 1), away.repeat(len(springs), 1), springs)
+        elastic = memory[_STIFFNESS] * away
+        memory[_TIP] = np.maximum(elastic + np.minimum.accumulate(memory[_TIP] - elastic), 0.0)
+        growth = self._unloading_power * np.log(away)
+        with np.errstate(divide="ignore"):
+            under = np.log(np.minimum(memory[_UNLOADS_FROM], memory[_TIP])) - growth
+        memory[_UNLOADS_FROM] = np.exp(np.minimum.accumulate(under) + growth)
+        return memory
+
     def _cross(self, memory: Floats, depth: Floats, springs: Indices) -> Floats:
         """Passes through zero, and weakens the side ahead for the visit that ends."""
         side = (memory[_SIGN] < 0).astype(np.intp)
@@ -205,7 +249,7 @@ class Hysteresis:
         left *= np.maximum(1 - self._shape["shared_loss"][springs] * fall / self._peaks[side, springs], 0.0)
         # Reloading takes at most this much less work once the whole tip is lost.
         at_stake = tip * (reach + np.minimum(tip / stiffness, reach) ** 2 / reach) / 2
-        left = np.maximum(left, 1 - np.minimum(dissipated, at_stake) / (at_stake + _TINY))
+        left = np.maximum(left, 1 - dissipated / (at_stake + self._dust[springs] * self._last[springs]))
         ahead[_TIP:] *= left
         memory[_FAR] = memory[_NEAR]
         memory[_NEAR], memory[_ENTRY] = ahead, ahead[:_UNLOADS_FROM]
@@ -224,7 +268,7 @@ class Hysteresis:
         ratio = np.minimum(depth, began) / (began + _TINY)
         curved = (1 - slope) * ratio**power
         taken = began_at * began * ratio * (slope * ratio / 2 + curved / (power + 1))
-        kept = np.where(began_at < kept * envelope[0], began_at / (envelope[0] + _TINY), kept)
+        kept = np.minimum(kept, (began_at + self._dust[springs]) / (envelope[0] + self._dust[springs]))
         taken += kept * (areas[1] - areas[0])
         stiffness, power = memory[_STIFFNESS], self._unloading_power[springs] + 1
         on_curve = np.where(reach > began, tip, tip * (slope * ratio + curved))
@@ -274,3 +318,17 @@ def _grown(force: Floats, start: Floats, end: Floats, power: Floats) -> Floats:
     """Returns the force at `end` on the power curve through `force` at `start`; from the origin, no limit."""
     growth = np.exp(np.minimum(power * (np.log(end) - np.log(start + _TINY)), 200.0))
     return np.where(start > 0, force * growth, np.inf)
+
+
+def _dragged(lower: Floats, upper: Floats) -> Floats:
+    """Returns a value that starts at zero and moves only to stay within each row's bounds in turn."""
+    lower = np.minimum(lower, upper)
+    span = 1
+    # Two clips in a row are one clip, so each pass doubles the rows that a row stands for.
+    while span < len(lower):
+        least, most = lower[span:], upper[span:]
+        lower[span:], upper[span:] = (
+            np.minimum(np.maximum(bound[:-span], least), most) for bound in (lower, upper)
+        )
+        span *= 2
+    return np.minimum(np.maximum(lower, 0.0), upper)

@@ -17,7 +17,7 @@ from tairyoku.pipeline.hashing import hash_code, hash_data, hash_file
 from tairyoku.pipeline.names import folder_name, folder_names
 from tairyoku.pipeline.stage import Stage
 from tairyoku.pipeline.stages import BUILDING_STAGES
-from tairyoku.pipeline.stages.lab import SERIES, SPECIMEN
+from tairyoku.pipeline.stages.lab import CALIBRATION, SERIES, SPECIMEN
 from tairyoku.pipeline.stages.reports import CHECKS, PDF, REPORT
 from tairyoku.project.base import FileReference, Model, SeriesReference
 from tairyoku.project.building import Building
@@ -28,6 +28,7 @@ MANIFEST = f"{RESULTS}/manifest.json"
 INDEX = f"{RESULTS}/index.html"
 NUMERICAL_LIBRARIES = ("numpy", "scipy", "pyarrow", "shapely", "python-calamine")
 REPORT_LIBRARIES = ("altair", "vl-convert-python", "typst", "jinja2", "uharfbuzz", "xlsxwriter")
+_SHAKEN = "time_history"
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +66,8 @@ class Plan:
     """The job whose fingerprint stands for all the inputs of a series or building."""
     data_files: dict[str, str] = field(default_factory=dict)
     config_hashes: dict[Subject, str] = field(default_factory=dict)
+    calibrations: dict[str, Job] = field(default_factory=dict)
+    """By series, of those that are calibrated."""
 
     @property
     def fingerprint(self) -> str:
@@ -153,7 +156,24 @@ class _SubjectPlanner:
             if specimen.file
         ]
         rating = self.ratings[self.subject.name] = self.add(SERIES, fits)
-        return [*fits, rating]
+        if not self.is_calibrated():
+            return [*fits, rating]
+        # After the specimens' own jobs, so that a broken record is reported once.
+        calibration = self.plan.calibrations[self.subject.name] = self.add(CALIBRATION, fits)
+        return [*fits, rating, calibration]
+
+    def is_calibrated(self) -> bool:
+        """Whether this series asks for a hysteresis law, or a building with a time history names it."""
+        asks: bool | None = getattr(self.source.config, "hysteresis", None)
+        return asks is not None and (
+            asks
+            or any(
+                isinstance(entry.value, SeriesReference) and entry.value == self.subject.name
+                for source in self.plan.project.sources.values()
+                if getattr(source.config, _SHAKEN, None)
+                for entry in source.entries
+            )
+        )
 
     def building_jobs(self) -> list[Job]:
         jobs: dict[Stage, Job] = {}
@@ -176,7 +196,9 @@ class _SubjectPlanner:
         entries = [entry for key in keys for entry in self.sections[key]] + (own or [])
         files = {str(e.value): self.hash_of_file(e) for e in entries if isinstance(e.value, FileReference)}
         named = sorted({entry.value for entry in entries if isinstance(entry.value, SeriesReference)})
-        needs = list(dict.fromkeys(needs + [self.ratings[name] for name in named]))
+        laws = self.plan.calibrations if stage.only_with == _SHAKEN else {}
+        theirs = [jobs[name] for name in named for jobs in (self.ratings, laws) if name in jobs]
+        needs = list(dict.fromkeys(needs + theirs))
         folder = f"{self.folder}/specimens/{specimen[1]}" if specimen else self.folder
         fingerprint = hash_data(
             [

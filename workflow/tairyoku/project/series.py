@@ -20,6 +20,14 @@ def _kind() -> Any:
     return setting(..., "試験の種類", "Kind of test")
 
 
+def _hysteresis() -> Any:
+    return setting(
+        False,
+        "復元力特性を同定する（時刻歴応答解析に使うシリーズは指定不要）",
+        "Calibrate a hysteresis law; a series that a time history uses is calibrated anyway",
+    )
+
+
 def _specimens() -> Any:
     return setting(..., "試験体", "Specimens", min_length=1)
 
@@ -66,6 +74,7 @@ class WallSeries(_Series):
         None, "差し引く軸組フレームの試験", "Series of the bare frame, to subtract"
     )
     record: WallRecordLayout = setting(WallRecordLayout(), "計測記録の読み方", "How the records are read")
+    hysteresis: bool = _hysteresis()
     specimens: list[WallSpecimen] = _specimens()
 
 
@@ -78,6 +87,7 @@ class JointSeries(_Series):
     )
     limit_mm: Positive = setting(JOINT_LIMIT_MM, "終局変位の上限", "Limit of the ultimate displacement")
     alpha: Fraction = setting(1.0, "低減係数 α", "Reduction factor α")
+    hysteresis: bool = _hysteresis()
     specimens: list[JointSpecimen] = _specimens()
 
 

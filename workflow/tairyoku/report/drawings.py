@@ -15,6 +15,7 @@ from tairyoku.report.charts import (
     connections,
     foundation,
     frames,
+    hysteresis,
     lab,
     members,
     motions,
@@ -75,7 +76,7 @@ def _keep(slot: Path, spec: str, drawn: str) -> None:
 def figures_of(subject: Subject) -> Iterator[Figure]:
     if not subject.is_series:
         yield from book_views(subject.model, subject.workspace.results, subject.language)
-    for module in (lab,) if subject.is_series else _BUILDING_CHARTS:
+    for module in (lab, hysteresis) if subject.is_series else _BUILDING_CHARTS:
         yield from module.figures(subject.workspace)
 
 

@@ -28,6 +28,7 @@ class Topic(Enum):
     OTHER_STANDARDS = Chapter.SPECIMENS, "海外規格による評価（参考）", "Other standards (reference)"
     STATISTICS = Chapter.SERIES, "許容限界", "Tolerance limits"
     RATING = Chapter.SERIES, "評価結果", "Rating"
+    HYSTERESIS = Chapter.SERIES, "復元力特性（参考）", "Hysteresis law (reference)"
 
     BUILDING = Chapter.OUTLINE, "建築物の概要", "Description of the building"
     FRAMING_PLANS = Chapter.OUTLINE, "略伏図", "Framing plans"

@@ -28,3 +28,11 @@ SERIES = Stage(
     ),
     writes=(*_SPECIMEN_TABLES, "statistics", "rating"),
 )
+
+# Only where the series asks for it, or a building with a time history names it. It reads the records whole.
+CALIBRATION = Stage(
+    "calibration",
+    "tairyoku.lab.calibration_stage",
+    config=_SPECIMEN_KEYS,
+    writes=("hysteresis_law", "specimen_laws", "hysteresis_shape", "hysteresis_errors", "hysteresis_traces"),
+)

@@ -17,8 +17,8 @@ from tairyoku.working.topics import Topic
 _MOST_CONSTRUCTIONS = 20
 _MOST_OVERLAID = 60
 
-_LOAD = Text("荷重 (kN)", "Load (kN)")
-_DISPLACEMENT = {
+LOAD = Text("荷重 (kN)", "Load (kN)")
+DISPLACEMENT = {
     "mm": Text("変位 (mm)", "Displacement (mm)"),
     "rad": Text("せん断変形角 (rad)", "Shear angle (rad)"),
 }
@@ -89,15 +89,15 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
 
 def _axes(unit: str, language: Language) -> dict[str, Any]:
     return {
-        "x": alt.X("x:Q", title=_DISPLACEMENT[unit].pick(language), scale=alt.Scale(nice=False, padding=12)),
-        "y": alt.Y("y:Q", title=_LOAD.pick(language), scale=alt.Scale(nice=False, padding=12)),
+        "x": alt.X("x:Q", title=DISPLACEMENT[unit].pick(language), scale=alt.Scale(nice=False, padding=12)),
+        "y": alt.Y("y:Q", title=LOAD.pick(language), scale=alt.Scale(nice=False, padding=12)),
     }
 
 
 def _readout(unit: str, language: Language) -> list[Any]:
     return [
-        alt.Tooltip("x:Q", title=_DISPLACEMENT[unit].pick(language), format=".4~g"),
-        alt.Tooltip("y:Q", title=_LOAD.pick(language), format=".4~g"),
+        alt.Tooltip("x:Q", title=DISPLACEMENT[unit].pick(language), format=".4~g"),
+        alt.Tooltip("y:Q", title=LOAD.pick(language), format=".4~g"),
     ]
 
 
