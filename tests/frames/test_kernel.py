@@ -129,6 +129,21 @@ def test_house_follows_opensees(mixed, direction_deg):
     assert shears_kn == pytest.approx(model.lintel_forces_kn()[:, 1], rel=0.02)
 
 
+def test_first_step_does_not_pass_over_a_stiffening():
+    """Towards 60° the curve stiffens and softens again within 3 mm. Each state solved at once must lie on it."""
+    walls, floors = house()
+    building = FramedBuilding(walls, floors, 1 / 30)
+    (curve,) = building.push([60])
+    factors, roof_mm = [0.0, 0.3, 0.6, 1.2, 2.4], curve.drifts_mm.sum(1)
+    loaded = building.load(
+        [([replace(one, force_kn=one.force_kn * f) for one in floors], 60) for f in factors]
+    )
+    along, solved = (sum(one.drift_mm(6, panel) for panel in range(3)) for one in (curve.members(), loaded))
+    early = roof_mm < 10
+    found = np.interp(factors[1:], curve.factors[early], along[early] - along[0])
+    assert found == pytest.approx(solved[1:] - solved[0], rel=0.006)
+
+
 def assert_alike(curves, others):
     for curve, other in zip(curves, others, strict=True):
         ours, theirs = curve.drifts_mm.sum(1), other.drifts_mm.sum(1)

@@ -27,10 +27,15 @@ class Fineness:
     """About how many steps lead to the limit, where the curve needs no more."""
     bend: float
     """How far the load may leave the line of the previous step, as a share of the largest load so far."""
+    first: float = 1.0
+    """The share of its usual length that the first step has."""
 
 
 WALL_FINENESS = Fineness(steps=24, bend=0.003)
 BUILDING_FINENESS = Fineness(steps=16, bend=0.008)
+# Gravity presses some lintels' ends shut, so a frame's curve may stiffen and soften at once. A step is judged only at
+# its end, so a long first one could pass over both bends.
+FRAME_FINENESS = replace(BUILDING_FINENESS, first=1 / 40)
 # Enough where only the state at the limit is wanted.
 COARSE = Fineness(steps=5, bend=np.inf)
 
@@ -129,6 +134,8 @@ class _Run(Generic[S]):
         self.rate = system.first_rate(self.state, self.sets)
         self.usage_rate = system.usage(self.rate, gravity=False)
         self.longest, self.travel, self.peak = np.full(cases, np.inf), np.zeros(cases), np.zeros(cases)
+        if fineness.first < 1:
+            self.longest = fineness.first * self._step(np.arange(cases))
         self.connector_usage, self.peaks = (np.zeros_like(one) for one in system.tracked(self.state))
         self.factors = [[0.0] for _ in range(cases)]
         self.points = [[point] for point in system.recorded(self.state).T.copy()]

@@ -10,8 +10,8 @@ import numpy as np
 from tairyoku.mechanics.pushover.floors import RigidFloors, units
 from tairyoku.mechanics.pushover.model import Curve, Event, Failure, Floats, Floor, Indices
 from tairyoku.mechanics.pushover.stepping import (
-    BUILDING_FINENESS,
     COARSE,
+    FRAME_FINENESS,
     WALL_FINENESS,
     Fineness,
     Path,
@@ -189,7 +189,7 @@ class FramedBuilding:
     def __init__(
         self, walls: Walls, floors: Sequence[Floor], drift_limit_rad: float, *, coarse: bool = False
     ) -> None:
-        self._fineness = COARSE if coarse else BUILDING_FINENESS
+        self._fineness = COARSE if coarse else FRAME_FINENESS
         self._outcomes: dict[float, FrameCurve | Failure] = {}
         self._frames: _Frames | None = None
         if any(is_crushed(stack) for stack in walls.stacks):

@@ -1,7 +1,7 @@
 """The frames' matrices, and each frame condensed to the floors that hold it.
 
 The unknown forces are the redundants within frames and then the floors' grips, by slot and frame. A redundant strains
-only the piers beside it, so their flexibility is a narrow band, and the work grows in proportion to the walls.
+only the piers and lintels round one opening, so their flexibility is a narrow band, and the work grows in proportion to the walls.
 """
 
 from collections.abc import Callable, Sequence
@@ -57,7 +57,13 @@ class Assembly:
         self._ends = np.cumsum(
             [self.inner * self._width, self.inner * (self.slots + 1), self.slots**2 * self.frames]
         )
-        self._elastic, self._by_joints = self._elastic_entries(), self._joint_entries()
+        elastic, by_joints = self._elastic_entries(), self._joint_entries()
+        self._filled = np.flatnonzero(
+            ((elastic[:, 0] != 0) | (np.diff(by_joints.indptr) > 0))[: self._ends[1]]
+        )
+        """The entries of the band and the border that are ever other than zero."""
+        kept = np.append(self._filled, np.arange(self._ends[1], self._ends[2]))
+        self._elastic, self._by_joints = elastic[kept], by_joints[kept]
 
     @property
     def unknowns(self) -> int:
@@ -78,17 +84,21 @@ class Assembly:
         """For the forces that close `gaps`, with the joints as flexible as `compliances`."""
         cases, slots, inner = gaps.shape[1], self.slots, self.inner
         entries = self._by_joints @ compliances + self._elastic
-        own = entries[self._ends[1] :].reshape(slots, slots, self.frames, cases)
+        own = entries[len(self._filled) :].reshape(slots, slots, self.frames, cases)
         left = gaps[inner:].reshape(slots, self.frames, cases).copy()
         solved = np.empty((cases, slots + 1, inner))
         if inner:
-            bands = entries[: self._ends[0]].T.copy().reshape(cases, inner, self._width)
-            rights = entries[self._ends[0] : self._ends[1]].T.copy().reshape(cases, slots + 1, inner)
-            rights[:, slots] = gaps[:inner].T
-            for case in range(cases):
-                _, solution, failed = dpbsv(bands[case].T, rights[case].T, lower=1, overwrite_ab=1)
+            # One analysis at a time in one buffer, which then stays in the processor's cache.
+            buffer, relief = np.empty(self._ends[1]), np.empty((cases, slots, slots + 1, len(self._starts)))
+            band = buffer[: self._ends[0]].reshape(inner, self._width)
+            rights = buffer[self._ends[0] :].reshape(slots + 1, inner)
+            for case, values in enumerate(entries[: len(self._filled)].T.copy()):
+                buffer.fill(0.0)
+                buffer[self._filled] = values
+                rights[slots] = gaps[:inner, case]
+                _, solution, failed = dpbsv(band.T, rights.T, lower=1, overwrite_ab=1)
                 solved[case] = np.nan if failed else solution.T
-            relief = np.add.reduceat(rights[:, :slots, None] * solved[:, None], self._starts, axis=-1)
+                np.add.reduceat(rights[:slots, None] * solved[case], self._starts, axis=-1, out=relief[case])
             relief = relief.transpose(1, 2, 3, 0)
             own[:, :, self._framed] -= relief[:, :slots]
             left[:, self._framed] -= relief[:, slots]
@@ -150,8 +160,15 @@ def _banded(parts: Parts) -> tuple[list[int], int]:
         return [], 1
     touched = matrix([{c // 3: 1.0 for c in terms} for _, terms in parts.redundants], len(parts.points))
     graph = (touched @ touched.T).tocsr()
-    order = sorted(
-        reverse_cuthill_mckee(graph, symmetric_mode=True).tolist(), key=lambda one: parts.redundants[one][0]
-    )
-    pairs = graph[order][:, order].tocoo()
-    return order, int((pairs.row - pairs.col).max()) + 1
+    # A long, low frame is narrowest opening by opening, which the general ordering does not find.
+    loops = [np.array([parts.points[c // 3] for c in terms]) for _, terms in parts.redundants]
+    middles = [(points.min(0) + points.max(0)).round().tolist() for points in loops]
+    candidates = []
+    for order in (
+        reverse_cuthill_mckee(graph, symmetric_mode=True).tolist(),
+        sorted(range(len(middles)), key=middles.__getitem__),
+    ):
+        order.sort(key=lambda one: parts.redundants[one][0])
+        pairs = graph[order][:, order].tocoo()
+        candidates.append((order, int((pairs.row - pairs.col).max()) + 1))
+    return min(candidates, key=lambda candidate: candidate[1])

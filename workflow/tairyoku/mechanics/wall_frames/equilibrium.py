@@ -74,9 +74,9 @@ def equilibrate(
     forces, tangents = assembly.joints.respond(state.deformations, memory)
     for _ in range(_MOST_ITERATIONS):
         on_floors, on_joints, gaps = _unbalance(assembly, loading, state, forces)
-        unbalanced = np.maximum(np.abs(on_joints).max(0), np.abs(on_floors).max(0))
-        residual = unbalanced / np.maximum(np.abs(forces).max(0), _SMALL_KN)
-        balanced = (residual <= TOLERANCE) & (np.abs(gaps).max(0) <= _MOST_GAP_MM)
+        unbalanced = np.maximum(_largest(on_joints), _largest(on_floors))
+        residual = unbalanced / np.maximum(_largest(forces), _SMALL_KN)
+        balanced = (residual <= TOLERANCE) & (_largest(gaps) <= _MOST_GAP_MM)
         going = np.flatnonzero(~balanced & np.isfinite(residual))
         if len(going) < len(active):
             found.put(active[balanced], state.cases(np.flatnonzero(balanced)))
@@ -88,10 +88,22 @@ def equilibrate(
                 values.take(going, -1) for values in (memory, forces, tangents, on_floors, on_joints, gaps)
             )
         step = _newton_step(assembly, loading, tangents, on_floors, on_joints, gaps, pushed=pushed)
-        descent = (on_joints * step.deformations).sum(0) + (on_floors * step.displacements).sum(0)
+        descent = _dot(on_joints, step.deformations) + _dot(on_floors, step.displacements)
         length, forces, tangents = _line_search(assembly, loading, state, step, memory, forces, descent)
         state = state.moved(step, length)
     return found, residuals
+
+
+def _largest(values: Floats) -> Floats:
+    """Returns the largest magnitude in each analysis. A large building's batch is narrow, and slow to reduce as it lies."""
+    largest: Floats = np.abs(values.T, order="C").max(1)
+    return largest
+
+
+def _dot(first: Floats, second: Floats) -> Floats:
+    """Returns it for each analysis."""
+    products: Floats = np.einsum("ij,ij->j", first, second)
+    return products
 
 
 def _unbalance(
@@ -149,17 +161,17 @@ def _line_search(
 ) -> tuple[Floats, Floats, Floats]:
     """How much of each step to take so as not to pass far beyond the least energy, and the joints there."""
     joints, change, moves = assembly.joints, step.deformations, step.displacements
-    curvature = (step.forces * (assembly.flexibility @ step.forces)).sum(0)
-    curvature += (moves * ((loading.inertia - loading.leaning) @ moves)).sum(0)
+    curvature = _dot(step.forces, assembly.flexibility @ step.forces)
+    curvature += _dot(moves, (loading.inertia - loading.leaning) @ moves)
     length, low, high = np.ones_like(descent), np.zeros_like(descent), np.ones_like(descent)
     new_forces, new_tangents = joints.respond(state.deformations + change, memory)
     for _ in range(_MOST_SEARCHES):
-        slope = descent - length * curvature - ((new_forces - forces) * change).sum(0)
+        slope = descent - length * curvature - _dot(new_forces - forces, change)
         far = (descent > 0) & ((slope < -0.3 * descent) | ((slope > 0.3 * descent) & (length < 1)))
         if not far.any():
             break
         low, high = np.where(slope > 0, length, low), np.where(slope > 0, high, length)
-        newton = length + slope / (curvature + (joints.times(new_tangents, change) * change).sum(0))
+        newton = length + slope / (curvature + _dot(joints.times(new_tangents, change), change))
         # A step along a level branch can be too long by many orders of magnitude.
         halved = np.where(low > 0, np.sqrt(low * high), high / 16)
         length = np.where(far, np.where((low < newton) & (newton < high), newton, halved), length)

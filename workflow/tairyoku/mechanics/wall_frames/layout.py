@@ -24,6 +24,9 @@ from tairyoku.mechanics.wall_frames.parts import (
 )
 from tairyoku.mechanics.wall_frames.seats import Frame, foot_floor, leaning_together, seat_part
 
+# The turn of an end at which it is at its cracking moment: next to nothing beside the beam's own.
+_CRACKING_MRAD = 0.02
+
 FloorMoves = Callable[[float, float, float], Floats]
 """For a point in plan and an angle: how far the ground and each floor move that way, per freedom."""
 
@@ -41,6 +44,8 @@ class PierParts:
     """From the foot up: the part, and the heights between which it runs. Each ends at a lintel or at the head."""
     below: tuple[int, Point]
     """The body that it stands on, and the point under its centre."""
+    tie_downs_mm: tuple[float, ...]
+    """From its centre along the frame."""
 
     @property
     def head(self) -> tuple[int, Point]:
@@ -53,6 +58,8 @@ class CouplerParts:
     joints: tuple[int, int]
     ends: tuple[Point, Point]
     """In order along the frame, as its joints are."""
+    piers: tuple[tuple[int, int], ...]
+    """The stack and the panel at each end."""
 
 
 class Layout:
@@ -80,38 +87,47 @@ class Layout:
     def _frames(self, frames: Sequence[Frame], floor_moves: FloorMoves) -> None:
         """Lays out frames that stand on each other, each stack after those that carry it."""
         self.parts.start_frame()
-        cuts = defaultdict(set)
+        beside = defaultdict(list)
         for coupler in (self.walls.couplers[number] for _, couplers in frames for number in couplers):
             for wall in coupler.walls:
-                cuts[wall].add(coupler.centre_mm)
+                beside[wall].append(coupler)
         lines = {wall: stacks for stacks, _ in frames for wall in stacks}
         for wall in sorted(lines, key=lambda wall: foot_floor(self.walls.stacks[wall])):
             for index in range(len(self.walls.stacks[wall].panels)):
-                self.piers[wall, index] = self._pier(wall, index, lines[wall], sorted(cuts[wall]))
+                self.piers[wall, index] = self._pier(wall, index, lines[wall], beside[wall])
         for stacks, couplers in frames:
             self._frame(stacks, couplers, floor_moves)
 
     def _frame(self, stacks: Sequence[int], couplers: Sequence[int], floor_moves: FloorMoves) -> None:
         axis = self.walls.stacks[stacks[0]]
         bodies: dict[tuple[int, float], tuple[int, float]] = {}
-        heads: dict[int, list[tuple[PierParts, float]]] = defaultdict(list)
+        heads: dict[int, list[tuple[PierParts, float, int]]] = defaultdict(list)
         for wall in stacks:
             for index, panel in enumerate(self.walls.stacks[wall].panels):
                 pier = self.piers[wall, index]
                 bodies |= {(wall, top): (part, pier.x_mm) for part, _, top in pier.segments}
-                heads[panel.floor].append((pier, panel.shear_rigidity_kn))
-        for number in couplers:
+                heads[panel.floor].append((pier, panel.shear_rigidity_kn, wall))
+        # By pair of stacks, from the lowest up: the joints that close a loop between them.
+        closed: dict[frozenset[int], list[int]] = defaultdict(list)
+        for number in sorted(couplers, key=lambda number: self.walls.couplers[number].centre_mm):
             coupler = self.walls.couplers[number]
-            self._coupler(number, coupler, [bodies[wall, coupler.centre_mm] for wall in coupler.walls])
+            under = closed[frozenset(coupler.walls)]
+            piers = [bodies[wall, coupler.centre_mm] for wall in coupler.walls]
+            self._coupler(number, coupler, piers, under[-1] if under else None)
+            under.append(self.couplers[number].joints[1])
         moves = floor_moves(axis.x_mm, axis.y_mm, axis.angle_deg)
         moves = moves - moves[min(foot_floor(self.walls.stacks[wall]) for wall in stacks)]
         for floor, held in sorted(heads.items()):
             # The floor's force is shared as the piers' sections are; the links between them carry the rest.
-            total = sum(share for _, share in held)
-            self.parts.grip(moves[floor], [(*pier.head, share / total) for pier, share in held])
+            total = sum(share for _, share, _ in held)
+            self.parts.grip(moves[floor], [(*pier.head, share / total) for pier, share, _ in held])
             over = [number for number in couplers if self.walls.couplers[number].floor == floor]
-            for first, second in pairwise(sorted((pier for pier, _ in held), key=lambda pier: pier.x_mm)):
-                self._link(first, second, over)
+            for (first, _, one), (second, _, other) in pairwise(sorted(held, key=lambda head: head[0].x_mm)):
+                top_mm = first.head[1][1]
+                under = [
+                    part for part in closed[frozenset((one, other))] if self.parts.points[part][1] < top_mm
+                ]
+                self._link(first, second, over, under[-1] if under else None)
 
     def _seat(self, stack: Stack, line: Sequence[int], x_mm: float, sense: float) -> tuple[int, Point]:
         """Returns what a stack stands on. Its floor moves as the piers of its own frame that it holds, if any."""
@@ -133,20 +149,29 @@ class Layout:
             self.parts.weigh(*pier.head, -stack.panels[0].axial_kn * sum(landing.shares) / 2)
         return seat_part(self.parts, seat, x_mm, sense, along, under), (x_mm, seat.height_mm)
 
-    def _pier(self, wall: int, index: int, line: Sequence[int], cuts_mm: Sequence[float]) -> PierParts:
+    def _pier(self, wall: int, index: int, line: Sequence[int], beside: Sequence[Coupler]) -> PierParts:
         axis = self.walls.stacks[line[0]]
         stack, parts, place = self.walls.stacks[wall], self.parts, Event("crushing", wall, index)
         panel, angle = stack.panels[index], math.radians(axis.angle_deg)
         sense = math.copysign(1, math.cos(math.radians(stack.angle_deg) - angle))
-        x_mm = (stack.x_mm - axis.x_mm) * math.cos(angle) + (stack.y_mm - axis.y_mm) * math.sin(angle)
-        x_mm += sense * panel.offset_mm
+        x_mm = _centre_mm(stack, panel.floor, axis)
+        untied = {
+            math.copysign(1, _centre_mm(self.walls.stacks[other], panel.floor, axis) - x_mm)
+            for one in beside
+            if one.floor == panel.floor and one.one_piece and not one.one_piece.tied_beside
+            for other in one.walls
+            if other != wall
+        }
+        arm_mm = panel.joint.length_mm / 2 - panel.joint.edge_mm if panel.joint else 0.0
+        tie_downs_mm = tuple(side * arm_mm for side in (1, -1) if panel.joint and side not in untied)
+        cuts_mm = sorted({one.centre_mm for one in beside})
         below = self.piers[wall, index - 1].head if index else self._seat(stack, line, x_mm, sense)
         body, foot_mm = below[0], below[1][1]
         if panel.joint or panel.connector:
             body = parts.carry(body, (x_mm, foot_mm))
             self._slip(place, 3 * body + ALONG, panel.connector, "connector_yield", "connector_limit")
             if panel.joint:
-                self._foot(place, body, panel.joint)
+                self._foot(place, body, panel.joint, tie_downs_mm)
         foot, top_mm, segments = body, foot_mm + panel.height_mm, []
         rigidities = panel.axial_rigidity_kn, panel.bending_knmm2, panel.shear_rigidity_kn
         for low, high in pairwise([foot_mm, *(cut for cut in cuts_mm if foot_mm < cut < top_mm), top_mm]):
@@ -154,21 +179,18 @@ class Layout:
             segments.append((body, low, high))
             self._panel_strengths(place, body, panel, [(x_mm, low), (x_mm, high)])
         self._connector_strength(place, 3 * segments[0][0] + ALONG, panel, "connector_limit")
-        pier = PierParts(sense, x_mm, foot, segments, below)
+        pier = PierParts(sense, x_mm, foot, segments, below, tie_downs_mm)
         above_kn = stack.panels[index + 1].axial_kn if index + 1 < len(stack.panels) else 0.0
         parts.weigh(*pier.head, panel.axial_kn - above_kn)
         drift = combined([(1, parts.motion(*pier.head, ALONG)), (-1, parts.motion(*below, ALONG))])
         self.deformation_limits.add(place, "drift_limit", drift, self._drift_limit_rad * panel.height_mm)
         return pier
 
-    def _foot(self, place: Event, part: int, joint: Joint) -> None:
+    def _foot(self, place: Event, part: int, joint: Joint, tie_downs_mm: Sequence[float]) -> None:
         bed = Bed(part, UP, joint.length_mm, joint.bed_kn_per_mm2, joint.crushing_kn_per_mm)
         self._bed(place, bed, "crushing")
-        for side in (1, -1):
-            stretch = {
-                3 * part + UP: 1.0,
-                3 * part + TURN: side * (joint.length_mm / 2 - joint.edge_mm) / 1e3,
-            }
+        for arm_mm in tie_downs_mm:
+            stretch = {3 * part + UP: 1.0, 3 * part + TURN: arm_mm / 1e3}
             self._spring(place, Spring(stretch, joint.tie_down, True), "tie_down_yield", "tie_down_limit")
 
     def _panel_strengths(self, place: Event, part: int, panel: StackElement, ends: Sequence[Point]) -> None:
@@ -184,7 +206,9 @@ class Layout:
                 shares = (1e3 / knmm, self.parts.moment(axial // 3, end)), (sense / squash_kn, {axial: 1.0})
                 self.strengths.add(place, kind, combined(shares), 1.0)
 
-    def _coupler(self, number: int, coupler: Coupler, piers: Sequence[tuple[int, float]]) -> None:
+    def _coupler(
+        self, number: int, coupler: Coupler, piers: Sequence[tuple[int, float]], back: int | None
+    ) -> None:
         parts, place = self.parts, self._place(number)
         (first, start_mm, first_edge), (second, end_mm, second_edge) = sorted(
             ((body, x_mm, edge) for (body, x_mm), edge in zip(piers, coupler.edges_mm, strict=True)),
@@ -199,14 +223,11 @@ class Layout:
         middle = parts.carry(
             near, ((start[0] + end[0]) / 2, start[1]), beam(end[0] - start[0], *rigidities, ALONG)
         )
-        joints = near, parts.close(middle, second, end)
+        joints = near, parts.close(middle, second, end, back)
         for part in joints:
-            bed = Bed(part, ALONG, coupler.depth_mm, coupler.bed_kn_per_mm2, coupler.crushing_kn_per_mm)
-            self._bed(place, bed, "lintel_crushing")
-            self._slip(
-                place, 3 * part + UP, coupler.connector, "lintel_connector_yield", "lintel_connector_limit"
-            )
-        self._connector_strength(place, 3 * middle + UP, coupler, "lintel_connector_limit")
+            self._coupler_end(place, part, coupler)
+        if not coupler.one_piece:
+            self._connector_strength(place, 3 * middle + UP, coupler, "lintel_connector_limit")
         self.strengths.add(place, "lintel_shear", {3 * middle + UP: 1.0}, coupler.shear_strength_kn)
         self._bending(
             place,
@@ -216,11 +237,26 @@ class Layout:
             coupler.bending_strength_knmm,
             coupler.squash_kn,
         )
-        self.couplers[number] = CouplerParts(middle, joints, ends)
+        keys = [(wall, _panel_at(self.walls.stacks[wall], coupler.floor)) for wall in coupler.walls]
+        keys.sort(key=lambda key: self.piers[key].x_mm)
+        self.couplers[number] = CouplerParts(middle, joints, ends, tuple(keys))
 
-    def _link(self, first: PierParts, second: PierParts, couplers: Sequence[int]) -> None:
-        part = self.parts.link(first.head, second.head)
+    def _coupler_end(self, place: Event, part: int, coupler: Coupler) -> None:
+        if coupler.one_piece is None:
+            bed = Bed(part, ALONG, coupler.depth_mm, coupler.bed_kn_per_mm2, coupler.crushing_kn_per_mm)
+            self._bed(place, bed, "lintel_crushing")
+            self._slip(
+                place, 3 * part + UP, coupler.connector, "lintel_connector_yield", "lintel_connector_limit"
+            )
+        elif math.isfinite(knmm := coupler.one_piece.cracking_knmm):
+            law = SpringLaw((_CRACKING_MRAD,), (knmm / 1e3,))
+            self.parts.springs.append(Spring({3 * part + TURN: 1.0}, law, False))
+
+    def _link(self, first: PierParts, second: PierParts, couplers: Sequence[int], back: int | None) -> None:
         under = [one for one in couplers if first.x_mm < self.couplers[one].ends[0][0] < second.x_mm]
+        if under and not self.walls.couplers[under[0]].tie.counted:
+            return
+        part = self.parts.link(first.head, second.head, back)
         for number in under:
             self.links[number].append(part)
         if not under:
@@ -253,13 +289,8 @@ class Layout:
 
     def _place(self, number: int) -> Event:
         coupler = self.walls.couplers[number]
-        panels = self.walls.stacks[coupler.walls[0]].panels
-        return Event(
-            "lintel_crushing",
-            coupler.walls[0],
-            sum(one.floor < coupler.floor for one in panels),
-            lintel=number,
-        )
+        panel = _panel_at(self.walls.stacks[coupler.walls[0]], coupler.floor)
+        return Event("lintel_crushing", coupler.walls[0], panel, lintel=number)
 
     def _bed(self, place: Event, bed: Bed, kind: EventKind) -> None:
         self.parts.beds.append(bed)
@@ -289,6 +320,18 @@ class Layout:
         self.connectors.add(
             place, kind, {shear: 1.0}, _strength_kn(owner.connector, owner.brittle_connector_kn)
         )
+
+
+def _panel_at(stack: Stack, floor: int) -> int:
+    return sum(one.floor < floor for one in stack.panels)
+
+
+def _centre_mm(stack: Stack, floor: int, axis: Stack) -> float:
+    """Returns where a stack's panel under a floor is, along the frame that `axis` starts."""
+    angle = math.radians(axis.angle_deg)
+    sense = math.copysign(1, math.cos(math.radians(stack.angle_deg) - angle))
+    x_mm = (stack.x_mm - axis.x_mm) * math.cos(angle) + (stack.y_mm - axis.y_mm) * math.sin(angle)
+    return x_mm + sense * stack.panels[_panel_at(stack, floor)].offset_mm
 
 
 def _strength_kn(law: SpringLaw | None, brittle_kn: float) -> float:

@@ -1,5 +1,6 @@
 """The forces in piers, lintels and walls, and the moves of their points, in any number of states."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,6 +8,9 @@ import numpy as np
 from tairyoku.mechanics.pushover.model import Floats
 from tairyoku.mechanics.wall_frames.layout import Layout
 from tairyoku.mechanics.wall_frames.parts import ALONG, GROUND, TURN, UP, Point, Terms
+
+# Where the shear in a pier is read, in depths of a lintel from its axis.
+_ACROSS_DEPTH = np.linspace(-0.4, 0.4, 9).round(1)
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,8 @@ class CouplerForces:
     """The tension in the floor over it."""
     pressed_mm: Floats
     """How far its most pressed corner bears into a pier."""
+    corner_shears_kn: Floats
+    """By end and state: the largest shear in the pier within its depth, where the two are one piece."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +73,26 @@ class Members:
             0, initial=0.0
         )
         thrust, shear = -self.forces[3 * coupler.beam + ALONG], self.forces[3 * coupler.beam + UP]
-        return CouplerForces(shear, thrust, np.array(moments), ties, pressed)
+        return CouplerForces(shear, thrust, np.array(moments), ties, pressed, self._corner_shears_kn(number))
+
+    def _corner_shears_kn(self, number: int) -> Floats:
+        """The model hands a lintel's end forces to the pier at its axis; in one piece they spread over its depth."""
+        layout, own = self.layout, self.layout.walls.couplers[number]
+        found = np.zeros((2, self.forces.shape[1]))
+        heights_mm = own.centre_mm + own.depth_mm * _ACROSS_DEPTH
+        for end, key in enumerate(layout.couplers[number].piers if own.one_piece else ()):
+            segments = layout.piers[key].segments
+            within = np.searchsorted([top for _, _, top in segments[:-1]], heights_mm, "right")
+            shears = self.forces[[3 * segments[index][0] + ALONG for index in within]]
+            for other, parts in layout.couplers.items():
+                if key in parts.piers and (one := layout.walls.couplers[other]).one_piece:
+                    side = parts.piers.index(key)
+                    up = np.clip((heights_mm - one.centre_mm) / one.depth_mm, -0.5, 0.5)[:, None]
+                    moment_knm = _sum(layout.parts.moment(parts.beam, parts.ends[side]), self.forces)
+                    pull_kn = self.forces[3 * parts.beam + ALONG] * (0.5 - up - (up < 0))
+                    shears += (1 - 2 * side) * (pull_kn - 1.5e3 * moment_knm / one.depth_mm * (1 - 4 * up**2))
+            found[end] = np.abs(shears).max(0)
+        return found
 
     def shear_wall(self, number: int) -> tuple[PierForces, Floats]:
         """Its forces and its drift."""
@@ -81,18 +106,23 @@ class Members:
         ]
 
     def tie_down_stretch_mm(self, wall: int, panel: int) -> Floats:
-        """Of the one that is stretched more; nothing where the panel has no joint."""
-        joint, foot = (
-            self.layout.walls.stacks[wall].panels[panel].joint,
-            3 * self.layout.piers[wall, panel].foot,
-        )
-        if joint is None:
-            return np.zeros(self.forces.shape[1])
-        arm_m = (joint.length_mm / 2 - joint.edge_mm) / 1e3
-        stretch: Floats = np.maximum(
-            self.deformations[foot + UP] + arm_m * np.abs(self.deformations[foot + TURN]), 0
+        """Of the one that is stretched more; nothing where the panel has none."""
+        stretch: Floats = self._lifts_mm(wall, panel, self.layout.piers[wall, panel].tie_downs_mm).max(
+            0, initial=0.0
         )
         return stretch
+
+    def toe_pressed_mm(self, wall: int, panel: int) -> Floats:
+        """How far the lower corner of a panel's foot bears into its bed."""
+        joint = self.layout.walls.stacks[wall].panels[panel].joint
+        corners_mm = (-joint.length_mm / 2, joint.length_mm / 2) if joint else ()
+        pressed: Floats = (-self._lifts_mm(wall, panel, corners_mm)).max(0, initial=0.0)
+        return pressed
+
+    def _lifts_mm(self, wall: int, panel: int, arms_mm: Sequence[float]) -> Floats:
+        foot = 3 * self.layout.piers[wall, panel].foot
+        lifts: Floats = self.deformations[foot + UP] + np.outer(arms_mm, self.deformations[foot + TURN]) / 1e3
+        return lifts
 
     def move_mm(self, body: int, point: Point) -> Floats:
         """Along the frame and upwards, by state."""

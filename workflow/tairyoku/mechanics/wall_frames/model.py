@@ -20,6 +20,18 @@ class FloorTie:
     """None where it does not stretch."""
     brittle_kn: float = math.inf
     """Its strength, where it cannot be counted on to deform."""
+    counted: bool = True
+    """False where the floor is taken to pass nothing from one head to the other."""
+
+
+@dataclass(frozen=True)
+class OnePiece:
+    """How a lintel or spandrel that is cut from one panel with its piers is joined to them."""
+
+    cracking_knmm: float = math.inf
+    """An end turns freely at this moment and keeps it, which bounds what it can do to a pier before it cracks."""
+    tied_beside: bool = True
+    """Whether the piers have tie-downs at their edges that face it."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +61,8 @@ class Coupler:
     squash_kn: float = math.inf
     shear_strength_kn: float = math.inf
     brittle_connector_kn: float = math.inf
+    one_piece: OnePiece | None = None
+    """Its ends then pull as well as bear, and it uses neither its beds nor its connector."""
 
 
 @dataclass(frozen=True)

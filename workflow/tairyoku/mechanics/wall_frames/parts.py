@@ -21,6 +21,8 @@ Terms = dict[int, float]
 """A linear combination of components, each numbered 3 × part + its kind."""
 Flexibility = tuple[float, float, float]
 RIGID: Flexibility = (0.0, 0.0, 0.0)
+# What rounding leaves of two arms, in m, that cancel.
+_CANCELLED = 1e-11
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,8 @@ class Parts:
     """By frame, for each floor that holds it: the floor's move per freedom, and the forces that a unit pull causes."""
     _carriers: dict[int, int] = field(default_factory=dict)
     _followed: dict[int, Sequence[Terms]] = field(default_factory=dict)
+    _loops: dict[int, Terms] = field(default_factory=dict)
+    """By redundant component: the forces of a unit of it that returns through the ground."""
 
     def start_frame(self) -> None:
         self.grips.append([])
@@ -73,19 +77,22 @@ class Parts:
         self._followed[part] = motions
         return part
 
-    def close(self, first: int, second: int, point: Point) -> int:
-        """Adds a joint between two bodies that are already carried."""
+    def close(self, first: int, second: int, point: Point, back: int | None = None) -> int:
+        """Adds a joint between two bodies that are already carried.
+
+        Its redundants return through `back`, an earlier such joint, and so strain nothing under that.
+        """
         part = self._part(point, RIGID)
         for kind in (ALONG, UP, TURN):
             self._redundant(
-                3 * part + kind, self.motion(first, point, kind), self.motion(second, point, kind)
+                part, kind, self.motion(first, point, kind), self.motion(second, point, kind), back
             )
         return part
 
-    def link(self, first: tuple[int, Point], second: tuple[int, Point]) -> int:
+    def link(self, first: tuple[int, Point], second: tuple[int, Point], back: int | None = None) -> int:
         """Adds a part that passes only a force along the frame, between a point of each of two bodies."""
         part = self._part(second[1], RIGID)
-        self._redundant(3 * part + ALONG, self.motion(*first, ALONG), self.motion(*second, ALONG))
+        self._redundant(part, ALONG, self.motion(*first, ALONG), self.motion(*second, ALONG), back)
         return part
 
     def grip(self, move: Floats, points: Sequence[tuple[int, Point, float]]) -> None:
@@ -126,8 +133,14 @@ class Parts:
         self.flexibilities.append(flexibility)
         return len(self.points) - 1
 
-    def _redundant(self, own: int, first: Terms, second: Terms) -> None:
-        self.redundants.append((len(self.grips) - 1, combined([(1, {own: 1.0}), (1, first), (-1, second)])))
+    def _redundant(self, part: int, kind: int, first: Terms, second: Terms, back: int | None) -> None:
+        own = 3 * part + kind
+        terms = self._loops[own] = combined([(1, {own: 1.0}), (1, first), (-1, second)])
+        if back is not None:
+            returned = self.stretch(back, self.points[part], kind).items()
+            terms = combined([(1, terms), *((-share, self._loops[one]) for one, share in returned)])
+            terms = {component: share for component, share in terms.items() if abs(share) > _CANCELLED}
+        self.redundants.append((len(self.grips) - 1, terms))
 
 
 def combined(parts: Iterable[tuple[float, Terms]]) -> Terms:
