@@ -14,9 +14,7 @@ def case(name):
 
 def template(name):
     """A small building that is OK."""
-    path = (
-        "tests/buildings/clt_hut.yaml" if name == "clt" else f"templates/{name}/config/buildings/house.yaml"
-    )
+    path = f"tests/buildings/{'clt' if name == 'clt' else 'frame'}_hut.yaml"
     return read_with_includes(ROOT / path, ROOT).plain()
 
 

@@ -19,7 +19,7 @@ SHEATHED = {"kind": "sheathed", "multiplier": 2.5, "backbone": BACKBONE}
 
 def hut(**backbone):
     """The template, with a sheathed wall of 1,820 mm on each of its four sides."""
-    path = Path(__file__).parents[2] / "templates/post-and-beam/config/buildings/house.yaml"
+    path = Path(__file__).parents[2] / "tests/buildings/frame_hut.yaml"
     config = yaml.safe_load(path.read_text(encoding="utf-8"))
     del config["foundation"], config["soil"]
     config["wall_types"] = {"W": {**SHEATHED, "backbone": BACKBONE | backbone}}

@@ -35,7 +35,7 @@ def test_a_mapping_can_be_varied_with_numpys_numbers():
 
 
 def test_a_mapping_can_include_files_and_needs_no_project_otherwise(tmp_path, monkeypatch):
-    house = read_yaml(ROOT / "templates/post-and-beam/config/buildings/house.yaml")
+    house = read_yaml(ROOT / "tests/buildings/frame_hut.yaml")
     monkeypatch.chdir(tmp_path)
     ratios = tairyoku.calculate(house).tables["checks"].ratio
     (tmp_path / "config/buildings").mkdir(parents=True)

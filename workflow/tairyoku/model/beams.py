@@ -1,7 +1,7 @@
 """The beams of a level, and what each rests on."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
@@ -99,9 +99,11 @@ def in_order(found: Iterable[Rest]) -> list[Rest]:
     return sorted(kept, key=lambda rest: rest.at_mm)
 
 
-def beam_rests(beams: Sequence[PlacedBeam], uprights: Sequence[Upright]) -> dict[PlacedBeam, list[Rest]]:
+def beam_rests(
+    beams: Sequence[PlacedBeam], uprights: Sequence[Upright], place: Callable[[Point], str]
+) -> dict[PlacedBeam, list[Rest]]:
     """Returns the supports of one level's beams, each beam after those that rest on it."""
-    found = {beam.name: (beam, _rests_of(beam, beams, uprights)) for beam in beams}
+    found = {beam.name: (beam, _rests_of(beam, beams, uprights, place)) for beam in beams}
     carried: dict[str, list[str]] = {name: [] for name in sorted(found)}
     for name in carried:
         for rest in found[name][1]:
@@ -122,7 +124,9 @@ def beam_rests(beams: Sequence[PlacedBeam], uprights: Sequence[Upright]) -> dict
         ) from None
 
 
-def _rests_of(beam: PlacedBeam, beams: Sequence[PlacedBeam], uprights: Sequence[Upright]) -> list[Rest]:
+def _rests_of(
+    beam: PlacedBeam, beams: Sequence[PlacedBeam], uprights: Sequence[Upright], place: Callable[[Point], str]
+) -> list[Rest]:
     line, named = beam.line, beam.row.rests_on
     others = [other for other in beams if other is not beam]
     if named is None:
@@ -146,13 +150,13 @@ def _rests_of(beam: PlacedBeam, beams: Sequence[PlacedBeam], uprights: Sequence[
             )
     found = in_order([*rests(line, uprights), *on_beams])
     if len(found) < 2:
-        x_mm, y_mm = line.end if found and found[0].at_mm < line.length_mm / 2 else line.start
+        free = line.end if found and found[0].at_mm < line.length_mm / 2 else line.start
         raise beam.row.error(
             "",
             Text(
-                "梁の支点が {n} つで、材端 ({x:.0f}, {y:.0f}) が z 方向に不安定です。",
-                "The beam has {n} support(s), so its end at ({x:.0f}, {y:.0f}) is free in z.",
-            ).format(n=len(found), x=x_mm, y=y_mm),
+                "梁の支点が {n} つで、材端 {place} が z 方向に不安定です。",
+                "The beam has {n} support(s), so its end at {place} is free in z.",
+            ).format(n=len(found), place=place(free)),
             Text(
                 "この層の柱・CLT 壁・梁の上を 2 か所以上通るようにしてください。",
                 "Run it over two or more of this level's columns, CLT walls or beams.",

@@ -20,6 +20,7 @@ from tairyoku.model.walls import CltPier, FramePier, Pier, WallLine, resolve_pie
 from tairyoku.project.base import Point
 from tairyoku.project.building import Building
 from tairyoku.project.clt_walls import CltDuctility
+from tairyoku.project.grid import place_name
 from tairyoku.working.traced import traced
 
 
@@ -38,6 +39,10 @@ class BuildingModel:
 
     def level(self, number: int) -> LevelPlan:
         return self.levels[number - 1]
+
+    def place(self, *points: Point) -> str:
+        """Returns a point, or the ends of a stretch, by the grid."""
+        return "–".join(dict.fromkeys(place_name(self.config.grid, point) for point in points))
 
     @property
     def storey_count(self) -> int:
@@ -342,7 +347,8 @@ class BuildingModel:
     def beam_rests(self) -> dict[int, dict[PlacedBeam, list[Rest]]]:
         """By level, each beam after those that rest on it."""
         return {
-            number: beam_rests(beams, self.uprights_on[number]) for number, beams in self.beams_on.items()
+            number: beam_rests(beams, self.uprights_on[number], self.place)
+            for number, beams in self.beams_on.items()
         }
 
     @cached_property
@@ -353,6 +359,7 @@ class BuildingModel:
                 row,
                 lay_purlins(row, self.level(row.level)),
                 [*self.uprights_on[row.level], *self.beams_on[row.level]],
+                self.place,
             )
             for row in (self.config.members.roof_framing if self.config.members else ())
         }

@@ -1,7 +1,7 @@
 """The purlins, ridges, hips and valleys of a level's roofs (小屋組), laid out from the planes."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count, pairwise, takewhile
 
@@ -12,6 +12,7 @@ from tairyoku.model.columns import Post
 from tairyoku.model.geometry import REACH_MM, Line, chords, edges_of
 from tairyoku.model.levels import LevelPlan
 from tairyoku.model.roofs import PlacedRoof, Plane, within
+from tairyoku.project.base import Point
 from tairyoku.project.members import RoofFraming
 from tairyoku.text import Text
 
@@ -117,7 +118,7 @@ def _join(found: list[Purlin], new: Purlin) -> None:
 
 
 def purlin_rests(
-    row: RoofFraming, purlins: Sequence[Purlin], bearers: Sequence[Bearer]
+    row: RoofFraming, purlins: Sequence[Purlin], bearers: Sequence[Bearer], place: Callable[[Point], str]
 ) -> dict[Purlin, list[Rest]]:
     """A strut stands wherever one passes over a beam, wall or column of the level."""
     found = {}
@@ -137,13 +138,12 @@ def purlin_rests(
             if carriers and all(abs(rest.at_mm - at_mm) > REACH_MM for rest in struts):
                 struts.append(Rest(at_mm, carriers[0]))
         if len(struts) < 2:
-            (x0, y0), (x1, y1) = _rounded(line.start), _rounded(line.end)
             raise row.error(
                 "",
                 Text(
-                    "({x0}, {y0}) から ({x1}, {y1}) の母屋・棟木・隅木は、支点が {n} つしかありません。",
-                    "The purlin, ridge or hip from ({x0}, {y0}) to ({x1}, {y1}) has only {n} support(s).",
-                ).format(x0=x0, y0=y0, x1=x1, y1=y1, n=len(struts)),
+                    "{start} から {end} の母屋・棟木・隅木は、支点が {n} つしかありません。",
+                    "The purlin, ridge or hip from {start} to {end} has only {n} support(s).",
+                ).format(start=place(line.start), end=place(line.end), n=len(struts)),
                 Text(
                     "小屋束を立てる梁を、その下を通るように `members.beams` に加えてください。",
                     "Add a beam to `members.beams` that passes under it, for a strut to stand on.",

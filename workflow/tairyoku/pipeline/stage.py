@@ -17,6 +17,11 @@ class Stage:
     only_with: str = ""
     """A building without this key has no such job. A stage that reads its tables names the same key."""
 
+    def __post_init__(self) -> None:
+        # Whatever knows the plan names its places by the grid.
+        if "levels" in self.config and "grid" not in self.config:
+            object.__setattr__(self, "config", (*self.config, "grid"))
+
     def receipt(self, folder: str) -> str:
         return f"{folder}/working/{self.name}.json"
 

@@ -21,6 +21,7 @@ class WallLayout:
     level: int = column("層", "Level")
     top_level: int = column("上端の層", "Up to level")
     type: str = column("種類", "Type")
+    place: str = column("位置", "From, to", default="")
     x_mm: float = column("中心", "Centre", "x")
     y_mm: float = column("中心", "Centre", "y")
     angle_deg: float = column("角度", "Angle", "θ")

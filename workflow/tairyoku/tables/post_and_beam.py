@@ -82,6 +82,7 @@ class ColumnSection:
 
     element: str = column("柱", "Column")
     level: int = column("層", "Level")
+    place: str = column("位置", "At", default="")
     section: str = column("断面", "Section")
     gravity: float | None = column("鉛直荷重時", "Gravity")
     lateral: float | None = column("水平荷重時", "Lateral load")

@@ -2,7 +2,7 @@
 
 from bisect import bisect
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from tairyoku.building.diaphragms.free_bodies import Cut, FloorInPlane
@@ -26,7 +26,7 @@ _NO_SECTION = Text(
     "引張 {force:.1f} kN は、すぎ 105 角の許容値を超えます。`roof.diaphragms` に `chord_section` を書いてください。",
     "A tension of {force:.1f} kN is more than 105 mm square sugi takes. Give `chord_section` in `roof.diaphragms`.",
 )
-_AT = Text("({x}, {y}) の位置", "At ({x}, {y})")
+_AT = Text("{place} の位置", "At {place}")
 
 
 @dataclass(frozen=True)
@@ -54,8 +54,14 @@ def towards(direction_deg: float) -> Text:
 
 class DirectionChecks:
     def __init__(
-        self, sheet: Sheet, direction_deg: float, loads: Sequence[Loaded], strengths: Strengths
+        self,
+        sheet: Sheet,
+        direction_deg: float,
+        loads: Sequence[Loaded],
+        strengths: Strengths,
+        place: Callable[[Point], str],
     ) -> None:
+        self.place = place
         self.sheet, self.direction_deg, self.loads, self.strengths = sheet, direction_deg, loads, strengths
         self.axes = Line.towards(direction_deg)
         self.roof = self.axes.local_shape(strengths.roof)
@@ -148,8 +154,7 @@ class DirectionChecks:
         return f"{'v' if self.direction_deg else 'y'} {round(start)}–{round(end)}"
 
     def _where(self, local: Point) -> Text:
-        x, y = map(round, self.axes.point(*local))
-        return _AT.format(x=x, y=y)
+        return _AT.format(place=self.place(self.axes.point(*local)))
 
     def _record(
         self, sheet: Sheet, loaded: Loaded, cut: Cut, name: str, symbol: str, value: float, unit: str

@@ -165,7 +165,7 @@ def _check_plan(
         if not any(one.load == "seismic" for one in loads):
             _leave_open(sheet.under(towards(direction_deg)), _ONE_DIRECTION)
             continue
-        checks = DirectionChecks(sheet, direction_deg, loads, strengths)
+        checks = DirectionChecks(sheet, direction_deg, loads, strengths, model.place)
         checks.check_zones([one.line for one in model.wall_lines[level.number]])
         checks.check_chords()
         checks.check_collectors()

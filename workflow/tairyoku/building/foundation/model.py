@@ -184,9 +184,9 @@ class FoundationModel:
             raise self.foundation.error(
                 "beams",
                 Text(
-                    "({x:.0f}, {y:.0f}) の引張接合部の下に基礎梁がありません。",
-                    "No beam lies under the tie-down at ({x:.0f}, {y:.0f}).",
-                ).format(x=point[0], y=point[1]),
+                    "{place} の引張接合部の下に基礎梁がありません。",
+                    "No beam lies under the tie-down at {place}.",
+                ).format(place=self.building.place(point)),
                 Text("この位置まで基礎梁を延ばしてください。", "Extend a beam to that point."),
             )
         return seat

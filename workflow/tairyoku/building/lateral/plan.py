@@ -47,13 +47,14 @@ def require_stable(model: BuildingModel) -> None:
         raise InputError.of(problems)
 
 
-def layout_row(pier: Pier) -> WallLayout:
+def layout_row(pier: Pier, model: BuildingModel) -> WallLayout:
     row = pier.row
     return WallLayout(
         wall=pier.name,
         level=pier.level,
         top_level=row.levels[-1],
         type=row.type,
+        place=model.place(pier.line.start, pier.line.end),
         x_mm=row.x_mm,
         y_mm=row.y_mm,
         angle_deg=pier.angle_deg,

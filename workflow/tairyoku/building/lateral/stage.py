@@ -86,7 +86,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> LateralTables:
     has_forces = len(storeys) == len(plan) and all(row.seismic_shear_kn > 0 for row in storeys)
     floors, lacking = _floors(model, storeys, workspace) if has_forces else ({}, _NO_STOREYS)
     tables = LateralTables(
-        [layout_row(pier) for pier in model.piers], [_centres(one) for one in floors.values()]
+        [layout_row(pier, model) for pier in model.piers], [_centres(one) for one in floors.values()]
     )
     if lacking:
         workspace.sheet(Topic.DRIFT).not_checked("drift", criteria.DRIFT_TITLE, lacking, DRIFT)

@@ -14,9 +14,9 @@ from tairyoku.working.sheet import Sheet
 # A shorter overhang is a beam drawn past its column.
 _LEAST_MM = 300.0
 _CANTILEVER = Text(
-    "梁 {name} は ({x}, {y}) の端に支点がなく、{bearer} から {n} mm の片持ち梁として計算しています。"
+    "梁 {name} は {place} の端に支点がなく、{bearer} から {n} mm の片持ち梁として計算しています。"
     "意図したものでなければ、その下に柱を加えてください。",
-    "Beam {name} has no support at its end ({x}, {y}), and is calculated as a cantilever of {n} mm from {bearer}. "
+    "Beam {name} has no support at its end {place}, and is calculated as a cantilever of {n} mm from {bearer}. "
     "If that is not meant, add a column under it.",
 )
 _CROSSING = Text(
@@ -37,9 +37,9 @@ def warn_of_cantilevers(
         inside = model.enclosures[level.number].difference(level.balconies).buffer(REACH_MM)
         if shapely.LineString([overhang.start, overhang.end]).intersection(inside).length <= _LEAST_MM:
             continue
-        x_mm, y_mm = map(round, tip)
+        place = model.place(tip)
         text = _CANTILEVER.format(
-            name=beam.name, x=x_mm, y=y_mm, n=round(overhang.length_mm), bearer=rest.bearer.name
+            name=beam.name, place=place, n=round(overhang.length_mm), bearer=rest.bearer.name
         )
         others = (
             one

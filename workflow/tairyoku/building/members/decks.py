@@ -127,7 +127,7 @@ def _analyse(
             for load in loads:
                 reactions[:sharing, load.case] += load.first * (load.end - load.start or 1.0) / sharing
         else:
-            raise _unsupported(deck, strip)
+            raise _unsupported(deck, strip, framing)
         shares = loading.vector(dead=1)
         shares[ZONE_CASE:] = strip.width_mm / width_mm
         for rest, forces in zip(strip.rests, reactions * shares, strict=True):
@@ -206,15 +206,16 @@ def on_slope(combinations: Sequence[Combination], slope_deg: float) -> list[Comb
     ]
 
 
-def _unsupported(deck: Deck, strip: Strip) -> InputError:
-    (x0, y0), (x1, y1) = strip.line.start, strip.line.end
+def _unsupported(deck: Deck, strip: Strip, framing: Framing) -> InputError:
     cause = Text(
-        "({x0:.0f}, {y0:.0f}) から ({x1:.0f}, {y1:.0f}) までの帯の支点が {n} つで、鉛直方向に不安定です。",
-        "The strip from ({x0:.0f}, {y0:.0f}) to ({x1:.0f}, {y1:.0f}) has {n} support(s), so it is free to fall.",
+        "{start} から {end} までの帯の支点が {n} つで、鉛直方向に不安定です。",
+        "The strip from {start} to {end} has {n} support(s), so it is free to fall.",
     )
     return deck.error(
         "",
-        cause.format(x0=x0, y0=y0, x1=x1, y1=y1, n=len(strip.rests)),
+        cause.format(
+            start=framing.place(strip.line.start), end=framing.place(strip.line.end), n=len(strip.rests)
+        ),
         Text(
             "帯を横切る梁か壁を加えるか、`angle_deg` を直してください。",
             "Add a beam or wall across it, or correct `angle_deg`.",

@@ -36,7 +36,7 @@ class Framing:
     def __init__(self, model: BuildingModel, number: int, loading: Loading) -> None:
         plan = model.level(number)
         self.number, self.level, self.outline = number, plan.row, plan.surface
-        self.plan = plan
+        self.plan, self.place = plan, model.place
         self.uprights, self.beams, self.loading = model.uprights_on[number], model.beams_on[number], loading
         members = model.config.members or Members()
         self.frames = [frame for frame in members.frames if frame.level == number]

@@ -56,7 +56,7 @@ def _check_rafters(row: RoofFraming, purlins: Sequence[Purlin], framing: Framing
             plates = [one for one in framing.bearers if plane.foot.stretch_of(one.line)]
             bearers = [*plates, *(one for one in purlins if plane in one.planes)]
             for strip in strips_of(shapes[-1], plane.rise_deg, bearers, framing):
-                _need_wall_beam(row, plane, strip)
+                _need_wall_beam(row, plane, strip, framing)
                 cut.append((strip, _is_stub(strip, roof.row.eaves_mm)))
     deck = Deck(
         name=row.name, level=row.level, section=row.rafter, angle_deg=0, spacing_mm=row.rafter_spacing_mm
@@ -79,17 +79,16 @@ def _is_stub(strip: Strip, eaves_mm: float) -> bool:
     return is_short and (is_on_hip or len(strip.rests) == 1)
 
 
-def _need_wall_beam(row: RoofFraming, plane: Plane, strip: Strip) -> None:
+def _need_wall_beam(row: RoofFraming, plane: Plane, strip: Strip, framing: Framing) -> None:
     at_mm = -plane.foot.local(strip.line.start)[1]
     crosses = -1 <= at_mm < strip.line.length_mm - 2 * REACH_MM and strip.width_mm > REACH_MM
     if crosses and all(abs(rest.at_mm - at_mm) > 2 * REACH_MM for rest in strip.rests):
-        x_mm, y_mm = map(round, strip.line.point(at_mm))
         raise row.error(
             "",
             Text(
-                "({x}, {y}) に垂木を受ける軒桁がありません。",
-                "No beam carries the rafters on the wall line at ({x}, {y}).",
-            ).format(x=x_mm, y=y_mm),
+                "{place} に垂木を受ける軒桁がありません。",
+                "No beam carries the rafters on the wall line at {place}.",
+            ).format(place=framing.place(strip.line.point(at_mm))),
             Text(
                 "軒桁を `members.beams` に書き、けらばの先端まで延ばしてください。",
                 "Give that beam in `members.beams`, and run it out to the end of the verge.",

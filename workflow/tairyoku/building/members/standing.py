@@ -36,9 +36,9 @@ _TYPED = Text(
 )
 _OUTER_WALL = Text("上の層の外壁を受ける梁", "Beam under the outer wall above")
 _UNDER_WALL = Text(
-    "({x0:.0f}, {y0:.0f}) から ({x1:.0f}, {y1:.0f}) の外壁の下に梁も壁もありません。`members.beams` に受ける梁を書くか、"
+    "{start} から {end} の外壁の下に梁も壁もありません。`members.beams` に受ける梁を書くか、"
     "上の層の `outer_wall_mm` を直してください。",
-    "No beam or wall is under the outer wall from ({x0:.0f}, {y0:.0f}) to ({x1:.0f}, {y1:.0f}). Give that beam in "
+    "No beam or wall is under the outer wall from {start} to {end}. Give that beam in "
     "`members.beams`, or correct `outer_wall_mm` of the level above.",
 )
 _POINT_LOAD = Text("集中荷重を受ける部材", "Member under a point load")
@@ -118,8 +118,8 @@ def flag_outer_wall(
         reached_mm = 0.0
         for start, end in [*sorted(one for one in stretches if one), (edge.length_mm, edge.length_mm)]:
             if min(start, edge.length_mm) - reached_mm > 2 * REACH_MM:
-                (x0, y0), (x1, y1) = edge.point(reached_mm), edge.point(min(start, edge.length_mm))
-                reason = _UNDER_WALL.format(x0=round(x0), y0=round(y0), x1=round(x1), y1=round(y1))
+                first, last = edge.point(reached_mm), edge.point(min(start, edge.length_mm))
+                reason = _UNDER_WALL.format(start=model.place(first), end=model.place(last))
                 sheet = workspace.sheet(Topic.MEMBERS, level=framing.number)
                 sheet.not_checked("outer_wall", _OUTER_WALL, reason, BENDING)
                 return

@@ -27,9 +27,7 @@ from tairyoku.working.sheet import Ledger, Sheet
 from tairyoku.working.topics import Topic
 from tairyoku.working.traced import traced
 
-_FORCE = Text(
-    "({x:.0f}, {y:.0f}) の小屋束が受ける反力の和", "The reactions on the strut at ({x:.0f}, {y:.0f})"
-)
+_FORCE = Text("{place} の小屋束が受ける反力の和", "The reactions on the strut at {place}")
 _GABLE = Text("妻壁の小屋束の軸力と風圧力による曲げ", "Strut in a gable wall, under wind")
 
 
@@ -64,7 +62,7 @@ def check_struts(row: RoofFraming, struts: Sequence[Strut], framing: Framing, st
         return Resistance(section, buckling_length_mm=traced(max(strut.height_mm, 1.0), framing.level.roofs))
 
     def force(here: Sheet, case: int, index: int) -> float:
-        method = _FORCE.format(x=struts[index].point[0], y=struts[index].point[1])
+        method = _FORCE.format(place=framing.place(struts[index].point))
         size = max(float(axial_kn[case, index]), 0.0)
         title = Text("小屋束の軸力", "Force in the strut")
         return here.result("strut_force", title, "N", size, "kN", ANALYSIS, method=method, inputs=inputs)
@@ -75,7 +73,7 @@ def check_struts(row: RoofFraming, struts: Sequence[Strut], framing: Framing, st
     actions = np.zeros((6, len(combinations), 1))
     actions[0, :, 0] = -np.maximum(axial_kn[:, worst], 0.0)
     durations, titles = [one.duration for one in combinations], [one.title for one in combinations]
-    method = _FORCE.format(x=struts[worst].point[0], y=struts[worst].point[1])
+    method = _FORCE.format(place=framing.place(struts[worst].point))
     demands = Demands(actions, durations, titles, np.zeros(1, dtype=bool), inputs, method=method)
     check_strength(sheet, resistance(struts[worst]), demands)
 

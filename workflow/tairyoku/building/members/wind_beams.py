@@ -44,18 +44,16 @@ def _spans(model: BuildingModel, number: int) -> Iterator[tuple[Line, PlacedBeam
         yield span, next(along, None)
 
 
-def _place(span: Line) -> Text:
-    (x0, y0), (x1, y1) = (map(round, end) for end in (span.start, span.end))
-    return Text.same(f"({x0}, {y0})–({x1}, {y1})")
-
-
 def flag_wind_beams(
     model: BuildingModel, number: int, pressure_n_per_m2: float | None, workspace: Workspace
 ) -> None:
     for span, beam in _spans(model, number):
         if beam is None or not pressure_n_per_m2:
-            sheet = workspace.sheet(Topic.MEMBERS, "", number, _place(span))
-            WIND_BEAM.leave_open(sheet, _NO_WIND if beam else _NO_BEAM.format(place=_place(span).en))
+            sheet = workspace.sheet(Topic.MEMBERS, "", number, Text.same(model.place(span.start, span.end)))
+            WIND_BEAM.leave_open(
+                sheet,
+                _NO_WIND if beam else _NO_BEAM.format(place=Text.same(model.place(span.start, span.end)).en),
+            )
 
 
 def wind_spans(model: BuildingModel, beam: PlacedBeam) -> list[Line]:
@@ -74,7 +72,9 @@ def check_wind_beam(
     number = beam.row.level
     for span in wind_spans(model, beam):
         sheet.ledger.sheet(Topic.MEMBERS).note("method", _METHOD)
-        here = sheet.under(Text("短期・風圧力 ", "Short-term, wind on ") + _place(span))
+        here = sheet.under(
+            Text("短期・風圧力 ", "Short-term, wind on ") + Text.same(model.place(span.start, span.end))
+        )
         heights_mm = model.level(number).height_mm, model.level(number + 1).height_mm
         load = here.calc(code.wind_on_beam, pressure_n_per_m2, *heights_mm)
         span_mm = traced(span.length_mm, model.level(number).row.zones)

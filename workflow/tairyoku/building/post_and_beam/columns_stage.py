@@ -72,7 +72,10 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
     for parts in pieces.values():
         names = parts[0].post.section_names(model.config.members)
         section = _lightest([sections[name] for name in names], parts)
-        rows += [_row(part.post, section, part.run(section, workspace.ledger)) for part in parts]
+        rows += [
+            _row(part.post, model.place(part.post.point), section, part.run(section, workspace.ledger))
+            for part in parts
+        ]
     return ColumnTables(sorted(rows, key=lambda row: (row.level, row.element)))
 
 
@@ -92,11 +95,12 @@ def _lightest(candidates: Sequence[CrossSection], parts: Sequence[ColumnChecks])
     return next(filter(passes, lighter), heaviest)
 
 
-def _row(post: Post, section: CrossSection, checks: Sequence[Check]) -> ColumnSection:
+def _row(post: Post, place: str, section: CrossSection, checks: Sequence[Check]) -> ColumnSection:
     ratios = {check.name: check.ratio for check in checks}
     return ColumnSection(
         element=post.name,
         level=post.level,
+        place=place,
         section=section.section,
         gravity=ratios.get("buckling"),
         lateral=ratios.get("lateral_buckling"),

@@ -37,8 +37,8 @@ _CONTINUOUS = Text(
     "`continuous`.",
 )
 _LOST = Text(
-    "転倒による力が ({x:.0f}, {y:.0f}) から下に追えません。その位置に `columns` の柱、CLT 壁か `members.beams` の梁を書いてください。",
-    "Its overturning cannot be followed below ({x:.0f}, {y:.0f}). Give the column, CLT wall or beam there, in `columns`, "
+    "転倒による力が {place} から下に追えません。その位置に `columns` の柱、CLT 壁か `members.beams` の梁を書いてください。",
+    "Its overturning cannot be followed below {place}. Give the column, CLT wall or beam there, in `columns`, "
     "`walls` or `members.beams`.",
 )
 _OFF = Text(
@@ -88,7 +88,7 @@ def _doubts(
     build_up = model.level(transfer.pier.level - 1).row.build_up
     has_panel = build_up and any(layer.panel for layer in model.config.build_ups[build_up].layers)
     for path in transfer.paths:
-        yield from (_LOST.format(x=x, y=y) for x, y in path.lost[:1])
+        yield from (_LOST.format(place=model.place(point)) for point in path.lost[:1])
         under = path.first
         if under and (off_mm := under.line.distance_mm(path.point)) > _CENTRED_MM:
             yield _OFF.format(name=under.name, mm=off_mm)

@@ -11,6 +11,7 @@ from tairyoku.model.walls import line_of, overlap
 from tairyoku.project.base import Point
 from tairyoku.project.building import Building
 from tairyoku.project.geometry import Column, Wall
+from tairyoku.project.grid import GridLines, place_name
 from tairyoku.project.member_parts import section_problems
 from tairyoku.project.post_and_beam import LEAST_LENGTH_MM, FrameWallType
 from tairyoku.text import Text
@@ -42,7 +43,7 @@ def frame_plan_problems(root: Building) -> Iterator[Problem]:
     if faults := [fault for column in root.columns for fault in _column_problems(column, root)]:
         yield from faults
     else:
-        yield from _plan_problems(walls, root.columns)
+        yield from _plan_problems(walls, root.columns, root.grid)
     yield from _naming_problems(root)
 
 
@@ -90,7 +91,9 @@ def _size_problems(wall: Wall, wall_type: FrameWallType, root: Building) -> Iter
         )
 
 
-def _plan_problems(walls: Sequence[Wall], columns: Sequence[Column]) -> Iterator[Problem]:
+def _plan_problems(
+    walls: Sequence[Wall], columns: Sequence[Column], grid: GridLines | None
+) -> Iterator[Problem]:
     index = _ColumnIndex()
     names: set[tuple[str, int]] = set()
     for column in columns:
@@ -124,9 +127,9 @@ def _plan_problems(walls: Sequence[Wall], columns: Sequence[Column]) -> Iterator
                 yield wall.problem(
                     "",
                     Text(
-                        "壁の端 ({x}, {y}) から {reach:g} mm 以内に柱がありません。",
-                        "No column stands within {reach:g} mm of the wall's end at ({x}, {y}).",
-                    ).format(x=round(x), y=round(y), reach=REACH_MM),
+                        "壁の端 {place} から {reach:g} mm 以内に柱がありません。",
+                        "No column stands within {reach:g} mm of the wall's end at {place}.",
+                    ).format(place=place_name(grid, (x, y)), reach=REACH_MM),
                     Text(
                         "柱を加えるか、壁の中心・長さを直してください。",
                         "Add the column, or correct the wall's centre or length.",

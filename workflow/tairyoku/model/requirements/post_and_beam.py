@@ -175,6 +175,5 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         for face in model.outer_wall(number) if posts else ():
             ends = [end for one in model.uprights_on[number] for end in (one.line.start, one.line.end)]
             if face.length_mm > _LONGEST_BARE_FACE_MM and not any(map(face.meets, ends)):
-                (x0, y0), (x1, y1) = face.start, face.end
-                name = f"({x0:.0f}, {y0:.0f})–({x1:.0f}, {y1:.0f})"
+                name = model.place(face.start, face.end)
                 yield OUTER_WALL.of(ElementId("wall", name, number), why=_BARE_FACE)

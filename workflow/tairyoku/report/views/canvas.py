@@ -124,7 +124,7 @@ class Canvas:
         """Writes at a fixed place, which is `align` of the way along the text."""
         (x, y), shift = self.pixel(point), (0.5 - align) * text_width(text)
         label = _Label([_short(text)], Line((x, y), (x, y)), 0, INK, is_bold, False, "")
-        self._write(label, (x, y - shift) if upright else (x + shift, y), upright, backed=False)
+        self._write(label, (x, y - shift) if upright else (x + shift, y), upright)
 
     def fits(self, point: Point, text: str, *, upright: bool = False) -> bool:
         return not self._written[self._cells(_box([text], self.pixel(point), upright))].any()
@@ -162,7 +162,7 @@ class Canvas:
             if best and best[0] <= order:
                 break
         if best:
-            self._write(label, *best[1:], backed=True)
+            self._write(label, *best[1:])
             return
         anchor = label.beside.at(0.5)
         for centres in _further(label, anchor):
@@ -173,7 +173,7 @@ class Canvas:
                 edge = min(max(anchor[0], left), right), min(max(anchor[1], top), bottom)
                 self.line([self.point(*anchor), self.point(*edge)], THIN)
                 self._occupy(anchor, edge, 1)
-                self._write(label, centre, False, backed=True)
+                self._write(label, centre, False)
                 return
         self.left_out += 1
 
@@ -185,14 +185,14 @@ class Canvas:
         cells = self._cells(box)
         return None if self._written[cells].any() else float(np.count_nonzero(self._drawn[cells]))
 
-    def _write(self, label: _Label, centre: Point, upright: bool, *, backed: bool) -> None:
+    def _write(self, label: _Label, centre: Point, upright: bool) -> None:
         box, (x, y) = _box(label.lines, centre, upright), centre
         self._written[self._cells(box)] = True
         self.texts.append(box)
         self._grow(box)
         style = f' fill="{label.colour}"' * (label.colour != INK) + ' font-weight="bold"' * label.is_bold
         self._parts.append(f"<g{label.attributes}>")
-        if backed and self._drawn[self._cells(box)].any():
+        if self._drawn[self._cells(box)].any():
             self._rectangle(box, ' fill="white" fill-opacity="0.8"')
         turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' * upright
         for number, text in enumerate(label.lines):

@@ -5,11 +5,12 @@ from itertools import accumulate, pairwise
 
 from tairyoku.project.base import Point
 from tairyoku.report.views.canvas import Canvas, bubble_width, text_width
-from tairyoku.report.views.style import CENTRE_LINE, INK, THIN, Pen
+from tairyoku.report.views.style import CENTRE_LINE, GREY, INK, Pen
 
 # In pixels from the edge of the drawing.
 _CHAIN, _TOTAL, _BUBBLES = 40, 56, 81
 _RULE = Pen(INK, 0.4)
+_LEADER = Pen(GREY, 0.5)
 _DOT = Pen("none", fill=INK)
 
 
@@ -33,7 +34,7 @@ def draw_axes(
     edge = total + _BUBBLES - _TOTAL - 9
     for (name, _), pixel, moved in zip(axes, pixels, spread, strict=True):
         canvas.line([at(pixel, -depth - 8), at(pixel, _CHAIN - 6)], CENTRE_LINE)
-        canvas.line([at(pixel, _CHAIN - 6), at(pixel, total + 3), at(moved, edge)], THIN)
+        canvas.line([at(pixel, _CHAIN - 6), at(pixel, total + 3), at(moved, edge)], _LEADER)
         canvas.mark(at(pixel, _CHAIN), "circle", 2.4, _DOT)
         if is_level:
             canvas.text(at(moved, edge + 1), name, align=1)

@@ -21,11 +21,12 @@ _FILLS: dict[Role, str] = {
     "foundation": "#e3e7eb", "clt": style.CLT, "lintel": "#f6ebd0", "spandrel": "#f6ebd0",
     "sheathed": style.SHEATHING, "braced": "#e2f1e8",
 }  # fmt: skip
-_ORDER = (*_FILLS, "strut", "column", "purlin", "frame", "beam")
+# A lintel is as high as the beam beside it, and would be hidden.
+_ORDER = ("foundation", *WALLS, "strut", "column", "purlin", "frame", "beam", "lintel", "spandrel")
 _FAINT = Pen(GREY, 0.5, "#f3f5f7", is_avoided=False)
 # Beside and under each elevation, for its dimensions and its title.
 _BESIDE, _UNDER = 110, 125
-_SHEET_HEIGHT = 900
+_SHEET_HEIGHT = 930
 _CAPTION = Text("略軸組図　{lines}　単位 mm", "Framing elevations of {lines} (mm)")
 _COLUMNS = Text("。特記なき柱は {section}", ". Columns are {section} unless marked")
 
@@ -110,7 +111,7 @@ class Elevation:
         """Returns the lines across it within its parts; for an oblique line, its two ends."""
         if self.axis.kind == "oblique":
             ends = self.axis.line.start, self.axis.line.end
-            return [(self.scene.place_of(end), self.along(end)) for end in ends]
+            return [(self.scene.model.place(end), self.along(end)) for end in ends]
         places = [self.along(end) for part in self.parts for end in (part.line.start, part.line.end)]
         return [
             (one.name, one.at_mm)
@@ -176,7 +177,13 @@ class Elevation:
         """Labels a panel within it, and anything else beside it."""
         thickness_mm = part.depth_mm if part.line.length_mm else part.width_mm
         gap = thickness_mm / 2 * canvas.scale + 0.5
-        canvas.label(self.middle(part), *lines, gap=gap, colour=colour, is_inside=part.role in _FILLS)
+        canvas.label(
+            self.middle(part),
+            *lines,
+            gap=gap,
+            colour=colour,
+            is_inside=part.role in _FILLS and gap > 4.5 * len(lines),
+        )
 
 
 def framed_lines(scene: Scene) -> list[Elevation]:
@@ -206,29 +213,15 @@ def sheets(
         xs, zs = zip(*line.extent(is_faint=is_faint), strict=True)
         sizes.append((max(xs) - min(xs), max(zs) - min(zs)))
     widest, tallest = (max(max(each), 1000) for each in zip(*sizes, strict=True))
-    # Two side by side, unless that takes them below 1/160.
-    paired, alone = (PAGE_WIDTH / 2 - _BESIDE) / widest, (PAGE_WIDTH - _BESIDE) / widest
-    scale = min(paired if paired > HUNDREDTH / 1.6 else alone, HUNDREDTH, (_SHEET_HEIGHT - _UNDER) / tallest)
-    rows: list[list[tuple[Elevation, float]]] = [[]]
-    x = 0.0
-    for line, (width, height) in zip(lines, sizes, strict=True):
-        if (x := x + width * scale + _BESIDE) > PAGE_WIDTH + 1 and rows[-1]:
-            rows.append([])
-            x = width * scale + _BESIDE
-        rows[-1].append((line, height * scale + _UNDER))
-    pages: list[list[list[Elevation]]] = [[]]
-    y = 0.0
-    for row in rows:
-        if (y := y + (height := max(height for _, height in row))) > _SHEET_HEIGHT + 60 and pages[-1]:
-            pages.append([])
-            y = height
-        pages[-1].append([line for line, _ in row])
+    largest = min((PAGE_WIDTH - _BESIDE) / widest, (_SHEET_HEIGHT - _UNDER) / tallest)
+    scales = [min(HUNDREDTH / factor, largest) for factor in (1, 1.2, 1.4, 1.5)]
+    scale = min(scales, key=lambda one: len(_pages(lines, sizes, one)))
 
     def drawn(line: Elevation) -> Canvas:
         annotate(line, canvas := line.canvas(scale, is_faint=is_faint))
         return canvas
 
-    for number, page in enumerate(pages, 1):
+    for number, page in enumerate(_pages(lines, sizes, scale), 1):
         names = [line.axis.name for row in page for line in row]
         listed = Text(
             "、".join(names) + " 通り", ("lines " if len(names) > 1 else "line ") + ", ".join(names)
@@ -236,6 +229,27 @@ def sheets(
         yield view_of(
             f"{name}_{number}", caption.format(lines=listed) + remark, *([*map(drawn, row)] for row in page)
         )
+
+
+def _pages(
+    lines: Sequence[Elevation], sizes_mm: Sequence[Point], scale: float
+) -> list[list[list[Elevation]]]:
+    """Returns them in order, by page and row."""
+    rows: list[list[tuple[Elevation, float]]] = [[]]
+    x = 0.0
+    for line, (width_mm, height_mm) in zip(lines, sizes_mm, strict=True):
+        if (x := x + (width := width_mm * scale + _BESIDE)) > PAGE_WIDTH + 1 and rows[-1]:
+            rows.append([])
+            x = width
+        rows[-1].append((line, height_mm * scale + _UNDER))
+    pages: list[list[list[Elevation]]] = [[]]
+    y = 0.0
+    for row in rows:
+        if (y := y + (height := max(height for _, height in row))) > _SHEET_HEIGHT + 1 and pages[-1]:
+            pages.append([])
+            y = height
+        pages[-1].append([line for line, _ in row])
+    return pages
 
 
 def framing_elevations(lines: Sequence[Elevation]) -> Iterator[View]:
@@ -246,7 +260,8 @@ def framing_elevations(lines: Sequence[Elevation]) -> Iterator[View]:
         for part in line.parts:
             name = part.element.name
             if part.role in WALLS:
-                line.write(canvas, part, name, part.type)
+                length = f"L {part.line.length_mm:.0f}" * (part.role == "clt")
+                line.write(canvas, part, name, part.type, length)
             elif part.role == "column":
                 words = name * (name != line.scene.place(part)), part.type * (part.type != usual)
                 line.write(canvas, part, " ".join(words).strip())

@@ -97,7 +97,7 @@ def lateral_forces(lines: Sequence[Elevation], results: Results) -> Iterator[Vie
             if part.role in WALLS and (wall := walls.get(key_of(part))):
                 line.write(canvas, part, *wall_forces(wall, part), colour=style.BLUE)
             elif part.element.kind == "lintel" and (row := lintels.get(key_of(part))):
-                line.write(canvas, part, f"Q {row.shear_kn:.1f}", f"M {row.moment_knm:.1f}")
+                line.write(canvas, part, f"Q {row.shear_kn:.1f} M {row.moment_knm:.1f}")
             elif part.role == "column" and (end := columns.get(key_of(part))) and end.tension_kn:
                 line.write(canvas, part, f"T {end.tension_kn:.1f}")
 

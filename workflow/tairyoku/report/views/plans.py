@@ -146,6 +146,15 @@ class _Plan:
             if deck.level == number:
                 self._deck(deck, level)
         parts = parts_on(scene, number, *WALLS, "lintel", "spandrel", "beam", "column")
+        for axis in scene.axes:
+            if (
+                axis.kind == "oblique"
+                and self.ratios is None
+                and any(axis.line.stretch_of(one.line) for one in parts if one.line.length_mm)
+            ):
+                end = axis.line.point(axis.line.length_mm + 12 / canvas.scale)
+                canvas.line([axis.line.point(-8 / canvas.scale), end], style.CENTRE_LINE)
+                canvas.label(Line(end, end), f"({axis.name})", gap=0, colour=GREY)
         self._parts(parts)
         for zone in level.row.zones:
             shape = shapely.Polygon(zone.outline_mm)
@@ -155,15 +164,6 @@ class _Plan:
                 for piece in shapely.get_parts(shape.intersection(shapely.LineString(corners[first::2][:2]))):
                     canvas.line(list(piece.coords), THIN)
             canvas.label(_middle(shape), zone.name, colour=GREY, is_inside=True)
-        for axis in scene.axes:
-            if (
-                axis.kind == "oblique"
-                and self.ratios is None
-                and any(axis.line.stretch_of(one.line) for one in parts if one.line.length_mm)
-            ):
-                end = axis.line.point(axis.line.length_mm + 8 / canvas.scale)
-                canvas.line([axis.line.point(-8 / canvas.scale), end], style.CENTRE_LINE)
-                canvas.label(Line(end, end), f"({axis.name})", gap=0, colour=GREY)
         if self.ratios is None:
             self._above(number + 1)
         return self._view(f"level_{number}", "level", number)

@@ -10,7 +10,6 @@ from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.geometry import Shape, polygons
 from tairyoku.project.base import Point
-from tairyoku.project.grid import place_name
 from tairyoku.report.views.canvas import Box, Canvas, View, svg_of
 from tairyoku.report.views.dimensions import draw_axes
 from tairyoku.report.views.parts import Part, Parts
@@ -34,10 +33,7 @@ class Scene:
         return Text(ja, en).format(**values).pick(self.language)
 
     def place(self, part: Part) -> str:
-        return " – ".join(dict.fromkeys(map(self.place_of, (part.line.start, part.line.end))))
-
-    def place_of(self, point: Point) -> str:
-        return place_name(self.model.config.grid, point)
+        return self.model.place(part.line.start, part.line.end)
 
     def tooltip(self, part: Part, *more: str) -> str:
         return "\n".join(filter(None, (part.element.name, part.type, self.place(part), *more)))
