@@ -3,6 +3,9 @@ format: 1
 title: {ja: 木造軸組 2階建て住宅（架空）, en: Two-storey post-and-beam house (invented)}
 simulated: true
 
+grid:
+  x_mm: {A: 0, B: 1820, C: 3640, D: 5460, E: 7280, F: 9100}
+  y_mm: {1: 0, 2: 1820, 3: 3640, 4: 5460, 5: 7280}
 base_height_mm: 400
 
 # Lowest first; heights are between the tops of the beams.

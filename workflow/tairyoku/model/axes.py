@@ -38,19 +38,18 @@ def axes_of(model: BuildingModel) -> list[Axis]:
         return []
     low, high = ([float(pick(point[n] for point in points)) for n in (0, 1)] for pick in (min, max))
     grid, axes = model.config.grid or GridLines(), []
+    oblique = _joined([line for line in framed if not (_is_constant(line, 0) or _is_constant(line, 1))])
     kinds: tuple[Literal["X", "Y"], ...] = ("X", "Y")
     for n, kind in enumerate(kinds):
         named = (grid.x_mm, grid.y_mm)[n].values()
         places = [mm for mm in named if low[n] - REACH_MM <= mm <= high[n] + REACH_MM]
         places += [line.start[n] for line in lines if _is_constant(line, n)]
-        ends = {end for pier in model.piers for end in (pier.line.start, pier.line.end)}
+        ends = {end for line in framed for end in (line.start, line.end)}
         places += [point[n] for point in sorted({*posts, *ends}) if grid.name_at(point)]
-        # A column needs a line of its own only where no other passes it.
-        places += [one[n] for one in sorted(posts) if not any(line.meets(one) for line in lines)]
+        places += [one[n] for one in sorted(posts) if not any(line.meets(one) for line in oblique)]
         for mm in _distinct([*places, low[n], high[n]]):
             start, end = ((mm, one[1]) if n == 0 else (one[0], mm) for one in (low, high))
             axes.append(Axis(grid.label(kind, mm) or f"{kind.lower()}={round(mm)}", kind, Line(start, end)))
-    oblique = _joined([line for line in framed if not (_is_constant(line, 0) or _is_constant(line, 1))])
     taken = {axis.name for axis in axes}
     names = (name for number in range(1, len(oblique) + len(axes) + 1) if (name := f"S{number}") not in taken)
     return axes + [Axis(name, "oblique", line) for name, line in zip(names, oblique, strict=False)]

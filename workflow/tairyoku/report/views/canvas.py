@@ -218,7 +218,7 @@ class Canvas:
             width / 2,
         )
         for (x0, y0), (x1, y1) in pairwise(line.at(step / steps) for step in range(steps + 1)):
-            box = min(x0, x1) - half, min(y0, y1) - half, max(x0, x1) + half + 0.5, max(y0, y1) + half + 0.5
+            box = min(x0, x1) - half, min(y0, y1) - half, max(x0, x1) + half + 1, max(y0, y1) + half + 1
             self._drawn[self._cells(box)] = True
 
     def _grow(self, box: Box) -> None:

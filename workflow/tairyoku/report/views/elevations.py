@@ -46,10 +46,14 @@ class Elevation:
         self.parts = sorted(own, key=lambda part: _ORDER.index(part.role))
 
     def _holds(self, part: Part) -> bool:
-        stretch = self._line.stretch_of(part.line)
-        if stretch and self.axis.kind == "oblique":
-            return -REACH_MM <= stretch[0] <= self._line.length_mm + REACH_MM
-        return bool(stretch)
+        if self.axis.kind != "oblique":
+            return bool(self._line.stretch_of(part.line))
+        # Of a long beam under a short wall, it is the wall whose ends are known to be in line.
+        first, last = sorted(map(self.along, (part.line.start, part.line.end)))
+        in_line = self._line.stretch_of(part.line) or (
+            part.line.length_mm and part.line.stretch_of(self._line)
+        )
+        return bool(in_line) and last >= -REACH_MM and first <= self._line.length_mm + REACH_MM
 
     @property
     def is_framed(self) -> bool:
@@ -122,6 +126,9 @@ class Elevation:
 
     def extent(self, *, is_faint: bool) -> list[Point]:
         points = [corner for part in self.shown(is_faint=is_faint) for corner in self.corners(part)]
+        points += [(along_mm, points[0][1]) for _, along_mm in self.crossings()]
+        top_level = max(part.element.level or 1 for part in self.parts)
+        points.append((points[0][0], float(self.scene.model.level(top_level).top_mm)))
         if not is_faint:
             points += [point for line in self.roof_lines() for point in line]
             points += [(along_mm, top_mm - part.depth_mm) for part, along_mm, top_mm in self.cut_parts()]
@@ -140,7 +147,7 @@ class Elevation:
         heights += [
             (scene.say("層 {n}", "L{n}", n=level.number), float(level.top_mm))
             for level in scene.model.levels
-            if level.top_mm <= top_mm + 600
+            if level.top_mm <= top_mm + 1
         ]
         if (base_mm := scene.model.config.base_height_mm) and not is_faint:
             heights.insert(0, ("GL", -base_mm))
@@ -157,9 +164,7 @@ class Elevation:
                 )
                 for brace in braces_of(part):
                     axis = self.middle(brace)
-                    canvas.line(
-                        [axis.start, axis.end], THIN if is_faint else Pen("#3f8f63", 1.6, is_avoided=False)
-                    )
+                    canvas.line([axis.start, axis.end], Pen(GREY, 0.5) if is_faint else Pen("#3f8f63", 1.6))
         for part, along_mm, top_mm in self.cut_parts():
             if not is_faint or part.role == "beam":
                 left, right, foot = (

@@ -136,7 +136,7 @@ def _moments(line: Elevation, canvas: Canvas, rows: Mapping[Key, DesignForce | W
         name, level = key_of(part)
         if part.role == "clt" and name not in joined and (row := rows.get((name, level))):
             above = rows.get((name, level + 1)) if (name, level + 1) in on_wall else None
-            x, per_knm = line.middle(part).at(0.5)[0], _LARGEST / largest / canvas.scale
+            x, per_knm = max(x for x, _ in line.corners(part)), _LARGEST / largest / canvas.scale
             head = (x + (above.moment_knm if above else 0.0) * per_knm, part.tops_mm[0])
             canvas.area(
                 [[(x, part.foot_mm), (x + row.moment_knm * per_knm, part.foot_mm), head, (x, head[1])]],

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import shapely
+from shapely.ops import polylabel
 
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
-from tairyoku.model.geometry import Line, Shape, edges_of, polygons
+from tairyoku.model.geometry import REACH_MM, Line, Shape, edges_of, polygons
 from tairyoku.model.levels import LevelPlan
 from tairyoku.project.members import Deck
 from tairyoku.report.views import style
@@ -44,7 +45,10 @@ _SUBJECTS = {
     "roof": Text("層 {level} の屋根", "the roof of level {level}"),
 }  # fmt: skip
 _PLAIN = Text("略伏図　{what}　単位 mm", "Framing plan of {what} (mm)")
-_RATED = Text("断面検定比図　{what}　各部材の最大検定比", "Largest ratio of each member in {what}")
+_RATED = Text(
+    "断面検定比図　{what}　各部材の最大検定比（接合部を含む）",
+    "Largest ratio of each member and its joints in {what}",
+)
 
 
 def framing_plans(model: BuildingModel, language: Language, ratios: Ratios | None = None) -> Iterator[View]:
@@ -74,9 +78,8 @@ def draw_part(canvas: Canvas, part: Part, colour: str | None = None) -> None:
     pen, line = _PENS[part.role][0], part.line
     if not line.length_mm:
         pen = _PENS["strut" if part.role == "strut" else "column"][0]
-        shape = "circle" if part.role == "strut" else "square"
-        size = 6 if part.role == "strut" else 8
-        canvas.mark(line.start, shape, size, Pen(INK, 0.7, colour) if colour else pen)  # type: ignore[arg-type]
+        pen, is_strut = Pen(INK, 0.7, colour) if colour else pen, part.role == "strut"
+        canvas.mark(line.start, "circle" if is_strut else "square", 6 if is_strut else 8, pen)
         return
     pen = replace(pen, stroke=colour, width=max(pen.width, 2.6)) if colour else pen
     if part.role in ("lintel", "spandrel"):
@@ -102,6 +105,13 @@ def draw_named(scene: Scene, canvas: Canvas, parts: Iterable[Part], colour: str 
             draw_part(canvas, part, colour)
 
 
+def ground_shapes(scene: Scene) -> tuple[Shape, Shape]:
+    """Returns thin bands along the foundation beams, and those with all that they enclose."""
+    lines = [shapely.LineString([one.line.start, one.line.end]) for one in scene.model.ground_beams]
+    bands = shapely.union_all(shapely.buffer(lines, REACH_MM, cap_style="square"))
+    return bands, shapely.union_all([shapely.Polygon(part.exterior) for part in polygons(bands)])
+
+
 def label_gap(part: Part) -> float:
     return 4.6 if not part.line.length_mm else 2 if part.role in ("beam", "purlin", "frame") else 5.2
 
@@ -120,9 +130,18 @@ class _Plan:
                     rings_of(beam.line.band(footing.width_mm)),
                     replace(_FLOOR, stroke="none", fill="#e3e7eb", opacity=1),
                 )
-        if foundation.mat:
-            bands = shapely.union_all([one.line.band(one.type.width_mm) for one in scene.model.ground_beams])
-            canvas.area([list(part.exterior.coords) for part in polygons(bands)], _FLOOR)
+        bands, within = ground_shapes(scene)
+        whole = ElementId("foundation")
+        words = scene.say("基礎全体", "Whole foundation")
+        with canvas.element(whole, words):
+            if foundation.mat:
+                canvas.area(rings_of(within), _FLOOR)
+            if self.ratios is not None:
+                bay = max(
+                    polygons(within.difference(bands)) or polygons(within),
+                    key=lambda one: round(one.area, -3),
+                )
+                self._label(whole, _middle(bay), 0, "", name=words, is_inside=True)
         self._parts(parts_on(scene, None, "foundation"))
         for opening in foundation.openings or ():
             point, element = (opening.x_mm, opening.y_mm), ElementId("opening", opening.name)
@@ -184,12 +203,15 @@ class _Plan:
                 element = ElementId("deck", row.name, number)
                 eaves = max(planes, key=lambda plane: plane.shape.area)
                 edge = min(edges_of(eaves.shape), key=lambda edge: eaves.height_mm(edge.at(0.5)))
-                rafters = scene.say("垂木", "rafters") + f" {row.rafter} @{row.rafter_spacing_mm:g}"
-                with canvas.element(element, f"{row.name}\n{rafters}"):
+                name, rafters = (
+                    f"{row.name} {scene.say('垂木', 'rafters')}",
+                    f"{row.rafter} @{row.rafter_spacing_mm:g}",
+                )
+                with canvas.element(element, f"{name}\n{rafters}"):
                     canvas.line(
                         [edge.start, edge.end], Pen(self._colour(element) or GREY, 2 if self.ratios else 0.5)
                     )
-                    self._label(element, edge, 2, rafters)
+                    self._label(element, edge, 2, rafters, name=name)
         return self._view(f"roof_{number}", "roof", number)
 
     def _colour(self, element: ElementId) -> str | None:
@@ -250,10 +272,10 @@ class _Plan:
             self.key[self.scene.say("上に立つ壁・柱", "wall or column above")] = _ABOVE
 
     def _deck(self, deck: Deck, level: LevelPlan) -> None:
-        shape = shapely.Polygon(deck.outline_mm) if deck.outline_mm else level.outline
+        shape = shapely.Polygon(deck.outline_mm) if deck.outline_mm else level.surface
         if not deck.outline_mm and level.number in self.scene.model.purlin_rests:
             shape = shape.difference(shapely.union_all([roof.shape for roof in level.roofs]))
-        bearers = parts_on(self.scene, level.number, "beam", *WALLS)
+        bearers = parts_on(self.scene, level.number, "beam", "frame", *WALLS)
         bays = polygons(
             shape.difference(shapely.union_all([level.voids, *(one.line.band(2) for one in bearers)]))
         )
@@ -294,5 +316,5 @@ def ratio_key(scene: Scene) -> list[tuple[Pen, str]]:
 
 
 def _middle(shape: Shape) -> Line:
-    point = shape.centroid if shape.contains(shape.centroid) else shape.representative_point()
+    point = shape.centroid if shape.buffer(-200).contains(shape.centroid) else polylabel(shape, 50)
     return Line((point.x, point.y), (point.x, point.y))

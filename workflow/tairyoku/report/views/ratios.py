@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.elements import ElementId
+from tairyoku.model.elements import ElementId, ElementKind
 from tairyoku.model.requirements import REQUIREMENTS
 from tairyoku.report.views.parts import strut_id
 from tairyoku.tables.foundation import FoundationBeam
@@ -15,7 +15,17 @@ from tairyoku.working.entries import Check, by_severity
 from tairyoku.working.notation import format_ratio
 from tairyoku.working.topics import Topic
 
-_DRAWN = ("wall", "lintel", "column", "beam", "deck", "member", "foundation_beam", "opening")
+_FOUNDATION = ElementId("foundation")
+_DRAWN: tuple[ElementKind, ...] = (
+    "wall",
+    "lintel",
+    "column",
+    "beam",
+    "deck",
+    "member",
+    "foundation_beam",
+    "opening",
+)
 _WORST_FIRST: tuple[Coverage, ...] = ("NG", "not checked", "checked elsewhere", "OK")
 _WORDS = {"not checked": Text("未検定", "not checked"), "checked elsewhere": Text("別途検討", "elsewhere")}
 
@@ -47,9 +57,10 @@ def element_ratios(
     """Without `foundation_beams`, each of those shows the ratio of the worst of its type."""
     owed: dict[ElementId, list[Obligation]] = defaultdict(list)
     for row in obligations:
-        for kind in _DRAWN:
-            if row.kind == kind:
-                owed[ElementId(kind, row.element, row.level)].append(row)  # type: ignore[arg-type]
+        if row.kind == _FOUNDATION.kind:
+            owed[_FOUNDATION].append(row)
+        for kind in (kind for kind in _DRAWN if kind == row.kind):
+            owed[ElementId(kind, row.element, row.level)].append(row)
     namesakes: dict[tuple[str, int | None], list[ElementId]] = defaultdict(list)
     for element in dict.fromkeys((*owed, *_owing_nothing(model))):
         namesakes[element.name, element.level].append(element)
@@ -57,7 +68,7 @@ def element_ratios(
     for check in checks:
         # A storey's drift is named after the wall where it is largest, but is not that wall's.
         if check.status != "reference" and check.group != Topic.DRIFT.key:
-            named = namesakes.get((check.element, check.level), [])
+            named = namesakes.get((check.element, check.level), [_FOUNDATION] * (check.level is None))
             owing = [one for one in named if any(_answers(check, row) for row in owed.get(one, ()))]
             for element in owing or (named if check.level else ()):
                 own[element].append(check)

@@ -12,7 +12,7 @@ from tairyoku.report.views.canvas import Canvas, View
 from tairyoku.report.views.dimensions import key
 from tairyoku.report.views.forces import LATERAL_KEY, key_of, wall_forces
 from tairyoku.report.views.parts import WALLS
-from tairyoku.report.views.plans import draw_named, label_gap, parts_on
+from tairyoku.report.views.plans import draw_named, ground_shapes, label_gap, parts_on
 from tairyoku.report.views.scene import Scene, rings_of, view_of
 from tairyoku.report.views.style import INK, Pen
 from tairyoku.tables.foundation import TERM_TITLE, BeamInPlan, ContactPressure, FoundationCase, MatPanel
@@ -33,7 +33,7 @@ _PRESSURE = Text(
     "接地圧の分布（{term}、{case}、最大 {peak:.1f} kN/m²）",
     "Contact pressure, {term}, {case}: at most {peak:.1f} kN/m²",
 )
-_PRESSURE_COLOURS = ("#fff7d6", "#fee9a6", "#fed26f", "#feb13d", "#f58b21", "#db6310", "#b04403", "#7f2d05")
+_PRESSURE_COLOURS = ("#fffbe3", "#fff0b8", "#fee08b", "#fec865", "#fdae4b", "#f8923f", "#ee7643", "#dd5f56")
 
 
 def _plan(scene: Scene) -> Canvas:
@@ -75,15 +75,17 @@ def pressure_plans(scene: Scene, results: Results) -> Iterator[View]:
         bands: dict[int, list[Shape]] = defaultdict(list)
         for patch in own:
             bands[math.ceil(patch.pressure_kn_per_m2 / step - 1e-9)].append(_line(patch).band(patch.width_mm))
+        # Grown a little, so that no seam shows between patches.
+        shapes = {
+            n: shapely.union_all(shapely.buffer(bands[n], 2, join_style="mitre")) for n in sorted(bands)
+        }
         entries = []
-        for band in sorted(bands):
+        for band, shape in _trimmed(shapes, scene).items():
             colour = _PRESSURE_COLOURS[band - 1] if band > 0 else style.PALE
             words = f"{(band - 1) * step:g}–{band * step:g}" if band > 0 else scene.say("浮上り", "lifted")
             entries.append((pen := Pen(colour, 0.4, colour, is_avoided=False), words))
             with canvas.element(None, words + " kN/m²" * (band > 0)):
-                # Grown a little, so that no seam shows between patches.
-                shape = shapely.union_all(shapely.buffer(bands[band], 2, join_style="mitre")).simplify(2)
-                canvas.area(rings_of(shape), pen)
+                canvas.area(rings_of(shape.simplify(2)), pen)
         for beam in beams:
             canvas.line([_line(beam).start, _line(beam).end], Pen(INK, 1))
             canvas.label(_line(beam), beam.beam, gap=2)
@@ -94,6 +96,25 @@ def pressure_plans(scene: Scene, results: Results) -> Iterator[View]:
         yield view_of(
             f"contact_pressure_{term}", prefix + caption, [canvas], [key(entries, canvas.width + 110)]
         )
+
+
+def _trimmed(shapes: dict[int, Shape], scene: Scene) -> dict[int, Shape]:
+    """The cells of a mat are rectangles, which at an oblique beam are made to end on it."""
+    foundation, beams = scene.model.config.foundation, scene.model.ground_beams
+    if not (foundation and foundation.mat):
+        return shapes
+    widths = (
+        one.line.band(one.type.footing.width_mm if one.type.footing else one.type.width_mm) for one in beams
+    )
+    within = ground_shapes(scene)[1]
+    base, gaps = (
+        shapely.union_all([within, *widths]),
+        within.difference(shapely.union_all([*shapes.values()])),
+    )
+    return {
+        band: shape.intersection(base).union(gaps.intersection(shape.buffer(300, join_style="mitre")))
+        for band, shape in shapes.items()
+    }
 
 
 def _line(row: ContactPressure | BeamInPlan) -> Line:

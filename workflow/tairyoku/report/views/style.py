@@ -45,7 +45,7 @@ class Pen:
 
 THIN = Pen(GREY, 0.5, is_avoided=False)
 CENTRE_LINE = Pen("#b4bdc6", 0.5, dash="9 2 1.5 2", is_avoided=False)
-DIAGRAM = Pen(BLUE, 0.7, BLUE, opacity=0.22, is_avoided=False)
+DIAGRAM = Pen(BLUE, 0.7, BLUE, opacity=0.22)
 
 
 def colour_of(standing: Standing | None) -> str:
