@@ -86,15 +86,18 @@ def test_the_mechanism_shows_each_walls_moment(example, drawn):
     assert f"M {hinge.moment_knm:.1f}" in texts_of(drawn("awakurando")["mechanism_forces_1"].chart)
 
 
-def test_a_failing_beam_is_red_and_its_namesakes_are_not(tmp_path):
+def test_a_failing_beam_is_red_and_namesakes_keep_their_own_checks(tmp_path):
     config = template("post-and-beam")
-    config["members"]["beams"][1] |= {"name": "B1", "section": "45x90"}
+    config["members"]["beams"][1] |= {"section": "45x90"}
+    config["walls"][0]["name"] = "B1"
     model, results = model_from(tmp_path, config), compute(tmp_path, "buildings/house")
     ratios = element_ratios(model, results.read(Check), results.read(Obligation))
-    beam, column = (ratios[ElementId(kind, "B1", 1)] for kind in ("beam", "column"))
+    beam = ratios[ElementId("beam", "GB", 1)]
+    wall, column = (ratios[ElementId(kind, "B1", 1)] for kind in ("wall", "column"))
     assert (style.colour_of(beam), beam.checks[0].status) == (style.RED, "NG")
     assert beam.label.en.endswith(" NG")
-    assert {check.group for check in column.checks}.isdisjoint({"members", "deflection"})
+    assert "storey_shear" in {one.group for one in wall.checks} - {one.group for one in column.checks}
+    assert "columns" in {one.group for one in column.checks} - {one.group for one in wall.checks}
     assert style.colour_of(replace(beam, ratio=0.1, status="not checked")) == style.OPEN
 
 

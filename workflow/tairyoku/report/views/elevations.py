@@ -56,6 +56,10 @@ class Elevation:
         return bool(in_line) and last >= -REACH_MM and first <= self._line.length_mm + REACH_MM
 
     @property
+    def _top_level(self) -> int:
+        return max(part.element.level or 1 for part in self.parts)
+
+    @property
     def is_framed(self) -> bool:
         return any(part.role in (*WALLS, "beam", "column") for part in self.parts)
 
@@ -94,7 +98,7 @@ class Elevation:
     def cut_parts(self) -> Iterator[tuple[Part, float, float]]:
         """Yields the beams that cross it where it has none, each with its place and the height of its top there."""
         places = [self.along(end) for part in self.parts for end in (part.line.start, part.line.end)]
-        for part in self.scene.parts:
+        for part in (part for part in self.scene.parts if (part.element.level or 0) <= self._top_level):
             first, last = (self._line.local(end)[1] for end in (part.line.start, part.line.end))
             meets = first * last <= 0 or min(abs(first), abs(last)) <= REACH_MM
             if part.role in ("beam", "purlin", "foundation") and meets and abs(first - last) > 2 * REACH_MM:
@@ -127,8 +131,7 @@ class Elevation:
     def extent(self, *, is_faint: bool) -> list[Point]:
         points = [corner for part in self.shown(is_faint=is_faint) for corner in self.corners(part)]
         points += [(along_mm, points[0][1]) for _, along_mm in self.crossings()]
-        top_level = max(part.element.level or 1 for part in self.parts)
-        points.append((points[0][0], float(self.scene.model.level(top_level).top_mm)))
+        points.append((points[0][0], float(self.scene.model.level(self._top_level).top_mm)))
         if not is_faint:
             points += [point for line in self.roof_lines() for point in line]
             points += [(along_mm, top_mm - part.depth_mm) for part, along_mm, top_mm in self.cut_parts()]
@@ -182,13 +185,13 @@ class Elevation:
         """Labels a panel within it, and anything else beside it."""
         thickness_mm = part.depth_mm if part.line.length_mm else part.width_mm
         gap = thickness_mm / 2 * canvas.scale + 0.5
-        canvas.label(
-            self.middle(part),
-            *lines,
-            gap=gap,
-            colour=colour,
-            is_inside=part.role in _FILLS and gap > 4.5 * len(lines),
-        )
+        axis, is_inside = self.middle(part), part.role in _FILLS and gap > 4.5 * len(lines)
+        if part.element.kind == "lintel" and not is_inside:
+            # On the side of its own opening, as a spandrel stands right over the lintel below.
+            x, z = axis.at(0.5)
+            point = x, z + (gap + 6.5 * len(lines)) / canvas.scale * (1 if part.role == "spandrel" else -1)
+            axis, is_inside = Line(point, point), True
+        canvas.label(axis, *lines, gap=gap, colour=colour, is_inside=is_inside)
 
 
 def framed_lines(scene: Scene) -> list[Elevation]:
