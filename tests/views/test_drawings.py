@@ -89,15 +89,14 @@ def test_the_mechanism_shows_each_walls_moment(example, drawn):
 def test_a_failing_beam_is_red_and_namesakes_keep_their_own_checks(tmp_path):
     config = template("post-and-beam")
     config["members"]["beams"][1] |= {"section": "45x90"}
-    config["walls"][0]["name"] = "B1"
+    config["walls"][0]["name"] = "GB"
     model, results = model_from(tmp_path, config), compute(tmp_path, "buildings/house")
     ratios = element_ratios(model, results.read(Check), results.read(Obligation))
-    beam = ratios[ElementId("beam", "GB", 1)]
-    wall, column = (ratios[ElementId(kind, "B1", 1)] for kind in ("wall", "column"))
+    wall, beam = (ratios[ElementId(kind, "GB", 1)] for kind in ("wall", "beam"))
     assert (style.colour_of(beam), beam.checks[0].status) == (style.RED, "NG")
     assert beam.label.en.endswith(" NG")
-    assert "storey_shear" in {one.group for one in wall.checks} - {one.group for one in column.checks}
-    assert "columns" in {one.group for one in column.checks} - {one.group for one in wall.checks}
+    assert wall.status == "OK"
+    assert "storey_shear" in {one.group for one in wall.checks} - {one.group for one in beam.checks}
     assert style.colour_of(replace(beam, ratio=0.1, status="not checked")) == style.OPEN
 
 

@@ -26,6 +26,7 @@ _DRAWN: tuple[ElementKind, ...] = (
     "foundation_beam",
     "opening",
 )
+_DRAWN_WITH = {"sill": "wall"}
 _WORST_FIRST: tuple[Coverage, ...] = ("NG", "not checked", "checked elsewhere", "OK")
 _WORDS = {"not checked": Text("未検定", "not checked"), "checked elsewhere": Text("別途検討", "elsewhere")}
 
@@ -59,7 +60,7 @@ def element_ratios(
     for row in obligations:
         if row.kind == _FOUNDATION.kind:
             owed[_FOUNDATION].append(row)
-        for kind in (kind for kind in _DRAWN if kind == row.kind):
+        for kind in (kind for kind in _DRAWN if kind == _DRAWN_WITH.get(row.kind, row.kind)):
             owed[ElementId(kind, row.element, row.level)].append(row)
     namesakes: dict[tuple[str, int | None], list[ElementId]] = defaultdict(list)
     for element in dict.fromkeys((*owed, *_owing_nothing(model))):
@@ -90,7 +91,7 @@ def _owing_nothing(model: BuildingModel) -> Iterator[ElementId]:
 
 
 def _answers(check: Check, row: Obligation) -> bool:
-    return row.requirement in REQUIREMENTS and REQUIREMENTS[row.requirement].is_answered_by(check)
+    return row.requirement in REQUIREMENTS and Topic.of(check.group) in REQUIREMENTS[row.requirement].topics
 
 
 def _standing(checks: Sequence[Check], owed: Sequence[Obligation], ratios: Sequence[float]) -> Standing:
