@@ -14,12 +14,10 @@ from tairyoku.report import svg
 from tairyoku.report.charts import (
     connections,
     foundation,
-    frames,
     hysteresis,
     lab,
     members,
     motions,
-    prescriptive,
     pushover,
 )
 from tairyoku.report.figure import Figure
@@ -30,10 +28,8 @@ from tairyoku.report.views.book_views import book_views
 
 CACHE = ".snakemake/tairyoku/charts"
 _BUILDING_CHARTS = (
-    prescriptive,
     connections,
     members,
-    frames,
     pushover,
     foundation,
     motions,

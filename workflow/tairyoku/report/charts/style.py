@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-import altair as alt
-
 from tairyoku.report import svg
 from tairyoku.report.altair_speed import speed_up
 
@@ -37,14 +35,3 @@ def data(rows: Iterable[Mapping[str, Any]]) -> Any:
 def in_order(points: Iterable[Mapping[str, Any]]) -> Any:
     """Data for lines that join their points as listed, by `order="point:Q"`."""
     return data({**point, "point": index} for index, point in enumerate(points))
-
-
-def plan_frame(x_mm: Iterable[float], y_mm: Iterable[float]) -> tuple[alt.Scale, alt.Scale, int, int]:
-    """The x and y scales, width and height of a drawing that shows these points undistorted."""
-    xs, ys = [float(x) for x in x_mm], [float(y) for y in y_mm]
-    margin = 0.07 * max(max(xs) - min(xs), max(ys) - min(ys), 1.0)
-    x_domain, y_domain = [min(xs) - margin, max(xs) + margin], [min(ys) - margin, max(ys) + margin]
-    x_span, y_span = x_domain[1] - x_domain[0], y_domain[1] - y_domain[0]
-    pixels_per_mm = min(WIDTH / x_span, 1.4 * HEIGHT / y_span)
-    x_scale, y_scale = (alt.Scale(domain=domain, nice=False, zero=False) for domain in (x_domain, y_domain))
-    return x_scale, y_scale, round(x_span * pixels_per_mm), round(y_span * pixels_per_mm)

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.report.figure import Figure
-from tairyoku.report.views import forces, level_results, reactions
+from tairyoku.report.views import areas, forces, level_results, reactions
 from tairyoku.report.views.axonometric import axonometric
 from tairyoku.report.views.elevations import framed_lines, framing_elevations
+from tairyoku.report.views.limit_frames import limit_frames
 from tairyoku.report.views.plans import plans_of
 from tairyoku.report.views.ratios import element_ratios
 from tairyoku.report.views.scene import Scene
@@ -43,9 +44,12 @@ def book_views(model: BuildingModel, results: Results, language: Language) -> It
         (Topic.FORCE_DIAGRAMS, "", forces.lateral_forces(lines, results)),
         (Topic.REACTIONS, "", reactions.reaction_plans(scene, results)),
         (Topic.RATIO_DIAGRAMS, "ratios_", plans_of(scene, ratios)),
+        (Topic.REQUIRED_WALLS, "", areas.area_diagrams(scene, results)),
+        (Topic.WALL_BALANCE, "", areas.quarter_plans(scene, results)),
         (Topic.COLUMN_ENDS, "", level_results.joint_plans(scene, results)),
         (Topic.ECCENTRICITY, "", level_results.centre_plans(scene, results)),
         (Topic.MECHANISM, "", forces.mechanism_forces(lines, results)),
+        (Topic.FRAME_PUSHOVER, "", limit_frames(results)),
         (Topic.CONTACT_PRESSURE, "", reactions.pressure_plans(scene, results)),
     ):
         yield from (Figure(prefix + view.name, topic, view.caption, view.svg) for view in views)

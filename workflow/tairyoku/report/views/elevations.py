@@ -146,12 +146,7 @@ class Elevation:
         """Returns it drawn without labels; if `is_faint`, as a ground for forces."""
         scene, extent = self.scene, self.extent(is_faint=is_faint)
         canvas, top_mm = Canvas(extent, scale), max(z for _, z in extent)
-        heights = [(scene.say("脚部", "Base"), 0.0)]
-        heights += [
-            (scene.say("層 {n}", "L{n}", n=level.number), float(level.top_mm))
-            for level in scene.model.levels
-            if level.top_mm <= top_mm + 1
-        ]
+        heights = scene.heights(top_mm)
         if (base_mm := scene.model.config.base_height_mm) and not is_faint:
             heights.insert(0, ("GL", -base_mm))
         draw_axes(canvas, self.crossings(), "X", near=16)

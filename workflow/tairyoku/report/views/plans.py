@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import shapely
-from shapely.ops import polylabel
 
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
@@ -16,7 +15,7 @@ from tairyoku.report.views.canvas import Canvas, View
 from tairyoku.report.views.dimensions import key
 from tairyoku.report.views.parts import WALLS, Part, Role
 from tairyoku.report.views.ratios import Standing
-from tairyoku.report.views.scene import Scene, rings_of, view_of
+from tairyoku.report.views.scene import Scene, middle_of, rings_of, view_of
 from tairyoku.report.views.style import GREY, INK, THIN, Pen
 from tairyoku.text import Language, Text
 
@@ -141,7 +140,7 @@ class _Plan:
                     polygons(within.difference(bands)) or polygons(within),
                     key=lambda one: round(one.area, -3),
                 )
-                self._label(whole, _middle(bay), 0, "", name=words, is_inside=True)
+                self._label(whole, middle_of(bay), 0, "", name=words, is_inside=True)
         self._parts(parts_on(scene, None, "foundation"))
         for opening in foundation.openings or ():
             point, element = (opening.x_mm, opening.y_mm), ElementId("opening", opening.name)
@@ -182,7 +181,7 @@ class _Plan:
             for first in (0, 1) if zone.kind == "void" else ():
                 for piece in shapely.get_parts(shape.intersection(shapely.LineString(corners[first::2][:2]))):
                     canvas.line(list(piece.coords), THIN)
-            canvas.label(_middle(shape), zone.name, colour=GREY, is_inside=True)
+            canvas.label(middle_of(shape), zone.name, colour=GREY, is_inside=True)
         if self.ratios is None:
             self._above(number + 1)
         return self._view(f"level_{number}", "level", number)
@@ -282,7 +281,10 @@ class _Plan:
         if not bays:
             return
         element, canvas = ElementId("deck", deck.name, deck.level), self.canvas
-        colour, (x, y) = self._colour(element), _middle(max(bays, key=lambda bay: round(bay.area, -3))).start
+        colour, (x, y) = (
+            self._colour(element),
+            middle_of(max(bays, key=lambda bay: round(bay.area, -3))).start,
+        )
         cos, sin = Line.towards(deck.angle_deg).direction
         axis = Line((x, y), (x + cos, y + sin))
         arrow = [
@@ -313,8 +315,3 @@ def ratio_key(scene: Scene) -> list[tuple[Pen, str]]:
         (style.PALE, scene.say("別途検討・検定なし", "elsewhere, or none owed")),
     ]
     return [(Pen("none", fill=colour), text) for colour, text in entries]
-
-
-def _middle(shape: Shape) -> Line:
-    point = shape.centroid if shape.buffer(-200).contains(shape.centroid) else polylabel(shape, 50)
-    return Line((point.x, point.y), (point.x, point.y))

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from functools import cached_property
 
 import shapely
+from shapely.ops import polylabel
 
 from tairyoku.model.axes import Axis, axes_of
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
-from tairyoku.model.geometry import Shape, polygons
+from tairyoku.model.geometry import Line, Shape, polygons
 from tairyoku.project.base import Point
 from tairyoku.report.views.canvas import Box, Canvas, View, svg_of
 from tairyoku.report.views.dimensions import draw_axes
@@ -48,12 +49,21 @@ class Scene:
         left, bottom, right, top = shapely.MultiPoint(points).bounds
         return (left, bottom), (right, top)
 
-    def plan(self) -> Canvas:
-        """Returns a plan with only the grid on it. Two fit a page, unless that would be smaller than 1/100."""
+    @property
+    def plan_scale(self) -> float:
+        """In pixels to the millimetre. Two plans fit a page, unless that would be smaller than 1/100."""
         (left, bottom), (right, top) = self.corners
         width, height = max(right - left, 1000), max(top - bottom, 1000)
-        scale = min(max(min(540 / width, 370 / height), HUNDREDTH), 600 / width, 740 / height)
-        canvas = Canvas(self.corners, scale)
+        return min(max(min(540 / width, 370 / height), HUNDREDTH), 600 / width, 740 / height)
+
+    def heights(self, top_mm: float) -> list[tuple[str, float]]:
+        """Returns the foot of level 1 and the tops of the levels up to a height, each with its name."""
+        tops = [(self.say("層 {n}", "L{n}", n=one.number), float(one.top_mm)) for one in self.model.levels]
+        return [(self.say("脚部", "Base"), 0.0), *(top for top in tops if top[1] <= top_mm + 1)]
+
+    def plan(self) -> Canvas:
+        """Returns a plan with only the grid on it."""
+        canvas = Canvas(self.corners, self.plan_scale)
         for kind in ("X", "Y"):
             draw_axes(canvas, [(one.name, one.at_mm) for one in self.axes if one.kind == kind], kind)
         return canvas
@@ -70,3 +80,9 @@ def view_of(name: str, caption: Text, *rows: list[Canvas]) -> View:
     finished: list[list[tuple[str, Box]]] = [[canvas.finish() for canvas in row] for row in rows]
     left_out = sum(canvas.left_out for row in rows for canvas in row)
     return View(name, caption + _LEFT_OUT.format(n=left_out) if left_out else caption, svg_of(finished))
+
+
+def middle_of(shape: Shape) -> Line:
+    """Returns a point well inside it, for a label."""
+    point = shape.centroid if shape.buffer(-200).contains(shape.centroid) else polylabel(shape, 50)
+    return Line((point.x, point.y), (point.x, point.y))
