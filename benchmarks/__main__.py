@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks import frames, lab, pipeline, pushover
+from benchmarks import frames, lab, pipeline, preview, pushover
 
 Figure = tuple[str, float, str]
 
@@ -57,7 +57,13 @@ def _frames(_: Path) -> Iterator[Figure]:
     yield "200 random buildings with openings, % converged", 100 * frames.share_converged(), "≥ 98"
 
 
-_PARTS = {"pipeline": _pipeline, "lab": _lab, "pushover": _pushover, "frames": _frames}
+_PARTS = {
+    "pipeline": _pipeline,
+    "lab": _lab,
+    "pushover": _pushover,
+    "frames": _frames,
+    "preview": preview.figures,
+}
 
 for part in sys.argv[1:] or ["pipeline"]:
     with tempfile.TemporaryDirectory() as scratch:

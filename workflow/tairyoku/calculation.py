@@ -1,7 +1,7 @@
 """`tairyoku.calculate`: the stages of one building in their declared order, in memory."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -46,14 +46,21 @@ def calculate(
     """
     plan = make_plan(_load(building, project))
     subject = list(plan.checks)[-1]
-    written: dict[Job, dict[str, bytes]] = {}
-    with _BLAS.limit(limits=1), _solved.in_use():
-        for job in plan.jobs:
-            if not job.is_report and (job.subject == subject or job is not plan.checks[job.subject]):
-                written[job] = _files_of(plan, job, written)
+    written = dict(run_jobs(plan))
     files = {name: data for job in written if job.subject == subject for name, data in written[job].items()}
     tables = {Path(name).stem: files[name] for name in files if name.endswith(".parquet") and "/" not in name}
     return Calculation(Summary.from_bytes(files[SUMMARY_FILE]).status, Frames(tables))
+
+
+def run_jobs(plan: Plan) -> Iterator[tuple[Job, dict[str, bytes]]]:
+    """Yields each job that the verdict of the plan's last subject needs, with its files, as it is done."""
+    subject = list(plan.checks)[-1]
+    written: dict[Job, dict[str, bytes]] = {}
+    for job in plan.jobs:
+        if not job.is_report and (job.subject == subject or job is not plan.checks[job.subject]):
+            with _BLAS.limit(limits=1), _solved.in_use():
+                written[job] = _files_of(plan, job, written)
+            yield job, written[job]
 
 
 def _load(building: Any, project: Any) -> Project:

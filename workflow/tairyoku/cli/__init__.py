@@ -9,13 +9,14 @@ from tairyoku.cli.audit import diff, explain, verify
 from tairyoku.cli.fit import fit
 from tairyoku.cli.init import init
 from tairyoku.cli.run import run
+from tairyoku.cli.serve import serve
 from tairyoku.cli.terminal import keep_legible
 from tairyoku.version import VERSION
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
-for command in (init, run, fit, explain, diff, verify):
+for command in (init, run, serve, fit, explain, diff, verify):
     app.command()(command)
 
 
