@@ -1,15 +1,21 @@
 """`tairyoku serve` as a user starts it, and a client for that server alone."""
 
 import http.client
-import json
 import shutil
 import signal
 import subprocess
-import time
 from contextlib import contextmanager
-from urllib.parse import parse_qs, urlencode, urlsplit
+from urllib.parse import parse_qs, urlsplit
 
 from tests.pipeline.small import COMMAND
+
+MARKUP = "<img src=x onerror=broken=1>|北"
+WALLS = f"""name,level,type,x_mm,y_mm,angle_deg,length_mm
+S,1,wall,2500,0,0,1800
+{MARKUP},1,wall,2500,4000,0,1800
+W,1,wall,0,2000,90,1500
+E,1,wall,5000,2000,90,1500
+"""
 
 
 class Served:
@@ -29,25 +35,6 @@ class Served:
         answer.body = answer.read()
         connection.close()
         return answer
-
-    def get(self, path, **query):
-        return json.loads(self.request(f"/{self.token}/{path}?{urlencode(query)}").body)
-
-    def until(self, key, condition):
-        """The first state of a subject that meets the condition. One that is not listed is `None`."""
-        version, deadline = 0, time.monotonic() + 300
-        while True:
-            overview = self.get("state", after=version)
-            entry = next((one for one in overview["subjects"] if one["key"] == key), None)
-            if condition(entry):
-                return entry
-            assert time.monotonic() < deadline, entry
-            version = overview["version"]
-
-    def settled(self, key, after=0):
-        return self.until(
-            key, lambda one: one and one["serial"] > after and one["state"] in ("current", "fault")
-        )
 
 
 @contextmanager
