@@ -18,6 +18,8 @@ _IS_RATIO = _LEAST > 0
 _MIDDLING = Shape(0.05, 0.15, 1.5, 1.5, 0.7, 2.0, 0.3, 3.0, 0.1, 0.8, 4.0)
 # What a one-way record cannot show stays out of its law.
 _NEEDS_BOTH_SIDES = ("friction", "friction_stiffness", "cyclic_loss", "shared_loss", "recovery")
+# Nor does a joint that was only unloaded show a force on its way back to zero: it is taken to be slack there.
+_NEEDS_A_RETURN = ("retraced", "reloading_slope")
 _TRIED, _STARTS = 40, 2
 # Against the error in force. The last draws what the record leaves open towards middling values.
 _RUNNING_ENERGY, _FINAL_ENERGY, _PULL = 0.2, 0.8, 0.006
@@ -44,6 +46,13 @@ class Trial:
     def of(law: Law, loops: Loops) -> "Trial":
         loads = Hysteresis([law]).follow(loops.record.displacement)[:, 0]
         return Trial(law, loops.record, loads, loops.errors(loads))
+
+    @property
+    def shows_shared_loss(self) -> bool:
+        """Whether that parameter makes a difference along this record."""
+        laws = [replace(self.law, shape=replace(self.law.shape, shared_loss=share)) for share in (0.0, 1.0)]
+        without, with_it = Hysteresis(laws).follow(self.record.displacement).T
+        return largest(with_it - without) > 0.03 * largest(self.record.load)
 
     @property
     def warnings(self) -> list[Text]:
@@ -149,8 +158,10 @@ def _search(misfits: Sequence[_Misfit], starts: Floats) -> Shape:
     """Returns the best shape that least squares reaches from any of the starts."""
     from scipy.optimize import least_squares
 
-    is_reversed = any(len(misfit.loops.envelopes) > 1 for misfit in misfits)
-    is_free = np.array([is_reversed or name not in _NEEDS_BOTH_SIDES for name in PARAMETERS])
+    unseen: tuple[str, ...] = ()
+    if all(len(misfit.loops.envelopes) == 1 for misfit in misfits):
+        unseen = _NEEDS_BOTH_SIDES + _NEEDS_A_RETURN * (not any(misfit.path.comes_back for misfit in misfits))
+    is_free = np.array([name not in unseen for name in PARAMETERS])
     middle, slip = _point_of(_MIDDLING)[is_free], _point_of(Shape())
 
     def whole(free: Floats) -> Floats:

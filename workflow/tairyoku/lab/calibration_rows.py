@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from tairyoku.lab.calibration import Calibration, calibrate_series
-from tairyoku.lab.conditioning import thinned
 from tairyoku.lab.lag import HARMFUL
 from tairyoku.lab.loops import Loops, why_no_law
 from tairyoku.lab.outcome import Outcome
@@ -29,6 +28,10 @@ _ONE_WAY = Text(
 _ALONE = Text(
     "繰返し加力の試験体が 1 体のため、他の試験体による予測の確認はできません。",
     "With one cyclic specimen, the law cannot be tried on a record that it was not fitted to.",
+)
+_UNSEEN_SHARED_LOSS = Text(
+    "最大荷重を過ぎた後に反対側へ加力した記録がないため、`shared_loss` は同定値ではなく仮定値です。",
+    "No record goes back to the other side after a fall past its peak, so `shared_loss` is assumed, not calibrated.",
 )
 _SERIES_SHAPE = Text("シリーズの形状：", "With the series' shape: ")
 
@@ -60,7 +63,12 @@ def calibrate_outcomes(outcomes: Sequence[Outcome], ledger: Ledger) -> Calibrati
     for name, trial in calibration.own.items():
         for warning in trial.warnings or [_SERIES_SHAPE + text for text in calibration.common[name].warnings]:
             ledger.sheet(Topic.HYSTERESIS, name).note("warning", warning)
-    for text in [_ONE_WAY] * calibration.is_one_way + [_ALONE] * (len(specimens) == 1):
+    limits = [_ALONE] * (len(specimens) == 1)
+    if calibration.is_one_way:
+        limits.append(_ONE_WAY)
+    elif not any(trial.shows_shared_loss for trial in calibration.common.values()):
+        limits.append(_UNSEEN_SHARED_LOSS)
+    for text in limits:
         ledger.sheet(Topic.HYSTERESIS).note("assumption", text)
     return calibration
 
@@ -104,7 +112,7 @@ def trace_rows(calibration: Calibration, outcome: Outcome) -> list[TracePoint]:
     loads = np.column_stack([record.load, calibration.own[name].loads, predicted.loads])
     works = np.vstack([np.zeros(3), record.work(loads)])
     travels = np.abs(np.diff(record.displacement, prepend=record.displacement[0])).cumsum()
-    kept = thinned(record.displacement, record.load, _TRACE_POINTS)
+    kept = record.outline(_TRACE_POINTS)
     rows = np.column_stack([travels, record.displacement, loads, works])[kept].tolist()
     return [
         TracePoint(

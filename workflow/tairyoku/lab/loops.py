@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from tairyoku.lab.conditioning import largest, noise, thinned
-from tairyoku.lab.curve import Curve, Floats
+from tairyoku.lab.conditioning import largest, noise, runs_backwards, thinned
+from tairyoku.lab.curve import Curve, Floats, Indices
 from tairyoku.lab.history import SIGN, History, Side
 from tairyoku.mechanics.hysteresis import Corners, Law
 from tairyoku.mechanics.loop_shape import Shape
@@ -43,6 +43,22 @@ class Path:
         """The share of the whole travel for which each sample stands."""
         steps = np.abs(np.diff(self.displacement))
         return (np.append(steps, 0.0) + np.append(0.0, steps)) / (2 * steps.sum())
+
+    @property
+    def comes_back(self) -> bool:
+        """Whether it returns to near zero from an excursion that is large for this record."""
+        away = np.abs(self.displacement)
+        reach = np.maximum.accumulate(away)
+        return bool(((away < 0.25 * reach) & (reach > 0.3 * reach[-1])).any())
+
+    def outline(self, count: int) -> Indices:
+        """Returns about `count` samples, evenly spaced along the loops as drawn, and the tips."""
+        x, load = self.displacement, self.load
+        if len(x) <= count:
+            return np.arange(len(x))
+        drawn = np.hypot(np.diff(x) / np.ptp(x), np.diff(load) / np.ptp(load)).cumsum()
+        even = drawn.searchsorted(np.linspace(0, drawn[-1], count)) + 1
+        return np.union1d(even, [*_turns(x, 0.02 * largest(x)), load.argmin(), load.argmax()])
 
     def work(self, loads: Floats) -> Floats:
         """Returns the work so far of each column of loads."""
@@ -84,6 +100,8 @@ class Loops:
 def why_no_law(history: History) -> Text | None:
     """Returns why a history cannot be calibrated, if it cannot."""
     x, load = history.displacement, history.load
+    if runs_backwards(x, load):
+        return _NO_WORK
     least = 0.1 * largest(load)
     loadings = [half for half in history.half_cycles if half.direction * load[half.peak] > least]
     if len(loadings) < 2 or not history.envelopes:

@@ -15,7 +15,7 @@ Any consistent units serve. A step of any length is taken in closed form.
 """
 
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass, field
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -70,10 +70,9 @@ class Hysteresis:
 
     def __init__(self, laws: Sequence[Law]) -> None:
         self._count = len(laws)
-        self._shape = dict(
-            zip(PARAMETERS, np.array([astuple(law.shape) for law in laws]).T.copy(), strict=True)
-        )
-        shape = self._shape
+        shape = self._shape = {
+            name: np.array([getattr(law.shape, name) for law in laws], float) for name in PARAMETERS
+        }
         self._unloading_power = shape["reloading_power"] * shape["unloading_power"]
         x, envelope = _on_common_corners(laws)
         widths = np.diff(x)
@@ -110,11 +109,8 @@ class Hysteresis:
             _segments(x, np.broadcast_to(part, envelope.shape)) for part in (retraced, friction, bearing)
         )
         self._areas = _running_sum(widths * (bearing[..., 1:] + bearing[..., :-1]) / 2).ravel()
-        # The highest unloading curve that passes under every corner so far, as its force at the last of them.
         under = bearing.copy()
-        for corner in range(2, x.shape[1]):
-            carried = _grown(under[..., corner - 1], x[:, corner - 1], x[:, corner], self._unloading_power)
-            under[..., corner] = np.minimum(under[..., corner], carried)
+        under[..., 1:] = _passing_under(bearing[..., 1:], x[:, 1:], self._unloading_power[:, None], axis=-1)
         self._under = under.ravel()
 
     def rest(self, *runs: int) -> State:
@@ -231,10 +227,8 @@ class Hysteresis:
         memory = self._advance(memory[:, None].repeat(len(away), 1), away.repeat(len(springs), 1), springs)
         elastic = memory[_STIFFNESS] * away
         memory[_TIP] = np.maximum(elastic + np.minimum.accumulate(memory[_TIP] - elastic), 0.0)
-        growth = self._unloading_power * np.log(away)
-        with np.errstate(divide="ignore"):
-            under = np.log(np.minimum(memory[_UNLOADS_FROM], memory[_TIP])) - growth
-        memory[_UNLOADS_FROM] = np.exp(np.minimum.accumulate(under) + growth)
+        under = np.minimum(memory[_UNLOADS_FROM], memory[_TIP])
+        memory[_UNLOADS_FROM] = _passing_under(under, away, self._unloading_power, axis=0)
         return memory
 
     def _cross(self, memory: Floats, depth: Floats, springs: Indices) -> Floats:
@@ -280,12 +274,17 @@ class Hysteresis:
 
 def _on_common_corners(laws: Sequence[Law]) -> tuple[Floats, Floats]:
     """Returns equally many displacements for each spring, and the forces there by side, spring and corner."""
-    sides = [[_from_origin(side) for side in (law.positive, law.negative)] for law in laws]
+    # Many springs share their envelopes.
+    keys = [(id(law.positive), id(law.negative)) for law in laws]
+    distinct = dict(zip(keys, laws, strict=True))
+    numbers = {key: number for number, key in enumerate(distinct)}
+    which = [numbers[key] for key in keys]
+    sides = [[_from_origin(side) for side in (law.positive, law.negative)] for law in distinct.values()]
     corners = [np.union1d(positive[0], negative[0]) for positive, negative in sides]
     count = max(2, *(len(own) for own in corners))
     x = np.array([np.append(own, (own[-1] or 1.0) * (2 + np.arange(count - len(own)))) for own in corners])
     forces = [[np.interp(at, *side) for side in both] for at, both in zip(x, sides, strict=True)]
-    return x, np.array(forces).swapaxes(0, 1)
+    return x[which], np.array(forces)[which].swapaxes(0, 1)
 
 
 def _from_origin(corners: Corners | None) -> tuple[Floats, Floats]:
@@ -318,6 +317,13 @@ def _grown(force: Floats, start: Floats, end: Floats, power: Floats) -> Floats:
     """Returns the force at `end` on the power curve through `force` at `start`; from the origin, no limit."""
     growth = np.exp(np.minimum(power * (np.log(end) - np.log(start + _TINY)), 200.0))
     return np.where(start > 0, force * growth, np.inf)
+
+
+def _passing_under(forces: Floats, x: Floats, power: Floats, axis: int) -> Floats:
+    """Returns, at each point, the force on the highest power curve that passes under all the points so far."""
+    growth = power * np.log(x)
+    with np.errstate(divide="ignore"):
+        return np.exp(np.minimum.accumulate(np.log(forces) - growth, axis=axis) + growth)
 
 
 def _dragged(lower: Floats, upper: Floats) -> Floats:

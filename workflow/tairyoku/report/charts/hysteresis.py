@@ -20,7 +20,7 @@ _ERRORS = Text(
     "荷重 {force:.1f} %、エネルギー {energy:+.1f} %", "force {force:.1f} %, energy {energy:+.1f} %"
 )
 _CAPTION = Text(
-    "{name}: 計測記録と復元力特性（上）、累積エネルギー（下）",
+    "{name}: 計測記録と復元力特性（上）、累積の仕事量（下）",
     "{name}: the record under its law (above), and the work so far (below)",
 )
 
@@ -78,10 +78,10 @@ def law_chart(trace: Sequence[TracePoint], errors: Sequence[LawError], language:
     loops = lines(trace, "displacement", ("load_kn", "own_kn"), (DISPLACEMENT[unit], LOAD), 0.7)
     titles = (
         Text("累積変位 ({unit})", "Travel ({unit})").format(unit=unit),
-        Text("累積エネルギー (kN·{unit})", "Work (kN·{unit})").format(unit=unit),
+        Text("仕事量 (kN·{unit})", "Work (kN·{unit})").format(unit=unit),
     )
     works = lines([*trace[:-1:3], trace[-1]], "travel", ("work", "own_work", "predicted_work"), titles, 1.2)
     return alt.vconcat(
-        loops.properties(width=WIDTH, height=HEIGHT),
-        works.properties(width=WIDTH, height=round(0.4 * HEIGHT)),
+        loops.properties(width=WIDTH, height=round(0.85 * HEIGHT)),
+        works.properties(width=WIDTH, height=round(0.3 * HEIGHT)),
     )
