@@ -207,4 +207,4 @@ def _point_of(shape: Shape) -> Floats:
     values = np.array(astuple(shape))
     point = values / _MOST
     point[_IS_RATIO] = np.log(values[_IS_RATIO]) / np.log(_MOST[_IS_RATIO])
-    return point
+    return np.asarray(point)

@@ -42,7 +42,7 @@ class Path:
     def lengths(self) -> Floats:
         """The share of the whole travel for which each sample stands."""
         steps = np.abs(np.diff(self.displacement))
-        return (np.append(steps, 0.0) + np.append(0.0, steps)) / (2 * steps.sum())
+        return np.asarray((np.append(steps, 0.0) + np.append(0.0, steps)) / (2 * steps.sum()))
 
     @property
     def comes_back(self) -> bool:
@@ -152,7 +152,7 @@ def _corners(envelope: Curve) -> Corners:
     slope = max(_STEEPEST * min(max(slopes), 2 * float(np.median(slopes))), peak / at_peak)
     load = np.maximum(slope * x + np.minimum.accumulate(load - slope * x), 0.0)
     is_kept = np.zeros(len(x), bool)
-    is_kept[[0, load.argmax(), -1]] = True
+    is_kept[[0, int(load.argmax()), -1]] = True
     # By load alone, since the first rise can be a hundredth as wide as the whole.
     while (misses := np.abs(np.interp(x, x[is_kept], load[is_kept]) - load)).max() > _TOLERANCE * peak:
         is_kept[misses.argmax()] = True

@@ -310,7 +310,7 @@ def _segments(x: Floats, forces: Floats) -> Floats:
 
 
 def _read(segments: Floats, at: Indices, away: Floats) -> Floats:
-    return np.maximum(segments[0].take(at) + segments[1].take(at) * away, 0.0)
+    return np.asarray(np.maximum(segments[0].take(at) + segments[1].take(at) * away, 0.0))
 
 
 def _grown(force: Floats, start: Floats, end: Floats, power: Floats) -> Floats:
