@@ -33,7 +33,9 @@ def test_an_approval_lets_a_slender_wall_count():
 def test_a_house_whose_walls_all_count_nothing_fails(distribution):
     config = case("slender_wall") | {"lateral": {"distribution": distribution}}
     config["levels"][0]["height_mm"] = 9200
-    assert Solved(config).owes("storey_shear") == {"NG"}
+    solved = Solved(config)
+    assert solved.owes("storey_shear") == {"NG"}
+    assert "Make it at least 1840 mm long" in solved.row("checks", name="drift").reason
 
 
 def test_a_wall_that_stops_short_of_its_floor_is_not_checked():

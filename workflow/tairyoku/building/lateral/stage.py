@@ -1,5 +1,6 @@
 """The stage that shares the storey forces among the walls and judges each storey."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -21,6 +22,7 @@ from tairyoku.codes.storey_criteria import BALANCE, DRIFT
 from tairyoku.mechanics.rigid_floor import instability
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import Key
+from tairyoku.model.walls import FramePier, Pier
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, Centres, DesignForce, ShapeFactor, WallForce, WallLayout
 from tairyoku.tables.lintels import LintelForce
@@ -62,6 +64,12 @@ _UNSOLVED = Text(
 )
 _WALL_SHEAR = Text("各壁の負担せん断力", "Shear that one wall takes")
 _NO_STOREYS = Text("地震層せん断力がありません。", "There are no seismic storey shears.")
+_TOO_SLENDER = Text(
+    "第 {level} 層の壁 `{wall}` は高さが長さの {limit:g} 倍を超えるため耐力壁に算入できず、残りの壁では床が安定しません。"
+    "長さを {mm} mm 以上にするか、壁を加えてください。",
+    "Wall `{wall}` on level {level} is more than {limit:g} times as high as it is long, so it does not count, and the "
+    "other walls cannot hold the floor. Make it at least {mm} mm long, or add a wall.",
+)
 _NO_STIFFNESS = Text(
     "第 {level} 層の壁 `{wall}` の剛性がありません。", "Wall `{wall}` on level {level} has no stiffness."
 )
@@ -183,7 +191,7 @@ def _floors(
         for pier in piers:
             # A frame wall that is too slender has none, and the others may do without it.
             if not stiffness.get(pier.key) and (pier.key not in stiffness or is_loose):
-                return {}, _NO_STIFFNESS.format(wall=pier.name, level=pier.level)
+                return {}, _why_no_stiffness(pier)
     if model.raised_piers and is_framed(model):
         elastic = _elastic(model, stiffness, workspace)
         stiffness |= dict(stiffness_on_walls(elastic, storeys, stiffness, workspace))
@@ -192,6 +200,13 @@ def _floors(
         for level, piers in plan.items()
     }
     return floors, NO_TEXT
+
+
+def _why_no_stiffness(pier: Pier) -> Text:
+    if isinstance(pier, FramePier) and pier.is_too_slender:
+        least_mm = math.ceil(pier.height_mm / pier.greatest_aspect)
+        return _TOO_SLENDER.format(wall=pier.name, level=pier.level, limit=pier.greatest_aspect, mm=least_mm)
+    return _NO_STIFFNESS.format(wall=pier.name, level=pier.level)
 
 
 def _centres(floor: FloorStiffness) -> Centres:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from tairyoku.codes.references import ORDER
 from tairyoku.codes.snow import HEAVY_DEPTH_MM, ZONES, snow_depth
+from tairyoku.model.beams import PlacedBeam
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
@@ -142,6 +143,13 @@ def _is_heavy(snow: Snow | None) -> bool:
     )
 
 
+def _lies_on_a_wall(model: BuildingModel, beam: PlacedBeam) -> bool:
+    """Whether one wall is under it from end to end, so that it has no span and no reactions."""
+    first, *others = model.beam_rests[beam.row.level][beam]
+    is_whole = [rest.at_mm for rest in (first, *others)] == [0.0, beam.line.length_mm]
+    return is_whole and first.bearer is others[0].bearer and not beam.row.continuous
+
+
 def _of_members(model: BuildingModel, members: Members) -> Iterator[Owed]:
     for deck in members.decks:
         yield from (one.of(ElementId("deck", deck.name, deck.level)) for one in (STRENGTH, DEFLECTION))
@@ -152,7 +160,8 @@ def _of_members(model: BuildingModel, members: Members) -> Iterator[Owed]:
         for purlin in model.purlin_rests[roof.level]:
             yield from (one.of(ElementId("beam", purlin.name, roof.level)) for one in (STRENGTH, DEFLECTION))
     for beam in (beam for beams in model.beams_on.values() for beam in beams):
-        yield from (one.of(beam.id) for one in (STRENGTH, DEFLECTION, BEARING))
+        asked = (DEFLECTION,) if _lies_on_a_wall(model, beam) else (STRENGTH, DEFLECTION, BEARING)
+        yield from (one.of(beam.id) for one in asked)
     for frame in members.frames:
         for member in frame.members:
             yield STRENGTH.of(ElementId("member", frame.label(member), frame.level))
