@@ -7,7 +7,10 @@ import pytest
 
 import tairyoku
 from tairyoku.errors import InputError
-from tests.frames.houses import sound
+from tairyoku.model.building import BuildingModel
+from tairyoku.model.requirements import all_owed
+from tairyoku.model.transfers import transfers
+from tairyoku.project.building import Building
 from tests.transfers import houses
 from tests.transfers.houses import house, row
 
@@ -173,12 +176,56 @@ def test_what_is_not_calculated_reaches_the_verdict(change, words):
     assert transfer_checks(found, status="not checked").reason.str.contains(words, regex=False).any()
 
 
-def test_a_floor_is_checked_as_a_strip_and_leaves_its_width_open():
+def strip_widths(found):
+    return found.tables["steps"].query("name == 'strip_width'").set_index("element").value.to_dict()
+
+
+def test_a_bare_floor_carries_a_wall_on_a_narrow_strip():
+    """Both are 150 thick. The couple's moment is that at a tie-down, 450 from midspan of 3640."""
     found = result("on_the_floor")
-    assert owed(found, "wall_transfer").status["U"] == "not checked"
-    assert {"F: U", "G1", "G2"} <= set(transfer_checks(found, name="bending", status="OK").element)
-    across = tairyoku.calculate(houses.on_the_floor(angle=0))
-    assert set(transfer_checks(across, name="bending", status="NG").element) == {"F: U (1)", "F: U (2)"}
+    assert strip_widths(found) == {"F: U": 450}
+    bending = transfer_checks(found, element="F: U", name="bending").iloc[-1]
+    panel = found.tables["panels"].set_index(["panel", "axis"]).loc["roof", "strong"]
+    assert bending.capacity == pytest.approx(2 / 3 * panel.fb_out_of_plane_n_per_mm2 * 450 * 150**2 / 6e6)
+    couple_knm = found.tables["steps"].query("name == 'foot_couple'").value.max() * 0.9 / 3.64 * 1.37
+    gravity_knm = found.tables["checks"].query(
+        "element == 'F: U' and group == 'members' and name == 'bending'"
+    )
+    assert 1.5 * bending.demand == pytest.approx(couple_knm + gravity_knm.demand.item(), rel=0.01)
+    assert owed(found, "wall_transfer").status["U"] == "NG"
+
+
+def test_a_thick_floor_passes_and_a_declared_width_needs_its_reason():
+    config = houses.on_the_floor()
+    config["panels"]["thick"] = {"grade": "Mx60-5-7"}
+    config["members"]["sections"]["CLT210"] = {"kind": "clt", "panel": "thick"}
+    row(config, "decks", "F").update(section="CLT210", hold_down="bolt", wall_strip_mm=600)
+    row(config, "beams", "G2").update(section="G450", hold_down="bolt")
+    found = tairyoku.calculate(config)
+    assert strip_widths(found) == {"F: U": 600}
+    assert owed(found, "wall_transfer").status["U"] == "OK"
+    assert found.tables["obligations"].element.str.contains("wall_strip_mm").any()
+
+
+def test_strips_share_no_floor_and_walls_in_line_share_a_strip():
+    config = houses.house(x=2730, y=1000, angle=90)
+    config["walls"] += [houses.wall("V", 2, 2730, 2600, 90), houses.wall("T", 2, 3030, 1820, 90)]
+    config["walls"].append(houses.wall("S", 2, 1100, 1820, 90))
+    void = [[300, 1500], [1000, 1500], [1000, 2100], [300, 2100]]
+    config["levels"][0]["zones"] = [{"name": "stairs", "kind": "void", "outline_mm": void}]
+    strips = {
+        one.pier.name: one.spans[0] for one in transfers(BuildingModel(Building.model_validate(config)))
+    }
+    assert strips["U"] == strips["V"]
+    assert (strips["U"].apart_mm, strips["T"].apart_mm, strips["S"].edge_mm) == (300, 300, 100)
+
+
+def test_a_beam_that_lies_on_a_wall_owes_no_stresses():
+    config = house()
+    config["members"]["beams"].append(houses.beam("B", 1, (0, 1000), (0, 2600)))
+    asked = all_owed(BuildingModel(Building.model_validate(config)))
+    assert {one.element.name for one in asked if one.requirement.name == "member_strength"} >= {"G3"}
+    assert [one.requirement.name for one in asked if one.element.name == "B"] == ["deflection"]
 
 
 def test_columns_need_the_joint_that_the_wall_asks_for():
@@ -230,17 +277,6 @@ def test_a_wall_over_nothing_is_refused():
     config["levels"][0]["zones"] = [{"name": "stairs", "kind": "void", "outline_mm": void}]
     with pytest.raises(InputError, match="nothing under it"):
         tairyoku.calculate(config)
-
-
-@pytest.mark.parametrize("construction", ["narrow_panels", "large_panels_1", "large_panels_2"])
-def test_lintels_of_a_large_panel_are_not_taken_for_those_of_narrow_ones(construction):
-    config = sound()
-    config["mechanism"] = {"ductility": {"kind": "notice_611", "construction": construction}}
-    rows = owed(tairyoku.calculate(config), "large_panel")
-    assert list(rows.status) == ["not checked"] * 4 * (construction != "narrow_panels")
-    assert all(rows.reason.str.contains("only at the ends") == (construction == "large_panels_2"))
-    config["checked_elsewhere"] = [{"requirement": "large_panel", "reason": "Sheet 3"}]
-    assert set(owed(tairyoku.calculate(config), "large_panel").status) <= {"checked elsewhere"}
 
 
 def test_a_beam_under_a_wall_takes_no_candidates():

@@ -5,11 +5,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from tairyoku.building.floor_strips import span_section
 from tairyoku.codes.members import SHEAR_SHAPE_FACTOR
 from tairyoku.mechanics.pushover.model import Floats, Landing, Seat
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.transfers import Span, Transfer, place_on, transfers
 from tairyoku.tables.connections import Connection
+from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.members import CrossSection
 from tairyoku.tables.workspace import Workspace
 
@@ -19,6 +21,7 @@ def seats(model: BuildingModel, workspace: Workspace) -> dict[str, Seat]:
     if not model.raised_piers:
         return {}
     sections = {row.section: row for row in workspace.read(CrossSection)}
+    panels = {row.panel: row for row in workspace.read(PanelMaterial)}
     stiffness = {
         row.connection: row.stiffness_kn_per_mm
         for row in workspace.read(Connection)
@@ -29,7 +32,9 @@ def seats(model: BuildingModel, workspace: Workspace) -> dict[str, Seat]:
         flexibility = np.zeros((2, 2))
         for span in one.spans:
             hold_down = stiffness.get(span.row.hold_down or "")
-            flexibility += _flexibility(one, span, sections[span.section], hold_down)
+            flexibility += _flexibility(
+                one, span, span_section(span, sections[span.section], panels), hold_down
+            )
         (first, between), (_, second) = flexibility.tolist()
         found[one.pier.name] = Seat(
             one.pier.level - 1,

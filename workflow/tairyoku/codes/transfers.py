@@ -45,3 +45,26 @@ def foot_couple(moment_knm: float, arm_mm: float, toe_kn: float, axial_kn: float
 )
 def pivot_tension(moment_knm: float, axial_kn: float, lever_mm: float, arm_mm: float) -> float:
     return max((1e3 * moment_knm - axial_kn * (lever_mm - arm_mm / 2)) / lever_mm, 0)
+
+
+@formula(
+    "b_0",
+    "mm",
+    Text("床厚内の 45° の広がりによる幅", "Width at 45° through the floor"),
+    ANALYSIS.unverified(),
+    symbols="t d",
+)
+def spread_width(wall_thickness_mm: float, floor_depth_mm: float) -> float:
+    return wall_thickness_mm + 2 * floor_depth_mm
+
+
+@formula(
+    "b_e",
+    "mm",
+    Text("壁を受ける床の有効幅", "Width of floor that carries the wall"),
+    ANALYSIS,
+    symbols="b_0 t e s",
+)
+def strip_width(full_mm: float, wall_thickness_mm: float, to_edge_mm: float, to_next_mm: float) -> float:
+    """It is centred on the load, so that it does not twist, and shares no width with the next strip."""
+    return min(full_mm, wall_thickness_mm + 2 * to_edge_mm, to_next_mm)

@@ -36,6 +36,11 @@ _BUCKLING = Text("座屈長さを高さより短くしています。", "The buc
 _SHALLOW = Text(
     "仕口の断面欠損を既定より小さくしています。", "Housings cut less from a beam than the default."
 )
+_STRIP = Text(
+    "壁を受ける床の有効幅を入力値としています。その幅に広げる幅方向の曲げとパネルの継ぎ目は計算しません。",
+    "The width of floor that carries a wall is declared. The bending across it and the panels' joints, which spread the "
+    "load that far, are not calculated.",
+)
 _SHORT_WALL = Text(
     "通常より短い壁を耐力壁としています。", "Walls shorter than is usual count as shear walls."
 )
@@ -96,6 +101,9 @@ def _unsafe(model: BuildingModel) -> Iterator[tuple[Model, str, Text]]:
         yield config.members.bearing, "buckling_length_factor", _BUCKLING
     if config.members and config.members.bearing.housing_mm < HOUSING_MM:
         yield config.members.bearing, "housing_mm", _SHALLOW
+    for deck in config.members.decks if config.members else ():
+        if deck.wall_strip_mm:
+            yield deck, "wall_strip_mm", _STRIP
     if config.soil and (config.soil.friction_coefficient or 0) > _GREATEST_USUAL_FRICTION:
         yield config.soil, "friction_coefficient", _ROUGH
     if config.foundation and config.foundation.lift_limit > 0.5:

@@ -1,8 +1,9 @@
 """The way down from a CLT wall that starts above level 1: through floors, beams and columns, to walls or the ground."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import shapely
 
@@ -10,12 +11,16 @@ from tairyoku.model.beams import Bearer, PlacedBeam, Rest, beam_under, deck_bear
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Post
 from tairyoku.model.elements import Key
-from tairyoku.model.geometry import REACH_MM, Line, chords
+from tairyoku.model.geometry import REACH_MM, Line, Shape, chords
 from tairyoku.model.supports import Upright
 from tairyoku.model.walls import CltPier
 from tairyoku.project.base import Point
 from tairyoku.project.member_parts import CltSection, as_names
 from tairyoku.project.members import Beam, Deck, Members
+
+# Tie-downs this close across a floor's span load one strip of it.
+_IN_LINE_MM = 2 * REACH_MM
+_FAR_MM, _ROUNDING_MM = 1e6, 1e-3
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,12 @@ class Span:
     line: Line = field(compare=False)
     rests: Sequence[Rest] = field(compare=False)
     row: Beam | Deck = field(compare=False)
+    walls: Sequence[CltPier] = field(default=(), compare=False)
+    """Those that stand on a strip."""
+    edge_mm: float = field(default=math.inf, compare=False)
+    """From a strip's centre line to the nearest edge of its floor beside the loads."""
+    apart_mm: float = field(default=math.inf, compare=False)
+    """From there to the next strip that is loaded beside it."""
 
     @property
     def is_strip(self) -> bool:
@@ -92,11 +103,11 @@ class Transfer:
 
 def transfers(model: BuildingModel) -> list[Transfer]:
     """Returns them from the top down, so that each comes before those that it stands on."""
-    found = []
+    found, strips = [], _strips(model)
     for pier in sorted(model.raised_piers, key=lambda pier: -pier.level):
         start, end = map(Path, pier.couple_points)
         for path in (start, end):
-            path.first = _under(model, pier.level - 1, path.point) or _strip(model, pier, path.point)
+            path.first = _under(model, pier.level - 1, path.point) or strips.get((pier.level, path.point))
             _follow(model, path, path.first, 1.0, path.point)
         found.append(Transfer(pier, (start, end)))
     return found
@@ -146,13 +157,62 @@ def _span_of(model: BuildingModel, beam: PlacedBeam) -> Span:
     return Span(beam.name, beam.row.level, beam.line, model.beam_rests[beam.row.level][beam], beam.row)
 
 
+def _strips(model: BuildingModel) -> dict[tuple[int, Point], Span]:
+    """Returns the strip under each tie-down on a bare floor, by the wall's level and the point. Those in line share one."""
+    loads: dict[Span, list[tuple[CltPier, Point]]] = defaultdict(list)
+    for pier in sorted(model.raised_piers, key=lambda pier: pier.name):
+        for point in pier.couple_points:
+            if not _under(model, pier.level - 1, point) and (own := _strip(model, pier, point)):
+                shared = (
+                    one for one in loads if one.row is own.row and one.line.distance_mm(point) <= _IN_LINE_MM
+                )
+                loads[next(shared, own)].append((pier, point))
+    loaded = {span: _loaded_part(span, [point for _, point in on]) for span, on in loads.items()}
+    found: dict[tuple[int, Point], Span] = {}
+    for span, on in loads.items():
+        assert isinstance(span.row, Deck)
+        part, floor = loaded[span], _shape_of(model, span.row)
+        beside = part.band(2 * _FAR_MM)
+        axis, outside = (
+            shapely.LineString([part.start, part.end]),
+            beside.difference(floor.buffer(_ROUNDING_MM)),
+        )
+        others = (
+            shapely.LineString([line.start, line.end]).intersection(beside)
+            for one, line in loaded.items()
+            if one != span and one.row is span.row
+        )
+        whole = replace(
+            span,
+            walls=list(dict.fromkeys(pier for pier, _ in on)),
+            edge_mm=round(axis.distance(outside), 1),
+            apart_mm=min(
+                (round(axis.distance(one), 3) for one in others if not one.is_empty), default=math.inf
+            ),
+        )
+        found |= {(pier.level, point): whole for pier, point in on}
+    return found
+
+
+def _loaded_part(span: Span, points: Sequence[Point]) -> Line:
+    """Returns the stretch of a strip that these loads bend, without what lies on its outermost supports."""
+    places = [span.line.nearest_mm(point) for point in points]
+    places += [rest.at_mm for at_mm in places for rest in span_at(at_mm, span.rests)]
+    trim_mm = min(REACH_MM, (max(places) - min(places)) / 4)
+    return Line(span.line.point(min(places) + trim_mm), span.line.point(max(places) - trim_mm))
+
+
+def _shape_of(model: BuildingModel, deck: Deck) -> Shape:
+    shape = model.level(deck.level).surface
+    return shape.intersection(shapely.Polygon(deck.outline_mm)) if deck.outline_mm else shape
+
+
 def _strip(model: BuildingModel, pier: CltPier, point: Point) -> Span | None:
     members, level = model.config.members or Members(), pier.level - 1
     for deck in members.decks:
         if deck.level != level or not isinstance(members.sections[deck.section], CltSection):
             continue
-        shape, axes = model.level(level).surface, Line.towards(deck.angle_deg)
-        shape = shape.intersection(shapely.Polygon(deck.outline_mm)) if deck.outline_mm else shape
+        shape, axes = _shape_of(model, deck), Line.towards(deck.angle_deg)
         along, across = axes.local(point)
         # A chord along the very edge of the floor is not found reliably.
         for start, end in chords(axes.local_shape(shape).buffer(1, join_style="mitre"), 1, across):
@@ -160,7 +220,7 @@ def _strip(model: BuildingModel, pier: CltPier, point: Point) -> Span | None:
             found = in_order(rests(line, _crossing(model, level, axes)))
             if start <= along <= end and len(found) > 1:
                 # The tie-downs of a wall that runs along the span share one strip.
-                is_shared = all(line.distance_mm(one) < 1 for one in pier.couple_points)
+                is_shared = all(line.distance_mm(one) <= _IN_LINE_MM for one in pier.couple_points)
                 side = "" if is_shared else f" ({pier.couple_points.index(point) + 1})"
                 return Span(f"{deck.name}: {pier.name}{side}", level, line, found, deck)
     return None

@@ -15,6 +15,7 @@ from tairyoku.project.base import (
     NonNegative,
     Number,
     Positive,
+    Prose,
     refers_to,
     setting,
 )
@@ -59,6 +60,13 @@ class Deck(Area):
     hold_down: JointName | None = setting(
         None, "浮上りを止める接合部", "Connection that takes the uplift of one strip or joist"
     )
+    wall_strip_mm: Positive | None = setting(
+        None,
+        "CLT 壁を直接受ける部分の有効幅（省略時は壁厚＋床厚の 2 倍）",
+        "Width that carries a CLT wall standing on it; otherwise the wall's thickness and twice its own",
+        ge=50,
+    )
+    reason: Prose | None = setting(None, "有効幅の根拠", "Where that width comes from")
 
     def problems(self, root: Any) -> Iterator[Problem]:
         yield from section_problems(self, "section", root, bends=True)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 import shapely
 
+from tairyoku.building.floor_strips import span_section
 from tairyoku.building.loads.takedown import Carried
 from tairyoku.building.members.chains import SpanLoad, solving
 from tairyoku.building.members.framing import UNIT_AREA_LOAD, Framing
@@ -51,7 +52,10 @@ def _check_strip(
     span: Span, standing: Sequence[SpanLoad], loading: Loading, study: Study, behind: Sequence[object]
 ) -> None:
     """The deck's own strips hand down its area loads, so this one is only checked for them."""
-    section, axis = rectangle(study.sections, span.section), span.line
+    section, axis = (
+        span_section(span, rectangle(study.sections, span.section), study.bearings.panels),
+        span.line,
+    )
     loads = [*standing, *_area_loads(axis, float(section.width_mm), loading)]
     study.loaded[span.name, span.level] = loads, loading
     places, inputs = [rest.at_mm for rest in span.rests], [span.row, section, loading, *behind]

@@ -25,12 +25,6 @@ _BARE = Text(
     "{mm:.0f} mm of its foot has no wall or beam in line under it, and its bearing is not calculated. Run one of "
     "`members.beams` under its whole length.",
 )
-_STRIP = Text(
-    "床 `{name}` を断面の幅の帯として検定しましたが、その有効幅、幅方向の曲げ、パネルの継ぎ目と引張接合部の定着は計算していません。"
-    "壁の下に `members.beams` の梁を通せば計算します。",
-    "Floor `{name}` is checked as a strip as wide as its section. That width, the bending across it, the panels' joints "
-    "and the tie-down's anchorage are not calculated. On one of `members.beams`, the wall is.",
-)
 _CONTINUOUS = Text(
     "`{name}` は連続梁ですが、壁の剛性と下に伝わる力は単純梁として求めています。`continuous` を消してください。",
     "`{name}` is continuous, but the wall's stiffness and the forces that go down are those of simple spans. Remove "
@@ -81,8 +75,6 @@ def _doubts(
     model: BuildingModel, transfer: Transfer, tier: LoadedPier, widths_mm: Mapping[str, float]
 ) -> Iterator[Text]:
     for span in transfer.spans:
-        if span.is_strip:
-            yield _STRIP.format(name=span.row.name)
         if span.row.continuous and len(span.rests) > 2:
             yield _CONTINUOUS.format(name=span.row.name)
     build_up = model.level(transfer.pier.level - 1).row.build_up
@@ -94,7 +86,7 @@ def _doubts(
             yield _OFF.format(name=under.name, mm=off_mm)
         if (
             isinstance(under, Span)
-            and not has_panel
+            and not (has_panel or under.is_strip)
             and widths_mm[under.section] < tier.material.thickness_mm
         ):
             yield _NARROW.format(name=under.name)

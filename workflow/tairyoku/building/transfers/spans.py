@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from tairyoku.building.floor_strips import span_section
 from tairyoku.building.members.beams import over_walls
 from tairyoku.building.members.bearing import Seat
 from tairyoku.building.members.chains import SpanLoad, solving
@@ -33,6 +34,15 @@ _JOINTS = {
     "end_connection": Text("材端の接合部", "End connection"),
     "uplift_connection": Text("支点の浮上り", "Uplift at a support"),
 }
+_STRIP = Text(
+    "梁のない CLT 床に立つ壁は、引張接合部の下の帯だけが梁として受けるものとします。帯の幅は、`wall_strip_mm` がなければ壁厚に床厚の "
+    "2 倍を加えた値で、幅方向の曲げとパネルの継ぎ目には頼りません。この幅は規準で確認したものではありません。引張接合部の耐力は床への"
+    "定着を含むもの、床の `hold_down` は帯の各支点に 1 つあるものとします。",
+    "A wall on a CLT floor with no beam is carried only by the strip under its tie-downs, as a beam. Without "
+    "`wall_strip_mm`, that is as wide as the wall's thickness and twice the floor's, which relies on neither bending "
+    "across it nor the panels' joints. No standard was found for this width. The tie-down's strength is taken to include "
+    "its anchorage in the floor, and each support of the strip to have one of the deck's `hold_down`.",
+)
 _NO_HOLD_DOWN = Text(
     "支点に {force:.1f} kN の浮上りが生じます。これを止める接合部を `hold_down` に書いてください。",
     "A support lifts with {force:.1f} kN. Name the connection that holds it in `hold_down`.",
@@ -71,7 +81,10 @@ def check_span(
         for share, on, at_mm in path.on_spans
         if on == span
     ]
-    section, length_mm = rectangle(study.sections, span.section), span.line.length_mm
+    section = span_section(span, rectangle(study.sections, span.section), study.bearings.panels, sheet)
+    length_mm = span.line.length_mm
+    if span.is_strip:
+        sheet.ledger.sheet(sheet.topic).note("unverified", _STRIP)
     live: Live = "frame" if isinstance(row, Beam) and row.girder else "floor"
     with solving(row):
         line = LineBeam(
