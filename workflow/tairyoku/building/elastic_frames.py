@@ -69,11 +69,13 @@ def elastic_frames(
         for name, tiers in walls.items()
     ]
     couplers = [
-        one.coupler(
-            list(walls),
-            _NEVER_CRUSHES_N_PER_MM2,
-            spring(one.lintel.type.shear_connector, one.lintel.type.shear_connector_count),
-            FloorTie(spring(one.lintel.type.floor_tie, one.lintel.type.floor_tie_count)),
+        one.uncracked(
+            one.coupler(
+                list(walls),
+                _NEVER_CRUSHES_N_PER_MM2,
+                spring(one.lintel.type.shear_connector, one.lintel.type.shear_connector_count),
+                FloorTie(spring(one.lintel.type.floor_tie, one.lintel.type.floor_tie_count)),
+            )
         )
         for one in lintels
     ]

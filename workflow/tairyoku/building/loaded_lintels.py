@@ -1,12 +1,14 @@
 """Each lintel and spandrel with its materials, and as the member that the frames' solver takes."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tairyoku.codes.wall_stiffness import SHEAR_SHAPE_FACTOR
 from tairyoku.mechanics.pushover.model import SpringLaw
-from tairyoku.mechanics.wall_frames.model import Coupler, FloorTie
+from tairyoku.mechanics.wall_frames.model import Coupler, FloorTie, OnePiece
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.large_panels import corners_may_crack, in_one_piece
 from tairyoku.model.lintels import PlacedLintel
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.text import NO_TEXT, Text
@@ -32,6 +34,22 @@ class LoadedLintel:
     bearing_n_per_mm2: float
     """The least of its own Fc and that of the piers across their strong axis."""
     bearing_thickness_mm: float
+    pier_fs_n_per_mm2: float
+    one_piece: bool = False
+    """Whether it is cut from one large panel with its piers."""
+    may_crack: bool = False
+    """Whether it then parts from them at the ultimate state, and works as a panel of its own."""
+
+    @property
+    def stays_whole(self) -> bool:
+        return self.one_piece and not self.may_crack
+
+    def uncracked(self, coupler: Coupler, cracking_knmm: float = math.inf) -> Coupler:
+        """Returns its coupler as one piece with the piers, if it is that. A lintel then holds their heads together."""
+        if not self.one_piece:
+            return coupler
+        tie = FloorTie(counted=False) if self.lintel.row.kind == "lintel" else coupler.tie
+        return replace(coupler, one_piece=OnePiece(cracking_knmm, tied_beside=self.may_crack), tie=tie)
 
     def coupler(
         self, walls: Sequence[str], crushing_n_per_mm2: float, connector: SpringLaw | None, tie: FloorTie
@@ -63,9 +81,10 @@ def rigidities(material: PanelMaterial, depth_mm: float) -> tuple[float, float, 
 def loaded_lintels(model: BuildingModel, materials: Iterable[PanelMaterial]) -> list[LoadedLintel]:
     """Lintels come before spandrels, so that the floor tie over a gap is the lintel's."""
     by_axis: Mapping[tuple[str, str], PanelMaterial] = {(row.panel, row.axis): row for row in materials}
-    found = []
+    found, whole = [], in_one_piece(model) if model.lintels else []
     for lintel in sorted(model.lintels, key=lambda one: one.row.kind):
-        own = by_axis[lintel.type.panel, "strong"]
+        # A wall's strong axis is upright, and so is that of whatever is cut from it.
+        own = by_axis[lintel.type.panel, "weak" if lintel in whole else "strong"]
         bearing = [own, *(by_axis[pier.type.panel, "weak"] for pier in (lintel.gap.first, lintel.gap.second))]
         found.append(
             LoadedLintel(
@@ -73,6 +92,13 @@ def loaded_lintels(model: BuildingModel, materials: Iterable[PanelMaterial]) -> 
                 own,
                 min(one.fc_n_per_mm2 for one in bearing),
                 min(one.thickness_mm for one in bearing),
+                min(
+                    by_axis[one.panel, axis].fs_in_plane_n_per_mm2
+                    for one in bearing
+                    for axis in ("strong", "weak")
+                ),
+                one_piece=lintel in whole,
+                may_crack=lintel in whole and corners_may_crack(model),
             )
         )
     return found

@@ -13,7 +13,9 @@ class LintelType(Model):
     """A panel with the joint at each of its ends."""
 
     panel: Annotated[Name, refers_to("panels")] = setting(
-        ..., "CLT パネル（強軸は水平）", "Panel, with its strong axis along the span"
+        ...,
+        "CLT パネル（強軸は水平。大版パネルでは壁のパネル）",
+        "Panel, with its strong axis along the span; in a large panel, the wall's own",
     )
     shear_connector: ConnectionName = setting(..., "端部のせん断接合部", "Shear connector at each end")
     shear_connector_count: Count = setting(
@@ -30,6 +32,18 @@ class LintelType(Model):
         None,
         "垂れ壁を受ける欠き込み・受け材のかかり代",
         "Length by which a lintel rests on a notch or bearer",
+    )
+    separate_panel: bool = setting(
+        False,
+        "大版パネル架構でも、袖壁とは別のパネルとする",
+        "A panel of its own, although the construction is of large panels",
+    )
+    corner_factor: float = setting(
+        1.0,
+        "大版パネルの開口隅部の応力の割増し",
+        "Factor on the stress at an opening's corners in a large panel",
+        ge=1,
+        le=10,
     )
 
 

@@ -27,7 +27,7 @@ class LintelForce:
     span_mm: float = column("内法長さ", "Clear span", "l")
     depth_mm: float = column("せい", "Depth", "D")
     shear_kn: float = column("せん断力", "Shear", "Q")
-    thrust_kn: float = column("圧縮力", "Thrust", "N")
+    thrust_kn: float = column("軸力", "Axial force", "N")
     moment_knm: float = column("端部の曲げ", "End moment", "M")
     bearing_n_per_mm2: float = column("端部の支圧", "Bearing", "σ")
     floor_tension_kn: float = column("床の引張力", "Floor tension", "T")

@@ -213,7 +213,7 @@ def lintel_forces(response: FrameResponse, workspace: Workspace) -> Iterator[Lin
             )
             for name, title, symbol, values, unit in (
                 ("lintel_shear", Text("せん断力", "Shear"), "Q", forces.shear_kn, "kN"),
-                ("lintel_thrust", Text("圧縮力", "Thrust"), "N", forces.thrust_kn, "kN"),
+                ("lintel_thrust", Text("軸力", "Axial force"), "N", forces.thrust_kn, "kN"),
                 ("lintel_moment", Text("端部の曲げ", "End moment"), "M", forces.moments_knm, "kN·m"),
                 (
                     "lintel_bearing",

@@ -46,21 +46,41 @@ def check_lintels(
     workspace: Workspace,
 ) -> None:
     forces = {(row.lintel, row.level): row for row in workspace.read(LintelForce)}
-    if forces:
+    held = {one.lintel.gap for one in lintels if one.one_piece and one.lintel.row.kind == "lintel"}
+    if forces and not all(one.one_piece for one in lintels):
         workspace.sheet(Topic.LINTELS).note("method", _METHOD)
+    if forces:
         workspace.sheet(Topic.LINTELS).note("assumption", _NO_FLOOR_LOAD)
     for one in lintels:
         sheet = workspace.sheet(Topic.LINTELS, *one.lintel.key)
-        if (stiffness := one.lintel.type.bearing_stiffness_n_per_mm3) < _LEAST_BEARING_N_PER_MM3:
+        stiffness = one.lintel.type.bearing_stiffness_n_per_mm3
+        if stiffness < _LEAST_BEARING_N_PER_MM3 and not one.stays_whole:
             sheet.under(Text("支圧剛性", "bearing stiffness")).not_checked(
                 "lintel_bearing", code.BEARING, _SOFT.format(value=stiffness), LINTEL.clause
             )
         if force := forces.get(one.lintel.key):
-            _check(sheet, one, force, one.lintel.weight_kn(model.config.panels), connections)
+            _check(
+                sheet,
+                one,
+                force,
+                one.lintel.weight_kn(model.config.panels),
+                connections,
+                one.lintel.gap in held,
+            )
         else:
             sheet.not_checked(
                 "lintel_shear", LINTEL.title, why_not_framed(model) or _NO_FORCES, LINTEL.clause
             )
+
+
+def check_shear(sheet: Sheet, one: LoadedLintel, frame_kn: float, weight_kn: float) -> float:
+    """Returns the shear at an end, with the own weight."""
+    material, shear_kn = one.material, sheet.calc(code.end_shear, frame_kn, weight_kn)
+    capacity_kn = sheet.calc(
+        panel_shear, _SHORT, material.fs_in_plane_n_per_mm2, material.thickness_mm, one.lintel.row.depth_mm
+    )
+    sheet.check("lintel_shear", code.SHEAR, shear_kn, capacity_kn, "kN", NOTICE_1024)
+    return shear_kn
 
 
 def _check(
@@ -69,11 +89,11 @@ def _check(
     force: LintelForce,
     weight_kn: float,
     connections: Mapping[str, Connection],
+    is_held: bool,
 ) -> None:
+    """`is_held` says that a lintel in one piece, and not the floor, holds its piers together."""
     material, joint, depth_mm = one.material, one.lintel.type, one.lintel.row.depth_mm
-    thickness_mm, shear_kn = material.thickness_mm, sheet.calc(code.end_shear, force.shear_kn, weight_kn)
-    capacity_kn = sheet.calc(panel_shear, _SHORT, material.fs_in_plane_n_per_mm2, thickness_mm, depth_mm)
-    sheet.check("lintel_shear", code.SHEAR, shear_kn, capacity_kn, "kN", NOTICE_1024)
+    thickness_mm, shear_kn = material.thickness_mm, check_shear(sheet, one, force.shear_kn, weight_kn)
 
     factor = sheet.calc(
         buckling.buckling_factor, sheet.calc(buckling.slenderness, force.span_mm, thickness_mm)
@@ -87,12 +107,14 @@ def _check(
         sheet.calc(panel_moment, _SHORT, material.fb_in_plane_n_per_mm2, thickness_mm, depth_mm),
     )
     sheet.check("lintel_combined", code.COMBINED, ratio, 1.0, "", buckling.combined_ratio.clause)
-    allowed = sheet.calc(allowable_stress, _SHORT, one.bearing_n_per_mm2)
-    sheet.check("lintel_bearing", code.BEARING, force.bearing_n_per_mm2, allowed, "N/mm²", NOTICE_1024)
+    if not one.one_piece:
+        allowed = sheet.calc(allowable_stress, _SHORT, one.bearing_n_per_mm2)
+        sheet.check("lintel_bearing", code.BEARING, force.bearing_n_per_mm2, allowed, "N/mm²", NOTICE_1024)
 
+    connector, tie = None if one.one_piece else joint.shear_connector, None if is_held else joint.floor_tie
     for name, title, connection, count, demand_kn in (
-        ("lintel_connectors", code.CONNECTORS, joint.shear_connector, joint.shear_connector_count, shear_kn),
-        ("floor_tie", code.FLOOR_TIE, joint.floor_tie, joint.floor_tie_count, force.floor_tension_kn),
+        ("lintel_connectors", code.CONNECTORS, connector, joint.shear_connector_count, shear_kn),
+        ("floor_tie", code.FLOOR_TIE, tie, joint.floor_tie_count, force.floor_tension_kn),
     ):
         if connection and connection in connections:
             capacity_kn = sheet.calc(

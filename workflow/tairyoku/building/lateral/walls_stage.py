@@ -3,6 +3,7 @@
 from tairyoku.building.lateral import heads, joints, panels
 from tairyoku.building.lateral.amplified import Amplified
 from tairyoku.building.lateral.balance import doubt_zoning
+from tairyoku.building.lateral.large_panels import check_large_panels
 from tairyoku.building.lateral.lintels import check_lintels
 from tairyoku.building.lateral.routes import check_route_1, check_route_2
 from tairyoku.building.lateral.storm import Storm
@@ -69,7 +70,9 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
                     force,
                     force.wind_largest_moment_knm or (above and above.wind_moment_knm) or 0.0,
                 )
-    check_lintels(model, loaded_lintels(model, workspace.read(PanelMaterial)), connections, workspace)
+    lintels = loaded_lintels(model, workspace.read(PanelMaterial))
+    check_lintels(model, lintels, connections, workspace)
+    check_large_panels(model, walls, lintels, connections, workspace)
     doubt_zoning(model, workspace.read(ShapeFactor), workspace)
     tiers = [tier for wall in walls.values() for tier in wall]
     check_wall_quantity(model, tiers, shears_kn, workspace)

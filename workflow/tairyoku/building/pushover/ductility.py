@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.building.pushover.capacity import CRUSHING
 from tairyoku.building.pushover.collapse import Collapse
+from tairyoku.building.pushover.models import NoCapacityError
 from tairyoku.building.pushover.sweep import Sweep
 from tairyoku.codes import ductility as code
 from tairyoku.codes.lintels import LEAST_SEAT_MM, SPAN_MM
@@ -145,6 +146,11 @@ def _unmet(
     names = {pier.name for pier in piers}
     at_base = {name for name, one in collapses.items() if one.first_hinge == 0 and one.weakest == "joint"}
     early = _yielding_elsewhere_first(sweep) if sweep else names
+    try:
+        if sweep and sweep.uncracked:
+            early |= _yielding_elsewhere_first(sweep.uncracked)
+    except NoCapacityError:
+        early = names
     failing = {
         _FRAME_WALLS: {pier.name for pier in model.frame_piers},
         _TOO_SHORT: {one.name for one in piers if one.length_mm < code.SHORTEST_PANEL_MM},

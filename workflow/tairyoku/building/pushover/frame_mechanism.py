@@ -7,6 +7,7 @@ import numpy as np
 
 from tairyoku.building.loaded_lintels import LoadedLintel, why_not_framed
 from tairyoku.building.loaded_piers import LoadedPier
+from tairyoku.building.opening_corners import check_corners
 from tairyoku.building.pushover.analyses import Analyses
 from tairyoku.building.pushover.capacity import keeps_mechanism
 from tairyoku.building.pushover.frames import PushedFrame, events_of, members_of, push_frames
@@ -21,6 +22,7 @@ from tairyoku.mechanics.wall_frames.analyses import members_along
 from tairyoku.mechanics.wall_frames.members import CouplerForces, PierForces
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import Key
+from tairyoku.model.large_panels import needs_floor_tie
 from tairyoku.model.requirements import lintels as owed
 from tairyoku.model.transfers import transfers
 from tairyoku.tables.connections import Connection
@@ -48,6 +50,20 @@ _UNREAD = Text(
     "骨組モデルは「CLTを用いた建築物の設計施工マニュアル」の方法に倣ったものですが、同書の原文では確認していません。",
     "The frame model is meant to be that of the Japanese CLT design manual, whose text was not consulted.",
 )
+_CRACKS = Text(
+    "大版パネル架構①の Qu は、すべての開口隅部に亀裂が入った後の、小幅パネルと同じモデルによります。メカニズム時応力には、"
+    "亀裂前の上限として、一体の垂れ壁・腰壁の端部が曲げ耐力を保つモデルの値も含めます。"
+    "亀裂後の端部は支圧で降伏してよいため、曲げと圧縮は内法の 1/4 の位置で検定します。",
+    "Qu of large panels of type 1 is that after every corner has cracked, by the model of narrow panels. The forces at the "
+    "mechanism also cover a bound on those before: the panel in one piece, with each end held at its bending strength. "
+    "A cracked end may crush, so bending with thrust is checked at the quarter points.",
+)
+_WHOLE = Text(
+    "大版パネル架構②は終局まで一体とし、引張接合部はパネル全体の両端だけとします。開口隅部に亀裂が入る時点を限界とします。",
+    "A large panel of type 2 stays in one piece, with tie-downs only at its two ends. A corner that cracks is a limit.",
+)
+# From the moments at the two ends.
+_TO_QUARTERS = np.array([[0.75, 0.25], [0.25, 0.75]])
 _LARGEST = Text("増分解析の全ステップの最大値", "The largest at any step of the pushovers")
 _WORST = Text("複合応力が最大となるステップの値", "At the step with the largest combined stress")
 _STEPS = {
@@ -91,7 +107,11 @@ class _Forces:
             self.piers.setdefault(key, []).append(replace(pier, axial_kn=pier.axial_kn - weight_kn))
             self.stretches_mm.setdefault(key, []).append(members.tie_down_stretch_mm(wall, panel))
         for number, one in enumerate(whole.lintels):
-            self.lintels.setdefault(one.loaded.lintel.key, []).append(members.coupler(number))
+            found = members.coupler(number)
+            if one.loaded.may_crack and one.coupler.one_piece:
+                # Its ends are allowed to crack, so only what must outlast that counts.
+                found = replace(found, thrust_kn=0 * found.thrust_kn, moments_knm=0 * found.moments_knm)
+            self.lintels.setdefault(one.loaded.lintel.key, []).append(found)
 
     def pier(self, key: Key) -> PierForces:
         seen = self.piers[key]
@@ -130,6 +150,8 @@ def check_frames(
     if model.lintels:
         sheet.note("method", _METHOD)
         sheet.note("unverified", _UNREAD)
+    for one in (one for one in sweep.structure.lintels if one.one_piece):
+        sheet.note("method", _CRACKS if one.may_crack else _WHOLE)
     case = CASE if model.lintels else _LOADED
     leaning = {pier.name for one in transfers(model) for pier in (one.pier, *one.carriers)}
     inputs, heads = [traced(0.0, sweep.models.inputs)], {}
@@ -144,10 +166,11 @@ def check_frames(
                 checks.sheet.check(
                     "other_joints", _OTHER_JOINTS, stretch_mm, panel.joint.tie_down.yield_mm, "mm", MECHANISM
                 )
+    tied = needs_floor_tie(model)
     for loaded in sweep.structure.lintels:
         key, weight_kn = loaded.lintel.key, loaded.lintel.weight_kn(model.config.panels)
         _Checks(workspace.sheet(Topic.FRAME_PUSHOVER, *key), inputs).lintel(
-            loaded, forces.lintel(key), weight_kn, connections
+            loaded, forces.lintel(key), weight_kn, connections, is_tied=loaded.lintel in tied
         )
     return FrameMechanisms(
         [foot for frame in heaviest for foot in _feet(frame, forces, leaning)],
@@ -170,6 +193,14 @@ def _gather(forces: _Forces, analyses: Analyses) -> list[PushedFrame]:
         )
     for frame in frames:
         forces.add(frame.whole, frame.unbroken)
+    if before := sweep.uncracked:
+        forces.add(before.models, list(before.curves.values()))
+        for number, whole in enumerate(push_frames(sweep.structure, before.models)):
+            forces.add(whole.whole, whole.unbroken)
+            # The foundation takes, in each sense, whichever of the two is the stronger.
+            pairs = zip(frames[number].unbroken, whole.unbroken, strict=True)
+            stronger = [max(pair, key=lambda curve: curve.factors.max()) for pair in pairs]
+            frames[number] = replace(frames[number], unbroken=stronger)
     return frames
 
 
@@ -250,28 +281,36 @@ class _Checks:
         forces: CouplerForces,
         weight_kn: float,
         connections: Mapping[str, Connection],
+        *,
+        is_tied: bool,
     ) -> None:
         lintel, joint, material = loaded.lintel, loaded.lintel.type, loaded.material
         shear_kn = self.sheet.calc(code.end_shear, self.step("frame_shear", forces.shear_kn), weight_kn)
         self._shear("lintel_shear", code.SHEAR, shear_kn, material, lintel.row.depth_mm)
+        moments_knm = _TO_QUARTERS @ forces.moments_knm if loaded.may_crack else forces.moments_knm
         thrust_kn = np.broadcast_to(np.abs(forces.thrust_kn), forces.moments_knm.shape)
         self._combined(
             "lintel_combined",
             code.COMBINED,
             thrust_kn,
-            forces.moments_knm,
+            moments_knm,
             material,
             lintel.row.depth_mm,
             lintel.span_mm,
         )
-        self._joint(
-            "lintel_connectors",
-            code.CONNECTORS,
-            shear_kn,
-            joint.shear_connector,
-            joint.shear_connector_count,
-            connections,
-        )
+        if loaded.one_piece:
+            check_corners(self.sheet, loaded, forces, 3, _LARGEST, self.inputs, may_crack=loaded.may_crack)
+        if not loaded.stays_whole:
+            self._joint(
+                "lintel_connectors",
+                code.CONNECTORS,
+                shear_kn,
+                joint.shear_connector,
+                joint.shear_connector_count,
+                connections,
+            )
+        if not is_tied:
+            return
         tension_kn = self.step("floor_tension", forces.tie_kn)
         if joint.floor_tie:
             self._joint(

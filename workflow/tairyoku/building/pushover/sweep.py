@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from functools import cached_property
 
 import numpy as np
 
@@ -77,6 +78,13 @@ class Sweep:
                 raise NoCapacityError(why_failed(what, curve))
             self.curves[direction] = curve
         self.curves = dict(sorted(self.curves.items()))
+
+    @cached_property
+    def uncracked(self) -> "Sweep | None":
+        """The same before the corners of large panels crack, where they may. Raises `NoCapacityError`."""
+        if (whole := self.models.uncracked()) is None:
+            return None
+        return Sweep(self.structure, whole, around(self.structure.settings.step_deg))
 
     def capacity(self, level: int, direction_deg: float) -> Capacity:
         """The storey shear at the first limit anywhere in the building; after a peak, that is the lower value."""

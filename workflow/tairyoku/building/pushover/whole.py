@@ -15,7 +15,7 @@ from tairyoku.building.pushover.models import (
     WallModel,
     connectors_of,
 )
-from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
+from tairyoku.codes.clt_walls import panel_moment, ultimate_panel_shear
 from tairyoku.mechanics.pushover.model import Event, SpringLaw, StackElement
 from tairyoku.mechanics.wall_frames.layout import frame_alone
 from tairyoku.mechanics.wall_frames.model import Coupler, FloorTie, ShearWall, Walls, elastic
@@ -105,12 +105,26 @@ class Whole:
             for one in self.walls
         ]
         lintels = [
-            replace(
-                one, coupler=replace(_unbreakable(one.coupler), tie=FloorTie(_elastic(one.coupler.tie.law)))
-            )
+            replace(one, coupler=replace(_unbreakable(one.coupler), tie=_unbreakable_tie(one.coupler.tie)))
             for one in self.lintels
         ]
         return replace(self, walls=walls, lintels=lintels)
+
+    def uncracked(self) -> "Whole | None":
+        """Returns it unbreakable, with each corner that may crack held at its strength; None where there is none."""
+        if not any(one.loaded.may_crack for one in self.lintels):
+            return None
+        lintels = [
+            replace(one, coupler=one.loaded.uncracked(one.coupler, _bending_knmm(one.loaded)))
+            if one.loaded.may_crack
+            else one
+            for one in self.lintels
+        ]
+        return replace(self, lintels=lintels).unbreakable()
+
+
+def _unbreakable_tie(tie: FloorTie) -> FloorTie:
+    return replace(tie, law=_elastic(tie.law), brittle_kn=math.inf)
 
 
 def _unbreakable(member: Member) -> Member:
@@ -137,19 +151,37 @@ def _shear_wall(pier: FramePier, row: FrameWall) -> ShearWall:
     return ShearWall(x_mm, y_mm, float(pier.angle_deg), pier.level, float(pier.height_mm), law)
 
 
+def _bending_knmm(loaded: LoadedLintel) -> float:
+    material = loaded.material
+    section = material.fb_in_plane_n_per_mm2, material.thickness_mm, loaded.lintel.row.depth_mm
+    return 1e3 * float(panel_moment(3, *section))
+
+
 def _lintel(structure: Structure, loaded: LoadedLintel, variant: Variant) -> LintelModel:
     joint, material = loaded.lintel.type, loaded.material
-    rows = [structure.connector(name, variant) for name in (joint.shear_connector, joint.floor_tie) if name]
-    connector, brittle_kn = connectors_of(rows[0], int(joint.shear_connector_count))
-    tie = FloorTie(*connectors_of(rows[1], int(joint.floor_tie_count))) if joint.floor_tie else FloorTie()
+    rows, connector, brittle_kn, tie = [], None, math.inf, FloorTie()
+    if not loaded.stays_whole:
+        rows.append(structure.connector(joint.shear_connector, variant))
+        connector, brittle_kn = connectors_of(rows[-1], int(joint.shear_connector_count))
+    if joint.floor_tie:
+        rows.append(structure.connector(joint.floor_tie, variant))
+        tie = FloorTie(*connectors_of(rows[-1], int(joint.floor_tie_count)))
     section = float(material.thickness_mm), float(loaded.lintel.row.depth_mm)
     fc = float(material.fc_n_per_mm2)
     coupler = replace(
         loaded.coupler(list(structure.walls), CRUSHING_SHARE * loaded.bearing_n_per_mm2, connector, tie),
-        bending_strength_knmm=1e3
-        * ultimate_panel_moment(float(material.fb_in_plane_n_per_mm2), *section, 0.0, 1.0, fc),
+        # A cracked end bears on the lintel's own section, whose crushing is then that of its bed.
+        bending_strength_knmm=math.inf if loaded.may_crack else _bending_knmm(loaded),
         squash_kn=fc * math.prod(section) / 1e3,
         shear_strength_kn=ultimate_panel_shear(float(material.fs_in_plane_n_per_mm2), *section),
         brittle_connector_kn=brittle_kn,
     )
+    if loaded.stays_whole:
+        # It pulls too, and its corners are what fails.
+        squash_kn = min(fc, float(material.ft_n_per_mm2)) * math.prod(section) / 1e3
+        coupler = replace(
+            loaded.uncracked(coupler),
+            bending_strength_knmm=coupler.bending_strength_knmm / float(joint.corner_factor),
+            squash_kn=squash_kn / float(joint.corner_factor),
+        )
     return LintelModel(loaded, coupler, tuple(rows))

@@ -41,7 +41,7 @@ class CouplerForces:
     pressed_mm: Floats
     """How far its most pressed corner bears into a pier."""
     corner_shears_kn: Floats
-    """By end and state: the largest shear in the pier within its depth, where the two are one piece."""
+    """By pier, in the order of its `walls`, and state: the largest shear in the pier within its depth, where the two are one piece."""
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ class Members:
         layout, own = self.layout, self.layout.walls.couplers[number]
         found = np.zeros((2, self.forces.shape[1]))
         heights_mm = own.centre_mm + own.depth_mm * _ACROSS_DEPTH
-        for end, key in enumerate(layout.couplers[number].piers if own.one_piece else ()):
+        for key in layout.couplers[number].piers if own.one_piece else ():
             segments = layout.piers[key].segments
             within = np.searchsorted([top for _, _, top in segments[:-1]], heights_mm, "right")
             shears = self.forces[[3 * segments[index][0] + ALONG for index in within]]
@@ -91,7 +91,7 @@ class Members:
                     moment_knm = _sum(layout.parts.moment(parts.beam, parts.ends[side]), self.forces)
                     pull_kn = self.forces[3 * parts.beam + ALONG] * (0.5 - up - (up < 0))
                     shears += (1 - 2 * side) * (pull_kn - 1.5e3 * moment_knm / one.depth_mm * (1 - 4 * up**2))
-            found[end] = np.abs(shears).max(0)
+            found[own.walls.index(key[0])] = np.abs(shears).max(0)
         return found
 
     def shear_wall(self, number: int) -> tuple[PierForces, Floats]:

@@ -28,7 +28,7 @@ FOOT = Requirement(
     Text("壁パネルの接合部", "Joints of wall panels"),
     STRESSES,
     (Topic.PANEL_JOINTS,),
-    ("joint_moment", "shear_connectors", "floor_bearing"),
+    ("joint_moment", "shear_connectors", "floor_bearing", "tie_down_tension", "toe_bearing"),
     "walls",
 )
 MECHANISM = Requirement(

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tairyoku.codes import clt_routes as code
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
+from tairyoku.model.large_panels import partly_tied
 from tairyoku.model.requirements import clt, whole
 from tairyoku.model.requirements.base import Owed, Requirement
 from tairyoku.text import Text
@@ -83,6 +84,11 @@ _LINTELS = Text(
     "垂れ壁・腰壁は割増し前の応力で検定しています。",
     "Lintels and spandrels are checked for forces that are not amplified.",
 )
+_END_TIES = Text(
+    "このルートの壁量と割増し応力の検定は各袖壁の両端に引張接合部があるものとしますが、大版パネル架構②では開口側にありません。",
+    "This route's wall quantity and amplified forces take a pier to have a tie-down at each end. In a large panel of "
+    "type 2 it has none beside an opening.",
+)
 _CARRIERS = Text(
     "この壁を受ける部材は、割増し前の応力とメカニズム時の応力で検定しています。",
     "What carries this wall is checked for forces that are not amplified, and for those at the mechanism.",
@@ -105,6 +111,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         yield FRAME_WALLS.of(_BUILDING)
     for lintel in model.lintels:
         yield OTHER_PARTS.of(lintel.id, why=_LINTELS)
+    for pier in partly_tied(model):
+        yield from (DETAILS.of(pier.id, why=_END_TIES), OTHER_PARTS.of(pier.id, why=_END_TIES))
     for pier in model.raised_piers:
         yield OTHER_PARTS.of(pier.id, why=_CARRIERS)
     for one in model.config.roof.diaphragms if model.config.roof else ():

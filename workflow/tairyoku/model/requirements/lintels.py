@@ -6,8 +6,8 @@ from tairyoku.codes.lintels import FLOOR_TIE as FLOOR_TIE_TITLE
 from tairyoku.codes.references import NOTICE_611, ROUTE_3
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
+from tairyoku.model.large_panels import needs_floor_tie, of_large_panels
 from tairyoku.model.requirements.base import JOINTS, Owed, Requirement
-from tairyoku.project.clt_walls import CltDuctility
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
 
@@ -24,7 +24,7 @@ MECHANISM = Requirement(
     Text("メカニズム時の垂れ壁・腰壁", "Lintels and spandrels at the mechanism"),
     ROUTE_3,
     (Topic.FRAME_PUSHOVER,),
-    ("lintel_shear", "lintel_combined", "lintel_connectors"),
+    ("lintel_shear", "lintel_combined", "lintel_connectors", "corner_tension", "corner_shear"),
     "connections",
 )
 FLOOR_TIE = Requirement(
@@ -39,16 +39,14 @@ LARGE_PANEL = Requirement(
     "large_panel",
     Text("大版パネルの垂れ壁・腰壁と開口隅部", "Lintels, spandrels and opening corners of a large panel"),
     NOTICE_611,
-    (),
+    (Topic.LINTELS,),
+    ("large_panel", "corner_tension", "corner_shear"),
+    "lintel_types.<name>.panel",
 )
-_ONE_PIECE = Text(
-    "大版パネルでは垂れ壁・腰壁が袖壁と一体で、その端部は引張も伝え、開口の隅に応力が生じます。計算は、端部が支圧だけの小幅パネルのモデルによります。",
-    "In a large panel the lintel or spandrel is one piece with its piers, so its ends also pull and the opening's corners "
-    "are stressed. The calculation is that of narrow panels, whose ends only bear.",
-)
-_END_TIES = Text(
-    "また、大版パネル架構②の引張接合部はパネル全体の両端だけですが、計算は各袖壁の両端にあるものとしています。",
-    " Type 2 also has tie-downs only at the ends of the whole panel, where the calculation has them at both ends of each pier.",
+_OTHER_PANEL = Text(
+    "両側の壁とパネルが異なるため一体ではあり得ず、別のパネルとして計算しました。実際に別であれば `separate_panel: true` と書きます。",
+    "It and its two piers are not of one panel, so it was calculated as a panel of its own. If it is one, say "
+    "`separate_panel: true`.",
 )
 _OPENING = Text(
     "同じ通りの壁の間に垂れ壁・腰壁があれば、袖壁のせん断力・軸力と基礎の転倒モーメントが増えます。なければ `lintels: []` と書きます。",
@@ -66,9 +64,6 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
         for gap in model.gaps:
             yield LINTEL.of(ElementId("opening", gap.name, gap.level), why=_OPENING)
     for lintel in model.lintels:
-        yield from (LINTEL.of(lintel.id), MECHANISM.of(lintel.id), FLOOR_TIE.of(lintel.id, why=_THRUST))
-    settings = model.config.mechanism.ductility
-    construction = settings.construction if isinstance(settings, CltDuctility) else None
-    if construction in ("large_panels_1", "large_panels_2"):
-        why = _ONE_PIECE + _END_TIES if construction == "large_panels_2" else _ONE_PIECE
-        yield from (LARGE_PANEL.of(lintel.id, why=why) for lintel in model.lintels)
+        yield from (LINTEL.of(lintel.id), MECHANISM.of(lintel.id))
+    yield from (FLOOR_TIE.of(lintel.id, why=_THRUST) for lintel in needs_floor_tie(model))
+    yield from (LARGE_PANEL.of(lintel.id, why=_OTHER_PANEL) for lintel in of_large_panels(model))

@@ -13,6 +13,7 @@ STAGES: tuple[Stage, ...] = (
             "walls",
             "lintel_types",
             "lintels",
+            "mechanism",
             "lateral",
             "columns",
             "members",
