@@ -1,3 +1,5 @@
+import os
+
 import pytest
 
 from tests.pipeline.small import copy_small
@@ -31,6 +33,9 @@ def project(tmp_path):
 def served(tmp_path_factory):
     """A test puts back whatever it saves."""
     with serving(small_project(tmp_path_factory.mktemp("served"))) as served:
+        if hasattr(os, "sched_setaffinity"):
+            # On one core, a run starts no workers.
+            os.sched_setaffinity(served.process.pid, {max(os.sched_getaffinity(0))})
         yield served
 
 

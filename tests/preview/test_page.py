@@ -79,7 +79,7 @@ def test_a_save_changes_the_plan_and_then_the_verdict(page, served):
 
     save(walls, "2500,0,0,600", "2500,0,0,six")
     page.wait_for_selector("#verdict[data-state=fault]")
-    assert "lists/walls.csv, line 2" in page.inner_text("#problems")
+    assert "lists/walls.csv:2" in page.inner_text("#problems")
     assert page.inner_text("#problems .here") == "S,1,wall,2500,0,0,six"
     assert "faulty" in wall.get_attribute("class")
     assert page.is_visible("#stale") and page.is_visible("#old")
@@ -93,8 +93,9 @@ def test_a_save_changes_the_plan_and_then_the_verdict(page, served):
 def test_a_click_gives_an_elements_checks_and_line_and_its_name_stays_text(page):
     page.locator(f'#plan [data-element="wall|{MARKUP}|1"] text').click()
     assert page.inner_text("#element h3").startswith(f"Wall {MARKUP} level 1")
-    assert "lists/walls.csv, line 3" in page.inner_text("#element")
+    assert "lists/walls.csv:3" in page.inner_text("#element")
     assert page.inner_text("#element .here").startswith(f"{MARKUP},1,wall")
+    assert page.inner_text("#element .lines").startswith("name,level,type")
     assert "kN" in page.inner_text("#element .checks")
     assert page.locator("img").count() == 0
 

@@ -8,12 +8,13 @@ from typing import Any
 from tairyoku.errors import InputError, Problem
 from tairyoku.files.text import read_bytes, to_utf_8
 from tairyoku.model.elements import ElementId
+from tairyoku.preview.stamps import YAML
 from tairyoku.project.base import Model
 from tairyoku.project.building import Building
 from tairyoku.project.source import Source
 from tairyoku.text import Language
 
-_TYPED = (".yaml", ".yml", ".csv", ".tsv", ".txt")
+_TYPED = (*YAML, ".csv", ".tsv", ".txt")
 _MOST_BYTES = 5_000_000
 _LONGEST_LINE = 400
 _MOST_LINES = 12
@@ -47,7 +48,10 @@ class Places:
 
     def _place(self, file: str, line: int | None, first: int, last: int) -> dict[str, Any]:
         lines = self._lines_of(file) if line else []
-        shown = range(max(first, 1), min(last, len(lines)) + 1)
+        shown = list(range(max(first, 1), min(last, len(lines)) + 1))
+        if shown and shown[0] > 1 and not file.lower().endswith(YAML):
+            # A list's row means little without its headings.
+            shown.insert(0, 1)
         return {"file": file, "line": line, "lines": [(n, lines[n - 1][:_LONGEST_LINE]) for n in shown]}
 
     def of_problem(self, problem: Problem) -> dict[str, Any]:

@@ -100,7 +100,8 @@ class Result:
             owed[row.kind, row.element, row.level].append(row)
         worst_of_kind: dict[Text, int] = {}
         for check in judged:
-            worst_of_kind.setdefault(check.title, number[check.id])
+            if check.status == "NG" or not check.detailing:
+                worst_of_kind.setdefault(check.title, number[check.id])
         elsewhere = (row for row in obligations if row.status == "checked elsewhere")
         return found | {
             "governing": list(worst_of_kind.values())[:_GOVERNING_SHOWN],

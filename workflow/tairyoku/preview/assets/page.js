@@ -13,6 +13,7 @@ const FIRST_TAB = "level_1";
 
 let overview = null;
 let isGone = false;
+let isByRatio = true;
 // The chosen subject: its key, what was fetched of it, its tab and its picked element.
 let view = {};
 const planView = new PlanView($("#plan"), pick);
@@ -108,13 +109,14 @@ function renderFrame(entry, isRecords) {
 function renderStage(entry, isOf, problems) {
   const { drawing, result, curves } = view;
   // Colours belong to the drawing that they were calculated for.
-  const coloured = drawing && result?.serial === drawing.serial ? result : null;
+  const coloured = isByRatio && drawing && result?.serial === drawing.serial ? result : null;
   const plans = (coloured ?? drawing)?.plans ?? [];
   const tabs = plans.map(({ name, tab }) => [name, tab]);
   if (drawing?.solids?.length) tabs.push([SOLID, say("solid")]);
   if (tabs.length && !tabs.some(([name]) => name === view.tab)) view.tab = (tabs.find(([name]) => name === FIRST_TAB) ?? tabs[0])[0];
-  fill($("#tabs"), [tabs, view.tab], () => tabs.map(([name, label]) =>
-    make("button", { role: "tab", ariaSelected: name === view.tab, onclick: () => ((view.tab = name), render()) }, label)));
+  const tab = ([name, label]) => make("button", { role: "tab", ariaSelected: name === view.tab, onclick: () => ((view.tab = name), render()) }, label);
+  const toggle = () => make("input", { type: "checkbox", checked: isByRatio, onchange: () => ((isByRatio = !isByRatio), render()) });
+  fill($("#tabs"), [tabs, view.tab], () => tabs.length && [tabs.map(tab), make("label", {}, toggle(), say("by_ratio"))]);
 
   const shown = curves?.curves.length ? "curves" : !tabs.length ? "blank" : view.tab === SOLID ? "solid" : "plan";
   for (const id of ["blank", "plan", "solid", "curves"]) $(`#${id}`).hidden = id !== shown;

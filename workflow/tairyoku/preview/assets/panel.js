@@ -65,7 +65,7 @@ function place({ file, line, key, lines }) {
     return row;
   });
   return [
-    make("p", { className: "place" }, make("b", {}, line ? say("line", { file, line }) : file), key && make("code", {}, key)),
+    make("p", { className: "place" }, make("b", {}, line ? `${file}:${line}` : file), key && make("code", {}, key)),
     typed.length && make("div", { className: "lines" }, typed),
   ];
 }

@@ -4,7 +4,7 @@
 import { $, fill, followPointer, given, make, nameOf, partsOf, say, showTooltip, zoomAbout } from "./dom.js";
 
 const START = { turn: -0.55, tilt: 0.5, zoom: 1, x: 0, y: 0 };
-const PICKED = "#e6007e";
+const WHITE = -1;
 const KEYS = { ArrowLeft: [-15, 0], ArrowRight: [15, 0], ArrowUp: [0, -15], ArrowDown: [0, 15] };
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
@@ -91,10 +91,10 @@ export class SolidView {
   show(solids, standings, marked) {
     Object.assign(this, { standings, marked });
     if (solids !== this.solids) this.take(solids);
-    const colourOf = (key) => (marked.includes(key) ? PICKED : (standings[key]?.colour ?? given.plain));
-    const colours = solids.map(({ element }) => colourOf(element));
-    if (this.colours?.join() !== colours.join()) this.redraw();
-    this.colours = colours;
+    this.colours = solids.map(({ element }) => standings[element]?.colour ?? given.plain);
+    const look = JSON.stringify([this.colours, marked]);
+    if (look !== this.look) this.redraw();
+    this.look = look;
   }
 
   take(solids) {
@@ -105,7 +105,7 @@ export class SolidView {
     const centred = (point) => point.map((mm, axis) => mm - (low[axis] + high[axis]) / 2);
     this.radius = Math.hypot(...centred(high));
     this.solids = solids;
-    this.colours = null;
+    this.look = null;
     this.faces = solids.flatMap(({ element, faces }, solid) =>
       faces.map((face) => ({ element, solid, ...partsOf(element), points: face.map(centred), normal: normalOf(face) })));
     const kinds = [...new Set(this.faces.map((face) => face.kind))];
@@ -148,18 +148,21 @@ export class SolidView {
     const seen = (point) => axes.map((axis, n) => centre[n] + scale * dot(axis, point));
     const faces = this.faces.filter((face) => !this.hidden.has(face.kind) && face.level <= this.upTo);
     const buffer = { width, height, fineness, faces, depths: new Float32Array(width * height).fill(-Infinity), ids: new Uint32Array(width * height) };
-    const [fills, edges] = [new Int32Array(faces.length + 1), new Int32Array(faces.length + 1)];
+    const [fills, stripes, edges] = [0, 0, 0].map(() => new Int32Array(faces.length + 1));
     faces.forEach((face, index) => {
       const normal = axes.map((axis) => dot(axis, face.normal));
       if (Math.abs(normal[2]) < 1e-3) return;
       const light = 0.8 + 0.2 * Math.sign(normal[2]) * dot(normal, [-0.45, -0.75, 0.48]);
       [fills[index + 1], edges[index + 1]] = [light, 0.45].map((share) => shaded(this.colours[face.solid], share));
+      // Stripes mark an element and leave its colour to be seen.
+      stripes[index + 1] = this.marked.includes(face.element) ? WHITE : fills[index + 1];
       rasterise(face.points.map(seen), normal, index + 1, buffer);
     });
     const image = new ImageData(width, height), pixels = new Int32Array(image.data.buffer), { ids } = buffer;
     for (let at = 0; at < ids.length - width; at++) {
       const id = ids[at], right = ids[at + 1], below = ids[at + width];
-      pixels[at] = id === right && id === below ? fills[id] : edges[id || right || below];
+      if (id !== right || id !== below) pixels[at] = edges[id || right || below];
+      else pixels[at] = stripes[id] !== fills[id] && (at % (width - 1)) % (8 * fineness) < 3 * fineness ? stripes[id] : fills[id];
     }
     this.buffer = buffer;
     const context = Object.assign(canvas, { width, height }).getContext("2d");
