@@ -73,10 +73,12 @@ function place({ file, line, key, lines }) {
 export function element(key, drawing, result, isCurrent, close) {
   const standing = result?.elements[key];
   const rows = standing?.checks.map((number) => checkRow(result.checks[number], {}));
-  const owes = standing?.owes.map((one) => checkRow(one, {}));
+  // A requirement's ratio may be that of another element of the same type.
+  const owes = standing?.owes.map((one) => checkRow(rows.length ? { ...one, ratio: "" } : one, {}));
+  const ratio = standing?.label.match(/^[\d.]+(?= |$)/)?.[0];
   const table = (word, lines) => lines?.length && make("table", { className: word }, make("caption", {}, say(word)), lines);
   return [
-    make("h3", {}, nameOf(key), isCurrent && standing && badge(standing.status), make("button", { onclick: close }, say("close"))),
+    make("h3", {}, nameOf(key), isCurrent && standing && [ratio && make("span", {}, ratio), badge(standing.status)], make("button", { onclick: close }, say("close"))),
     drawing.places[key] && place(drawing.places[key]),
     table("checks", rows),
     table("owes", owes),
