@@ -35,9 +35,11 @@ class _Frames:
     def __init__(self, layout: Layout, leaning: Floats, floor_limits: Floats) -> None:
         self.layout, self.assembly, self._floor_limits = layout, Assembly(layout.parts), floor_limits
         self.loading = Loading(np.zeros((len(leaning), 1)), leaning, 0 * leaning)
-        self._yields, self._deformations, self._strengths, self._connectors = (
+        # Only joints yield.
+        self._yields = Reader(layout.yields, 3 * len(layout.parts.points), self.assembly.joints.components)
+        self._deformations, self._strengths, self._connectors = (
             Reader(gauges, 3 * len(layout.parts.points))
-            for gauges in (layout.yields, layout.deformation_limits, layout.strengths, layout.connectors)
+            for gauges in (layout.deformation_limits, layout.strengths, layout.connectors)
         )
         floors = [Event("drift_limit", None, floor) for floor in range(floor_limits.shape[1])]
         self._limits = [*floors, *self._deformations.events, *self._strengths.events]
@@ -93,7 +95,7 @@ class _Frames:
         return np.vstack([floors, self._deformations.read(deformations), self._strengths.read(forces)])
 
     def watched(self, state: FrameState) -> Floats:
-        return np.abs(self._yields.read(self.members(self.recorded(state)).deformations))
+        return np.abs(self._yields.read(state.deformations))
 
     def tracked(self, state: FrameState) -> tuple[Floats, Floats]:
         """Lintels carry weight from pier to pier, so gravity's part of a moment is not told apart."""

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 from scipy.linalg.lapack import dpbsv
-from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from tairyoku.mechanics.pushover.model import Floats, Indices
 from tairyoku.mechanics.pushover.system import invert
+from tairyoku.mechanics.wall_frames.bands import banded
 from tairyoku.mechanics.wall_frames.joints import Backbones, Joints, Laws, Sparse, matrix
 from tairyoku.mechanics.wall_frames.parts import Parts, Spring, Terms
 
@@ -38,10 +38,14 @@ class Assembly:
         for frame, held in enumerate(parts.grips):
             for slot, (move, terms) in enumerate(held):
                 self.kinematics[slot, frame], grips[slot * self.frames + frame] = move, terms
-        order, self._width = _banded(parts)
+        order, self._bands = banded(parts)
+        widths = [band.width for band in self._bands for _ in order[band.rows]]
+        self._columns = np.cumsum([0, *widths])
+        """Where each column of the bands starts."""
         self.inner = len(order)
         self._frame_of = np.array([parts.redundants[one][0] for one in order], dtype=np.intp)
-        self._framed, self._starts = np.unique(self._frame_of, return_index=True)
+        self._starts = np.flatnonzero(np.diff(self._frame_of, prepend=-1))
+        self._framed = self._frame_of[self._starts]
 
         self._statics = matrix([*(parts.redundants[one][1] for one in order), *grips], components).T.tocsr()
         self._flexibilities = np.array(parts.flexibilities).reshape(-1, 1)
@@ -55,7 +59,7 @@ class Assembly:
         unused = sparse.diags_array([0.0] * self.inner + [float(not terms) for terms in grips])
         self.flexibility = (self._statics.T @ self._statics.multiply(self._flexibilities) + unused).tocsr()
         self._ends = np.cumsum(
-            [self.inner * self._width, self.inner * (self.slots + 1), self.slots**2 * self.frames]
+            [self._columns[-1], self.inner * (self.slots + 1), self.slots**2 * self.frames]
         )
         elastic, by_joints = self._elastic_entries(), self._joint_entries()
         self._filled = np.flatnonzero(
@@ -90,14 +94,23 @@ class Assembly:
         if inner:
             # One analysis at a time in one buffer, which then stays in the processor's cache.
             buffer, relief = np.empty(self._ends[1]), np.empty((cases, slots, slots + 1, len(self._starts)))
-            band = buffer[: self._ends[0]].reshape(inner, self._width)
+            bands = [
+                (
+                    one.rows,
+                    buffer[self._columns[one.rows.start] : self._columns[one.rows.stop]]
+                    .reshape(-1, one.width)
+                    .T,
+                )
+                for one in self._bands
+            ]
             rights = buffer[self._ends[0] :].reshape(slots + 1, inner)
             for case, values in enumerate(entries[: len(self._filled)].T.copy()):
                 buffer.fill(0.0)
                 buffer[self._filled] = values
                 rights[slots] = gaps[:inner, case]
-                _, solution, failed = dpbsv(band.T, rights.T, lower=1, overwrite_ab=1)
-                solved[case] = np.nan if failed else solution.T
+                for rows, band in bands:
+                    _, solution, failed = dpbsv(band, rights[:, rows].T, lower=1, overwrite_ab=1)
+                    solved[case, :, rows] = np.nan if failed else solution.T
                 np.add.reduceat(rights[:slots, None] * solved[case], self._starts, axis=-1, out=relief[case])
             relief = relief.transpose(1, 2, 3, 0)
             own[:, :, self._framed] -= relief[:, :slots]
@@ -119,7 +132,10 @@ class Assembly:
         )
         places = np.select(
             [rows < inner, columns < inner],
-            [columns * self._width + rows - columns, self._ends[0] + row_slot * inner + columns],
+            [
+                self._columns[columns.clip(max=inner)] + rows - columns,
+                self._ends[0] + row_slot * inner + columns,
+            ],
             self._ends[1] + (row_slot * self.slots + column_slot) * self.frames + frame,
         )
         kept = np.flatnonzero((rows >= columns) | (rows >= inner))
@@ -152,23 +168,3 @@ class Assembly:
         return sparse.csr_array(
             (values, (places, sources[pair][kept])), shape=(self._ends[-1], count + len(pairs))
         )
-
-
-def _banded(parts: Parts) -> tuple[list[int], int]:
-    """An order of the redundants, frame by frame, that keeps those which strain one part close; and the band's width."""
-    if not parts.redundants:
-        return [], 1
-    touched = matrix([{c // 3: 1.0 for c in terms} for _, terms in parts.redundants], len(parts.points))
-    graph = (touched @ touched.T).tocsr()
-    # A long, low frame is narrowest opening by opening, which the general ordering does not find.
-    loops = [np.array([parts.points[c // 3] for c in terms]) for _, terms in parts.redundants]
-    middles = [(points.min(0) + points.max(0)).round().tolist() for points in loops]
-    candidates = []
-    for order in (
-        reverse_cuthill_mckee(graph, symmetric_mode=True).tolist(),
-        sorted(range(len(middles)), key=middles.__getitem__),
-    ):
-        order.sort(key=lambda one: parts.redundants[one][0])
-        pairs = graph[order][:, order].tocoo()
-        candidates.append((order, int((pairs.row - pairs.col).max()) + 1))
-    return min(candidates, key=lambda candidate: candidate[1])

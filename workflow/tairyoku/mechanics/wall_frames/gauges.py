@@ -27,9 +27,12 @@ class Gauges:
 
 
 class Reader:
-    def __init__(self, gauges: Gauges, components: int) -> None:
+    def __init__(self, gauges: Gauges, components: int, only: Sequence[int] | None = None) -> None:
+        """`only` names the components of the values that it will read, where those are not all."""
         self.events: Sequence[Event] = gauges.events
         self._matrix = matrix(gauges.rows, components)
+        if only is not None:
+            self._matrix = self._matrix[:, only]
         self._lowest = np.where(gauges.one_way, 0.0, -np.inf)[:, None]
 
     def read(self, values: Floats) -> Floats:
