@@ -10,6 +10,7 @@ from tairyoku.mechanics.pushover.analyses import Diaphragms
 from tairyoku.mechanics.pushover.model import Failure, Floor
 from tairyoku.mechanics.wall_frames.analyses import FramedBuilding, push_line
 from tairyoku.mechanics.wall_frames.assembly import Assembly
+from tairyoku.mechanics.wall_frames.bands import banded
 from tairyoku.mechanics.wall_frames.equilibrium import Loading, equilibrate, settled
 from tairyoku.mechanics.wall_frames.layout import Layout
 from tairyoku.mechanics.wall_frames.model import FloorTie, ShearWall, Walls
@@ -201,6 +202,18 @@ def test_load_at_once_reaches_the_state_of_the_push():
     members = building.load([(forces, 60)])
     assert point > 0
     assert members.forces == pytest.approx(curve.members().states([point]).forces, abs=0.01)
+
+
+def test_frames_in_several_bands_balance_the_load():
+    walls, floors = random_building(1, lines=8, piers=9, storeys=3)
+    building = FramedBuilding(walls, [replace(floor, leaning_kn=0.0) for floor in floors], 1 / 30)
+    members = building.load([(floors, 0)])
+    along_x = [
+        members.pier(wall, 0).shears_kn[0, 0] * math.cos(math.radians(stack.angle_deg))
+        for wall, stack in enumerate(walls.stacks)
+    ]
+    assert len(banded(members.layout.parts)[1]) > 1
+    assert sum(along_x) == pytest.approx(sum(floor.force_kn for floor in floors), rel=1e-4)
 
 
 def test_wall_that_gravity_crushes_gives_no_curve():
