@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from tairyoku.loader import MODELS, adapter_of
+from tairyoku.project.cad.options import DrawingOptions
 
 FOLDER = Path(__file__).parents[1] / "config" / "schema"
 
@@ -13,7 +14,7 @@ _INCLUDE = {
     "properties": {
         "include": {
             "type": "string",
-            "description": "別ファイル / A YAML, CSV or Excel file with this value",
+            "description": "別ファイル / A YAML, CSV, Excel, DXF or JWW file with this value",
         },
         "sheet": {"type": ["string", "number", "array"], "description": "読むシート / The sheets to read"},
     },
@@ -31,6 +32,13 @@ def schema_files() -> dict[Path, str]:
             for key, field in model.get("properties", {}).items():
                 model["properties"][key] = _for_editors(field)
         definitions["Include"] = _INCLUDE
+        if schema is schemas["buildings"]:
+            drawing = DrawingOptions.model_json_schema()
+            for model in (drawing, *drawing["$defs"].values()):
+                for field in model["properties"].values():
+                    field["description"] = f"{field.pop('x-ja')} / {field['description']}"
+            definitions |= drawing["$defs"]
+            definitions["Include"] = _INCLUDE | {"properties": _INCLUDE["properties"] | drawing["properties"]}
         schema["$schema"] = "https://json-schema.org/draft/2020-12/schema"
     return {
         FOLDER / f"{scope}.json": json.dumps(schema, ensure_ascii=False) + "\n"

@@ -1,4 +1,4 @@
-from tairyoku.pipeline.stages.reports import CHECKS, PDF, REPORT
+from tairyoku.pipeline.stages.reports import CAD, CHECKS, PDF, REPORT
 
 # Calculations go before pages, and pages before PDFs. These jobs can read all that their receipts list.
 SUBJECT_DIR = "results/{scope}/{name}"
@@ -64,6 +64,23 @@ rule pdf:
         "report"
     params:
         fingerprint=PROJECT.fingerprint(PDF, SUBJECT_DIR),
+    run:
+        PROJECT.execute(output.receipt)
+
+
+rule cad:
+    output:
+        dxf="results/{scope}/{name}/drawings/plans.dxf",
+        jww="results/{scope}/{name}/drawings/plans.jww",
+        receipt=CAD.receipt(SUBJECT_DIR),
+    log:
+        CAD.log(SUBJECT_DIR),
+    benchmark:
+        CAD.benchmark(SUBJECT_DIR)
+    group:
+        "report"
+    params:
+        fingerprint=PROJECT.fingerprint(CAD, SUBJECT_DIR),
     run:
         PROJECT.execute(output.receipt)
 

@@ -123,7 +123,9 @@ def _show_results(this_run: "Run", folder: Path, succeeded: bool, language: Lang
             say("    " + "  ".join(part for part in parts if part))
     for source in this_run.plan.project.sources.values():
         for unread in source.root.unread:
-            say(unread.text.pick(language))
+            # The report has the whole list of a drawing's entities.
+            words = unread.text.pick(language)
+            say(words[:400] + "…" * (len(words) > 400))
     if this_run.moves:
         say(_MOVED.pick(language))
         say("\n".join(f"  {line.pick(language)}" for line in this_run.moves))

@@ -30,6 +30,7 @@ _SUMMARY = re.compile(r"total|sum|mean|average|合?計|平均値?|標準偏差|�
 _SPREADSHEET_ERROR = re.compile(r"#(ERROR|N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|#+)")
 _HIDDEN = Text("非表示", "it is hidden")
 _OTHER_HEADINGS = Text("このリストの見出しがない", "it lacks the list's headings")
+_UNREAD_ROWS = Text("読んでいないシートの行", "Rows of a sheet that was not read")
 _UNREAD = Text(
     "{file} のシート「{name}」は読んでいません（{why}）。", "Sheet '{name}' of {file} was not read: {why}."
 )
@@ -64,15 +65,18 @@ class Row:
 
 
 @dataclass(frozen=True)
-class UnreadSheet:
+class Unread:
+    """A sheet, or entities of a drawing, that a list passes over."""
+
     text: Text
     may_hold_rows: bool
     """A row that is left out takes its checks with it, so this withholds an OK."""
+    title: Text = _UNREAD_ROWS
 
 
 def read_list(
     path: Path, shown_as: str, sheet: str | Sequence[str] | None = None, keys: Keys | None = None
-) -> tuple[list[Row], tuple[UnreadSheet, ...]]:
+) -> tuple[list[Row], tuple[Unread, ...]]:
     """The rows, and each filled sheet that was not read.
 
     Imports neither numpy nor pandas: every run calls it.
@@ -102,7 +106,7 @@ def read_list(
             file=shown_as, name=name, why=_HIDDEN if name in book.hidden else _OTHER_HEADINGS
         )
         is_doubtful = _may_hold_rows(sheets[name], rows, keys)
-        unread.append(UnreadSheet(text + _MAY_HOLD_ROWS if is_doubtful else text, is_doubtful))
+        unread.append(Unread(text + _MAY_HOLD_ROWS if is_doubtful else text, is_doubtful))
     return rows, tuple(unread)
 
 

@@ -12,7 +12,7 @@ from tairyoku.pipeline.hashing import hash_bytes, read_unaltered
 from tairyoku.pipeline.plan import Job, Plan, subject_folder
 from tairyoku.pipeline.processes import use_one_thread
 from tairyoku.pipeline.receipts import RUN_AGAIN, is_intact, read_receipt, write_json, write_whole
-from tairyoku.pipeline.stages.reports import CHECKS
+from tairyoku.pipeline.stages.reports import CAD, CHECKS
 from tairyoku.project.walk import traced_copy
 from tairyoku.tables.definition import TABLES
 from tairyoku.tables.parquet import encode_rows
@@ -47,6 +47,8 @@ def compute(plan: Plan, job: Job, load: Callable[[Path], bytes]) -> dict[str, by
     try:
         if job.stage == CHECKS:
             run(source, job, workspace)
+        elif job.stage == CAD:
+            run(_config_slice(plan, job), source.origins, workspace)
         elif job.is_report:
             run(
                 traced_copy(source.config, str(job.subject), only=job.stage.config),

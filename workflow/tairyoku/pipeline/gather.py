@@ -22,7 +22,6 @@ from tairyoku.text import Text
 from tairyoku.working.entries import Check, Note, Step, overall_status
 from tairyoku.working.topics import Topic
 
-_UNREAD_ROWS = Text("読んでいないシートの行", "Rows of a sheet that was not read")
 _ORDER = {topic.key: position for position, topic in enumerate(Topic)}
 
 
@@ -76,11 +75,13 @@ def run(source: Source[Any], job: Job, workspace: Workspace) -> None:
 
 def _unread_sheets(source: Source[Any], topic: Topic, workspace: Workspace) -> Iterator[Check]:
     """Warns of each, and yields an unmade check for each that may hold rows."""
+    for drawing in source.root.drawings:
+        workspace.sheet(topic).note("method", drawing.text)
     for number, unread in enumerate(source.root.unread, 1):
         sheet = workspace.sheet(topic)
         if unread.may_hold_rows:
             yield sheet.under(Text.same(str(number))).not_checked(
-                "unread_rows", _UNREAD_ROWS, unread.text, STRESSES
+                "unread_rows", unread.title, unread.text, STRESSES
             )
         else:
             sheet.note("warning", unread.text)

@@ -28,7 +28,7 @@ def sources_of(plan: Plan) -> dict[str, dict[str, str]]:
     configs = {
         plan.project.sources[subject].root.file: digest for subject, digest in plan.config_hashes.items()
     }
-    libraries = (*NUMERICAL_LIBRARIES, *REPORT_LIBRARIES, "pandas", "pandera", "snakemake")
+    libraries = (*NUMERICAL_LIBRARIES, *REPORT_LIBRARIES, "ezdxf", "ezjww", "pandas", "pandera", "snakemake")
     return {
         "inputs": {
             SETTINGS_FILE: hash_data(plan.project.settings.model_dump()),

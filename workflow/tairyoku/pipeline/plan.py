@@ -18,7 +18,7 @@ from tairyoku.pipeline.names import folder_name, folder_names
 from tairyoku.pipeline.stage import Stage
 from tairyoku.pipeline.stages import BUILDING_STAGES
 from tairyoku.pipeline.stages.lab import CALIBRATION, SERIES, SPECIMEN
-from tairyoku.pipeline.stages.reports import CHECKS, PDF, REPORT
+from tairyoku.pipeline.stages.reports import CAD, CHECKS, DRAWN_KEYS, PDF, REPORT
 from tairyoku.project.base import FileReference, Model, SeriesReference
 from tairyoku.project.building import Building
 from tairyoku.project.walk import Entry
@@ -54,7 +54,7 @@ class Job:
 
     @property
     def is_report(self) -> bool:
-        return self.stage in (REPORT, PDF)
+        return self.stage in (REPORT, PDF, CAD)
 
 
 @dataclass
@@ -128,6 +128,9 @@ class _SubjectPlanner:
     def add_jobs(self) -> None:
         calculations = self.series_jobs() if self.subject.scope == "series" else self.building_jobs()
         unread = [sheet.text.en for sheet in self.source.root.unread]
+        for drawing in self.source.root.drawings:
+            self.plan.data_files[drawing.file] = drawing.sha256
+            unread.append(drawing.text.en)
         checks = self.plan.checks[self.subject] = self.add(
             CHECKS, calculations, keys=self.sections, also=unread
         )
@@ -140,6 +143,19 @@ class _SubjectPlanner:
         report = self.add(REPORT, sources, also=[shown, settings.pdf])
         if settings.pdf:
             self.add(PDF, [*sources, report], also=shown)
+        if self.subject.scope == "buildings" and self.source.config.levels:
+            self.add_cad()
+
+    def add_cad(self) -> None:
+        config, origins = self.source.config, self.source.origins
+        drawn = [
+            entry for key in CAD.config for entry in self.sections[key] if DRAWN_KEYS.fullmatch(entry.key)
+        ]
+        typed = {
+            key: [wall and wall.model_dump(exclude_unset=True) for wall in origins[key]] for key in origins
+        }
+        has = [bool(config.members), bool(config.foundation)]
+        self.add(CAD, [], keys=(), own=drawn, also=[typed, has, library_versions(("ezjww",))])
 
     def series_jobs(self) -> list[Job]:
         specimens = self.source.config.specimens

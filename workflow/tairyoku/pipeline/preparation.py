@@ -9,11 +9,22 @@ from tairyoku.errors import InputError, refusal_of
 from tairyoku.loader import Project, language_of, load_project
 from tairyoku.pipeline.names import require_short_paths
 from tairyoku.pipeline.overview import write_index
-from tairyoku.pipeline.plan import INDEX, Job, Plan, make_plan
+from tairyoku.pipeline.plan import INDEX, RESULTS, Job, Plan, make_plan
 from tairyoku.pipeline.stage import OWN_FOLDER
 from tairyoku.pipeline.tidy import clear_outdated, set_reports_aside
 from tairyoku.project.settings import Settings
 from tairyoku.text import Text
+
+_AMONG_RESULTS = (
+    Text(
+        "results の中の図面は実行で上書きされるため、入力にできません。",
+        "A run overwrites the drawings in results/, so none can be an input.",
+    ),
+    Text(
+        "図面を建物の YAML の隣に複写し、それを include してください。",
+        "Copy it beside the building's YAML file, and include the copy.",
+    ),
+)
 
 
 def take_lock(folder: Path) -> BaseFileLock:
@@ -36,6 +47,9 @@ def valid_plan(folder: Path) -> Plan:
     project = load_project(folder)
     if project.faults:
         raise InputError.of(project.problems)
+    for drawing in (one for source in project.sources.values() for one in source.root.drawings):
+        if (folder / drawing.file).resolve().is_relative_to((folder / RESULTS).resolve()):
+            raise InputError(*_AMONG_RESULTS, file=drawing.file)
     plan = make_plan(project)
     require_short_paths(folder, (job.folder for job in plan.jobs))
     return plan

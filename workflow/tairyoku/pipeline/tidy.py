@@ -9,6 +9,7 @@ from pathlib import Path
 from tairyoku.errors import Problem, system_problem
 from tairyoku.pipeline.plan import INDEX, MANIFEST, RESULTS, Job, Plan
 from tairyoku.pipeline.receipts import SET_ASIDE, aside, is_current, read_receipt
+from tairyoku.pipeline.stages.reports import REPORT
 
 _DOCUMENTS = ("report.html", "report.pdf", "checks.csv", "tables.xlsx")
 
@@ -59,7 +60,7 @@ def _files_of(plan: Plan, outdated: set[Job]) -> set[Path]:
     for job in plan.jobs:
         if job not in outdated and (receipt := read_receipt(folder, job)) is not None:
             kept |= {folder / job.receipt, *(folder / job.folder / name for name in receipt)}
-            if job.is_report:
+            if job.stage == REPORT:
                 kept.add(folder / job.folder / "charts" / ".snakemake_timestamp")
     return kept
 

@@ -13,6 +13,7 @@ from tairyoku.errors import InputError, Problem
 from tairyoku.project.base import FileReference, Model, Reference
 from tairyoku.project.building import Building
 from tairyoku.project.findings import MOST_PROBLEMS, validated
+from tairyoku.project.geometry import Wall
 from tairyoku.project.includes import read_with_includes
 from tairyoku.project.messages import nearest_of
 from tairyoku.project.shorthand.building import written_out
@@ -42,6 +43,17 @@ class Source(Generic[Config]):
             places[key] = node
             pending += [(child, node.value[index], item) for index, child, item in children(key, plain)]
         return places
+
+    @cached_property
+    def origins(self) -> dict[str, list[Wall | None]]:
+        """For each row of a building's `walls` and `columns`, the wall from which the loader made it, if any."""
+        lists = {key: self.root.value.get(key, self.root).value for key in ("walls", "columns")}
+        return {
+            key: [row.origin and Wall.model_validate(row.origin.plain()) for row in rows]
+            if isinstance(rows, list)
+            else []
+            for key, rows in lists.items()
+        }
 
     def place_of(self, key: str) -> tuple[str, int]:
         """The file and line of a key, or of the nearest section around it that is written out."""

@@ -15,7 +15,7 @@ from typing import Any
 import yaml
 
 from tairyoku.errors import InputError
-from tairyoku.files.lists import UnreadSheet
+from tairyoku.files.lists import Unread
 from tairyoku.files.text import read_text
 from tairyoku.text import Text
 
@@ -36,6 +36,14 @@ _TOO_DEEP = (
 )
 
 
+@dataclass(frozen=True)
+class IncludedDrawing:
+    file: str
+    sha256: str
+    text: Text
+    """What was read from it, for the report."""
+
+
 @dataclass(slots=True)
 class Node:
     """A scalar, a list of nodes or a mapping to nodes. A mapping's value takes the line of its key."""
@@ -45,8 +53,14 @@ class Node:
     line: int
     size: int = 1
     depth: int = 0
-    unread: tuple[UnreadSheet, ...] = ()
-    """Of a whole file or list: the sheets that were passed over."""
+    unread: tuple[Unread, ...] = ()
+    """Of a whole file or list: the sheets and entities that were passed over."""
+    drawings: tuple[IncludedDrawing, ...] = ()
+    """Of a whole file."""
+    has_ends: bool = False
+    """Of a drawn wall: whether it counts as typed by its ends."""
+    origin: "Node | None" = None
+    """Of a pier or a column that the loader made: the row of its wall."""
 
     def plain(self) -> Any:
         if isinstance(self.value, dict):
@@ -155,7 +169,10 @@ def read_yaml(path: Path, file: str) -> Node:
         cause = Text("ファイルが {n} MB を超えています。", "The file is larger than {n} MB.")
         raise InputError(cause.format(n=MAX_BYTES // 1_000_000), _SHORTEN, file=file)
     # A no-break space, pasted from a page, looks like a plain one.
-    text = read_text(path, file).replace("\xa0", " ")
+    return parse_yaml(read_text(path, file).replace("\xa0", " "), file)
+
+
+def parse_yaml(text: str, file: str) -> Node:
     try:
         return _Composer(text, file).document()
     except yaml.YAMLError as error:

@@ -31,7 +31,13 @@ _WORDS = {
     "fingerprint": FINGERPRINT,
     "notice": NOT_CERTIFIED,
 }
-_DOWNLOADS = {"report.pdf": "PDF", "tables.xlsx": "Excel", "checks.csv": "CSV"}
+_DOWNLOADS = {
+    "report.pdf": "PDF",
+    "tables.xlsx": "Excel",
+    "checks.csv": "CSV",
+    "drawings/plans.dxf": "DXF",
+    "drawings/plans.jww": "JWW",
+}
 _FAILED = Text("失敗", "failed")
 _WAITING = Text(
     "未計算（試験シリーズ {names} の結果がありません）", "not calculated (series {names} has no result)"

@@ -145,7 +145,7 @@ def _pier(wall: Wall, node: Node, piece: _Piece, pieces: Sequence[_Piece]) -> No
     if wall.tributary_area_m2:
         share = length_mm / sum(one.end_mm - one.start_mm for one in pieces)
         values["tributary_area_m2"] = share * wall.tributary_area_m2
-    return Node(node.value | node_at(values, node).value, node.file, node.line)
+    return Node(node.value | node_at(values, node).value, node.file, node.line, origin=node)
 
 
 def _panels(building: Building, wall: Wall, opening: _Opening, between: list[str]) -> Iterator[Node]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, get_args
 
 from pydantic import TypeAdapter
@@ -87,13 +88,13 @@ class Places:
                 values[name] = self._outline(item, inside)
             elif isinstance(item.value, list | dict):
                 values[name] = self.written_out(item, key_options(hints, name), inside)
-        return Node(values, node.file, node.line, unread=node.unread)
+        return replace(node, value=values)
 
     def _items(self, node: Node, hints: list[Any], key: str) -> list[Node]:
         node = self.written_out(node, hints, key)
         if not isinstance(node.value, dict):
             return [node]
-        rows, has_ends = [node], False
+        rows, has_ends = [node], node.has_ends
         for kind in (kind for hint in hints for kind in getattr(hint, "shorthands", ())):
             (row,) = rows
             given = {name: item for name, item in row.value.items() if item.value is not None}

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from tairyoku.errors import InputError
 from tairyoku.project.base import REACH_MM, Point
@@ -44,4 +45,5 @@ def end_columns(building: Building, walls: Iterable[tuple[Wall, Node]]) -> Itera
                 if not name or name in standing[level]:
                     name = "{:.0f},{:.0f}".format(*point)
                 standing[level][name] = point
-                yield node_at({"name": name, "level": level, "x_mm": point[0], "y_mm": point[1]}, node)
+                row = node_at({"name": name, "level": level, "x_mm": point[0], "y_mm": point[1]}, node)
+                yield replace(row, origin=node)

@@ -1,0 +1,1 @@
+"""DXF and JWW drawings, to and from one list of plain entities."""
