@@ -2,6 +2,11 @@
 format: 1
 title: {ja: CLT 3階建て住宅（架空）, en: Three-storey CLT house (invented)}
 simulated: true
+particulars:
+  site: {ja: 架空の敷地, en: An invented site}
+  use: {ja: 一戸建ての住宅, en: Detached house}
+  ground_survey: {ja: 標準貫入試験で N 値 15（架空）, en: "Standard penetration test, N = 15 (invented)"}
+  strata: {ja: 表土の下の砂層を支持地盤とする（架空）, en: Sand under the topsoil bears the house (invented)}
 
 grid: {module_mm: 910}
 base_height_mm: 400

@@ -2,6 +2,11 @@
 format: 1
 title: {ja: 木造軸組 L 形の 2階建て住宅（架空）, en: L-shaped two-storey house (invented)}
 simulated: true
+particulars:
+  site: {ja: 架空の敷地, en: An invented site}
+  use: {ja: 一戸建ての住宅, en: Detached house}
+  ground_survey: {ja: 標準貫入試験で N 値 15（架空）, en: "Standard penetration test, N = 15 (invented)"}
+  strata: {ja: 表土の下の砂層を支持地盤とする（架空）, en: Sand under the topsoil bears the house (invented)}
 
 seismic: {zone_factor: 1.0, soil_class: 2}
 wind: {speed_m_per_s: 32, roughness: III}

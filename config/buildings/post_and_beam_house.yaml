@@ -2,6 +2,11 @@
 format: 1
 title: {ja: 木造軸組 2階建て住宅（架空）, en: Two-storey post-and-beam house (invented)}
 simulated: true
+particulars:
+  site: {ja: 架空の敷地, en: An invented site}
+  use: {ja: 一戸建ての住宅, en: Detached house}
+  ground_survey: {ja: 標準貫入試験で N 値 15（架空）, en: "Standard penetration test, N = 15 (invented)"}
+  strata: {ja: 表土の下の砂層を支持地盤とする（架空）, en: Sand under the topsoil bears the house (invented)}
 
 grid:
   x_mm: {A: 0, B: 1820, C: 3640, D: 5460, E: 7280, F: 9100}

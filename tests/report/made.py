@@ -3,7 +3,8 @@
 import altair as alt
 
 from tairyoku.codes.references import MECHANICS
-from tairyoku.project.settings import Described, Settings
+from tairyoku.project.building import Building
+from tairyoku.project.settings import Settings
 from tairyoku.report import pdf_stage, web_stage
 from tairyoku.report.charts import style
 from tairyoku.report.figure import Figure
@@ -72,7 +73,7 @@ def make_report(project, ledger, *, language="en", simulated=False, pdf=True):
     files = {
         folder / f"{row.__name__.lower()}s.parquet": encode_rows(row, rows) for row, rows in tables.items()
     }
-    config = Described(
+    config = Building(
         format=1, title=" ".join(NAMES), description=NAMES[1], assumptions=NAMES, simulated=simulated
     )
     settings = Settings(format=1, language=language, title=NAMES[0], author=NAMES[2], pdf=pdf)

@@ -8,20 +8,16 @@ from urllib.parse import unquote
 import pytest
 import typst
 
-from tairyoku.project.settings import Described, Settings
 from tairyoku.report.book import book_fonts, typst_source
 from tairyoku.report.compose import compose
 from tairyoku.report.drawings import figures_of
 from tairyoku.report.markup import anchor
 from tairyoku.report.pictures import read_pictures
-from tairyoku.report.subject import Subject
 from tairyoku.tables.catalogue import all_tables
-from tairyoku.tables.results import Results
 from tairyoku.tables.schema import fields_of
-from tairyoku.tables.workspace import Workspace
 from tairyoku.working.entries import Step
-from tairyoku.working.sheet import Ledger
 from tests.report.reader import equations_of, misprint, trail_of
+from tests.report.subjects import subject_in
 from tests.support import ROOT
 
 SUBJECTS = sorted(f"{path.parent.name}/{path.stem}" for path in ROOT.glob("config/*/*.yaml"))
@@ -34,15 +30,7 @@ def page_of(example, subject):
 
 
 def subject_of(example, subject, language):
-    def load(path):
-        return {file.name: file for file in path.parent.iterdir()}[path.name].read_bytes()
-
-    folder = example(subject, "report").folder
-    specimens = {path.name: Results(path, load) for path in sorted(folder.glob("specimens/*"))}
-    workspace = Workspace(
-        folder.name, folder, Results(folder, load), Ledger(f"{subject}/"), specimens, language=language
-    )
-    return Subject(Described(format=1), Settings(format=1), workspace)
+    return subject_in(example(subject, "report").folder, language)
 
 
 @pytest.mark.parametrize("subject", SUBJECTS)
@@ -81,7 +69,8 @@ def test_printed_columns_of_choices_have_words():
 @pytest.mark.parametrize("subject", SUBJECTS)
 def test_charts_are_valid_and_light(example, subject):
     for figure in figures_of(subject_of(example, subject, "en")):
-        figure.chart.to_dict(validate=True)
+        if not isinstance(figure.chart, str):
+            figure.chart.to_dict(validate=True)
     assert all(file.stat().st_size < 400_000 for file in example(subject, "report").folder.glob("charts/*"))
 
 

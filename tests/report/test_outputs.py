@@ -34,7 +34,7 @@ def test_the_book_is_complete_and_keeps_names_as_text(made_report):
     cover, contents, *body = (squeezed(page.extract_text()) for page in book.pages)
     for words in ("Structural calculation", "NG", "not a ministry-certified", "simulated", FINGERPRINT):
         assert squeezed(words) in cover
-    assert contents.index("Summary") < contents.index("Secondarymembers") < contents.index("Foundation")
+    assert contents.index("Summary") < contents.index("Membersandjoints") < contents.index("Foundation")
     assert f"2/{len(book.pages)}" in contents
     for words in (
         *(f"because {name}" for name in NAMES),

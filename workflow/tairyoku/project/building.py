@@ -15,6 +15,7 @@ from tairyoku.project.lintels import Lintel, LintelType, WallOpening
 from tairyoku.project.loads import BuildUp, Seismic, Snow, Takedown, Wind
 from tairyoku.project.materials import Panel
 from tairyoku.project.members import Members
+from tairyoku.project.particulars import BuildingParticulars
 from tairyoku.project.post_and_beam import ColumnEnds, FrameWallType, Sills
 from tairyoku.project.pushover import Pushover, Ultimate
 from tairyoku.project.roof import Roof
@@ -33,6 +34,11 @@ class Building(Described):
         "構造計算（CLT はルート 3）、CLT のルート 1・2・3、または小規模な軸組住宅の仕様規定",
         "Structural calculation, which for CLT is route 3; CLT route 1, 2 or 3; or the prescriptive rules for a "
         "small post-and-beam house",
+    )
+    particulars: BuildingParticulars = setting(
+        BuildingParticulars(),
+        "建設地・用途・床面積・地盤調査",
+        "Site, use, floor areas and survey, for the book",
     )
     grid: GridLines | None = setting(None, "通り芯", "Grid lines")
     levels: list[Level] = setting([], "層（下から順）", "Levels, lowest first", max_length=50)
@@ -66,7 +72,7 @@ class Building(Described):
     )
     column_ends: ColumnEnds = setting(ColumnEnds(), "柱頭・柱脚", "Column heads and feet")
     sills: Sills | None = setting(None, "土台とアンカーボルト", "Sills and anchor bolts")
-    members: Members | None = setting(None, "二次部材", "Frames and members")
+    members: Members | None = setting(None, "梁・床・屋根の部材", "Beams, floors, roofs and frames")
     roof: Roof | None = setting(None, "屋根", "Roof diaphragm and roofing")
     slabs: Slabs | None = setting(None, "床版", "RC slabs")
     soil: Soil | None = setting(None, "地盤", "Soil")

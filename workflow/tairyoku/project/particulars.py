@@ -1,10 +1,13 @@
-"""What a laboratory reports about a test besides its readings. A series and each specimen can carry them."""
+"""What a report states and nothing calculates: of a test and its specimens, or of a building."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator
 
+from tairyoku.errors import Problem
 from tairyoku.project.base import DataFile, Model, NonNegative, Positive, Prose, setting
+from tairyoku.text import Text
 
 
 class Photograph(Model):
@@ -32,3 +35,33 @@ class Particulars(Model):
     moisture_percent: NonNegative | None = setting(None, "木材の含水率", "Moisture content", ge=1, le=250)
     failure_mode: Prose = setting("", "破壊性状", "Failure mode")
     photographs: _Photographs = setting([], "写真", "Photographs, each a path or a `file` with a `caption`")
+
+
+class BuildingParticulars(Model):
+    """What the book says of a building, and no calculation reads."""
+
+    site: Prose = setting("", "建設地", "Site")
+    use: Prose = setting("", "主要用途", "Use")
+    floor_areas_m2: list[Positive] = setting(
+        [], "申請上の各階の床面積（1 階から）", "Floor area of each storey as applied for, lowest first"
+    )
+    ground_survey: Prose = setting(
+        "", "地盤調査の方法と結果", "How the ground was surveyed, and what was found"
+    )
+    strata: Prose = setting("", "地層構成と支持地盤", "The strata, and which of them bears the building")
+
+    def problems(self, root: Any) -> Iterator[Problem]:
+        storeys = 0
+        for level in root.levels:
+            storeys = level.storey or storeys + 1
+        if self.floor_areas_m2 and len(self.floor_areas_m2) != storeys:
+            yield self.problem(
+                "floor_areas_m2",
+                Text(
+                    "床面積が {n} 個ありますが、階数は {storeys} です。",
+                    "There are {n} floor areas for {storeys} storeys.",
+                ).format(n=len(self.floor_areas_m2), storeys=storeys),
+                Text(
+                    "1 階から順に、各階に一つずつ書いてください。", "Give one for each storey, lowest first."
+                ),
+            )

@@ -17,6 +17,7 @@ class Settings(Model):
     date: str = setting("", "日付", "Date, for the covers")
     language: Language = setting("ja", "報告書とメッセージの言語", "Language of reports and messages")
     pdf: bool = setting(True, "PDF を作成する", "Make the PDF reports")
+    full_tables: bool = setting(False, "PDF の表に全行を載せる", "Print every row of a long table in the PDF")
 
 
 class Described(Model):

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -32,9 +32,12 @@ from tairyoku.working.notation_tree import EQUALS, Node, row, symbol
 
 _TEXT_WIDTH_MM = 174
 _TALLEST_PICTURE_MM = 215
+_HALF_PAGE_MM = 112
+_LEAST_SHRINKAGE = 0.88
 _MM_PER_PIXEL = 0.235
 _LINES_KEPT_TOGETHER = 12
 _PIECES_KEPT_TOGETHER = 60
+_LINES_OF_CONTENTS = 50
 _ALIGNMENT = {"number": "right", "ratio": "right", "label": "center", "symbol": "center", "status": "center"}
 
 
@@ -103,6 +106,10 @@ def _cell(cell: Cell, width_em: float) -> str:
     match cell.kind:
         case "symbol":
             return _symbol(cell.text)
+        case "pointers":
+            return _call(
+                "pointers", *(_array((quoted(one.anchor), _text(one.text))) for one in cell.pointers)
+            )
         case "code":
             return _call("code", text)
         case "status":
@@ -112,11 +119,14 @@ def _cell(cell: Cell, width_em: float) -> str:
     return text
 
 
-def _grid(grid: Grid) -> str:
-    cells = []
+def _grid(grid: Grid, language: Language) -> str:
+    cells, printed = [], [line for line in grid.lines if line.is_printed]
+    foot = words.ABRIDGED.format(total=len(grid.lines), shown=len(printed)).pick(language)
     for line in grid.lines:
         if line.band:
             cells.append(_call("band", str(len(grid.heads)), *map(_text, line.band)))
+        if not line.is_printed:
+            continue
         texts: Iterable[str] = map(_cell, line.cells, grid.widths_em)
         if line.status in ("NG", "not checked"):
             texts = [_call("tinted", quoted(words.STATUS_CLASS[line.status]), text) for text in texts]
@@ -131,29 +141,37 @@ def _grid(grid: Grid) -> str:
         _array(_ALIGNMENT.get(min(each), "left") for each in kinds),
         _array(map(_head, grid.heads, grid.widths_em)),
         str(
-            len(grid.lines) > _LINES_KEPT_TOGETHER
-            or sum(len(c.text) for n in grid.lines for c in n.cells) > 1000
+            len(printed) > _LINES_KEPT_TOGETHER or sum(len(c.text) for n in printed for c in n.cells) > 1000
         ).lower(),
+        quoted(foot) if len(printed) < len(grid.lines) else "none",
         *cells,
     )
 
 
-def _picture(picture: Picture) -> str:
+def _size_mm(picture: Picture) -> tuple[float, float]:
     size = re.search(r'viewBox="0 0 ([\d.]+) ([\d.]+)"', picture.svg)
     assert size, f"{picture.file} has no size"
     width, height = map(float, size.groups())
     scale = min(_MM_PER_PIXEL, _TEXT_WIDTH_MM / width, _TALLEST_PICTURE_MM / height)
-    return _call("picture", _text(picture.caption), quoted(picture.svg), f"{scale * width:.1f}mm")
+    return scale * width, scale * height
 
 
-def _block(block: Block) -> str:
+def _shrinkage(blocks: Sequence[Block]) -> float:
+    """Pictures that narrowly miss going two to a page all shrink alike, so that they keep one scale."""
+    heights_mm = [_size_mm(block)[1] for block in blocks if isinstance(block, Picture)]
+    factor = _HALF_PAGE_MM / max(heights_mm) if len(heights_mm) > 1 else 1.0
+    return factor if _LEAST_SHRINKAGE <= factor < 1 else 1.0
+
+
+def _block(block: Block, language: Language, shrinkage: float = 1.0) -> str:
     match block:
         case Grid():
-            return _grid(block)
+            return _grid(block, language)
         case Worked():
             return _worked(block)
         case Picture():
-            return _picture(block)
+            width = f"{shrinkage * _size_mm(block)[0]:.1f}mm"
+            return _call("picture", _text(block.caption), quoted(block.svg), width)
         case Paragraph(text, style):
             return _call(style, _text(text))
         case Notice(kind, label, text):
@@ -167,8 +185,11 @@ def _section(section: Section, level: int, language: Language) -> Iterator[str]:
     if section.status and level > 1:
         word = words.STATUS[section.status].pick(language)
         mark = _call("badge", quoted(words.STATUS_CLASS[section.status]), quoted(word))
-    yield _call("title-of", str(level), quoted(section.number), _text(section.title), mark)
-    yield from map(_block, section.blocks)
+    yield _call(
+        "title-of", str(level), quoted(section.number), _text(section.title), mark, quoted(section.anchor)
+    )
+    shrinkage = _shrinkage(section.blocks)
+    yield from (_block(block, language, shrinkage) for block in section.blocks)
     for part in section.sections:
         if not part.is_screen_only:
             yield from _section(part, level + 1, language)
@@ -192,7 +213,8 @@ def _cover(document: Document) -> str:
         "kind": quoted(document.kind),
         "title": quoted(document.title),
         "project": quoted(document.project),
-        "banner": " + ".join(map(_block, banner)) or "none",
+        "banner": " + ".join(_block(block, language) for block in banner) or "none",
+        "view": quoted(document.picture.svg) if document.picture else "none",
         "particulars": _array(particulars),
         "statement": quoted(words.NOT_CERTIFIED.pick(language)),
         "fingerprint": quoted(document.fingerprint[:16]),
@@ -200,9 +222,19 @@ def _cover(document: Document) -> str:
     return "show: " + _call("book.with", *(f"{name}: {value}" for name, value in arguments.items()))
 
 
+def _second_column(chapters: Sequence[Section]) -> str:
+    """Returns the anchor of the chapter that divides the contents most evenly, or `none` if one column holds them."""
+    lines = [1.5 + sum(not part.is_screen_only for part in chapter.sections) for chapter in chapters]
+    if sum(lines) <= _LINES_OF_CONTENTS:
+        return "none"
+    first = min(range(1, len(chapters)), key=lambda n: abs(2 * sum(lines[:n]) - sum(lines) - 1))
+    return quoted(chapters[first].anchor)
+
+
 def typst_source(document: Document) -> str:
-    chapters = [list(_section(part, 1, document.language)) for part in document.chapters]
-    contents = _call("contents", quoted(words.CONTENTS.pick(document.language)))
+    printed = [chapter for chapter in document.chapters if not chapter.is_screen_only]
+    chapters = [list(_section(part, 1, document.language)) for part in printed]
+    contents = _call("contents", quoted(words.CONTENTS.pick(document.language)), _second_column(printed))
     chapters.insert(document.opens_with_summary, [contents])
     calls = [_cover(document), *(call for chapter in chapters for call in chapter)]
     style = (Path(__file__).parent / "assets" / "book.typ").read_text(encoding="utf-8")

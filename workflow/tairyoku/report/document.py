@@ -8,10 +8,18 @@ from tairyoku.working.entries import NoteKind, Status
 from tairyoku.working.notation_tree import Node
 
 
+@dataclass(frozen=True)
+class Pointer:
+    """To a section: a link on the page, and its page number in the PDF."""
+
+    anchor: str
+    text: str
+
+
 @dataclass(frozen=True, slots=True)
 class Cell:
     text: str = ""
-    kind: Literal["words", "number", "label", "symbol", "code", "status", "ratio"] = "words"
+    kind: Literal["words", "number", "label", "symbol", "code", "status", "ratio", "pointers"] = "words"
     sources: tuple[str, ...] = ()
     """What a click on it shows."""
     step: str = ""
@@ -20,6 +28,7 @@ class Cell:
     status: Status | None = None
     order: float | None = None
     """The number behind it, by which it sorts."""
+    pointers: tuple[Pointer, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -35,6 +44,7 @@ class TableLine:
     status: Status | None = None
     band: tuple[str, str] | None = None
     """A title and a clause across the table, above this line."""
+    is_printed: bool = True
 
 
 @dataclass(frozen=True)
@@ -121,10 +131,7 @@ class Section:
     status: Status | None = None
     """Set where it holds a check that is NG or was not made."""
     number: str = ""
-
-    @property
-    def is_screen_only(self) -> bool:
-        return any(isinstance(block, Grid) and block.browsable for block in self.blocks)
+    is_screen_only: bool = False
 
 
 @dataclass(frozen=True)
@@ -142,3 +149,5 @@ class Document:
     chapters: tuple[Section, ...]
     opens_with_summary: bool = False
     """In print, the first chapter then comes before the contents."""
+    picture: Picture | None = None
+    """For the cover."""

@@ -47,6 +47,8 @@ def _cell_need(cell: Cell) -> _Need:
     whole = em(cell.text)
     if cell.kind == "words":
         return _Need(max(min(whole, max(7.0, min(whole / 3, 20.0))), _longest_word(cell.text)), whole)
+    if cell.kind == "pointers":
+        return _Need(min(whole, 19.0), whole)
     if cell.kind == "code":
         return _Need(min(whole, 18.0), whole)
     whole += {"status": 1.4, "symbol": 0.4, "ratio": 0.4}.get(cell.kind, 0.0)
@@ -126,6 +128,7 @@ def grids(
     whole = _only(Grid(caption, tuple(heads), tuple(lines), ()), filled)
     needs = [_column_need(heads[column], [line.cells[column] for line in lines]) for column in filled]
     is_narrow = sum(need.least for need in needs) < (PAGE_EM - PADDING_EM) / 2
+    may_fold = may_fold and all(line.is_printed for line in lines)
     if keys is not None and may_fold and is_narrow and len(lines) > _LONGEST_NARROW_TABLE:
         yield _side_by_side(whole, needs)
         return

@@ -43,6 +43,8 @@ def _cell(cell: Cell, trail: Trail, sortable: bool) -> str:
     attributes = "" if cell.kind == "words" else f' class="{cell.kind}"'
     if cell.kind == "status" and cell.status:
         content = f'<span class="badge {words.STATUS_CLASS[cell.status]}">{content}</span>'
+    elif cell.pointers:
+        content = "<br>".join(f'<a href="#{one.anchor}">{escape(one.text)}</a>' for one in cell.pointers)
     elif cell.link:
         content = f'<a href="{escape(cell.link)}">{content}</a>'
     elif cell.sources and cell.text:

@@ -12,6 +12,7 @@ from tairyoku.project.building import Building
 from tairyoku.project.settings import Described, Settings
 from tairyoku.tables.catalogue import all_tables
 from tairyoku.tables.definition import Table
+from tairyoku.tables.obligations import Obligation
 from tairyoku.tables.series import Rating
 from tairyoku.tables.working import Input
 from tairyoku.tables.workspace import Workspace
@@ -38,11 +39,19 @@ class Subject:
         self.notes = workspace.read(Note)
         self.inputs = {entry.key: entry for entry in workspace.read(Input)}
 
+    @property
+    def building(self) -> Building | None:
+        return self.config if isinstance(self.config, Building) else None
+
     @cached_property
     def model(self) -> BuildingModel:
         """Of a building; a series has none."""
-        assert isinstance(self.config, Building)
-        return BuildingModel(self.config)
+        assert self.building
+        return BuildingModel(self.building)
+
+    @cached_property
+    def obligations(self) -> list[Obligation]:
+        return self.workspace.results.read_if_any(Obligation)
 
     def say(self, text: Text, /, **values: object) -> str:
         return (text.format(**values) if values else text).pick(self.language)

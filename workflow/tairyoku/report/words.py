@@ -34,6 +34,20 @@ NOT_CERTIFIED = Text(
 )
 FINGERPRINT = Text("入力の識別値", "Fingerprint of the inputs")
 
+NOT_GIVEN = Text("未入力", "not given")
+ABRIDGED = Text(
+    "全 {total} 行のうち {shown} 行を示します。全行は report.html と tables.xlsx にあります。",
+    "{shown} of {total} rows. All are in report.html and tables.xlsx.",
+)
+
+
+def not_given(key: str) -> Text:
+    return Text("未入力（{key}）", "Not given ({key})").format(key=key)
+
+
+ITEM = Text("項目", "Item")
+PART = Text("部位", "Part")
+MATERIAL = Text("材料", "Material")
 CONTENTS = Text("目次", "Contents")
 NOTE = Text("内容", "Note")
 SECTION = Text("検討項目", "Section")

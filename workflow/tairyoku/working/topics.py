@@ -9,12 +9,12 @@ from tairyoku.text import Text
 class Chapter(Enum):
     SPECIMENS = Text("試験体ごとの評価", "Specimens")
     SERIES = Text("統計処理と評価結果", "Statistics and rating")
-    OUTLINE = Text("建物の概要", "The building")
+    OUTLINE = Text("建築物の構造", "The structure")
+    BASIS = Text("設計方針と計算条件", "Basis of design")
     LOADS = Text("荷重の算定", "Loads")
     PREPARATION = Text("準備計算", "Preparation")
     FORCES = Text("応力の算定", "Forces")
-    SECTIONS = Text("断面算定", "Walls and connections")
-    MEMBERS = Text("二次部材の検討", "Secondary members")
+    SECTIONS = Text("断面算定", "Members and joints")
     ULTIMATE = Text("層間変形角・偏心率・保有水平耐力", "Drift, eccentricity and ultimate capacity")
     OTHER = Text("その他の検討", "Other checks")
     FOUNDATION = Text("基礎の設計", "Foundation")
@@ -34,9 +34,13 @@ class Topic(Enum):
     FRAMING_PLANS = Chapter.OUTLINE, "略伏図", "Framing plans"
     ELEVATIONS = Chapter.OUTLINE, "略軸組図", "Framing elevations"
     GEOMETRY = Chapter.OUTLINE, "階と壁の配置", "Levels and walls"
-    ROUTE = Chapter.OUTLINE, "構造計算ルート", "Calculation route"
-    GRADES = Chapter.OUTLINE, "構造の等級（品確法）", "Structural grades"
+    SCHEDULE = Chapter.OUTLINE, "部材断面表", "Schedule of members"
+    MATERIAL_LIST = Chapter.OUTLINE, "使用構造材料一覧表", "List of structural materials"
     MATERIALS = Chapter.OUTLINE, "材料定数と材料強度", "Materials"
+    GROUND = Chapter.OUTLINE, "基礎・地盤説明書", "Ground and foundation"
+    CHECKLIST = Chapter.BASIS, "構造計算チェックリスト", "Checklist"
+    ROUTE = Chapter.BASIS, "構造計算ルート", "Calculation route"
+    GRADES = Chapter.BASIS, "構造の等級（品確法）", "Structural grades"
     GRAVITY = Chapter.LOADS, "固定荷重・積載荷重", "Dead and live loads"
     SEISMIC = Chapter.LOADS, "地震力", "Seismic forces"
     WIND = Chapter.LOADS, "風荷重", "Wind"
@@ -63,11 +67,12 @@ class Topic(Enum):
     SILLS = Chapter.SECTIONS, "土台とアンカーボルト", "Sills and anchor bolts"
     CONNECTIONS = Chapter.SECTIONS, "接合部の耐力", "Connection capacities"
     CONNECTION_CHECKS = Chapter.SECTIONS, "接合部の検定", "Connection checks"
-    FRAMES = Chapter.MEMBERS, "骨組解析", "Frame analysis"
-    MEMBERS = Chapter.MEMBERS, "梁・母屋・屋根パネルの断面算定", "Beams, purlins and roof panels"
-    DEFLECTION = Chapter.MEMBERS, "たわみと床の振動", "Deflection and floor vibration"
-    ROOF_DIAPHRAGM = Chapter.MEMBERS, "水平構面（床・屋根）", "Floor and roof diaphragms"
-    SLABS = Chapter.MEMBERS, "床版", "Floor slabs"
+    FRAMES = Chapter.SECTIONS, "梁・床・屋根の応力", "Forces in beams, floors and roofs"
+    MEMBERS = Chapter.SECTIONS, "梁・床・屋根の部材", "Beams, floors and roofs"
+    BEARING = Chapter.SECTIONS, "梁の支点と材端の接合部", "Supports and end joints of beams"
+    DEFLECTION = Chapter.SECTIONS, "たわみと床の振動", "Deflection and floor vibration"
+    ROOF_DIAPHRAGM = Chapter.SECTIONS, "水平構面（床・屋根）", "Floor and roof diaphragms"
+    SLABS = Chapter.SECTIONS, "床版", "Floor slabs"
     DRIFT = Chapter.ULTIMATE, "層間変形角", "Storey drift"
     ECCENTRICITY = Chapter.ULTIMATE, "偏心率・剛性率", "Eccentricity and stiffness ratio"
     MECHANISM = Chapter.ULTIMATE, "終局耐力とメカニズム時応力", "Ultimate strengths and the mechanism"
@@ -77,7 +82,6 @@ class Topic(Enum):
     DIAPHRAGM = Chapter.ULTIMATE, "建物全体の増分解析", "Pushover of the building"
     ULTIMATE = Chapter.ULTIMATE, "保有水平耐力の確認", "Ultimate lateral capacity"
     SENSITIVITY = Chapter.ULTIMATE, "接合部のばらつきの影響", "Sensitivity to connection strength"
-    BEARING = Chapter.OTHER, "梁と壁の支圧", "Beams bearing on walls"
     WALL_QUANTITY = Chapter.OTHER, "CLT の壁量（ルート 1）", "Wall quantity of CLT (route 1)"
     ROUTE_1 = Chapter.OTHER, "ルート 1 の条件", "Conditions of route 1"
     ROUTE_2 = Chapter.OTHER, "ルート 2 の条件", "Conditions of route 2"

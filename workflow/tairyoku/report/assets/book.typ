@@ -67,7 +67,10 @@
   place(bottom + left, dy: 2.6pt, line(length: share, stroke: 1.1pt + if status == "ng" { colour } else { rgb("#7aa7cc") }))
   text(weight: if status == "reference" { "regular" } else { "bold" }, fill: colour, body)
 }
-#let listing(caption, widths, aligns, heads, is-long, ..cells) = block(breakable: is-long, above: 12pt, below: 12pt, {
+#let pointers(..targets) = stack(spacing: 4pt, ..targets.pos().map(((anchor, words)) => link(label(anchor), grid(
+  columns: (1fr, auto), column-gutter: 0.6em, align: bottom, words,
+  context strong(str(counter(page).at(label(anchor)).first()))))))
+#let listing(caption, widths, aligns, heads, is-long, foot, ..cells) = block(breakable: is-long, above: 12pt, below: 12pt, {
   set text(size: 7.6pt)
   set par(justify: false, leading: 0.45em)
   set table.cell(breakable: false)
@@ -75,7 +78,9 @@
   let title = table.cell(colspan: widths.len(), stroke: (x: none, top: none), inset: (x: 0pt, top: 0pt, bottom: 5pt),
     align: left, text(size: 8pt, weight: "bold", caption))
   table(columns: widths, align: aligns.map(side => side + horizon), inset: (x: 0.4em, y: 3.4pt),
-    stroke: 0.35pt + rule, table.header(title, ..heads), ..cells)
+    stroke: 0.35pt + rule, table.header(title, ..heads), ..cells,
+    ..if foot != none { (table.cell(colspan: widths.len(), stroke: (x: none, bottom: none), inset: (x: 0pt, top: 4pt),
+      align: right, text(size: 7pt, fill: faint, foot)),) })
 })
 #let picture(caption, svg, width) = block(width: 100%, breakable: false, above: 12pt, below: 12pt, align(center, {
   image(bytes(svg), format: "svg", width: width)
@@ -83,24 +88,27 @@
   text(size: 8pt, weight: "bold", caption)
 }))
 
-#let title-of(level, number, title, mark) = {
-  heading(level: level, [#box(width: if level == 1 { 1.9em } else { 3em }, number)#title#if mark != none [#h(0.8em)#text(size: 8pt, mark)]])
+#let title-of(level, number, title, mark, anchor) = {
+  let words = [#box(width: if level == 1 { 1.9em } else { 3em }, number)#title#if mark != none [#h(0.8em)#text(size: 8pt, mark)]]
+  if anchor == "documents" { pagebreak(weak: true) }
+  [#heading(level: level, words)#label(anchor)]
 }
 
-#let contents(title) = {
+#let contents(title, second-column) = {
   pagebreak(weak: true)
   show outline.entry.where(level: 1): it => block(above: 8pt, strong(it))
   show outline.entry: set block(above: 0.55em)
   text(size: 13.5pt, weight: "bold", title)
-  context {
-    let listed = outline(title: none, indent: 1.9em)
-    if query(heading.where(outlined: true)).len() > 54 { columns(2, gutter: 8mm, listed) } else { listed }
+  let listed(target) = outline(title: none, indent: 1.9em, target: target)
+  if second-column == none { listed(heading) } else {
+    let (all, at) = (selector(heading), label(second-column))
+    grid(columns: (1fr, 1fr), column-gutter: 9mm, listed(all.before(at, inclusive: false)), listed(all.after(at)))
   }
   pagebreak()
 }
 
 #let book(
-  language: "", family: "", kind: "", title: "", project: "", banner: none, particulars: (), statement: "",
+  language: "", family: "", kind: "", title: "", project: "", banner: none, view: none, particulars: (), statement: "",
   fingerprint: "", body,
 ) = {
   set document(title: title + " – " + kind, date: none)
@@ -115,7 +123,7 @@
   show heading.where(level: 2): set block(above: 18pt, below: 10pt)
 
   page({
-    v(38mm)
+    v(if view == none { 38mm } else { 6mm })
     align(center, {
       text(size: 11pt, fill: faint, project)
       v(6mm)
@@ -129,7 +137,9 @@
     })
     v(10mm)
     banner
-    v(1fr)
+    if view == none { v(1fr) } else {
+      block(width: 100%, height: 1fr, inset: (y: 4mm), image(bytes(view), format: "svg", width: 100%, height: 100%, fit: "contain"))
+    }
     table(columns: (42mm, 1fr), inset: 8pt, align: horizon, stroke: 0.4pt + rule,
       fill: (x, _) => if x == 0 { tint }, ..particulars)
     v(3mm)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from tairyoku.codes.references import ASSUMED
 from tairyoku.report import words
 from tairyoku.report.document import Cell, Head
 from tairyoku.report.subject import Subject
@@ -66,5 +67,12 @@ def place_cells(subject: Subject, entry: Entry) -> list[Cell]:
     return [Cell(entry.element), level, Cell(subject.say(entry.case))]
 
 
+def is_assumed(entry: Step | Check) -> bool:
+    """Whether it rests on an assumption of the program, for which there is no text to confirm."""
+    return entry.clause.en.startswith(ASSUMED.citation.en)
+
+
 def clause_text(subject: Subject, entry: Step | Check) -> str:
-    return subject.say(entry.clause if entry.verified else entry.clause + words.UNVERIFIED_MARK)
+    return subject.say(
+        entry.clause if entry.verified or is_assumed(entry) else entry.clause + words.UNVERIFIED_MARK
+    )

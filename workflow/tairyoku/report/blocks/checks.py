@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
 
 from tairyoku.report import words
+from tairyoku.report.blocks import abridging
 from tairyoku.report.blocks.cells import (
     clause_text,
     place_cells,
@@ -104,7 +105,14 @@ def _by_title(checks: Sequence[Check]) -> list[list[Check]]:
     return list(groups.values())
 
 
-def topic_checks(subject: Subject, checks: Sequence[Check]) -> Iterator[Grid]:
+def _printed(like: Sequence[Check]) -> set[str]:
+    """Returns the ids of those that the PDF keeps, of checks of one kind."""
+    ranked = worst_first([check for check in like if check.status in ("OK", "reference")])
+    kept = abridging.governing(ranked) if len(like) > abridging.MOST_CHECKS else range(len(ranked))
+    return {check.id for check in like} - {check.id for n, check in enumerate(ranked) if n not in kept}
+
+
+def topic_checks(subject: Subject, topic: Topic, checks: Sequence[Check]) -> Iterator[Grid]:
     """Every check of a topic, under its title and clause."""
     groups: dict[tuple[str, str, bool], list[Check]] = {}
     for check in sorted(checks, key=lambda check: check.status == "reference"):
@@ -115,12 +123,13 @@ def topic_checks(subject: Subject, checks: Sequence[Check]) -> Iterator[Grid]:
         # A remark that all the lines share is said once.
         shared = len(group) > 1 and len({check.reason for check in group}) == 1 and group[0].reason
         band = (f"{title} — {subject.prose(shared)}" if shared else title, clause)
+        printed = _printed(group) if abridging.may_abridge(subject, topic) else {check.id for check in group}
         for position, check in enumerate(group):
             remark = Cell("" if shared else subject.prose(check.reason))
             cells = (*place_cells(subject, check), *_numbers(subject, check), remark)
-            lines.append(TableLine(cells, check.status, None if position else band))
+            lines.append(TableLine(cells, check.status, None if position else band, check.id in printed))
     heads = place_heads(subject) + _heads(subject, *_NUMBERS, words.REMARK)
-    return grids(subject.say(Text("検定結果", "Checks")), heads, lines)
+    return grids(subject.say(Text("検定結果：{topic}", "Checks: {topic}"), topic=topic.title), heads, lines)
 
 
 def _named(subject: Subject, check: Check) -> tuple[Cell, ...]:
@@ -193,10 +202,10 @@ def _places(subject: Subject, checks: Sequence[Check]) -> str:
     return "; ".join(filter(None, parts))
 
 
-def ratio_summary(subject: Subject) -> Iterator[Grid]:
-    """The worst case of each kind of check, topic by topic."""
+def ratio_summary(subject: Subject, aside: Set[str]) -> Iterator[Grid]:
+    """The worst case of each kind of check, topic by topic, but for the topics that are set aside."""
     lines, topic = [], ""
-    for group in _by_title(subject.checks):
+    for group in _by_title([check for check in subject.checks if check.group not in aside]):
         check = worst_first(group)[0]
         band = None if check.group == topic else (subject.say(Topic.of(check.group).title), "")
         topic = check.group

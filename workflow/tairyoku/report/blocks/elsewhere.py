@@ -6,7 +6,6 @@ from tairyoku.report import words
 from tairyoku.report.document import Cell, Grid, Head, TableLine
 from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
-from tairyoku.tables.obligations import Obligation
 from tairyoku.text import Text
 
 _CAPTION = Text("別途検討した項目（本書では検定していません）", "Checked elsewhere, and not in this report")
@@ -16,7 +15,7 @@ _WHOLE = Text("全体", "all")
 def checked_elsewhere(subject: Subject) -> Iterator[Grid]:
     """Elements that one reason answers for share a line."""
     groups: dict[tuple[Text, Text], dict[int | None, list[str]]] = {}
-    for row in subject.workspace.results.read_if_any(Obligation):
+    for row in subject.obligations:
         if row.status == "checked elsewhere":
             names = groups.setdefault((row.title, row.reason), {}).setdefault(row.level, [])
             names += [row.element] * (row.element != row.kind)

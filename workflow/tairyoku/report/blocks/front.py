@@ -1,10 +1,10 @@
 """The chapters before the calculation: its outcome, and the conditions under which it holds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 
 from tairyoku.project.base import as_text
 from tairyoku.report import words
-from tairyoku.report.blocks import checks, provisions
+from tairyoku.report.blocks import abridging, checks, provisions
 from tairyoku.report.blocks.elsewhere import checked_elsewhere
 from tairyoku.report.blocks.notes import note_table
 from tairyoku.report.blocks.tables import table_grids
@@ -13,7 +13,7 @@ from tairyoku.report.layout import grids
 from tairyoku.report.subject import Subject
 from tairyoku.tables.series import Rating
 from tairyoku.text import Text
-from tairyoku.working.topics import Topic
+from tairyoku.working.topics import Chapter, Topic
 
 _NONE = Text("該当するものはありません。", "There are none.")
 _CRITERIA = Text(
@@ -34,8 +34,8 @@ _SERIES_CRITERIA = Text(
     "particular building.",
 )
 _CONDITIONAL = Text(
-    "判定は、第2章に示す仮定・指定値・規定を前提とします。",
-    "The verdict rests on the assumptions, overrides and provisions in chapter 2.",
+    "判定は、「設計方針と計算条件」の章に示す仮定・指定値・規定を前提とします。",
+    "The verdict rests on the assumptions, overrides and provisions under “Basis of design”.",
 )
 _ROUNDING = Text(
     "数値は表示のときだけ丸めます（原則として有効数字4桁）。式に代入した数値は、そのまま計算すれば記載の結果になる桁数で示します。",
@@ -83,7 +83,7 @@ def _outcome(subject: Subject, curves: Sequence[Picture] = ()) -> Iterator[Block
     else:
         for note in subject.notes:
             if (note.group, note.kind) == (Topic.GRADES.key, "method"):
-                yield Paragraph(subject.say(note.text))
+                yield Paragraph(subject.prose(note.text))
         yield Paragraph(subject.say(_CONDITIONAL))
     failed = checks.worst_first([check for check in subject.checks if check.status == "NG"])
     yield from checks.listed(subject, Text("満足しない検定", "Checks that fail"), failed)
@@ -102,17 +102,33 @@ def _outcome(subject: Subject, curves: Sequence[Picture] = ()) -> Iterator[Block
     yield from note_table(subject, "warning", Text("注意事項", "Warnings"))
 
 
-def summary(subject: Subject, curves: Sequence[Picture] = ()) -> Section:
+def series_summary(subject: Subject, curves: Sequence[Picture]) -> Section:
+    return Section("summary", subject.say(Text("評価の概要", "Summary")), list(_outcome(subject, curves)))
+
+
+def building_summary(
+    subject: Subject, opening: Sequence[Section], index: Sequence[Section], aside: Set[str]
+) -> Section:
+    """`opening` describes the building, and `index` says where its documents are."""
     say = subject.say
-    title = Text("評価の概要", "Summary") if subject.is_series else Text("検定結果の概要", "Summary")
-    if subject.is_series or not subject.checks:
-        return Section("summary", say(title), list(_outcome(subject, curves)))
-    sections = [
-        Section("verdict", say(Text("総合判定", "Verdict")), list(_outcome(subject))),
-        Section("ratios", say(Text("検定比一覧", "Summary of ratios")), list(checks.ratio_summary(subject))),
-        Section("all-checks", say(Text("全検定の一覧", "All checks")), list(checks.browsable(subject))),
-    ]
-    return Section("summary", say(title), sections=sections)
+    verdict = Section("verdict", say(Text("総合判定", "Verdict")), list(_outcome(subject)))
+    ratios = Section(
+        "ratios", say(Text("検定比一覧", "Summary of ratios")), list(checks.ratio_summary(subject, aside))
+    )
+    every = Section(
+        "all-checks",
+        say(Text("全検定の一覧", "All checks")),
+        list(checks.browsable(subject)),
+        is_screen_only=True,
+    )
+    sections = [*opening, verdict, *[ratios] * bool(ratios.blocks), *index, *[every] * bool(every.blocks)]
+    return Section("summary", say(Text("概要と判定", "Summary")), sections=sections)
+
+
+def prose(subject: Subject) -> list[Block]:
+    """Returns the user's `description`, paragraph by paragraph."""
+    description = subject.say(as_text(subject.config.description))
+    return [Paragraph(part) for part in description.splitlines() if part.strip()]
 
 
 def _series_table(subject: Subject) -> Iterator[Grid]:
@@ -136,15 +152,14 @@ def _series_table(subject: Subject) -> Iterator[Grid]:
     return grids(say(Text("使用した試験結果", "Tests used")), heads, lines)
 
 
-def conditions(subject: Subject) -> Section:
+def conditions(subject: Subject, aside: Set[str]) -> Section:
     say, config = subject.say, subject.config
 
     def section(anchor: str, title: Text, *blocks: Block) -> Section:
         return Section(anchor, say(title), list(blocks) or [Paragraph(say(_NONE))])
 
-    description = say(as_text(config.description))
     outline: list[Block] = [
-        *(Paragraph(part) for part in description.splitlines() if part.strip()),
+        *(prose(subject) if subject.is_series else ()),
         *_series_table(subject),
         *note_table(subject, "simulated", Text("模擬データ", "Simulated data")),
     ]
@@ -153,11 +168,15 @@ def conditions(subject: Subject) -> Section:
         for n, item in enumerate(config.assumptions, 1)
     ]
     unverified: list[Block] = [
-        *provisions.unverified(subject),
+        *provisions.unverified(subject, aside),
         *note_table(subject, "unverified", Text("原典未確認の事項", "Other unverified points")),
     ]
+    outline_title = (
+        Text("概要", "Outline") if subject.is_series else Text("使用した試験とデータ", "Tests and data used")
+    )
+    is_abridged = not (subject.is_series or subject.settings.full_tables)
     sections = [
-        *([section("outline", Text("概要", "Outline"), *outline)] if outline else []),
+        *([section("outline", outline_title, *outline)] if outline else []),
         section(
             "criteria",
             Text("判定基準と準拠規準", "Criteria and standards"),
@@ -167,7 +186,8 @@ def conditions(subject: Subject) -> Section:
                 else []
             ),
             Paragraph(say(_ROUNDING)),
-            *provisions.applied(subject),
+            *[Paragraph(subject.prose(abridging.RULE.format(n=abridging.GOVERNING)))] * is_abridged,
+            *provisions.applied(subject, aside),
         ),
         section(
             "assumptions",
@@ -178,6 +198,7 @@ def conditions(subject: Subject) -> Section:
                 own,
             ),
             *note_table(subject, "assumption", Text("計算上の仮定", "Assumptions of the calculation")),
+            *provisions.assumed(subject, aside),
         ),
         section(
             "overrides",
@@ -195,9 +216,5 @@ def conditions(subject: Subject) -> Section:
             *unverified,
         ),
     ]
-    title = (
-        Text("評価の条件", "Conditions")
-        if subject.is_series
-        else Text("設計方針と計算条件", "Basis of design")
-    )
+    title = Text("評価の条件", "Conditions") if subject.is_series else Chapter.BASIS.value
     return Section("conditions", say(title), sections=sections)

@@ -5,6 +5,7 @@ from dataclasses import fields
 from typing import Any
 
 from tairyoku.report import words
+from tairyoku.report.blocks.abridging import extremes
 from tairyoku.report.blocks.cells import aligned
 from tairyoku.report.document import Cell, Grid, Head, TableLine
 from tairyoku.report.layout import grids
@@ -83,6 +84,6 @@ def table_grids(subject: Subject, listing: Listing) -> Iterator[Grid]:
         ]
         titles = (words.QUANTITY, words.SYMBOL, words.VALUE, words.UNIT)
         return grids(say(table.title), [Head(say(title)) for title in titles], lines)
-    return grids(
-        say(table.title), heads, [TableLine(cells) for cells in zip(*columns, strict=True)], keys=keys
-    )
+    printed = extremes(subject, listing)
+    lines = [TableLine(cells, is_printed=n in printed) for n, cells in enumerate(zip(*columns, strict=True))]
+    return grids(say(table.title), heads, lines, keys=keys)
