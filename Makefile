@@ -26,7 +26,7 @@ docs: $(INSTALLED)
 	$(BIN)/python -m scripts.validation_page
 
 bench: $(INSTALLED)
-	$(BIN)/python -m benchmarks pipeline frames preview
+	$(BIN)/python -m benchmarks pipeline frames preview response
 
 # These two need uv.
 lock:

@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks import frames, lab, pipeline, preview, pushover
+from benchmarks import frames, lab, pipeline, preview, pushover, response
 
 Figure = tuple[str, float, str]
 
@@ -57,12 +57,27 @@ def _frames(_: Path) -> Iterator[Figure]:
     yield "200 random buildings with openings, % converged", 100 * frames.share_converged(), "≥ 98"
 
 
+def _response(_: Path) -> Iterator[Figure]:
+    found = response.suite()
+    if "opensees_s" in found:
+        yield (
+            "22 motions × 10 levels, × as fast as OpenSeesPy",
+            found["opensees_s"] / found["seconds"],
+            "≥ 30",
+        )
+        yield "  OpenSeesPy, seconds, extrapolated from 3 runs", found["opensees_s"], ""
+    yield "  seconds", found["seconds"], ""
+    yield "  runs that end without collapse, %", 100 * found["completed"], ""
+    yield "  peak memory, MB", found["megabytes"], "< 1000"
+
+
 _PARTS = {
     "pipeline": _pipeline,
     "lab": _lab,
     "pushover": _pushover,
     "frames": _frames,
     "preview": preview.figures,
+    "response": _response,
 }
 
 for part in sys.argv[1:] or ["pipeline"]:

@@ -37,6 +37,8 @@ class Loading:
     """The stiffness that P-Δ takes away."""
     inertia: Floats
     """The stiffness that masses and damping add in a time step."""
+    small_kn: float = _SMALL_KN
+    """The tolerance is a share of the largest force in a joint, or of this."""
 
     def cases(self, chosen: Indices) -> "Loading":
         return replace(self, loads=self.loads.take(chosen, -1))
@@ -75,7 +77,7 @@ def equilibrate(
     for _ in range(_MOST_ITERATIONS):
         on_floors, on_joints, gaps = _unbalance(assembly, loading, state, forces)
         unbalanced = np.maximum(_largest(on_joints), _largest(on_floors))
-        residual = unbalanced / np.maximum(_largest(forces), _SMALL_KN)
+        residual = unbalanced / np.maximum(_largest(forces), loading.small_kn)
         balanced = (residual <= TOLERANCE) & (_largest(gaps) <= _MOST_GAP_MM)
         going = np.flatnonzero(~balanced & np.isfinite(residual))
         if len(going) < len(active):
