@@ -20,6 +20,7 @@ wildcard_constraints:
     scope="series|buildings",
     name="[^/]+",
     specimen="[^/]+",
+    part="[0-9]+",
 
 
 include: "workflow/rules/series.smk"

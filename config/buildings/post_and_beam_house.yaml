@@ -67,6 +67,13 @@ wall_types:
       drift_rad: [1/150, 1/60, 1/20]
       shear_kn_per_m: [4.9, 8.0, 8.8]
       reason: {ja: 架空の荷重変形関係。, en: An invented curve.}
+    hysteresis:  # for the time history; a wall with a series takes its loops from the tests
+      friction: 0.15
+      unloading_stiffness: 1.5
+      reloading_slope: 0.3
+      reloading_power: 4
+      cyclic_loss: 0.15
+      reason: {ja: 架空の履歴則。, en: Invented loops.}
 
 walls: {include: post_and_beam_house/walls.csv}
 columns: {include: post_and_beam_house/columns.csv}
@@ -79,6 +86,13 @@ lateral:
 # A Ds asks for the pushover and Qu ≥ Qun, which a house of this size does not need by law.
 mechanism:
   ductility: {kind: timber_frame, plasticity: high, mainly_braced: false}
+
+# For reference only. The braced walls' loops are fitted to the records of their series.
+time_history:
+  motions:
+    - {name: M1, generate: very_rare, seed: 1}
+    - {name: M2, generate: very_rare, seed: 2}
+  scales: [0.2, 0.6, 1]  # a fifth of the very rare motion is the rare one
 
 # Offered beside the 13 standard joints. A column gets the lightest that suffices, unless it names one.
 column_ends:

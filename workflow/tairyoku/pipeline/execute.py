@@ -100,7 +100,11 @@ def _workspace(plan: Plan, job: Job, load: Callable[[Path], bytes]) -> Workspace
     return Workspace(
         name=name,
         project_folder=project.folder,
-        results=Results(project.folder / job.folder, load),
+        results=Results(
+            project.folder / (job.folder if job.part is None else subject_folder(job.subject)), load
+        ),
+        part=job.part,
+        parts=[Results(project.folder / need.folder, load) for need in job.needs if need.part is not None],
         ledger=Ledger(prefix=f"{job.subject}/"),
         specimens={
             config.specimens[need.specimen].name: Results(project.folder / need.folder, load)

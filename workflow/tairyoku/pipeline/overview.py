@@ -20,7 +20,9 @@ def listings(plan: Plan) -> list[Listing]:
     found = []
     for subject in sorted(jobs):
         receipts = {job: read_receipt(folder, job) for job in jobs[subject]}
-        written = [receipt for job, receipt in receipts.items() if receipt and job.specimen is None]
+        written = [
+            receipt for job, receipt in receipts.items() if receipt and job.folder == subject_folder(subject)
+        ]
         own = folder / subject_folder(subject)
         files = {name: each[name] for each in written for name in each if (own / name).is_file()}
         has_summary = "report.html" in files and is_intact(own / SUMMARY_FILE, files.get(SUMMARY_FILE, ""))

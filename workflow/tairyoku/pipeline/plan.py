@@ -19,6 +19,7 @@ from tairyoku.pipeline.stage import Stage
 from tairyoku.pipeline.stages import BUILDING_STAGES
 from tairyoku.pipeline.stages.lab import CALIBRATION, SERIES, SPECIMEN
 from tairyoku.pipeline.stages.reports import CAD, CHECKS, DRAWN_KEYS, PDF, REPORT
+from tairyoku.pipeline.stages.response import RESPONSE, SHAKE
 from tairyoku.project.base import FileReference, Model, SeriesReference
 from tairyoku.project.building import Building
 from tairyoku.project.walk import Entry
@@ -43,6 +44,8 @@ class Job:
     fingerprint: str
     specimen: int | None = None
     """Its index in `specimens`."""
+    part: int | None = None
+    """Which share of a time history's runs it makes, from 0."""
 
     @property
     def receipt(self) -> str:
@@ -86,7 +89,8 @@ def library_versions(libraries: tuple[str, ...]) -> dict[str, str]:
 
 
 def hash_of_stage(stage: Stage) -> str:
-    sections = [Building.model_fields[key].annotation for key in stage.config if stage in BUILDING_STAGES]
+    of_building = stage in (*BUILDING_STAGES, SHAKE, RESPONSE)
+    sections = [Building.model_fields[key].annotation for key in stage.config if of_building]
     code = hash_code(stage.module, "tairyoku.pipeline.execute", *sorted(_model_modules(sections)))
     return hash_data([stage.name, stage.config, stage.reads, stage.writes, code])
 
@@ -196,7 +200,14 @@ class _SubjectPlanner:
         for stage, needs in building_stages().items():
             if not stage.only_with or getattr(self.source.config, stage.only_with):
                 jobs[stage] = self.add(stage, [jobs[need] for need in needs])
-        return list(jobs.values())
+        return [*jobs.values(), *self.response_jobs(jobs)]
+
+    def response_jobs(self, earlier: dict[Stage, Job]) -> list[Job]:
+        if not (study := self.source.config.time_history):
+            return []
+        needs = [job for stage, job in earlier.items() if set(stage.writes) & set(SHAKE.reads)]
+        parts = [self.add(SHAKE, needs, part=part) for part in range(study.job_count)]
+        return [*parts, self.add(RESPONSE, [*needs, *parts])]
 
     def add(
         self,
@@ -206,6 +217,7 @@ class _SubjectPlanner:
         keys: Iterable[str] | None = None,
         own: list[Entry] | None = None,
         specimen: tuple[int, str] | None = None,
+        part: int | None = None,
         also: Any = None,
     ) -> Job:
         keys = [key for key in (stage.config if keys is None else keys) if key in self.sections]
@@ -216,6 +228,7 @@ class _SubjectPlanner:
         theirs = [jobs[name] for name in named for jobs in (self.ratings, laws) if name in jobs]
         needs = list(dict.fromkeys(needs + theirs))
         folder = f"{self.folder}/specimens/{specimen[1]}" if specimen else self.folder
+        folder += "" if part is None else f"/runs/{part + 1}"
         fingerprint = hash_data(
             [
                 folder,
@@ -228,9 +241,8 @@ class _SubjectPlanner:
                 also,
             ]
         )
-        job = Job(
-            stage, self.subject, folder, tuple(needs), files, fingerprint, specimen[0] if specimen else None
-        )
+        index = specimen[0] if specimen else None
+        job = Job(stage, self.subject, folder, tuple(needs), files, fingerprint, index, part)
         self.plan.jobs.append(job)
         return job
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from tairyoku.errors import Problem
 from tairyoku.project.base import Count, Model, Positive, Prose, SeriesName, setting
+from tairyoku.project.hysteresis import DeclaredLaw, law_setting
 from tairyoku.text import Text
 
 
@@ -14,6 +15,7 @@ class CalculatedJoint(Model):
     )
     stiffness_kn_per_mm: Positive | None = setting(None, "剛性の直接入力値", "Declared stiffness")
     limit_mm: Positive | None = setting(None, "限界変形の直接入力値", "Declared deformation limit")
+    hysteresis: DeclaredLaw | None = law_setting()
     reason: Prose = setting("", "直接入力値・仮定の根拠", "Where declared or assumed values come from")
 
     def declared_keys(self) -> list[str]:

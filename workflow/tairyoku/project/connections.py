@@ -23,6 +23,7 @@ from tairyoku.project.base import (
 )
 from tairyoku.project.calculated_joints import NEEDS_REASON, CalculatedJoint, one_of, passed_limit
 from tairyoku.project.dowel_joints import CltPins, DowelJoint, Nails
+from tairyoku.project.hysteresis import DeclaredLaw, law_setting
 from tairyoku.project.tie_downs import Anchor, TieDown
 from tairyoku.text import Text
 
@@ -46,6 +47,7 @@ class DeclaredConnection(Model):
     spring_kn: list[Positive] = setting(
         [], "復元力特性の折れ点の荷重", "Corners of the spring law: force", max_length=100
     )
+    hysteresis: DeclaredLaw | None = law_setting()
     reason: Prose = setting("", "値の根拠", "Where the values come from")
 
     @property
@@ -100,6 +102,7 @@ class TestedConnection(Model):
     kind: Literal["tested"] = setting(..., "接合部の形式", "Kind of connection")
     series: SeriesName = setting(..., "試験シリーズ", "Test series")
     elongation: Fraction | None = setting(None, "伸び率", "Ultimate strain of the bolt")
+    hysteresis: DeclaredLaw | None = law_setting()
     reason: Prose = setting("", "伸び率の根拠など", "Remark, such as where the strain comes from")
 
 
@@ -143,6 +146,7 @@ class Assembly(Model):
     parts: list[Part] = setting(
         ..., "直列に力を伝える部分", "Parts that pass the force on in turn", min_length=1
     )
+    hysteresis: DeclaredLaw | None = law_setting()
     reason: Prose = setting("", "備考", "Remark")
 
     def problems(self, root: Any) -> Iterator[Problem]:

@@ -30,3 +30,11 @@ class DeclaredLaw(Model):
     @property
     def shape(self) -> Shape:
         return Shape(*(float(getattr(self, name)) for name in PARAMETERS))
+
+
+def law_setting() -> Any:
+    return setting(
+        None,
+        "時刻歴応答解析に用いる履歴則（省略時は試験から）",
+        "Loops for a time history, instead of those of a series",
+    )

@@ -87,7 +87,7 @@ class Motion(Model):
             )
 
 
-def repeated_names(motions: Sequence[Motion]) -> Iterator[Problem]:
+def repeated_names(motions: Sequence[Any]) -> Iterator[Problem]:
     seen: Counter[str] = Counter()
     for motion in motions:
         seen[motion.name] += 1

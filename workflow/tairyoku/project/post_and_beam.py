@@ -9,6 +9,7 @@ from tairyoku.codes.sills import AnchorBolt
 from tairyoku.codes.standard_walls import Sheathing
 from tairyoku.errors import Problem
 from tairyoku.project.base import Fraction, Model, Name, Positive, Prose, SeriesName, refers_to, setting
+from tairyoku.project.hysteresis import DeclaredLaw, law_setting
 from tairyoku.project.member_parts import CltSection, section_problems
 from tairyoku.text import Text
 
@@ -77,6 +78,7 @@ class FrameWallType(Model):
         "保有水平耐力に用いる荷重変形関係（省略時は試験から）",
         "Load-drift curve for Qu, instead of that of the series",
     )
+    hysteresis: DeclaredLaw | None = law_setting()
     least_length_mm: Positive | None = setting(
         None,
         "最小の壁長（既定は筋かい 900、面材 600）",

@@ -19,6 +19,7 @@ from tairyoku.report.charts import (
     members,
     motions,
     pushover,
+    response,
 )
 from tairyoku.report.figure import Figure
 from tairyoku.report.fonts import METRICS_FILE
@@ -33,6 +34,7 @@ _BUILDING_CHARTS = (
     pushover,
     foundation,
     motions,
+    response,
 )
 _RENDERER = hashlib.sha256(
     version("vl-convert-python").encode() + Path(svg.__file__).read_bytes() + METRICS_FILE.read_bytes()

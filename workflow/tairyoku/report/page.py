@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 from tairyoku.report import words
 from tairyoku.report.document import Cell, Document
 from tairyoku.report.markup import anchor, equation_html, math_html, symbol_html, text_html
+from tairyoku.report.player import player_data
 from tairyoku.report.subject import Subject
 from tairyoku.report.trail import Trail
 from tairyoku.report.web_fonts import font_faces
@@ -71,6 +72,7 @@ def render_page(document: Document, subject: Subject) -> str:
         kind_of=lambda block: type(block).__name__,
         trail=trail,
         asset=_asset,
+        player=player_data(subject),
         has_pdf=subject.settings.pdf,
     )
 

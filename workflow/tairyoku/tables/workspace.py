@@ -1,6 +1,6 @@
 """All that a stage can touch: the tables it declared, its data files and its calculation sheets."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -26,6 +26,10 @@ class Workspace:
     """In a series, the tables of each specimen that has a record, by name."""
     series: Mapping[str, Results] = field(default_factory=dict)
     """The tables of each series that the config names."""
+    part: int | None = None
+    """In a job that makes a share of a time history's runs, which share, from 0."""
+    parts: Sequence[Results] = ()
+    """The tables of each such job."""
     language: Language = "ja"
     """Reports only: calculations keep both languages."""
     fingerprint: str = ""

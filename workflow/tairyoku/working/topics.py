@@ -94,6 +94,10 @@ class Topic(Enum):
     FOUNDATION_OPENINGS = Chapter.FOUNDATION, "基礎梁の人通口", "Openings in the foundation beams"
     MAT = Chapter.FOUNDATION, "耐圧版", "Mat"
     MOTIONS = Chapter.TIME_HISTORY, "入力地震動", "Ground motions"
+    MODES = Chapter.TIME_HISTORY, "解析モデルと固有周期", "The model and its periods"
+    RESPONSE = Chapter.TIME_HISTORY, "地震応答", "Response"
+    JOINT_DEMANDS = Chapter.TIME_HISTORY, "接合部と壁の応答", "Demands on joints and walls"
+    SUITE = Chapter.TIME_HISTORY, "漸増動的解析（IDA）", "Scaled suite (IDA)"
 
     def __init__(self, chapter: Chapter, ja: str, en: str) -> None:
         self.chapter = chapter
