@@ -119,6 +119,14 @@ def test_a_member_that_needs_its_label_is_refused_without_it(cad, name):
     assert "has no label" in refusal(cad.config())
 
 
+def test_a_label_retyped_without_its_note_withholds_the_ok(cad):
+    line, label = cad.member("C")
+    cad.retype(label, "C9 ply")
+    assert "have no note" in doubts(cad.read())[0]
+    cad.put_on(line, "壁01_ply")
+    assert not doubts(cad.read())
+
+
 def test_a_label_without_its_line_reaches_the_verdict(cad):
     cad.delete(cad.member("B")[0])
     result = tairyoku.calculate(cad.config())

@@ -11,7 +11,7 @@ from tairyoku.files.cad.reader import read_drawing
 from tairyoku.files.lists import Unread
 from tairyoku.project.cad.convention import FOUNDATION_BEAMS, KINDS, MEMO, Kind, layer_key
 from tairyoku.project.cad.options import options_of
-from tairyoku.project.cad.pairing import label_members
+from tairyoku.project.cad.pairing import doubt_lost_notes, label_members
 from tairyoku.project.cad.plans import plans_of
 from tairyoku.project.cad.remarks import Reason, Remarks
 from tairyoku.project.cad.roles import Roles
@@ -79,6 +79,7 @@ class Drawings:
         for plan, drawn in found.plans.items():
             members += (on_plan := members_of(kind, plan, drawn.parts, remarks))
             label_members(on_plan, drawn.texts, plan, roles, remarks)
+        doubt_lost_notes(members, remarks)
         rows = list(rows_of(kind, members, options.snap_mm, remarks))
         seen = set()
         for member in sorted(members, key=lambda member: member.entity.number):

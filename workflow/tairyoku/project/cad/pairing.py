@@ -1,12 +1,14 @@
 """Giving each member of a plan its label. The layer alone decides the type, so a stray label cannot change one."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from tairyoku.files.cad.entities import XY, Entity
 from tairyoku.project.cad import labels
+from tairyoku.project.cad.convention import WALLS
 from tairyoku.project.cad.plans import Plan
 from tairyoku.project.cad.remarks import Reason, Remarks, spelt
 from tairyoku.project.cad.roles import Roles
@@ -35,6 +37,13 @@ _NO_MEMBER = Reason(
 )
 _REPEATED = Reason(
     Text("同じ符号が重なっているため、1 つとしました。", "Labels written twice, and counted once.")
+)
+_NO_NOTE = Reason(
+    Text(
+        "符号必須のレイヤにありますが、符号に注記がありません。注記を戻すか、不要なら符号必須でないレイヤに移してください。",
+        "Their layer is marked 符号必須, but their labels have no note. Restore it, or move them to the type's plain layer.",
+    ),
+    is_doubt=True,
 )
 _UNREADABLE = (
     Text("{place} の符号 `{text}` を読めません。", "The label `{text}` at {place} cannot be read."),
@@ -129,10 +138,22 @@ def label_members(
                 raise remarks.error(member.entity, _NO_LABEL, place=member.place, layer=member.entity.layer)
             continue
         member.name, member.type, member.keys = own.name, own.type or member.type, member.keys | own.keys
+        member.has_arrow = bool(own.arrow)
         if own.arrow and len(member.points) == 2:
             sense = labels.sense_along(member.points, own.entity.angle_deg)
             if sense != (1 if own.arrow == labels.FORWARD else -1):
                 raise remarks.error(member.entity, _DIRECTION, text=own.entity.text, place=member.place)
+
+
+def doubt_lost_notes(members: Sequence[Member], remarks: Remarks) -> None:
+    """A label that is typed anew may lose its note. `members` are those of all levels."""
+    walls = Counter(member.name for member in members if member.role.kind is WALLS)
+    for member in members:
+        # A CLT wall on several levels needs its label for the name alone.
+        if member.role.flag == labels.LABELLED and not (
+            member.keys or member.has_arrow or walls[member.name] > 1
+        ):
+            remarks.add(_NO_NOTE, member.entity, f"{member.name} {member.place}")
 
 
 def _read(text: Entity, plan: Plan, roles: Roles, remarks: Remarks) -> _Label:

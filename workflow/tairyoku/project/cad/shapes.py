@@ -77,6 +77,7 @@ class Member:
     name: str = ""
     type: str | list[str] | None = None
     keys: dict[str, Any] = field(default_factory=dict)
+    has_arrow: bool = False
 
     @property
     def place(self) -> str:

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from tairyoku.files.cad.entities import XY, Entity
 from tairyoku.model.axes import Axis
+from tairyoku.model.geometry import Line
 from tairyoku.project.cad.convention import DIMENSIONS, GRID
 from tairyoku.project.cad.labels import inert
 from tairyoku.report.cad.lettering import HEIGHT_MM, centred, width_mm
@@ -16,21 +17,29 @@ _PAST_MM = 600.0
 _SPANS_MM, _WHOLE_MM, _KINK_MM, _BUBBLES_MM = 1700.0, 2300.0, 2700.0, 3450.0
 
 
-def grid_entities(axes: Sequence[Axis], low: XY, high: XY) -> Iterator[Entity]:
+def grid_entities(axes: Sequence[Axis], members: Sequence[Line], low: XY, high: XY) -> Iterator[Entity]:
     """`low` and `high` are the corners of all that the plans show."""
     for n, kind in enumerate("XY"):
         yield from _straight([axis for axis in axes if axis.kind == kind], n, low[1 - n], high[1 - n])
-    placed: list[XY] = []
+    taken, radius = list(members), 0.7 * _BUBBLE_MM
     for axis in (axis for axis in axes if axis.kind == "oblique"):
-        line = axis.line
-        ends = [
-            (line.point(-mm), line.point(-mm - _BUBBLE_MM)) for mm in (_PAST_MM, 2 * _PAST_MM, 3 * _PAST_MM)
-        ]
-        free = (pair for pair in ends if all(math.dist(pair[1], one) > 2 * _BUBBLE_MM for one in placed))
-        start, centre = next(free, ends[0])
-        placed.append(centre)
-        yield Entity("line", GRID, (start, line.point(line.length_mm + _PAST_MM / 2)))
-        yield from _bubble(axis.name, centre, 0.7 * _BUBBLE_MM)
+        ends = (axis.line, Line(axis.line.end, axis.line.start))
+        places = [(line, times * _PAST_MM) for times in (1, 2, 3) for line in ends]
+        clear = (
+            (line, mm)
+            for line, mm in places
+            if all(one.distance_mm(line.point(-mm - radius)) > radius for one in taken)
+        )
+        if place := next(clear, None):
+            line, mm = place
+            centre = line.point(-mm - radius)
+        else:
+            # Members go on past both its ends, so the bubble stands beside one.
+            line, mm = places[0]
+            centre = line.point(-mm, 1.5 * radius)
+        taken += [Line(line.point(-mm), line.point(-mm - 2 * radius))]
+        yield Entity("line", GRID, (line.point(-mm), line.point(line.length_mm + _PAST_MM / 2)))
+        yield from _bubble(axis.name, centre, radius)
 
 
 def _straight(axes: Sequence[Axis], n: int, near_mm: float, far_mm: float) -> Iterator[Entity]:

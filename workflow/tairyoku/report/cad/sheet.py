@@ -32,7 +32,8 @@ class Sheet:
         outlines = [one for level in self.model.levels for one in self._outlines(level.number)]
         points = [point for row in self.rows for point in row.points] + [one.points[0] for one in outlines]
         low, high = bounds(points or [(0, 0), (9100, 9100)])
-        self.grid = list(grid_entities(axes_of(self.model), low, high))
+        lines = [Line(row.points[0], row.points[-1]) for row in self.rows]
+        self.grid = list(grid_entities(axes_of(self.model), lines, low, high))
         # With room to draw beyond the present plan.
         low, high = bounds([low, high, *(point for entity in self.grid for point in entity.points)])
         self.low = _rounded(low[0] - 1000), _rounded(low[1] - 1500)
