@@ -34,7 +34,6 @@ _WHOLE = (
     Topic.DRIFT,
     Topic.ECCENTRICITY,
     Topic.ULTIMATE,
-    Topic.STOREY_SHEAR,
 )
 # Tables of forces and ratios. Those of what is to be built, such as each column's joint, stay whole.
 _RESULTS = (

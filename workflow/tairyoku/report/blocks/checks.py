@@ -108,7 +108,8 @@ def _by_title(checks: Sequence[Check]) -> list[list[Check]]:
 def _printed(like: Sequence[Check]) -> set[str]:
     """Returns the ids of those that the PDF keeps, of checks of one kind."""
     ranked = worst_first([check for check in like if check.status in ("OK", "reference")])
-    kept = abridging.governing(ranked) if len(like) > abridging.MOST_CHECKS else range(len(ranked))
+    is_long = len(like) > abridging.MOST_CHECKS and any(check.element for check in like)
+    kept = abridging.governing(ranked) if is_long else range(len(ranked))
     return {check.id for check in like} - {check.id for n, check in enumerate(ranked) if n not in kept}
 
 

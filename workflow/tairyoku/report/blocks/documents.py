@@ -7,7 +7,7 @@ from itertools import groupby
 from tairyoku.model.requirements import REQUIREMENTS, clt_routes, whole
 from tairyoku.report import words
 from tairyoku.report.blocks.plain import Value, badge, joined, plain_table
-from tairyoku.report.document import Block, Cell, Paragraph, Picture, Pointer, Section
+from tairyoku.report.document import Block, Cell, Grid, Paragraph, Picture, Pointer, Section
 from tairyoku.report.subject import Subject
 from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.topics import Chapter, Topic
@@ -39,6 +39,9 @@ _FORMS = Text(
 )
 _OPEN = Text("未検定の項目が {n} 件あります。", "Checks not made: {n}.")
 _NO_SURVEY = Text("地盤調査の方法または地層構成が未入力です。", "The survey or the strata are not given.")
+_SHORTENED = Text(
+    "PDF の長い表は支配的な行だけです。", "In the PDF, long tables have only their governing rows."
+)
 _FAILING = Text("NG の検定が {n} 件あります。", "Checks that fail: {n}.")
 _ELSEWHERE = Text("別途検討した項目の計算書は含みません。", "What was checked elsewhere is not in it.")
 
@@ -207,13 +210,19 @@ def _row(subject: Subject, document: _Document, chapters: Sequence[Section]) -> 
             absent,
             missing or Text("必要な入力がありません。", "The input for it is not given."),
         ]
+    grids = (block for section in found for block in section.blocks if isinstance(block, Grid))
+    is_shortened = any(not line.is_printed for grid in grids for line in grid.lines)
     pointers = tuple(_pointers(chapters, found))
     state = Text("一部", "in part") if document.lacks or missing else Text("あり", "included")
     return [
         document.title,
         Cell(max((f"{one.text} … 000" for one in pointers), key=len), "pointers", pointers=pointers),
         Cell(subject.say(state), "label"),
-        joined((missing, failing, document.lacks, document.remark), "", " "),
+        joined(
+            (missing, failing, document.lacks, document.remark, _SHORTENED if is_shortened else NO_TEXT),
+            "",
+            " ",
+        ),
     ]
 
 
