@@ -57,3 +57,11 @@ def test_every_file_names_a_schema_that_init_writes(tmp_path):
     for path in files:
         first_line = path.read_text(encoding="utf-8").splitlines()[0]
         assert (path.parent / first_line.removeprefix("# yaml-language-server: $schema=")).is_file()
+
+
+def test_the_book_says_which_walls_have_no_listed_beam_at_their_heads(tmp_path):
+    write_project(tmp_path, "post-and-beam", "en")
+    notes = compute(tmp_path, "buildings/house", until="columns").notes(kind="assumption", group="columns")
+    assert [note.text.en.partition(" are taken")[0] for note in notes if "plate" in note.text.en] == [
+        "Walls N, S"
+    ]

@@ -34,6 +34,12 @@ _METHOD = Text(
 )
 _NO_AXIAL = Text("柱の軸力が求められていません。", "The columns' axial loads are not known.")
 
+_PLATES = Text(
+    "壁 {names} の頭には、入力にない横架材があり、鉛直荷重は受けないものとします。その軸力は水平構面で検定します。",
+    "Walls {names} are taken to have a plate at their heads that the input does not list, and that carries no weight. "
+    "Its axial force is checked with the diaphragm.",
+)
+
 
 @dataclass(frozen=True)
 class ColumnTables:
@@ -56,6 +62,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
         workspace.sheet(Topic.COLUMNS).not_checked("buckling", GRAVITY, _NO_AXIAL, BUCKLING)
         return ColumnTables()
     workspace.sheet(Topic.COLUMNS).note("method", _METHOD)
+    _note_unlisted_plates(model, workspace)
     sections = {row.section: row for row in workspace.read(CrossSection)}
     beams = beam_sections(workspace)
     tensions = {(row.element, row.level): row.tension_kn for row in workspace.read(ColumnEnd)}
@@ -77,6 +84,22 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
             for part in parts
         ]
     return ColumnTables(sorted(rows, key=lambda row: (row.level, row.element)))
+
+
+def _note_unlisted_plates(model: BuildingModel, workspace: Workspace) -> None:
+    """The drawings show such a wall with nothing on top, so the book says what it takes to be there."""
+    for level, beams in model.beams_on.items():
+        bare = [
+            pier.name
+            for pier in model.frame_piers
+            if pier.level == level
+            and beams
+            and not any(pier.line.stretch_of(beam.line) and beam.line.meets(pier.point) for beam in beams)
+        ]
+        if bare:
+            workspace.sheet(Topic.COLUMNS, level=level).note(
+                "assumption", _PLATES.format(names=", ".join(bare))
+            )
 
 
 def _lightest(candidates: Sequence[CrossSection], parts: Sequence[ColumnChecks]) -> CrossSection:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import shapely
 
-from tairyoku.codes.references import ANALYSIS, LAW, NOTICE_1792, ORDER, ROUTE_3
+from tairyoku.codes.references import ANALYSIS, LAW, NOTICE_1792, ORDER
 from tairyoku.codes.storey_criteria import FRAME_BALANCE
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
@@ -109,7 +109,7 @@ SHAPE_FACTOR = Requirement(
 DS = Requirement(
     "ds",
     Text("構造特性係数 Ds", "Structural characteristic factor Ds"),
-    ROUTE_3,
+    ORDER.at("第82条の3第二号", "art. 82-3 (2)"),
     (Topic.DUCTILITY,),
     ("ds",),
     "mechanism.ductility",

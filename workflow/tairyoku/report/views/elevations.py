@@ -25,8 +25,8 @@ _FILLS: dict[Role, str] = {
 _ORDER = ("foundation", *WALLS, "strut", "column", "purlin", "frame", "beam", "lintel", "spandrel")
 _FAINT = Pen(GREY, 0.5, "#f3f5f7", is_avoided=False)
 # Beside and under each elevation, for its dimensions and its title.
-_BESIDE, _UNDER = 110, 125
-_SHEET_HEIGHT = 930
+_BESIDE, _UNDER = 110, 106
+_SHEET_HEIGHT = 960
 _CAPTION = Text("略軸組図　{lines}　単位 mm", "Framing elevations of {lines} (mm)")
 _COLUMNS = Text("。特記なき柱は {section}", ". Columns are {section} unless marked")
 
