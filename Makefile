@@ -7,7 +7,9 @@ INSTALLED := .venv/installed
 run: $(INSTALLED)
 	$(BIN)/tairyoku run
 
+# Where Python may not write bytecode, each process that a test starts would compile every edited module again.
 test: $(INSTALLED)
+	$(BIN)/python -m compileall -q workflow/tairyoku
 	$(BIN)/pytest -n auto --dist worksteal
 
 lint: $(INSTALLED)

@@ -18,6 +18,11 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """Whole runs take longest, so they go first, and the workers finish together on short tests."""
+    items.sort(key=lambda item: not item.nodeid.startswith(("tests/pipeline/", "tests/test_packaging.py")))
+
+
 @pytest.fixture
 def monkeypatch(monkeypatch):
     """A test that may alter a solver shares no solutions with the others."""

@@ -14,7 +14,7 @@ approx = pytest.approx
 def test_torsion_in_a_box_of_equal_walls(tmp_path):
     config = house()
     config["levels"][0]["centre_of_mass_mm"] = [5500, 3000]
-    results = run(tmp_path, config)
+    results = run(tmp_path, config, "lateral")
     # Q = 20 kN, e = 1.5 m, Σr² = 50 m².
     shears = {wall: row.shear_kn for (wall, _, direction), row in forces(results).items() if direction == 90}
     assert shears == approx({"E": 12.4, "W": 7.6, "S": 1.8, "N": -1.8})
@@ -40,7 +40,7 @@ def skew():
 
 
 def test_oblique_walls_balance_every_storey(tmp_path, skew):
-    results = run(tmp_path, skew)
+    results = run(tmp_path, skew, "lateral")
     storeys, found = results.read(Storey), forces(results)
     shears = [row.seismic_shear_kn for row in storeys] + [0]
     c = s = math.sqrt(0.5)
@@ -112,7 +112,7 @@ def test_areas_from_the_plan(tmp_path):
         "W": (0, 3000, 90),
         "E": (8000, 3000, 90),
     }
-    found = forces(run(tmp_path, house(places, lateral={"distribution": "plan_areas"})))
+    found = forces(run(tmp_path, house(places, lateral={"distribution": "plan_areas"}), "lateral"))
     # Strips of 1, 3 and 2 m out of 6 m.
     assert [found[name, 1, 0].shear_kn for name in "SMNWE"] == approx([20 / 6, -10, 40 / 6, 0, 0])
     assert [found[name, 1, 90].shear_kn for name in "SMNWE"] == approx([0, 0, 0, 10, 10])
@@ -124,7 +124,7 @@ def test_declared_areas_with_an_oblique_wall(tmp_path, resolve):
     config = house(BOX | {"N": (4000, 6000, 30)}, lateral=lateral)
     for wall, area in zip(config["walls"], (12, 36, 20, 20), strict=True):
         wall["tributary_area_m2"] = area
-    results = run(tmp_path, config)
+    results = run(tmp_path, config, "lateral")
     assert forces(results)["N", 1, 0].shear_kn == approx(15 / math.cos(math.radians(30)) if resolve else 15)
     warnings = [note.text.en for note in results.notes(group="distribution", kind="warning")]
     assert "48.0 and 40.0" in warnings[0]

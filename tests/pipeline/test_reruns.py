@@ -1,12 +1,9 @@
 import os
 import shutil
-import subprocess
-import sys
 
 from tairyoku.cli.new_project import bundle_folder
 from tairyoku.pipeline.hashing import PACKAGE_FOLDER
-from tests.pipeline.small import contents, copy_small, edit, jobs_run, strengthen, tairyoku
-from tests.support import ROOT
+from tests.pipeline.small import SNAKEMAKE, contents, copy_small, edit, jobs_run, strengthen, tairyoku
 
 
 def test_a_comment_or_a_touched_file_re_runs_nothing(project):
@@ -71,12 +68,11 @@ def test_a_changed_formula_re_runs_its_stages(project, tmp_path):
 
 
 def test_plain_snakemake_gives_the_same_files_and_a_report_with_the_charts(finished, tmp_path):
-    def snakemake(*arguments):
-        command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile", *arguments]
-        subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    def snakemake(*arguments, **options):
+        tairyoku(*arguments, command=SNAKEMAKE, cwd=tmp_path, **options)
 
     copy_small(tmp_path)
-    snakemake("--cores", "2")
+    snakemake("--cores", "2", cold=True)
     assert contents(tmp_path) == contents(finished)
     assert not jobs_run(tmp_path, lambda: snakemake("--cores", "2"))
     assert jobs_run(tmp_path, lambda: snakemake("--cores", "2", "--forcerun", "report")) >= {"hut/report"}
