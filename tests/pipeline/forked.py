@@ -11,30 +11,19 @@ import tempfile
 from pathlib import Path
 from subprocess import CompletedProcess
 
-from tairyoku.pipeline.stages import BUILDING_STAGES
-from tairyoku.pipeline.stages.lab import SERIES, SPECIMEN
-from tairyoku.pipeline.stages.reports import CHECKS, REPORT
-
-_IMPORTED = [
-    "pandas",
-    "snakemake.cli",
-    "tairyoku.cli",
-    "tairyoku.cli.launch",
-    "tairyoku.model.faults",
-    "tairyoku.pipeline.workflow",
-    *(stage.module for stage in (SPECIMEN, SERIES, *BUILDING_STAGES, CHECKS, REPORT)),
-]
-
 
 def run_forked(words, cwd=None):
     """`words` are what follows `-m`. Linux only."""
     context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload(_IMPORTED)
+    context.set_forkserver_preload(["tests.pipeline.warm"])
     with tempfile.TemporaryDirectory() as scratch:
         streams = [Path(scratch, name) for name in ("stdout", "stderr")]
         process = context.Process(target=_run, args=(words, cwd or Path.cwd(), dict(os.environ), streams))
         process.start()
-        process.join()
+        process.join(600)
+        if process.is_alive():
+            process.kill()
+            raise TimeoutError(words)
         return CompletedProcess(words, process.exitcode, *(path.read_text("utf-8") for path in streams))
 
 

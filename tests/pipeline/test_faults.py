@@ -199,7 +199,7 @@ def test_no_name_leads_a_write_out_of_results(tmp_path):
         return {path: path.read_bytes() for path in files}
 
     before = others()
-    tairyoku("run", project, cold=True)
+    tairyoku("run", project)
     assert others() == before
     assert "data/{1} 記録.csv" in tairyoku("explain", "tie Pa", project)
 

@@ -57,7 +57,7 @@ def test_a_dry_run_lists_what_the_run_does_without_metadata_and_whatever_the_tim
     }
     assert re.search(r"input: .*shed/connections\.parquet", listed)
     # The metadata store that Windows uses.
-    assert jobs_run(project, lambda: snakemake(project, "--persistence-backend", "db", cold=True)) == planned
+    assert jobs_run(project, lambda: snakemake(project, "--persistence-backend", "db")) == planned
     tairyoku("verify", project)
 
     logs = project / ".snakemake/tairyoku/logs/buildings/shed"

@@ -30,9 +30,7 @@ def test_require_ok_fails_on_not_checked_where_strict_passes(project):
 def test_a_partial_run_or_a_look_does_not_pass(project):
     edit(project / SHED, "force_kn: 8", "force_kn: 80")
     assert "finished, current" in tairyoku("run", project, "--strict", "--", "-n", status=1)
-    assert "finished, current" in tairyoku(
-        "run", project, "--strict", "--", "--until", "checks", status=1, cold=True
-    )
+    assert "finished, current" in tairyoku("run", project, "--strict", "--", "--until", "checks", status=1)
     assert not (project / "results/buildings/shed/report.html").exists()
 
     moved = tairyoku("run", project, "--strict", status=1).partition("Since the last finished run")[2]
