@@ -79,7 +79,7 @@ def test_a_twisting_house_agrees_with_opensees_at_every_wall(yield_mm, short_res
         ShakenSprings(walls, floors, weights_of(floors), steel01),
     )
     assert building.modes.periods_s[:3] == pytest.approx(model.periods_s(3), rel=1e-4)
-    expected = peak_drifts(walls, floors, model.shake(ground, 1.0, building.damping_per_s, 0.00125, 2))
+    expected = peak_drifts(walls, floors, model.shake(ground, 1.0, building.damping_per_s, 0.002, 2))
     found = response(building, ground)
     assert found.peak_drifts == pytest.approx(expected, rel=0.01)
     assert found.peak_drifts.max() > 1.1 * found.centre_drifts.max()

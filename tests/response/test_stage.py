@@ -201,11 +201,14 @@ def test_a_faulty_sequence_is_refused(tmp_path, sequence, words):
 
 
 def test_editing_one_specimens_record_changes_the_example_houses_response(example, example_folder, tmp_path):
+    example("series/braced_wall", "rating")
     example("series/braced_wall", "calibration")
-    for part in ("config", "data", "results/series/braced_wall"):
+    for part in ("config", "data", "results/series/braced_wall", "results/series/bare_frame"):
         shutil.copytree(example_folder / part, tmp_path / part)
     config = example_config(HOUSE)
     assert config["time_history"]["motions"]
+    # The hold-downs are no part of the model, and their series would be calibrated for nothing.
+    config["connections"]["hold_down"] = {"kind": "declared", "allowable_kn": 25, "reason": "A test."}
     write_config(tmp_path, HOUSE, config | {"time_history": {"motions": [motion(tmp_path, "m", 1, 9.0)]}})
 
     def outcome():

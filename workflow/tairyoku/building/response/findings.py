@@ -97,8 +97,8 @@ _PARTS: dict[Part, Text] = {
 _PAST = Text(
     "時刻歴応答解析で限界を超えます（{part}、最大は `{case}` で限界の {ratio} 倍）: {places}。"
     "モデルは破断しないため、実際の応答はさらに大きくなりえます。",
-    "{part}: past its limit in the time history, by up to {ratio} times in `{case}`: {places}. Nothing in the model "
-    "breaks, so the real response may be larger.",
+    "{part}: past its limit in the time history, at up to {ratio} times that limit in `{case}`: {places}. Nothing in the "
+    "model breaks, so the real response may be larger.",
 )
 _PLACE = Text("{element}（{level}層）", "{element} (level {level})")
 _SUITE = Text(

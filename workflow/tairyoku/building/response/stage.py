@@ -92,10 +92,10 @@ def shares_of(runs: Sequence[SuiteRun], limits_rad: Sequence[float]) -> Iterator
                 scale=scale,
                 motions=len(alike),
                 without_number=sum(run.outcome != "completed" for run in alike),
-                passing_percent=100 * len(passing) / len(alike),
-                within_limits_percent=100
-                * sum((run.limit_ratio or 0.0) <= 1 for run in passing)
-                / len(alike),
+                passing_percent=round(100 * len(passing) / len(alike), 1),
+                within_limits_percent=round(
+                    100 * sum((run.limit_ratio or 0.0) <= 1 for run in passing) / len(alike), 1
+                ),
             )
 
 

@@ -72,7 +72,7 @@ class Records:
                 self._films[run].append((frames.copy(), self._energies[:, run].copy()))
         collapsed = self._peaks[: len(self._masses.places), going].max(0) > COLLAPSE_RAD
         diverged = span.lost | ~np.isfinite(self._energies[:, going]).all(0)
-        for column in np.flatnonzero(collapsed | diverged | (left == 0)):
+        for column in np.flatnonzero(collapsed | diverged | (left == 0)).tolist():
             run = int(going[column])
             self._close(run, "collapsed" if collapsed[column] else "diverged" if diverged[column] else None)
         kept = np.flatnonzero(

@@ -35,9 +35,9 @@ _ENERGY = Text(
     "{case}: the balance of energy. The line is the input, with the work of P-Δ",
 )
 _SUITE = Text(
-    "各地震動の倍率と最大変形角。白抜きは接合部・壁が限界を超えた解析、× は数値のない解析、破線は制限値",
-    "Peak drift against the scale of each motion. An open mark has a joint or wall past its limit, × has no number, "
-    "and the dashed lines are the drift limits",
+    "各地震動の倍率と最大変形角。白抜きは接合部・壁が限界を超えた解析、右端の × は数値のない解析、破線は制限値",
+    "Peak drift against the scale of each motion. An open mark has a joint or wall past its limit, × at the right edge "
+    "has no number, and the dashed lines are the drift limits",
 )
 _TIME, _DRIFT = Text("時刻 (s)", "Time (s)"), Text("変形角 (rad)", "Drift (rad)")
 _LEVEL, _SCALE = Text("第 {level} 層", "Level {level}"), Text("倍率", "Scale")
