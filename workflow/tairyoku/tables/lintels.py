@@ -39,7 +39,7 @@ class LintelForce:
     key=("wall", "sense"),
 )
 class FrameFoot:
-    """Of a pier that lintels join to others, when its frame is pushed along its angle (1) or against it (−1)."""
+    """Of a pier that lintels join to others, when its frame is most overturned along its angle (1) or against it (−1)."""
 
     wall: str
     sense: int

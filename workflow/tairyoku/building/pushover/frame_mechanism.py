@@ -26,6 +26,7 @@ from tairyoku.model.large_panels import needs_floor_tie
 from tairyoku.model.requirements import lintels as owed
 from tairyoku.model.transfers import transfers
 from tairyoku.tables.connections import Connection
+from tairyoku.tables.lateral import WallMechanism
 from tairyoku.tables.lintels import FrameEvent, FrameFoot, FrameMember
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.workspace import Workspace
@@ -89,6 +90,19 @@ class FrameMechanisms:
     members: Sequence[FrameMember] = ()
     events: Sequence[FrameEvent] = ()
     head_shears_kn: Mapping[Key, float] = field(default_factory=dict)
+    lone: Mapping[Key, tuple[float, float]] = field(default_factory=dict)
+    """The largest shear and moment at the foot of each pier of a wall that no lintel joins."""
+
+    def added_to(self, row: WallMechanism) -> WallMechanism:
+        """The lintels of other walls may move the building's mechanism down to a level that a lone wall was spared."""
+        key = row.wall, row.level
+        shear_kn, moment_knm = self.lone.get(key, (0.0, 0.0))
+        return replace(
+            row,
+            shear_kn=max(row.shear_kn, shear_kn),
+            moment_knm=max(row.moment_knm, moment_knm),
+            head_shear_kn=self.head_shears_kn.get(key),
+        )
 
 
 class _Forces:
@@ -98,6 +112,8 @@ class _Forces:
         self.piers: dict[Key, list[PierForces]] = {}
         self.stretches_mm: dict[Key, list[Floats]] = {}
         self.lintels: dict[Key, list[CouplerForces]] = {}
+        self.passed_kn: dict[str, list[Floats]] = {}
+        """By wall: the compression that its lintels of all levels add, without that of the walls which stand on it."""
 
     def add(self, whole: Whole, curves: Sequence[Curve]) -> None:
         members = members_along(curves)
@@ -106,12 +122,17 @@ class _Forces:
             pier, weight_kn = members.pier(wall, panel), whole.walls[wall].stack.panels[panel].axial_kn
             self.piers.setdefault(key, []).append(replace(pier, axial_kn=pier.axial_kn - weight_kn))
             self.stretches_mm.setdefault(key, []).append(members.tie_down_stretch_mm(wall, panel))
+        passed_kn = np.zeros((len(whole.walls), members.forces.shape[1]))
         for number, one in enumerate(whole.lintels):
             found = members.coupler(number)
+            for (wall, _), sign in zip(members.layout.couplers[number].piers, (-1, 1), strict=True):
+                passed_kn[wall] += sign * found.shear_kn
             if one.loaded.may_crack and one.coupler.one_piece:
                 # Its ends are allowed to crack, so only what must outlast that counts.
                 found = replace(found, thrust_kn=0 * found.thrust_kn, moments_knm=0 * found.moments_knm)
             self.lintels.setdefault(one.loaded.lintel.key, []).append(found)
+        for model, added_kn in zip(whole.walls, passed_kn, strict=True):
+            self.passed_kn.setdefault(model.name, []).append(added_kn)
 
     def pier(self, key: Key) -> PierForces:
         seen = self.piers[key]
@@ -138,7 +159,8 @@ def check_frames(
             raise NoCapacityError(why_not_framed(model) or analyses.failures["diaphragm"])
         forces = _Forces()
         frames = _gather(forces, analyses)
-        heaviest = _gather(forces, analyses.under_snow) if analyses.under_snow else frames
+        if analyses.under_snow:
+            _gather(forces, analyses.under_snow)
     except NoCapacityError as error:
         if model.lintels:
             sheet.not_checked("lintel_shear", owed.MECHANISM.title, error.reason, MECHANISM)
@@ -154,13 +176,19 @@ def check_frames(
         sheet.note("method", _CRACKS if one.may_crack else _WHOLE)
     case = CASE if model.lintels else _LOADED
     leaning = {pier.name for one in transfers(model) for pier in (one.pier, *one.carriers)}
-    inputs, heads = [traced(0.0, sweep.models.inputs)], {}
+    joined = {wall.name for frame in frames for wall in frame.whole.walls}
+    inputs, heads, lone = [traced(0.0, sweep.models.inputs)], {}, {}
     for wall in sweep.models.walls:
         for tier, panel in zip(sweep.structure.walls[wall.name], wall.stack.panels, strict=True):
             key = tier.pier.key
             checks, pier = _Checks(workspace.sheet(Topic.MECHANISM, *key, case), inputs), forces.pier(key)
             checks.pier(tier, pier, connections)
             heads[key] = traced(float(np.abs(pier.shears_kn[-1]).max()), inputs)
+            if frames and wall.name not in joined:
+                shear_kn, moment_knm = (
+                    float(np.abs(one[0]).max()) for one in (pier.shears_kn, pier.moments_knm)
+                )
+                lone[key] = traced(shear_kn, inputs), traced(moment_knm, inputs)
             if panel.joint and _must_not_yield(model, tier):
                 stretch_mm = checks.step("frame_stretch", np.hstack(forces.stretches_mm[key]))
                 checks.sheet.check(
@@ -173,10 +201,11 @@ def check_frames(
             loaded, forces.lintel(key), weight_kn, connections, is_tied=loaded.lintel in tied
         )
     return FrameMechanisms(
-        [foot for frame in heaviest for foot in _feet(frame, forces, leaning)],
+        [foot for frame in frames for foot in _feet(frame, forces, leaning)],
         [row for frame in frames for row in members_of(frame)],
         [row for frame in frames for row in events_of(frame)],
         heads,
+        lone,
     )
 
 
@@ -195,12 +224,8 @@ def _gather(forces: _Forces, analyses: Analyses) -> list[PushedFrame]:
         forces.add(frame.whole, frame.unbroken)
     if before := sweep.uncracked:
         forces.add(before.models, list(before.curves.values()))
-        for number, whole in enumerate(push_frames(sweep.structure, before.models)):
+        for whole in push_frames(sweep.structure, before.models):
             forces.add(whole.whole, whole.unbroken)
-            # The foundation takes, in each sense, whichever of the two is the stronger.
-            pairs = zip(frames[number].unbroken, whole.unbroken, strict=True)
-            stronger = [max(pair, key=lambda curve: curve.factors.max()) for pair in pairs]
-            frames[number] = replace(frames[number], unbroken=stronger)
     return frames
 
 
@@ -215,24 +240,33 @@ def _must_not_yield(model: BuildingModel, tier: LoadedPier) -> bool:
 
 
 def _feet(frame: PushedFrame, forces: _Forces, leaning: Collection[str]) -> Iterator[FrameFoot]:
-    """At the frame's largest load. The floors may load it lower down, so a shear is the largest of any analysis.
+    """In the state, of any analysis, that overturns the frame most. The floors may load it lower down than it is alone.
 
-    So is the moment of a wall that stands on another or carries one, which a frame alone knows nothing of.
+    A shear is the largest of any state, and so is the moment of a wall that stands on another or carries one.
     """
-    for sense, curve in zip((1, -1), frame.unbroken, strict=True):
-        members = curve.members().states([int(curve.factors.argmax())])
-        for wall, model in enumerate(frame.whole.walls):
-            foot, own = members.pier(wall, 0), int(sense * members.layout.piers[wall, 0].sense)
-            seen, moment_knm = forces.pier((model.name, model.feet[0])), float(foot.moments_knm[0, 0])
-            shear_kn = own * float((own * seen.shears_kn[0]).max())
+    walls, layout = frame.whole.walls, frame.unbroken[0].members().layout
+    piers = [layout.piers[wall, 0] for wall in range(len(walls))]
+    seen = [forces.pier((model.name, model.feet[0])) for model in walls]
+    passed_kn = [np.hstack(forces.passed_kn[model.name]) for model in walls]
+    overturning_knm = np.sum(
+        [
+            pier.sense * foot.moments_knm[0] + added_kn * pier.x_mm / 1e3
+            for pier, foot, added_kn in zip(piers, seen, passed_kn, strict=True)
+        ],
+        axis=0,
+    )
+    for sense in (1, -1):
+        state = int((sense * overturning_knm).argmax())
+        for model, pier, foot, added_kn in zip(walls, piers, seen, passed_kn, strict=True):
+            own, moment_knm = int(sense * pier.sense), float(foot.moments_knm[0, state])
             if model.name in leaning:
-                moment_knm = own * float((own * seen.moments_knm[0]).max())
+                moment_knm = own * float((own * foot.moments_knm[0]).max())
             yield FrameFoot(
                 wall=model.name,
                 sense=own,
-                shear_kn=traced(shear_kn, model.inputs),
+                shear_kn=traced(own * float((own * foot.shears_kn[0]).max()), model.inputs),
                 moment_knm=traced(moment_knm, model.inputs),
-                axial_kn=traced(float(foot.axial_kn[0, 0]) - model.stack.panels[0].axial_kn, model.inputs),
+                axial_kn=traced(float(added_kn[state]), model.inputs),
             )
 
 

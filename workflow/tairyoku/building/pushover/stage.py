@@ -46,10 +46,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> PushoverTables:
     frames = check_frames(model, analyses, connections, workspace)
     return replace(
         tables,
-        mechanism=[
-            replace(row, head_shear_kn=frames.head_shears_kn.get((row.wall, row.level)))
-            for row in mechanisms.rows
-        ],
+        mechanism=[frames.added_to(row) for row in mechanisms.rows],
         ductility=factors,
         frame_feet=frames.feet,
         frame_members=frames.members,
