@@ -73,3 +73,18 @@ def test_corner_factor_raises_the_corners_and_another_panel_is_not_one_piece():
     assert rows.status.to_dict() == {"LX0": "NG", "LX2": "NG", "LY0": "not checked"}
     assert rows.ratio["LX0"] == pytest.approx(3 * owed(tables(1), "large_panel").ratio["LX0"], rel=0.05)
     assert "separate_panel" in rows.reason["LY0"]
+
+
+def test_type_2_lacks_the_tie_downs_of_route_1_whatever_is_checked_elsewhere():
+    answered = {"route": 1, "checked_elsewhere": [{"requirement": "route_1_details", "reason": "Sheet 3"}]}
+    ties = tairyoku.calculate(large(2) | answered).tables["checks"].query("name == 'route_1_foot_tie'")
+    assert (set(ties.status), set(ties.capacity)) == ({"NG"}, {0})
+    assert "no tie-down beside an opening" in ties.reason.iloc[0]
+    assert set(tables(1)["checks"].query("name == 'route_1_foot_tie'").capacity) == {86}
+
+
+def test_a_corner_factor_is_refused_where_the_panels_would_be_narrow():
+    config = large(2, corner_factor=1.5)
+    config["mechanism"]["ductility"] = {"kind": "declared", "ds": 0.75, "reason": "Large panels"}
+    with pytest.raises(tairyoku.InputError, match=r"corner_factor.*narrow panels"):
+        tairyoku.calculate(config)

@@ -129,6 +129,11 @@ def off_centre(config):
     row(config, "walls", "U", 2)["y_mm"] = 40
 
 
+def past_a_wall(config):
+    """X1 ends at 1500, and the tie-down is 150 mm inside the end of `U`."""
+    row(config, "walls", "U", 2)["x_mm"] = 1990
+
+
 def zoned(config):
     config["lateral"] = {"distribution": "plan_areas"}
 
@@ -161,6 +166,7 @@ def across_the_beam(config):
         (without_ultimate, "`ultimate_kn`"),
         (continuous, "Remove `continuous`"),
         (off_centre, "40 mm off the centre line of `G1`"),
+        (past_a_wall, "40 mm past the end of `X1`"),
         (zoned, "`lateral.distribution: diaphragm`"),
         (pivoting, "may rest on the support"),
         (pivoting_at_the_beams_end, "may rest on the support"),

@@ -11,9 +11,13 @@ def _construction(model: BuildingModel) -> str | None:
     return settings.construction if isinstance(settings, CltDuctility) else None
 
 
+def has_large_panels(model: BuildingModel) -> bool:
+    return _construction(model) in ("large_panels_1", "large_panels_2")
+
+
 def of_large_panels(model: BuildingModel) -> list[PlacedLintel]:
     """Returns those that the config declares to be one piece with their piers."""
-    is_large = _construction(model) in ("large_panels_1", "large_panels_2")
+    is_large = has_large_panels(model)
     return [one for one in model.lintels if is_large and not one.type.separate_panel]
 
 

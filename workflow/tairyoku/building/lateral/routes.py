@@ -1,6 +1,6 @@
 """What routes 1 and 2 ask of a CLT building. Both are always checked; the verdict takes the route that is chosen."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import shapely
 
@@ -13,6 +13,7 @@ from tairyoku.codes import storey_criteria as criteria
 from tairyoku.codes.ductility import UNQUALIFIED_CLT_DS
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.geometry import sides_mm
+from tairyoku.model.large_panels import partly_tied
 from tairyoku.model.wall_heads import head_joints, meets_floor, pier_above
 from tairyoku.model.walls import CltPier, stands_on
 from tairyoku.project.clt_walls import CltDuctility
@@ -25,6 +26,7 @@ from tairyoku.working.entries import by_severity
 from tairyoku.working.formula import Clause
 from tairyoku.working.sheet import Sheet, TrialLedger
 from tairyoku.working.topics import Topic
+from tairyoku.working.traced import traced
 
 _TITLES = {
     "storeys": Text("階数", "Storeys"),
@@ -67,6 +69,10 @@ _UNQUALIFIED = Text(
 _NO_ULTIMATE = Text(
     "接合部 `{name}` に終局耐力がありません。", "Connection `{name}` has no ultimate strength."
 )
+_UNTIED = Text(
+    "大版パネル架構②の袖壁には、開口側の引張接合部がありません。",
+    "A pier of a large panel of type 2 has no tie-down beside an opening.",
+)
 _NO_HEAD_TIE = Text(
     "壁の種類に `head_tie_down` を入力してください。", "Give the wall type's `head_tie_down`."
 )
@@ -106,11 +112,11 @@ def check_route_1(
         lower = (one for one in model.clt_piers if one.level == pier.level - 1)
         if not any(stands_on(pier.row, one.row) for one in lower):
             _limit(workspace.sheet(Topic.ROUTE_1, *pier.key), "on_wall", pier.length_mm, 0, "mm")
-    piers = [tier.pier for tier in tiers]
+    piers, untied = [tier.pier for tier in tiers], set(partly_tied(model))
     if not is_chosen:
         trial = TrialLedger()
         for pier in piers:
-            _check_prescribed(model, trial.sheet(Topic.ROUTE_1, *pier.key), pier, connections)
+            _check_prescribed(model, trial.sheet(Topic.ROUTE_1, *pier.key), pier, connections, untied)
         unmade = [one for one in trial.checks.values() if one.status == "not checked"]
         worst = {
             (one.name, one.status == "not checked"): (one.element, one.level)
@@ -118,14 +124,18 @@ def check_route_1(
         }
         piers = [pier for pier in piers if pier.key in worst.values()]
     for pier in piers:
-        _check_prescribed(model, workspace.sheet(Topic.ROUTE_1, *pier.key), pier, connections)
+        _check_prescribed(model, workspace.sheet(Topic.ROUTE_1, *pier.key), pier, connections, untied)
     if (factor := code.ROUTE_1_C0 / model.first_stage_c0) > 1:
         sheet.note("method", _AT_LEAST_03)
         amplified.check(Topic.ROUTE_1, lambda _: Factors(factor, factor, factor), every_pier=False)
 
 
 def _check_prescribed(
-    model: BuildingModel, sheet: Sheet, pier: CltPier, connections: Mapping[str, Connection]
+    model: BuildingModel,
+    sheet: Sheet,
+    pier: CltPier,
+    connections: Mapping[str, Connection],
+    untied: Collection[CltPier],
 ) -> None:
     kind, is_base = pier.type, pier.level == 1
 
@@ -145,7 +155,20 @@ def _check_prescribed(
         _limit(
             sheet, "wall_length", pier.length_mm, criteria.LONGEST_COUNTED_MM, "mm", criteria.WALL_QUANTITY
         )
-        tie("foot_tie", kind.tie_down, code.BASE_TIE_KN if is_base else code.UPPER_TIE_KN)
+        tie_kn = code.BASE_TIE_KN if is_base else code.UPPER_TIE_KN
+        if pier in untied:
+            sheet.check(
+                "foot_tie",
+                _TITLES["foot_tie"],
+                tie_kn,
+                traced(0.0, pier.row),
+                "kN",
+                code.ROUTE_1,
+                detailing=True,
+                remark=_UNTIED,
+            )
+        else:
+            tie("foot_tie", kind.tie_down, tie_kn)
         each_kn = code.BASE_SHEAR_KN if is_base else code.FLOOR_SHEAR_KN
         shear(sheet, ("foot_shear", "foot_pitch"), kind.shear_connector, kind.shear_connector_count, each_kn)
     for joint in head_joints(model, pier) if meets_floor(model, pier) else ():

@@ -40,6 +40,12 @@ _OFF = Text(
     "It bears {mm:.0f} mm off the centre line of `{name}`, whose twist or bending out of plane is not calculated. "
     "Line them up.",
 )
+_PAST = Text(
+    "引張接合部が `{name}` の端から {mm:.0f} mm 外にありますが、その端に載るものとして計算しています。"
+    "壁の端か `tie_down_edge_mm` を直してください。",
+    "A tie-down is {mm:.0f} mm past the end of `{name}`, but is taken to bear on that end. Move the wall's end, or "
+    "change `tie_down_edge_mm`.",
+)
 _NARROW = Text(
     "梁 `{name}` は壁より幅が狭く、間に CLT 床がありません。壁は全厚で支圧するものとして計算しています。梁幅を壁厚以上にしてください。",
     "Beam `{name}` is narrower than the wall, with no CLT floor between them, but the wall is taken to bear on its whole "
@@ -83,7 +89,8 @@ def _doubts(
         yield from (_LOST.format(place=model.place(point)) for point in path.lost[:1])
         under = path.first
         if under and (off_mm := under.line.distance_mm(path.point)) > _CENTRED_MM:
-            yield _OFF.format(name=under.name, mm=off_mm)
+            is_in_line = abs(under.line.local(path.point)[1]) <= _CENTRED_MM
+            yield (_PAST if is_in_line else _OFF).format(name=under.name, mm=off_mm)
         if (
             isinstance(under, Span)
             and not (has_panel or under.is_strip)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from tairyoku.errors import Problem
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.large_panels import has_large_panels
 from tairyoku.model.lintels import Gap
 from tairyoku.project.building import Building
 from tairyoku.project.lintels import Lintel
@@ -14,7 +15,9 @@ def lintel_problems(root: Building) -> Iterator[Problem]:
     """The walls and levels must have no fault."""
     if not root.lintels:
         return
-    gaps = BuildingModel(root).gaps
+    model = BuildingModel(root)
+    yield from _corner_problems(model)
+    gaps = model.gaps
     filled: dict[Gap, list[Lintel]] = {}
     taken = {(wall.name, level) for wall in root.walls for level in wall.levels}
     for row in root.lintels:
@@ -34,6 +37,23 @@ def lintel_problems(root: Building) -> Iterator[Problem]:
         else:
             yield from _fit_problems(row, gap, filled.setdefault(gap, []))
             filled[gap].append(row)
+
+
+def _corner_problems(model: BuildingModel) -> Iterator[Problem]:
+    """Narrow panels have a tie-down beside each opening, so a large one taken for them may be far too strong."""
+    for kind in () if has_large_panels(model) else model.config.lintel_types.values():
+        if kind.corner_factor != 1:
+            yield kind.problem(
+                "corner_factor",
+                Text(
+                    "大版パネル用のキーですが、この建物は小幅パネルとして計算されます。",
+                    "This key is for large panels, but the building would be calculated as narrow panels.",
+                ),
+                Text(
+                    "`mechanism.ductility` に `kind: notice_611` と大版パネルの `construction` を書くか、このキーを消してください。",
+                    "Give `mechanism.ductility` `kind: notice_611` and a `construction` of large panels, or remove the key.",
+                ),
+            )
 
 
 def _no_gap(row: Lintel, gaps: list[str]) -> Problem:

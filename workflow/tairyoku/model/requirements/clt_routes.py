@@ -85,8 +85,8 @@ _LINTELS = Text(
     "Lintels and spandrels are checked for forces that are not amplified.",
 )
 _END_TIES = Text(
-    "このルートの壁量と割増し応力の検定は各袖壁の両端に引張接合部があるものとしますが、大版パネル架構②では開口側にありません。",
-    "This route's wall quantity and amplified forces take a pier to have a tie-down at each end. In a large panel of "
+    "このルートの割増し応力の検定は各袖壁の両端に引張接合部があるものとしますが、大版パネル架構②では開口側にありません。",
+    "This route's amplified forces take a pier to have a tie-down at each end. In a large panel of "
     "type 2 it has none beside an opening.",
 )
 _CARRIERS = Text(
@@ -112,7 +112,7 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
     for lintel in model.lintels:
         yield OTHER_PARTS.of(lintel.id, why=_LINTELS)
     for pier in partly_tied(model):
-        yield from (DETAILS.of(pier.id, why=_END_TIES), OTHER_PARTS.of(pier.id, why=_END_TIES))
+        yield OTHER_PARTS.of(pier.id, why=_END_TIES)
     for pier in model.raised_piers:
         yield OTHER_PARTS.of(pier.id, why=_CARRIERS)
     for one in model.config.roof.diaphragms if model.config.roof else ():
