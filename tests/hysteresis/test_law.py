@@ -153,3 +153,12 @@ def test_repeated_cycles_lose_strength_and_new_ground_regains_it():
         np.array([5.0, -5] * 12 + [30])
     )[::2, 0]
     assert forces[[0, 1, -2, -1]] == pytest.approx([10, 8.8, 8, 10], abs=0.01)
+
+
+@pytest.mark.parametrize("unit", [1, 1e-3, 25.4, 1 / 2730])
+def test_sides_whose_corners_differ_by_rounding_have_the_envelopes_own_stiffness(unit):
+    chance = np.random.default_rng(0)
+    x = np.sort(chance.uniform(1, 40, 30))
+    forces = 3 * np.sqrt(x)
+    law = Law((x * unit, forces), (np.nextafter(x * unit, 0), forces * (1 + 1e-15)), Shape(friction=0.3))
+    assert Hysteresis([law]).stiffest[0] * unit == pytest.approx(forces[0] / x[0])

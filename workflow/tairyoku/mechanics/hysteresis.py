@@ -28,6 +28,7 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 _TINY = 1e-300
+_ROUNDING = 1e-11
 # Each full cycle takes this share of the strength that cycling can still take.
 _LOSS_RATE = 0.6
 
@@ -280,11 +281,17 @@ def _on_common_corners(laws: Sequence[Law]) -> tuple[Floats, Floats]:
     numbers = {key: number for number, key in enumerate(distinct)}
     which = [numbers[key] for key in keys]
     sides = [[_from_origin(side) for side in (law.positive, law.negative)] for law in distinct.values()]
-    corners = [np.union1d(positive[0], negative[0]) for positive, negative in sides]
+    corners = [_united(positive[0], negative[0]) for positive, negative in sides]
     count = max(2, *(len(own) for own in corners))
     x = np.array([np.append(own, (own[-1] or 1.0) * (2 + np.arange(count - len(own)))) for own in corners])
     forces = [[np.interp(at, *side) for side in both] for at, both in zip(x, sides, strict=True)]
     return x[which], np.array(forces)[which].swapaxes(0, 1)
+
+
+def _united(positive: Floats, negative: Floats) -> Floats:
+    """Between two corners that differ only by rounding the slope would be noise, and would set the stiffness."""
+    is_same = np.abs(negative[:, None] - positive) <= _ROUNDING * positive
+    return np.union1d(positive, negative[~is_same.any(axis=1)])
 
 
 def _from_origin(corners: Corners | None) -> tuple[Floats, Floats]:
