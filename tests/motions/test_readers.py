@@ -145,6 +145,8 @@ FAULTY = {
     "too large a number": (with_line(PLAIN, 3, "0.01,1e999"), {}, 3, "`1e999`"),
     "a further column": (with_line(PLAIN, 3, "0.01,0,5"), {}, 3, "3 columns"),
     "unnamed columns": (columns("", NS, EW, UD), STATED, 1, "x_column"),
+    "wrapped rows": (columns("", *EW.reshape(-1, 8).T), {"column": "1", **STATED}, 1, "8 values to each"),
+    "wrapped after a time": (columns("", TIME_S[::4], *EW.reshape(-1, 4).T), STATED, 1, "4 values to each"),
     "the time as the column": (PLAIN, {"column": "1"}, 1, "2 acc"),
     "a vertical heading": (PLAIN.replace("acc", "上下"), {}, 1, "vertical"),
     "a vertical file": (PLAIN, {"name": "site_UD.csv"}, None, "vertical"),

@@ -52,6 +52,7 @@ _STEP = re.compile(
 _RATE = re.compile(rf"(?:sampl|サンプリング)\D*?({NUMBER})\s*Hz", re.I)
 # A time printed to few decimals strays this share of a step.
 _MOST_STRAY = 0.15
+_FEWEST_ROWS_TO_TELL = 40
 
 
 def read_columns(document: Document, request: Request) -> Component:
@@ -99,6 +100,7 @@ class _Table:
         self.names = [_name(heading) for heading in self.headings]
         self._require_whole_rows()
         self.clocks = self._clocks()
+        self._require_one_moment_a_row()
 
     def _headings(self, above: list[tuple[int, list[str]]]) -> tuple[list[str], int]:
         """Returns a heading for each column, joined with any row of units under it, and their line."""
@@ -133,6 +135,24 @@ class _Table:
                     "Give one moment a row, with a value in every column.",
                 )
                 raise self.document.error(cause.format(n=_width(row), first=self.width), remedy, line)
+
+    def _require_one_moment_a_row(self) -> None:
+        """Where one record runs on along the rows, a row starts much nearer the last one's end than its start."""
+        found = [position for position in range(self.width) if position not in self.clocks]
+        if len(found) < 2 or any(self.names):
+            return
+        ends = [(line, row[found[0]], row[found[-1]]) for line, row in self.rows if len(row) > found[-1]]
+        ends = [end for end in ends if is_number(end[1]) and is_number(end[2])]
+        if len(ends) < _FEWEST_ROWS_TO_TELL:
+            return
+        first, last = np.array([[number(self.document, cell, line) for cell in two] for line, *two in ends]).T
+        if np.var(first[1:] - last[:-1]) < 0.5 * min(np.var(np.diff(first)), np.var(np.diff(last))):
+            cause = Text(
+                "一つの記録が 1 行に {n} 個ずつ続いています。各列は別々の成分ではありません。",
+                "One record runs on along the rows, {n} values to each. The columns are not components.",
+            )
+            remedy = Text("1 行に 1 時刻の値を並べてください。", "Give one moment a row.")
+            raise self.document.error(cause.format(n=len(found)), remedy, self.rows[0][0])
 
     def _clocks(self) -> dict[int, bool]:
         """Returns the columns that count rows or tell the time, each with whether it is the elapsed time."""
