@@ -178,6 +178,9 @@ def test_no_name_leads_a_write_out_of_results(tmp_path):
     (project / "config/buildings/hut.yaml").unlink()
     (project / "config/buildings/shed.yaml").rename(project / "config/buildings/{x} 小屋 $(y)..yaml")
     (project / "data/1.csv").rename(project / "data/{1} 記録.csv")
+    if os.name == "posix":
+        (project / "data/2.csv").rename(project / "data/<b>.csv")
+        edit(project / "config/series/tie.yaml", "data/2.csv", "data/<b>.csv")
     edit(
         project / "config/series/tie.yaml",
         "T1, file: data/1.csv",

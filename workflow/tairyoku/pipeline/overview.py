@@ -39,7 +39,9 @@ def listings(plan: Plan) -> list[Listing]:
                 files=list(files),
                 summary=Summary.from_bytes((own / SUMMARY_FILE).read_bytes()) if has_summary else None,
                 problems=failures,
-                waits_for=sorted(need.subject.name for need in needed if read_receipt(folder, need) is None),
+                waits_for=sorted(
+                    {need.subject.name for need in needed if read_receipt(folder, need) is None}
+                ),
             )
         )
     return found

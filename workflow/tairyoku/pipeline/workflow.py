@@ -71,9 +71,9 @@ class Project:
         return paths
 
     def data(self, stage: Stage, folder: str) -> Callable[[Any], list[str]]:
-        """The files that its config names, but for any with braces, which would be wildcards."""
+        """The files that its config names, but for any in which Snakemake would see a wildcard or a path variable."""
         return lambda wildcards: [
-            path for path in self._job(stage, folder, wildcards).data_files if not set("{}") & set(path)
+            path for path in self._job(stage, folder, wildcards).data_files if not set("{}<>") & set(path)
         ]
 
     def fingerprint(self, stage: Stage, folder: str) -> Callable[[Any], str]:
