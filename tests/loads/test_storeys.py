@@ -29,6 +29,19 @@ def test_weights_and_centres_are_taken_off_the_model(tmp_path):
     assert lower.mass_x_mm == approx(sum(weight * x for weight, x in parts) / lower.weight_kn)
     assert upper.weight_kn == approx(0.5 * 16 + WALLS_KN / 2 + 10)
     assert upper.mass_y_mm == approx(2000 + 10 * 1000 / upper.weight_kn)
+    # About each part's centre, in kN·m²: a plate has (a² + b²)/12, a wall L²/12 and a rectangle's edge (a + b)²/12.
+    own = [1.6 * 16 * 32 / 12, 0.5 * 8 * 20 / 12, WALLS_KN * (16 / 12 + 3**2), 0.4 * 20 * 1.5 * 100 / 12]
+    apart = sum(weight * ((x - lower.mass_x_mm) / 1e3) ** 2 for weight, x in parts)
+    assert lower.gyration_mm == approx(1e3 * math.sqrt((sum(own) + apart) / lower.weight_kn))
+
+
+def test_a_declared_weight_is_spread_over_the_outline(tmp_path):
+    # An L, clockwise: a 6 m square less a corner of 3 m, whose centroid is 0.5 m each way off the square's.
+    outline = [[3000, 3000], [6000, 3000], [6000, 0], [0, 0], [0, 6000], [3000, 6000]]
+    levels = [*declared(100, outline_mm=outline), *declared(100)]
+    lower, upper = run(tmp_path, {"levels": levels}).read(Storey)
+    polar = 36 * 72 / 12 - 9 * (18 / 12 + 2 * 1.5**2) - 27 * 2 * 0.5**2
+    assert (lower.gyration_mm, upper.gyration_mm) == (approx(1e3 * math.sqrt(polar / 27)), None)
 
 
 @pytest.mark.parametrize(("depth", "snow_kn"), [(999, 0), (1000, 0.35 * 2 * 24)])

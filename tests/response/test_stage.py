@@ -1,4 +1,5 @@
 import shutil
+from itertools import accumulate
 
 import numpy as np
 import pytest
@@ -176,6 +177,40 @@ def test_clt_needs_a_law_for_each_joint_that_deforms_and_then_gives_its_demands(
     # With no weight on it, the wall's shear is at most what two yielded tie-downs resist about its toe.
     assert found["tie_down"].demand > 93 / 34.3
     assert 0.9 * 93 * 1615 / 2800 < found["connector"].demand < 93 * 1800 / 2800
+
+
+def test_walls_in_a_core_turn_the_inertia_of_the_whole_floor(tmp_path):
+    config = sheathed_box(motions=[motion(tmp_path, "m", 1, 2.0)])
+    config["levels"] = [
+        {"height_mm": 2800, "weight_kn": 20, "outline_mm": [[0, 0], [8000, 0], [8000, 6000], [0, 6000]]}
+    ]
+    for wall, (x_mm, y_mm) in zip(config["walls"], [(0, -1), (0, 1), (-1, 0), (1, 0)], strict=True):
+        wall.update(x_mm=4000 + 1000 * x_mm, y_mm=3000 + 1000 * y_mm)
+    write_config(tmp_path, "buildings/b", config)
+    first = compute(tmp_path, "buildings/b", "response").read(Mode)[0]
+    # A plate on four springs 1 m from its centre, less P-Δ; in kN, m and s.
+    square, spring = (8**2 + 6**2) / 12, 4.9 * 1.8 / (2.8 / 150)
+    period_s = 2 * np.pi * np.sqrt(20 / 9.80665 * square / (4 * spring - 20 * square / 2.8))
+    assert (first.period_s, first.mass_share_twist) == pytest.approx((period_s, 1), rel=1e-4)
+
+
+def test_a_law_that_follows_its_records_poorly_is_a_warning_of_the_building(tmp_path):
+    # Elasto-plastic, and far weaker on one side, which the law's friction cannot follow.
+    x = np.interp(np.arange(0, 9.01, 0.05), range(10), [0, 10, -10, 20, -20, 30, -30, 40, -40, 60])
+    load = np.array(list(accumulate(np.diff(x), lambda kn, mm: np.clip(kn + mm, -1, 6), initial=0.0)))
+    config = sheathed_box(motions=[motion(tmp_path, "m", 1, 2.0)])
+    specimens = [{"name": f"S{size}", "file": f"data/w{size}.csv"} for size in (3, 4)]
+    for size, specimen in enumerate(specimens, 3):
+        rows = np.c_[x / 2730, load + size * np.tanh(x / 20)]
+        np.savetxt(
+            tmp_path / specimen["file"], rows, "%.6f", ",", header="angle (rad),load (kN)", comments=""
+        )
+    series = {"kind": "wall", "length_mm": 910, "specimens": specimens}
+    write_config(tmp_path, "series/w", series)
+    config["wall_types"]["clt"] |= {"series": "w", "multiplier": None, "hysteresis": None}
+    write_config(tmp_path, "buildings/b", config)
+    (warning,) = compute(tmp_path, "buildings/b", "response").notes(kind="warning", group="modes")
+    assert "follows the records poorly" in warning.text.en
 
 
 def test_a_building_without_a_pushover_is_told_how_to_get_one(tmp_path):

@@ -9,7 +9,7 @@ from tairyoku.lab.conditioning import largest
 from tairyoku.lab.curve import Floats
 from tairyoku.lab.loops import Errors, Loops, Path, law_on, mean_envelopes
 from tairyoku.mechanics.hysteresis import Hysteresis, Law
-from tairyoku.mechanics.loop_shape import BOUNDS, PARAMETERS, Shape
+from tairyoku.mechanics.loop_shape import BOUNDS, PARAMETERS, POOR_BEYOND, Shape
 from tairyoku.text import Text
 
 _LEAST, _MOST = np.array([BOUNDS[name] for name in PARAMETERS]).T
@@ -26,7 +26,6 @@ _RUNNING_ENERGY, _FINAL_ENERGY, _PULL = 0.2, 0.8, 0.006
 _NOISE_MATTERS = 0.01
 _MOST_FOLDS = 6
 
-_POOR_BEYOND = 0.1
 _POOR = Text(
     "復元力特性は記録によく合っていません（荷重の誤差 {force:.1%}、エネルギーの誤差 {energy:+.1%}）。図で確認してください。",
     "The law follows the record poorly: {force:.1%} off in force, {energy:+.1%} in energy. Look at the chart.",
@@ -57,7 +56,7 @@ class Trial:
     @property
     def warnings(self) -> list[Text]:
         force, energy = self.errors.force, self.errors.energy
-        is_poor = max(force, abs(energy)) > _POOR_BEYOND
+        is_poor = max(force, abs(energy)) > POOR_BEYOND
         return [_POOR.format(force=force, energy=energy)] * is_poor
 
 

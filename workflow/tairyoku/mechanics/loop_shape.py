@@ -4,6 +4,9 @@ from dataclasses import dataclass, fields
 
 from tairyoku.text import Text
 
+POOR_BEYOND = 0.1
+"""A fitted law that is further off its record than this, in force or in energy, earns a warning."""
+
 
 @dataclass(frozen=True)
 class Shape:

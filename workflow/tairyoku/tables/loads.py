@@ -93,3 +93,5 @@ class Storey:
     qud_kn: float = column("二次設計用", "Second-stage shear", "Q_ud")
     wind_shear_x_kn: float | None = column("風 X 方向", "Wind along X", "Q_w")
     wind_shear_y_kn: float | None = column("風 Y 方向", "Wind along Y", "Q_w")
+    gyration_mm: float | None = None
+    """The polar radius of gyration of `weight_kn`, where the floor's shape is known."""

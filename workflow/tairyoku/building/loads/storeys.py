@@ -99,4 +99,5 @@ def storeys(
             qud_kn=sheet.calc(code.ultimate_seismic_shear, *common, c0_ultimate, carried[index]),
             wind_shear_x_kn=along_x,
             wind_shear_y_kn=along_y,
+            gyration_mm=masses[index].gyration_mm,
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import shapely
 
 from tairyoku.building.loads.gravity import LevelLoads
+from tairyoku.building.loads.gyration import gyration_mm
 from tairyoku.codes import gravity as code
 from tairyoku.model.geometry import Shape
 from tairyoku.model.levels import LevelPlan
@@ -50,6 +51,7 @@ class Mass:
     weight_kn: float
     x_mm: float
     y_mm: float
+    gyration_mm: float | None
 
 
 def why_unknown(levels: Sequence[LevelPlan]) -> Text | None:
@@ -98,7 +100,7 @@ def masses(
         else:
             x, y = _centroid(here.level.outline, level)
             sheet.note("assumption", _OUTLINE_CENTRE)
-        found.append(Mass(weight, x, y))
+        found.append(Mass(weight, x, y, gyration_mm(here, above, heavy_snow)))
     return found, printed
 
 

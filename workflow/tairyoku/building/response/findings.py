@@ -24,10 +24,18 @@ _STANDING = Text(
 )
 _MODEL = Text(
     "モデルは建物全体の増分解析と同じで、骨格曲線もその設計値です。剛床に X・Y の 2 方向を同時に入力し、ねじれと P-Δ 効果を考慮します。"
-    "質量は地震用重量とし、回転慣性は壁の分布から求めます。上下動、地盤の変形、非耐力壁は考慮しません。",
+    "質量は地震用重量とし、回転慣性はその平面分布から求めます。上下動、地盤の変形、非耐力壁は考慮しません。",
     "The model is that of the building pushover, with the same design backbones. Its rigid floors are shaken along X and "
-    "Y at once, with torsion and P-Δ. The masses are the seismic weights, spread as the walls are. Vertical motion, the "
+    "Y at once, with torsion and P-Δ. The masses are the seismic weights, spread as they lie in plan. Vertical motion, the "
     "soil and non-structural walls are left out.",
+)
+_RADIUS = Text(
+    "第 {level} 層の質量の回転半径は {radius:.0f} mm です。",
+    "The mass of level {level} has a radius of gyration of {radius:.0f} mm.",
+)
+_AS_THE_WALLS = Text(
+    "`outline_mm` がないため、質量は耐力壁と同じ分布としています。",
+    " Without `outline_mm`, it is taken to be spread as the shear walls are.",
 )
 _DAMPING = Text(
     "減衰は質量比例型（C = {factor:.4g} M、単位 1/s）で、周期 {period:.3f} s に対して {ratio:.1%} です。"
@@ -129,8 +137,14 @@ def note_model(study: Study, workspace: Workspace) -> None:
         inverse=1 / SECANT_DRIFT_RAD,
     )
     sheet.note("assumption", damping)
-    for name, (is_declared, source) in study.looped.sources.items():
-        workspace.sheet(Topic.MODES, name).note("assumption" if is_declared else "method", source)
+    for name, kind, source in dict.fromkeys(study.looped.sources):
+        workspace.sheet(Topic.MODES, name).note(kind, source)
+    for storey, floor in zip(study.storeys, study.floors, strict=True):
+        text = _RADIUS.format(level=storey.level, radius=floor.gyration_mm)
+        if storey.gyration_mm is None:
+            sheet.note("assumption", text + _AS_THE_WALLS)
+        else:
+            sheet.note("method", text)
 
 
 def note_cases(study: Study, rows: Sequence[CaseResponse], workspace: Workspace) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from tairyoku.building.pushover.models import NoCapacityError, WallModel
 from tairyoku.building.pushover.whole import LintelModel, Whole
 from tairyoku.mechanics.dynamics.loops import CyclicLaw
-from tairyoku.mechanics.loop_shape import Shape
+from tairyoku.mechanics.loop_shape import POOR_BEYOND, Shape
 from tairyoku.mechanics.pushover.model import SpringLaw
 from tairyoku.mechanics.wall_frames.model import Walls
 from tairyoku.project.base import as_text
@@ -15,6 +15,7 @@ from tairyoku.tables.connections import Connection
 from tairyoku.tables.hysteresis import SeriesLaw
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Text
+from tairyoku.working.entries import NoteKind
 
 _LACKING = Text(
     "履歴則のない接合部・壁があります: {keys}。それぞれに、正負繰返し試験（引張接合部は片振りでも可）の `series` か、"
@@ -28,6 +29,10 @@ _CALIBRATED = Text(
     "Its loops are fitted to {count} specimens of series `{series}`. The worst errors are {force:.1%} of Pmax in force "
     "and {energy:+.1%} in energy.",
 )
+_POOR = Text(
+    "時刻歴応答解析の履歴則が試験の記録によく合っていません。試験報告書の図を確認してください。",
+    "Its law in the time history follows the records poorly: look at the charts of the test report. ",
+)
 _DECLARED = Text("履歴則は入力値です。根拠: ", "Its loops are declared. Source: ")
 
 
@@ -37,8 +42,8 @@ class Looped:
     def __init__(self, whole: Whole, config: Building, workspace: Workspace) -> None:
         self._config, self._workspace = config, workspace
         self._shapes: dict[tuple[str, bool], Shape | None] = {}
-        self.sources: dict[str, tuple[bool, Text]] = {}
-        """By connection or wall type: whether its law is declared, and where it comes from."""
+        self.sources: list[tuple[str, NoteKind, Text]] = []
+        """Each connection or wall type, with a note on where its law comes from."""
         self.inputs: list[object] = []
         bays = (
             replace(wall, law=self._on(wall.law, "wall_types", pier.row.type, pier.type.series))
@@ -87,13 +92,15 @@ class Looped:
         self, name: str, declared: DeclaredLaw | None, series: str | None, one_way: bool
     ) -> Shape | None:
         if declared:
-            self.sources[name] = True, _DECLARED + as_text(declared.reason)
+            self.sources.append((name, "assumption", _DECLARED + as_text(declared.reason)))
             self.inputs.append(declared)
             return declared.shape
         for law in self._workspace.series[series].read_if_any(SeriesLaw) if series else ():
             if one_way or not law.one_way:
                 errors = {"force": law.force_error, "energy": law.energy_error}
-                self.sources[name] = False, _CALIBRATED.format(series=series, count=law.specimens, **errors)
+                text = _CALIBRATED.format(series=series, count=law.specimens, **errors)
+                is_poor = max(map(abs, errors.values())) > POOR_BEYOND
+                self.sources.append((name, "warning", _POOR + text) if is_poor else (name, "method", text))
                 self.inputs.append(law)
                 return law.shape
         return None
