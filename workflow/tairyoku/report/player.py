@@ -4,7 +4,7 @@ import json
 
 from markupsafe import Markup
 
-from tairyoku.report.scene import AZIMUTH_RAD, ELEVATION_RAD, Scene, films_of
+from tairyoku.report.films import AZIMUTH_RAD, ELEVATION_RAD, FilmSet, films_of
 from tairyoku.report.subject import Subject
 
 
@@ -13,20 +13,20 @@ def player_data(subject: Subject) -> Markup:
     results = subject.workspace.results
     if not (films := films_of(results)):
         return Markup()
-    scene = Scene(results)
+    film_set = FilmSet(results)
     data = {
         "view": [AZIMUTH_RAD, ELEVATION_RAD],
-        "centres": scene.centres_mm.round().tolist(),
+        "centres": film_set.centres_mm.round().tolist(),
         "polygons": [
             {"wall": one.is_wall, "corners": one.corners_mm.round().tolist(), "floors": one.floors.tolist()}
-            for one in scene.polygons
+            for one in film_set.polygons
         ],
         "films": [
             {
                 "name": film.case,
                 "step": float(film.times_s[1]),
                 "peak": film.peak,
-                "times": scene.magnification(film),
+                "times": film_set.magnification(film),
                 # In hundredths of a millimetre and in microradians, as whole numbers are shortest.
                 "moves": (film.moves * (100, 100, 1e6)).round().astype(int).ravel().tolist(),
             }

@@ -92,7 +92,9 @@ class Structure:
         ]
 
     def _gyration_mm(self, storey: Storey) -> float:
-        """The weight is taken to be spread as the walls that carry it are."""
+        """Without an outline, the weight is taken to be spread as the walls that carry it are."""
+        if storey.gyration_mm:
+            return float(storey.gyration_mm)
         centre = (storey.mass_x_mm, storey.mass_y_mm)
         walls = self.piers_on(storey.level)
         return math.sqrt(math.fsum(math.dist(w.point, centre) ** 2 for w in walls) / len(walls))

@@ -53,10 +53,8 @@ class Study:
             if not structure.piers_on(storey.level):
                 raise NoCapacityError(_NO_WALLS.format(level=storey.level))
         weights_kn = [float(storey.weight_kn) for storey in self.storeys]
-        self.floors = floors = [
-            replace(floor, leaning_kn=kn, gyration_mm=float(storey.gyration_mm or floor.gyration_mm))
-            for floor, kn, storey in zip(structure.floors(), weights_kn, self.storeys, strict=True)
-        ]
+        floors = [replace(one, leaning_kn=kn) for one, kn in zip(structure.floors(), weights_kn, strict=True)]
+        self.floors = floors
         for level, floor in enumerate(floors, 1):
             if min(floor.leaning_kn, floor.gyration_mm) <= 0:
                 raise NoCapacityError(_NO_MASS.format(level=level))

@@ -9,7 +9,7 @@ import numpy as np
 from tairyoku.report.blocks.cells import as_slope
 from tairyoku.report.charts import style
 from tairyoku.report.figure import Figure
-from tairyoku.report.scene import Film, Scene, films_of, projected
+from tairyoku.report.films import Film, FilmSet, films_of, projected
 from tairyoku.tables.response import EnergyPoint, Mode, SuiteRun, SuiteShare
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import Language, Text
@@ -53,12 +53,14 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
     results, language = workspace.results, workspace.language
     if not (modes := results.read_if_any(Mode)):
         return
-    scene = Scene(results)
-    yield Figure("modes", Topic.MODES, _MODES, _mode_shapes(scene, modes[:_MODES_DRAWN], language))
+    film_set = FilmSet(results)
+    yield Figure("modes", Topic.MODES, _MODES, _mode_shapes(film_set, modes[:_MODES_DRAWN], language))
     for film in films_of(results)[:1]:
-        times = scene.magnification(film)
+        times = film_set.magnification(film)
         caption = _AT_PEAK.format(case=film.case, time=film.times_s[film.peak], times=times)
-        yield Figure("response_peak", Topic.RESPONSE, caption, _moved(scene, times * film.moves[film.peak]))
+        yield Figure(
+            "response_peak", Topic.RESPONSE, caption, _moved(film_set, times * film.moves[film.peak])
+        )
         yield Figure(
             "response_drifts", Topic.RESPONSE, _DRIFTS.format(case=film.case), _drifts(film, language)
         )
@@ -71,16 +73,16 @@ def figures(workspace: Workspace) -> Iterator[Figure]:
         yield Figure("suite", Topic.SUITE, _SUITE, _suite(runs, limits_rad, language))
 
 
-def _mode_shapes(scene: Scene, modes: Sequence[Mode], language: Language) -> Any:
-    floors = [one for one in scene.polygons if not one.is_wall and one.floors[0]]
+def _mode_shapes(film_set: FilmSet, modes: Sequence[Mode], language: Language) -> Any:
+    floors = [one for one in film_set.polygons if not one.is_wall and one.floors[0]]
     names = [_LEVEL.format(level=one.floors[0]).pick(language) for one in floors]
     colour = alt.Stroke("polygon:N", title=None, scale=alt.Scale(domain=names, range=_COLOURS))
     at_rest, charts = [one.corners_mm[:, :2] for one in floors], []
-    axes, size = _frame(at_rest, 0.15 * scene.size_mm, 190)
+    axes, size = _frame(at_rest, 0.15 * film_set.size_mm, 190)
     for mode in modes:
         shape = np.array([mode.x_mm, mode.y_mm, mode.twist_rad]).T
-        shape *= 2 * scene.visible_factor(shape)
-        moved = [(one.corners_mm + scene.shifts_mm(one, shape))[:, :2] for one in floors]
+        shape *= 2 * film_set.visible_factor(shape)
+        moved = [(one.corners_mm + film_set.shifts_mm(one, shape))[:, :2] for one in floors]
         layers = (
             _polygons(enumerate(at_rest), axes, **_AT_REST),
             _polygons(zip(names, moved, strict=True), axes, strokeWidth=1.6).encode(stroke=colour),
@@ -90,14 +92,14 @@ def _mode_shapes(scene: Scene, modes: Sequence[Mode], language: Language) -> Any
     return alt.hconcat(*charts, spacing=8)
 
 
-def _moved(scene: Scene, moves: Any) -> Any:
+def _moved(film_set: FilmSet, moves: Any) -> Any:
     """Walls and floors in an axonometric view, over the floors at rest."""
-    at_rest = [projected(one.corners_mm) for one in scene.polygons if not one.is_wall]
-    axes, size = _frame(at_rest, 0.1 * scene.size_mm, 420)
+    at_rest = [projected(one.corners_mm) for one in film_set.polygons if not one.is_wall]
+    axes, size = _frame(at_rest, 0.1 * film_set.size_mm, 420)
     layers = [_polygons(enumerate(at_rest), axes, **_AT_REST)]
     for is_wall, colour, opacity in ((False, style.INK, 0.05), (True, style.BLUE, 0.25)):
-        alike = (one for one in scene.polygons if one.is_wall == is_wall)
-        moved = (projected(one.corners_mm + scene.shifts_mm(one, moves)) for one in alike)
+        alike = (one for one in film_set.polygons if one.is_wall == is_wall)
+        moved = (projected(one.corners_mm + film_set.shifts_mm(one, moves)) for one in alike)
         layers.append(_polygons(enumerate(moved), axes, stroke=colour, fill=colour, fillOpacity=opacity))
     return alt.layer(*layers).properties(**size)
 

@@ -38,7 +38,7 @@ class Film:
         return int(np.abs(self.drifts_rad).max(0).argmax())
 
 
-class Scene:
+class FilmSet:
     def __init__(self, results: Results) -> None:
         polygons = [_polygon(row) for row in results.read(Outline)]
         corners = np.vstack([one.corners_mm for one in polygons])
