@@ -213,6 +213,27 @@ def test_a_thick_floor_passes_and_a_declared_width_needs_its_reason():
     assert found.tables["obligations"].element.str.contains("wall_strip_mm").any()
 
 
+def test_a_wall_on_the_floor_whose_toe_is_over_a_void_is_not_checked():
+    """Its tie-down is 300 mm from its end at 3330, and the floor stops at 3130."""
+    config = houses.on_the_floor(angle=0)
+    config["connections"]["light"] = {
+        **config["connections"]["upper_tie"],
+        "allowable_kn": 8,
+        "ultimate_kn": 10,
+    }
+    config["wall_types"]["L"] = {**config["wall_types"]["W"], "tie_down": "light", "tie_down_edge_mm": 300}
+    row(config, "walls", "U", 2)["type"] = "L"
+    config["panels"]["thick"] = {"grade": "Mx60-5-7"}
+    config["members"]["sections"]["CLT210"] = {"kind": "clt", "panel": "thick"}
+    row(config, "decks", "F").update(section="CLT210", hold_down="bolt")
+    row(config, "beams", "G2").update(section="G450", hold_down="bolt")
+    void = [[3130, 0], [3700, 0], [3700, 3640], [3130, 3640]]
+    config["levels"][0]["zones"] = [{"name": "stairs", "kind": "void", "outline_mm": void}]
+    found = owed(tairyoku.calculate(config), "wall_transfer").loc["U"]
+    assert found.status == "not checked"
+    assert "200 mm of its foot is off the floor" in found.reason
+
+
 def test_strips_share_no_floor_and_walls_in_line_share_a_strip():
     config = houses.house(x=2730, y=1000, angle=90)
     config["walls"] += [houses.wall("V", 2, 2730, 2600, 90), houses.wall("T", 2, 3030, 1820, 90)]

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
+import shapely
+
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes.references import ANALYSIS
 from tairyoku.codes.transfers import pivot_tension
@@ -24,6 +26,12 @@ _BARE = Text(
     "脚部のうち {mm:.0f} mm の下に同じ通りの壁・梁がなく、その支圧は計算していません。全長の下に `members.beams` の梁を通してください。",
     "{mm:.0f} mm of its foot has no wall or beam in line under it, and its bearing is not calculated. Run one of "
     "`members.beams` under its whole length.",
+)
+_OFF_FLOOR = Text(
+    "脚部のうち {mm:.0f} mm が床の外か吹抜けの上にありますが、壁は全長で支圧するものとして計算しています。"
+    "壁を床の上に収めるか、全長の下に梁を通してください。",
+    "{mm:.0f} mm of its foot is off the floor, but the wall is taken to bear on its whole length. Keep it on the floor, "
+    "or run a beam under its whole length.",
 )
 _CONTINUOUS = Text(
     "`{name}` は連続梁ですが、壁の剛性と下に伝わる力は単純梁として求めています。`continuous` を消してください。",
@@ -71,6 +79,8 @@ def check_foot(
         sheet.check("unseated", _UNSEATED, bare_mm, 2 * REACH_MM, "mm", ANALYSIS, detailing=True)
     elif not any(span.is_strip for span in transfer.spans):
         doubts.append(_BARE.format(mm=bare_mm))
+    elif (hanging_mm := min(bare_mm, _off_floor_mm(model, transfer.pier))) > REACH_MM:
+        doubts.append(_OFF_FLOOR.format(mm=hanging_mm))
     if doubts:
         TRANSFER.leave_open(
             sheet, Text("".join(one.ja for one in doubts), " ".join(one.en for one in doubts))
@@ -108,6 +118,13 @@ def _bare_mm(model: BuildingModel, pier: CltPier) -> float:
         bare_mm += max(min(start, length_mm) - reached_mm, 0.0)
         reached_mm = max(reached_mm, end)
     return round(bare_mm, 3)
+
+
+def _off_floor_mm(model: BuildingModel, pier: CltPier) -> float:
+    """Returns how much of a foot is over a void or past the floor's edge."""
+    foot = shapely.LineString([pier.line.start, pier.line.end])
+    # A foot along the very edge is on the floor.
+    return float(foot.difference(model.level(pier.level - 1).surface.buffer(0.1)).length)
 
 
 def check_pivot(
