@@ -108,9 +108,12 @@ def with_sheathed_storey():
     return config
 
 
-def test_frame_wall_on_a_panel_is_owed_and_overturns_the_foundation_once():
-    config = with_sheathed_storey()
-    assert left_open(config, "frame_on_clt") == {"X1", "X2", "X3", "X4", "Y1", "Y2"}
+@pytest.mark.parametrize(
+    ("distribution", "owed"), [("diaphragm", set()), ("plan_areas", {"X1", "X2", "X3", "X4", "Y1", "Y2"})]
+)
+def test_frame_wall_on_a_panel_overturns_the_foundation_once(distribution, owed):
+    config = with_sheathed_storey() | {"lateral": {"distribution": distribution}}
+    assert left_open(config, "frame_on_clt") == owed
     # The balance sets the soil's moment against the storey shears times their heights.
     assert tairyoku.calculate(config).tables["checks"].query(
         "name == 'overturning_balance'"

@@ -1,5 +1,7 @@
 """A two-storey CLT house whose upper wall `U` is not on a wall of its own name."""
 
+import math
+
 from tests.support import ROOT, read_yaml
 
 
@@ -111,4 +113,42 @@ def three_storeys():
     members["beams"] += [{**one, "level": 2} for one in kept]
     members["decks"].append({**members["decks"][0], "level": 2})
     config["roof"]["diaphragms"].append({**config["roof"]["diaphragms"][0], "level": 2})
+    return config
+
+
+BAYS = (
+    ((1200, 0), (4200, 0)),
+    ((1300, 3640), (300, 3640)),
+    ((3000, 3640), (4500, 3640)),
+    ((0, 920), (0, 2720)),
+    ((5460, 2000), (5460, 3640)),
+    ((0, 1500), (1200, 1500)),
+)
+
+
+def mixed(bays=BAYS):
+    """Level 2 has sheathed walls, each given by its two columns.
+
+    By default A is on two walls, B and D are wholly on one, C is on a beam and a wall, E is on a wall and a cross wall,
+    and F is on a cross wall and a column.
+    """
+    config = read_yaml(ROOT / "tests/transfers/house.yaml")
+    backbone = {"drift_rad": [1 / 150, 1 / 60, 1 / 20], "shear_kn_per_m": [9.8, 16, 18], "reason": "A test"}
+    config["wall_types"]["S"] = {"kind": "sheathed", "multiplier": 5, "backbone": backbone}
+    del config["wall_types"]["W"], config["connections"]["upper_tie"]
+    config["walls"] = [one for one in config["walls"] if one["level"] == 1]
+    for name, ((x0, y0), (x1, y1)) in zip("ABCDEF", bays, strict=False):
+        angle, length = math.degrees(math.atan2(y1 - y0, x1 - x0)), math.hypot(x1 - x0, y1 - y0)
+        config["walls"].append(wall(name, 2, (x0 + x1) / 2, (y0 + y1) / 2, angle, length) | {"type": "S"})
+    corners = [(x, y) for x in (0, 5460) for y in (0, 3640)]
+    places = [(2, *one) for one in dict.fromkeys([*corners, *(end for bay in bays for end in bay)])]
+    config["columns"] = [
+        {"name": f"C{index}", "level": level, "x_mm": x, "y_mm": y}
+        for index, (level, x, y) in enumerate([(1, 1200, 1500), *places])
+    ]
+    members = config["members"]
+    members["sections"]["post"] = members["sections"]["G240"] | {"width_mm": 150, "depth_mm": 150}
+    members["column_section"] = "post"
+    config["foundation"]["beams"][-1].update(start_x_mm=1200, end_x_mm=1200)
+    row(config, "beams", "G2").update(section="G450", hold_down="bolt")
     return config

@@ -1,5 +1,6 @@
-"""A wall on beam G1 in OpenSeesPy. The beam is a chain of Timoshenko elements, pinned to arms from the piers' heads."""
+"""Upper walls in OpenSeesPy, pinned to arms from the piers' heads. Beam G1 is a chain of Timoshenko elements."""
 
+import math
 from itertools import pairwise
 
 from tests.frames.opensees import FramedModel
@@ -62,4 +63,56 @@ class SeatedModel(FramedModel):
             self.weights += [(left, 0.0, 0.0, (1 - share) * half_kn), (right, 0.0, 0.0, share * half_kn)]
         held = super()._join()
         held[1].append(self.seat)
+        return held
+
+
+class MixedModel(FramedModel):
+    """Each bay is a rigid sill and mast under its spring. It uses none of the solver's `presses`."""
+
+    def __init__(self, walls, floors, strips, ends, beam):
+        """`ends` has the two columns of each bay, and `beam` the two supports of the beam that one stands on."""
+        self.ends, self.beam = ends, beam
+        super().__init__(walls, floors, strips)
+
+    def _stiff(self, start, end, axes):
+        ops.element("elasticBeamColumn", next(self.tags), start, end, 1e7, 1.0, 1.0, 1e8, 1e14, 1e14, axes)
+
+    def _rest(self, node):
+        x, y, z = ops.nodeCoord(node)
+        under = self._node(x, y, z)
+        heads = [
+            head
+            for stack, (head,) in zip(self.walls.stacks, self.heads, strict=True)
+            if (y == stack.y_mm if stack.angle_deg == 0 else x == stack.x_mm)
+            and math.dist((x, y), (stack.x_mm, stack.y_mm)) <= stack.panels[0].joint.length_mm / 2
+        ]
+        if heads:
+            self._stiff(heads[0], under, self.level)
+        elif y == self.beam[0][1]:
+            ops.fix(under, 1, 1, 0, 1, 0, 1)
+            for point in self.beam:
+                self._stiff(under, end := self._node(*point, z), self.level)
+                self._rest(end)
+        else:
+            ops.fix(under, *[1] * 6)
+        spring = self._material("Elastic", STIFF / 100)
+        ops.element("zeroLength", next(self.tags), under, node, "-mat", spring, "-dir", 3)
+
+    def _join(self):
+        ops.geomTransf("Linear", level := next(self.tags), 0.0, 0.0, 1.0)
+        ops.geomTransf("Linear", upright := next(self.tags), 1.0, 0.0, 0.0)
+        self.level, self.springs, held, z = level, [], {1: [], 2: []}, self.floors[0].height_mm
+        for wall, ends in zip(self.walls.shear_walls, self.ends, strict=True):
+            sill, mast, top = (self._node(wall.x_mm, wall.y_mm, z + up * wall.height_mm) for up in (0, 1, 1))
+            is_along_x = ends[0][1] == ends[1][1]
+            ops.fix(sill, 0, 0, 0, int(is_along_x), int(not is_along_x), 0)
+            ops.fix(top, 0, 0, 1, 1, 1, 0)
+            self._stiff(sill, mast, upright)
+            for point in ends:
+                self._stiff(sill, end := self._node(*point, z), level)
+                self._rest(end)
+            self.springs.append(tag := next(self.tags))
+            ops.element("zeroLength", tag, mast, top, "-mat", self._two_way(wall.law), "-dir", 2 - is_along_x)
+            held[1].append(sill)
+            held[2].append(top)
         return held

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from tairyoku.building.loaded_lintels import LoadedLintel, rigidities
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.mechanics.pushover.model import Joint, Seat, SpringLaw, Stack, StackElement
-from tairyoku.mechanics.wall_frames.model import FloorTie, ShearWall, Walls, elastic
+from tairyoku.mechanics.wall_frames.model import FloorTie, Press, ShearWall, Walls, elastic
+from tairyoku.model.elements import Key
 from tairyoku.model.walls import FramePier, Pier
 from tairyoku.tables.connections import Connection
 
@@ -29,6 +30,7 @@ def elastic_frames(
     connections: Mapping[str, Connection],
     bays: Iterable[tuple[FramePier, float]] = (),
     seats: Mapping[str, Seat] | None = None,
+    presses: Mapping[Key, tuple[Press, ...]] | None = None,
 ) -> ElasticFrames:
     """Every tie-down must have a stiffness; any other connection without one is rigid. A bay comes with its stiffness."""
 
@@ -80,8 +82,16 @@ def elastic_frames(
         for one in lintels
     ]
     stiff = [(pier, stiffness) for pier, stiffness in bays if stiffness]
+    on = presses or {}
     springs = [
-        ShearWall(*_place(pier), pier.level, float(pier.height_mm), elastic(float(k))) for pier, k in stiff
+        ShearWall(
+            *_place(pier),
+            pier.level,
+            float(pier.height_mm),
+            elastic(float(k)),
+            on.get(pier.key, ()),
+        )
+        for pier, k in stiff
     ]
     return ElasticFrames(
         list(walls.values()),

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from tairyoku.codes.wall_stiffness import SHEAR_SHAPE_FACTOR
 from tairyoku.mechanics.pushover.model import SpringLaw
 from tairyoku.mechanics.wall_frames.model import Coupler, FloorTie, OnePiece
+from tairyoku.model.bay_seats import bay_seats
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.large_panels import corners_may_crack, in_one_piece
 from tairyoku.model.lintels import PlacedLintel
@@ -116,4 +117,4 @@ def why_not_framed(model: BuildingModel) -> Text:
 
 def is_framed(model: BuildingModel) -> bool:
     """Whether lintels, or walls that stand on others, make the solver of frames take the whole building."""
-    return bool(model.lintels or model.raised_piers) and not why_not_framed(model)
+    return bool(model.lintels or model.raised_piers or bay_seats(model)) and not why_not_framed(model)

@@ -8,7 +8,10 @@ import numpy as np
 from tairyoku.building.floor_strips import span_section
 from tairyoku.codes.members import SHEAR_SHAPE_FACTOR
 from tairyoku.mechanics.pushover.model import Floats, Landing, Seat
+from tairyoku.mechanics.wall_frames.model import Press
+from tairyoku.model.bay_seats import bay_seats
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.elements import Key
 from tairyoku.model.transfers import Span, Transfer, place_on, transfers
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.materials import PanelMaterial
@@ -44,6 +47,18 @@ def seats(model: BuildingModel, workspace: Workspace) -> dict[str, Seat]:
             tuple(_landings(model, one)),
         )
     return found
+
+
+def presses(model: BuildingModel) -> dict[Key, tuple[Press, ...]]:
+    """Returns them for each braced or sheathed wall that CLT walls carry. The stacks are those of `seats`."""
+    numbers = {name: number for number, name in enumerate(model.clt_walls)}
+    return {
+        seat.bay.key: tuple(
+            Press(numbers[pier.name], model.clt_walls[pier.name].index(pier), place_mm, per_shear)
+            for per_shear, pier, place_mm in seat.on_piers
+        )
+        for seat in bay_seats(model)
+    }
 
 
 def _landings(model: BuildingModel, transfer: Transfer) -> Iterable[Landing]:

@@ -320,20 +320,23 @@ class BuildingModel:
             if posts and self.posts_on.get(number + 1):
                 below, supports = {post.name: post for post in posts}, Supports(posts)
                 for upper in self.posts_on[number + 1]:
-                    shares = self._through_beams(upper) or supports.shares(upper.point)
+                    shares = self._past_clt(upper)
+                    if shares is None:
+                        shares = supports.shares(upper.point)
                     for name, share in shares.items():
                         above[below[name]].append((abs(share), upper))
         return above
 
-    def _through_beams(self, post: Post) -> dict[str, float]:
-        """Empty unless the beams under a column bring all its force to columns."""
+    def _past_clt(self, post: Post) -> dict[str, float] | None:
+        """Returns the columns' shares of one that stands on a beam or on CLT walls alone, which take the rest."""
         shares: dict[str, float] = {}
         if beam := self.on_beams.get(post):
             for share, bearer, _ in static_shares(beam, post.point, self.beam_rests[post.level - 1]):
-                if not isinstance(bearer, Post):
-                    return {}
-                shares[bearer.name] = shares.get(bearer.name, 0.0) + share
-        return shares
+                if isinstance(bearer, Post):
+                    shares[bearer.name] = shares.get(bearer.name, 0.0) + share
+            return shares
+        under = [one for one in self.uprights_on[post.level - 1] if one.line.meets(post.point)]
+        return shares if under and all(isinstance(one, CltPier) for one in under) else None
 
     @cached_property
     def beams_on(self) -> dict[int, list[PlacedBeam]]:

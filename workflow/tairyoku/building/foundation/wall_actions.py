@@ -13,6 +13,7 @@ from tairyoku.building.foundation.model import FoundationModel
 from tairyoku.building.wall_shears import is_one_way
 from tairyoku.codes import soil as code
 from tairyoku.mechanics.grillage import Vector
+from tairyoku.model.bay_seats import BaySeat, bay_seats, landed_forces
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import Key
 from tairyoku.model.transfers import added_forces, transfers
@@ -98,6 +99,9 @@ class WallActions:
         piers = model.building.piers
         self.walls = {pier.key: pier for pier in piers if pier.level == 1 or isinstance(pier, FramePier)}
         self._levers = {key: _lever(model, pier) for key, pier in self.walls.items()}
+        self._seats = bay_seats(model.building)
+        for seat in self._seats:
+            self._levers[seat.bay.key] = _beside_clt(model, self._levers[seat.bay.key], seat)
         self._transfers = transfers(model.building)
         self.walls |= {one.pier.key: one.pier for one in self._transfers}
 
@@ -165,11 +169,19 @@ class WallActions:
 
     def _with_walls_above(self, feet: dict[Key, _Foot]) -> dict[Key, _Foot]:
         """Adds to each wall's axial force that of the walls which stand on it. One that is not moved takes their moment too."""
-        own = {key[0]: feet[key][1:] for key in (one.pier.key for one in self._transfers) if any(feet[key])}
-        for name, (moment_knm, added_kn) in added_forces(self._transfers, own).items():
+        still = {key for key, foot in feet.items() if not foot.moment_knm}
+
+        def add(name: str, moment_knm: float, added_kn: float) -> None:
             key = self.model.building.clt_walls[name][0].key
-            foot = feet[key]
-            feet[key] = _Foot(foot.shear_kn, foot.moment_knm or moment_knm, foot.axial_kn + added_kn)
+            shear_kn, own_knm, own_kn = feet[key]
+            feet[key] = _Foot(shear_kn, own_knm + moment_knm * (key in still), own_kn + added_kn)
+
+        shears_kn = {key: foot.shear_kn for key, foot in feet.items()}
+        for pier, (moment_knm, added_kn) in landed_forces(self._seats, shears_kn).items():
+            add(pier.name, moment_knm + added_kn * float(pier.offset_mm) / 1e3, added_kn)
+        own = {key[0]: feet[key][1:] for key in (one.pier.key for one in self._transfers) if any(feet[key])}
+        for name, forces in added_forces(self._transfers, own).items():
+            add(name, *forces)
         return feet
 
     def _through_columns(self, feet: Mapping[Key, _Foot]) -> Vector:
@@ -250,6 +262,14 @@ def _lever(model: FoundationModel, wall: Pier) -> Lever:
         unit_shear[model.piece_under(wall)] = cos_deg(wall.angle_deg), sin_deg(wall.angle_deg)
     length_mm = traced(math.dist(start, end), wall.length_mm)
     return Lever(is_clt, height_mm, length_mm, model.unit_couple(wall), unit_shear)
+
+
+def _beside_clt(model: FoundationModel, lever: Lever, seat: BaySeat) -> Lever:
+    """What a frame wall puts on CLT walls is in their forces, so only the rest goes down by its columns."""
+    per_shear = sum(
+        (force * model.under_point(point) for force, point in seat.on_ground), 0 * lever.unit_couple
+    )
+    return replace(lever, unit_couple=per_shear * float(lever.length_mm / lever.height_mm))
 
 
 def _with_whole_shear(action: Action, storey: Storey) -> Action:

@@ -14,7 +14,7 @@ from tairyoku.building.lateral.lintels import check_shear
 from tairyoku.building.loaded_lintels import LoadedLintel, is_framed
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.building.opening_corners import check_corners
-from tairyoku.building.wall_seats import seats
+from tairyoku.building.wall_seats import presses, seats
 from tairyoku.codes import lintels as code
 from tairyoku.codes.clt_walls import ALLOWABLE_JOINT
 from tairyoku.codes.durations import DURATION_FACTOR, allowable_stress
@@ -82,7 +82,7 @@ def check_large_panels(
     if solved and is_framed(model) and all(tier.gravity for tiers in walls.values() for tier in tiers):
         stiffness = {(row.wall, row.level): row.stiffness_kn_per_mm for row in workspace.read(FrameWall)}
         bays = [(pier, stiffness[pier.key]) for pier in model.frame_piers]
-        frames = elastic_frames(walls, lintels, connections, bays, seats(model, workspace))
+        frames = elastic_frames(walls, lintels, connections, bays, seats(model, workspace), presses(model))
         members = _with_gravity(model, frames, workspace.read(Storey))
     inputs = [solved, [tier.gravity for tiers in walls.values() for tier in tiers]]
     for number, one in enumerate(lintels):

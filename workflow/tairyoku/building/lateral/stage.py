@@ -15,13 +15,13 @@ from tairyoku.building.lateral.zoning import Zones, doubt_declared_areas, zone_l
 from tairyoku.building.loaded_lintels import is_framed, loaded_lintels
 from tairyoku.building.loaded_piers import loaded_walls
 from tairyoku.building.stage import recorded
-from tairyoku.building.wall_seats import seats
+from tairyoku.building.wall_seats import presses, seats
 from tairyoku.codes.frame_walls import WALL_STRENGTH
 from tairyoku.codes.references import ANALYSIS
 from tairyoku.codes.storey_criteria import BALANCE, DRIFT
 from tairyoku.mechanics.rigid_floor import instability
+from tairyoku.model.bay_seats import bay_seats
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.elements import Key
 from tairyoku.model.walls import FramePier, Pier
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.lateral import LOAD_TITLE, Centres, DesignForce, ShapeFactor, WallForce, WallLayout
@@ -53,6 +53,13 @@ _COUPLED = Text(
     "セットバックや壁の高さの違いによる壁どうしの力のやり取りを含みます。",
     "A CLT wall that turns on one level leans on all above, so the levels are solved together. That includes the forces "
     "which the floors pass between unlike walls, as at a setback.",
+)
+_BAYS_ON_CLT = Text(
+    "CLT 壁に載る軸組耐力壁の転倒モーメントは、両端の柱の軸力として（梁があれば単純梁の反力として）CLT 壁の頂部に加えます。"
+    "軸組耐力壁の層間変位は、下の CLT 壁の回転と浮上りによる傾きを含みます。増分解析も同じモデルによります。",
+    "The overturning moment of a braced or sheathed wall on CLT walls acts on their heads, as the forces in its two "
+    "columns, or as the reactions of the simple spans under those. Its drift includes its turn as the CLT walls rock and "
+    "lift. The pushover has the same model.",
 )
 _UNRESOLVED = Text(
     "斜めの壁も、負担する力をそのまま面内せん断力としています。主軸方向の釣合いには 1/cos 倍が必要です。",
@@ -145,18 +152,15 @@ def _with_frames(
     workspace: Workspace,
 ) -> LateralTables:
     sheet = workspace.sheet(Topic.DISTRIBUTION)
-    stiffness = {
-        pier.key: one
-        for floor in floors.values()
-        for pier, one in zip(floor.piers, floor.stiffnesses, strict=True)
-    }
-    elastic = _elastic(model, stiffness, workspace)
+    elastic = _elastic(model, workspace)
     response = frames.respond(model, elastic, storeys, [floor.torsion_knmm for floor in floors.values()])
     if response is None:
         sheet.not_checked("distribution", Topic.DISTRIBUTION.title, _UNSOLVED, ANALYSIS)
         workspace.sheet(Topic.DRIFT).not_checked("drift", criteria.DRIFT_TITLE, _UNSOLVED, DRIFT)
         return tables
     sheet.note("method", frames.METHOD)
+    if any(one.presses for one in elastic.walls.shear_walls):
+        sheet.note("method", _BAYS_ON_CLT)
     designs = list(frames.design_forces(model, response, workspace))
     _check_frame_walls(designs, workspace)
     frames.check_drift(model, response, workspace)
@@ -168,7 +172,8 @@ def _with_frames(
     )
 
 
-def _elastic(model: BuildingModel, stiffness: Mapping[Key, float], workspace: Workspace) -> ElasticFrames:
+def _elastic(model: BuildingModel, workspace: Workspace) -> ElasticFrames:
+    stiffness = {(row.wall, row.level): row.stiffness_kn_per_mm for row in workspace.read(FrameWall)}
     materials = workspace.read(PanelMaterial)
     return elastic_frames(
         loaded_walls(model, materials),
@@ -176,6 +181,7 @@ def _elastic(model: BuildingModel, stiffness: Mapping[Key, float], workspace: Wo
         {row.connection: row for row in workspace.read(Connection) if row.variant == "design"},
         [(pier, stiffness[pier.key]) for pier in model.frame_piers],
         seats(model, workspace),
+        presses(model),
     )
 
 
@@ -192,8 +198,8 @@ def _floors(
             # A frame wall that is too slender has none, and the others may do without it.
             if not stiffness.get(pier.key) and (pier.key not in stiffness or is_loose):
                 return {}, _why_no_stiffness(pier)
-    if model.raised_piers and is_framed(model):
-        elastic = _elastic(model, stiffness, workspace)
+    if (model.raised_piers or bay_seats(model)) and is_framed(model):
+        elastic = _elastic(model, workspace)
         stiffness |= dict(stiffness_on_walls(elastic, storeys, stiffness, workspace))
     floors = {
         level: floor_of(piers, [stiffness[pier.key] for pier in piers], storeys[level - 1 :], workspace)

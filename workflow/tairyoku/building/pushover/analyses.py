@@ -11,7 +11,7 @@ from tairyoku.building.pushover.models import NoCapacityError, Structure
 from tairyoku.building.pushover.sweep import Sweep, around, turned
 from tairyoku.building.pushover.walls import WallPushovers
 from tairyoku.building.pushover.whole import Whole
-from tairyoku.building.wall_seats import seats
+from tairyoku.building.wall_seats import presses, seats
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.combinations import with_lateral_load
 from tairyoku.model.requirements.transfers import NOT_ANALYSED
@@ -100,6 +100,7 @@ def structure_of(
         loaded_lintels(model, workspace.read(PanelMaterial)) if is_framed(model) else (),
         [(pier, rows[pier.key]) for pier in model.frame_piers if rows[pier.key].allowable_kn],
         seats(model, workspace),
+        presses(model),
     )
 
 

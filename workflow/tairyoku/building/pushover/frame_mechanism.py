@@ -13,6 +13,7 @@ from tairyoku.building.pushover.capacity import keeps_mechanism
 from tairyoku.building.pushover.frames import PushedFrame, events_of, members_of, push_frames
 from tairyoku.building.pushover.models import NoCapacityError
 from tairyoku.building.pushover.sweep import Sweep
+from tairyoku.building.pushover.under_bays import UNDER_BAYS, forces_under_bays, with_bays
 from tairyoku.building.pushover.whole import Whole
 from tairyoku.codes import buckling, clt_walls
 from tairyoku.codes import lintels as code
@@ -20,6 +21,7 @@ from tairyoku.codes.clt_walls import MECHANISM
 from tairyoku.mechanics.pushover.model import Curve, Floats
 from tairyoku.mechanics.wall_frames.analyses import members_along
 from tairyoku.mechanics.wall_frames.members import CouplerForces, PierForces
+from tairyoku.model.bay_seats import bay_seats
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import Key
 from tairyoku.model.large_panels import needs_floor_tie
@@ -150,8 +152,9 @@ class _Forces:
 def check_frames(
     model: BuildingModel, analyses: Analyses, connections: Mapping[str, Connection], workspace: Workspace
 ) -> FrameMechanisms:
+    seats = bay_seats(model)
     # Where the building could not be pushed, each wall's own mechanism has said so.
-    if not (model.lintels or (model.raised_piers and analyses.sweep)):
+    if not (model.lintels or ((model.raised_piers or seats) and analyses.sweep)):
         return FrameMechanisms()
     sweep, sheet = analyses.sweep, workspace.sheet(Topic.FRAME_PUSHOVER)
     try:
@@ -176,13 +179,17 @@ def check_frames(
         sheet.note("method", _CRACKS if one.may_crack else _WHOLE)
     case = CASE if model.lintels else _LOADED
     leaning = {pier.name for one in transfers(model) for pier in (one.pier, *one.carriers)}
+    leaning |= {pier.name for one in seats for pier in one.carriers}
     joined = {wall.name for frame in frames for wall in frame.whole.walls}
     inputs, heads, lone = [traced(0.0, sweep.models.inputs)], {}, {}
+    under_bays = forces_under_bays(model, seats, sweep.structure.bays)
+    if seats:
+        workspace.sheet(Topic.MECHANISM).note("method", UNDER_BAYS)
     for wall in sweep.models.walls:
         for tier, panel in zip(sweep.structure.walls[wall.name], wall.stack.panels, strict=True):
             key = tier.pier.key
             checks, pier = _Checks(workspace.sheet(Topic.MECHANISM, *key, case), inputs), forces.pier(key)
-            checks.pier(tier, pier, connections)
+            checks.pier(tier, with_bays(pier, under_bays.get(key)), connections)
             heads[key] = traced(float(np.abs(pier.shears_kn[-1]).max()), inputs)
             if frames and wall.name not in joined:
                 shear_kn, moment_knm = (

@@ -8,6 +8,8 @@ from tairyoku.building.loaded_lintels import LoadedLintel, rigidities
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
 from tairyoku.mechanics.pushover.model import Floor, Joint, Seat, SpringLaw, Stack, StackElement
+from tairyoku.mechanics.wall_frames.model import Press
+from tairyoku.model.elements import Key
 from tairyoku.model.walls import CltPier, FramePier, Pier
 from tairyoku.project.pushover import Pushover
 from tairyoku.tables.connections import Connection, Variant
@@ -65,6 +67,8 @@ class Structure:
     """The braced and sheathed walls that have any strength."""
     seats: Mapping[str, Seat] = field(default_factory=dict)
     """Of the walls that start above level 1."""
+    presses: Mapping[Key, tuple[Press, ...]] = field(default_factory=dict)
+    """Of the bays that CLT walls carry."""
 
     @property
     def has_only_lone_panels(self) -> bool:

@@ -1,8 +1,8 @@
 """The whole building as its pushover takes it: CLT walls, the lintels that join them, and frame walls."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeVar
 
@@ -18,7 +18,8 @@ from tairyoku.building.pushover.models import (
 from tairyoku.codes.clt_walls import panel_moment, ultimate_panel_shear
 from tairyoku.mechanics.pushover.model import Event, SpringLaw, StackElement
 from tairyoku.mechanics.wall_frames.layout import frame_alone
-from tairyoku.mechanics.wall_frames.model import Coupler, FloorTie, ShearWall, Walls, elastic
+from tairyoku.mechanics.wall_frames.model import Coupler, FloorTie, Press, ShearWall, Walls, elastic
+from tairyoku.model.elements import Key
 from tairyoku.model.walls import FramePier
 from tairyoku.tables.connections import Connection, Variant
 from tairyoku.tables.post_and_beam import FrameWall
@@ -43,6 +44,7 @@ class Whole:
     walls: Sequence[WallModel]
     lintels: Sequence[LintelModel] = ()
     bays: Sequence[tuple[FramePier, FrameWall]] = ()
+    presses: Mapping[Key, tuple[Press, ...]] = field(default_factory=dict)
 
     @staticmethod
     def of(structure: Structure, tie_downs: Variant = "design", connectors: Variant = "design") -> "Whole":
@@ -51,7 +53,10 @@ class Whole:
         if lacking := sorted({str(pier.row.type) for pier, row in structure.bays if not row.spring_kn}):
             raise NoCapacityError(_NO_BACKBONE.format(names=", ".join(lacking)))
         return Whole(
-            walls, [_lintel(structure, one, connectors) for one in structure.lintels], structure.bays
+            walls,
+            [_lintel(structure, one, connectors) for one in structure.lintels],
+            structure.bays,
+            structure.presses,
         )
 
     @cached_property
@@ -59,7 +64,7 @@ class Whole:
         return Walls(
             tuple(one.stack for one in self.walls),
             tuple(one.coupler for one in self.lintels),
-            tuple(_shear_wall(*one) for one in self.bays),
+            tuple(_shear_wall(pier, row, self.presses.get(pier.key, ())) for pier, row in self.bays),
         )
 
     @property
@@ -143,12 +148,12 @@ def _elastic(law: SpringLaw | None) -> SpringLaw | None:
     )
 
 
-def _shear_wall(pier: FramePier, row: FrameWall) -> ShearWall:
+def _shear_wall(pier: FramePier, row: FrameWall, presses: tuple[Press, ...]) -> ShearWall:
     law = SpringLaw(
         tuple(map(float, row.spring_mm)), tuple(map(float, row.spring_kn)), float(row.spring_mm[-1])
     )
     x_mm, y_mm = map(float, pier.point)
-    return ShearWall(x_mm, y_mm, float(pier.angle_deg), pier.level, float(pier.height_mm), law)
+    return ShearWall(x_mm, y_mm, float(pier.angle_deg), pier.level, float(pier.height_mm), law, presses)
 
 
 def _bending_knmm(loaded: LoadedLintel) -> float:

@@ -17,6 +17,8 @@ from tairyoku.mechanics.wall_frames.bands import banded
 from tairyoku.mechanics.wall_frames.joints import Backbones, Joints, Laws, Sparse, matrix
 from tairyoku.mechanics.wall_frames.parts import Parts, Spring, Terms
 
+_FEW_SLOTS = 5
+
 
 @dataclass(frozen=True)
 class Condensation:
@@ -38,6 +40,8 @@ class Assembly:
         for frame, held in enumerate(parts.grips):
             for slot, (move, terms) in enumerate(held):
                 self.kinematics[slot, frame], grips[slot * self.frames + frame] = move, terms
+        used = np.array([len(held) for held in parts.grips])
+        self._by_size = [(size, np.flatnonzero(used == size)) for size in np.unique(used).tolist()]
         order, self._bands = banded(parts)
         widths = [band.width for band in self._bands for _ in order[band.rows]]
         self._columns = np.cumsum([0, *widths])
@@ -115,7 +119,15 @@ class Assembly:
             relief = relief.transpose(1, 2, 3, 0)
             own[:, :, self._framed] -= relief[:, :slots]
             left[:, self._framed] -= relief[:, slots]
-        return Condensation(invert(own), left, solved)
+        return Condensation(self._inverse(own), left, solved)
+
+    def _inverse(self, own: Floats) -> Floats:
+        """One frame that carries many shear walls must not set the work for all. An unused slot is its own inverse."""
+        if self.slots <= _FEW_SLOTS:
+            return invert(own)
+        for size, frames in self._by_size:
+            own[:size, :size, frames] = invert(own[:size, :size, frames])
+        return own
 
     def recover(self, condensation: Condensation, grips: Floats) -> Floats:
         """All unknown forces, from the grips by slot, frame and analysis."""

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from tairyoku.mechanics.pushover.model import Event, EventKind, Floats, Joint, SpringLaw, Stack, StackElement
 from tairyoku.mechanics.wall_frames.gauges import Gauges
-from tairyoku.mechanics.wall_frames.model import Coupler, ShearWall, Walls, elastic
+from tairyoku.mechanics.wall_frames.model import Coupler, Press, Walls, elastic
 from tairyoku.mechanics.wall_frames.parts import (
     ALONG,
     GROUND,
@@ -71,11 +71,18 @@ class Layout:
         self.couplers: dict[int, CouplerParts] = {}
         self.links: dict[int, list[int]] = defaultdict(list)
         """By coupler: the parts that stand for the floor over it."""
-        self.shear_walls: list[int] = []
-        for frames in leaning_together(walls.stacks, frames_of(walls)):
+        self.shear_walls: dict[int, tuple[int, Terms]] = {}
+        """The part of each, and its drift."""
+        carried = defaultdict(list)
+        for number, wall in enumerate(walls.shear_walls):
+            carried[wall.presses[0].stack if wall.presses else GROUND].append(number)
+        for frames in leaning_together(walls, frames_of(walls)):
             self._frames(frames, floor_moves)
-        for number, wall in enumerate(walls.shear_walls, len(walls.stacks)):
-            self._shear_wall(number, wall, floor_moves)
+            for number in (one for stacks, _ in frames for stack in stacks for one in carried[stack]):
+                self._shear_wall(number, floor_moves)
+        for number in carried[GROUND]:
+            self.parts.start_frame()
+            self._shear_wall(number, floor_moves)
 
     def foot_forces(self, wall: int, panel: int) -> tuple[Terms, Terms]:
         """The shear and the moment; nothing for a panel that the stack does not have."""
@@ -276,16 +283,22 @@ class Layout:
                 Spring({3 * part + ALONG: -1.0}, elastic(float(tie.law.slopes[0])), True)
             )
 
-    def _shear_wall(self, number: int, wall: ShearWall, floor_moves: FloorMoves) -> None:
-        self.parts.start_frame()
-        part, place = self.parts.carry(GROUND, (0.0, 0.0)), Event("wall_yield", number, 0)
+    def _shear_wall(self, number: int, floor_moves: FloorMoves) -> None:
+        wall, place = self.walls.shear_walls[number], Event("wall_yield", len(self.walls.stacks) + number, 0)
+        part = self.parts.carry(GROUND, (0.0, 0.0))
         self._slip(place, 3 * part + ALONG, wall.law, "wall_yield", "wall_limit")
-        self.deformation_limits.add(
-            place, "drift_limit", {3 * part + ALONG: 1.0}, self._drift_limit_rad * wall.height_mm
-        )
+        # Its drift is its racking and its turn. By virtual work, the same terms load what carries it.
+        turn = [(-one.per_shear, self.parts.motion(*self._on_head(one), UP)) for one in wall.presses]
+        drift = combined([(1.0, {3 * part + ALONG: 1.0}), *turn])
+        self.deformation_limits.add(place, "drift_limit", drift, self._drift_limit_rad * wall.height_mm)
         moves = floor_moves(wall.x_mm, wall.y_mm, wall.angle_deg)
-        self.parts.grip(moves[wall.floor] - moves[wall.floor - 1], [(part, (0.0, 0.0), 1.0)])
-        self.shear_walls.append(part)
+        self.parts.grips[-1].append((moves[wall.floor] - moves[wall.floor - 1], drift))
+        self.shear_walls[number] = part, drift
+
+    def _on_head(self, press: Press) -> tuple[int, Point]:
+        pier = self.piers[press.stack, press.panel]
+        body, (centre_mm, top_mm) = pier.head
+        return body, (centre_mm + pier.sense * press.offset_mm, top_mm)
 
     def _place(self, number: int) -> Event:
         coupler = self.walls.couplers[number]

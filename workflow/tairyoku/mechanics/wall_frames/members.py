@@ -96,14 +96,11 @@ class Members:
 
     def shear_wall(self, number: int) -> tuple[PierForces, Floats]:
         """Its forces and its drift."""
-        slip, height_mm = (
-            3 * self.layout.shear_walls[number] + ALONG,
-            self.layout.walls.shear_walls[number].height_mm,
-        )
+        part, drift = self.layout.shear_walls[number]
+        slip, height_mm = 3 * part + ALONG, self.layout.walls.shear_walls[number].height_mm
         heights, shears = np.array([0.0, height_mm]), self.forces[[slip, slip]]
-        return PierForces(heights, shears, 0 * shears, shears * heights[::-1, None] / 1e3), self.deformations[
-            slip
-        ]
+        forces = PierForces(heights, shears, 0 * shears, shears * heights[::-1, None] / 1e3)
+        return forces, _sum(drift, self.deformations)
 
     def tie_down_stretch_mm(self, wall: int, panel: int) -> Floats:
         """Of the one that is stretched more; nothing where the panel has none."""

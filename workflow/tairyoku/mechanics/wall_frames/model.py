@@ -66,6 +66,18 @@ class Coupler:
 
 
 @dataclass(frozen=True)
+class Press:
+    """A place on the head of a panel that takes a part of a shear wall's overturning."""
+
+    stack: int
+    panel: int
+    offset_mm: float
+    """From that panel's centre, along its stack's angle."""
+    per_shear: float
+    """The downward force there, per unit of shear along the shear wall's angle."""
+
+
+@dataclass(frozen=True)
 class ShearWall:
     """A braced or sheathed bay: one spring between a floor and the one below."""
 
@@ -76,6 +88,8 @@ class ShearWall:
     """The floor at its top, from 1."""
     height_mm: float
     law: SpringLaw
+    presses: tuple[Press, ...] = ()
+    """It turns as these places rise and sink. What presses on no stack goes to the ground."""
 
 
 @dataclass(frozen=True)

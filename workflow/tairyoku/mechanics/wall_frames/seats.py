@@ -1,8 +1,10 @@
 """Stacks that start at a floor, on beams or on the heads of other stacks."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from tairyoku.mechanics.pushover.model import Seat, Stack
+from tairyoku.mechanics.wall_frames.model import Walls
 from tairyoku.mechanics.wall_frames.parts import UP, Parts, Point, Terms, combined
 
 Frame = tuple[list[int], list[int]]
@@ -14,18 +16,24 @@ def foot_floor(stack: Stack) -> int:
     return stack.seat.floor if stack.seat else 0
 
 
-def leaning_together(stacks: Sequence[Stack], frames: Sequence[Frame]) -> list[list[Frame]]:
-    """Groups the frames of which one stands on another, since those have to be solved as one."""
+def leaning_together(walls: Walls, frames: Sequence[Frame]) -> list[list[Frame]]:
+    """Groups the frames that stand on each other or carry one shear wall, since those have to be solved as one."""
     number_of = {wall: number for number, (walls, _) in enumerate(frames) for wall in walls}
     joined = {number: {number} for number in range(len(frames))}
-    for wall, stack in enumerate(stacks):
-        for landing in stack.seat.landings if stack.seat else ():
-            both = joined[number_of[wall]] | joined[number_of[landing.stack]]
-            joined |= dict.fromkeys(both, both)
+    for wall, other in _leaning_pairs(walls):
+        both = joined[number_of[wall]] | joined[number_of[other]]
+        joined |= dict.fromkeys(both, both)
     groups: dict[int, list[Frame]] = {}
     for number, group in joined.items():
         groups.setdefault(min(group), []).append(frames[number])
     return list(groups.values())
+
+
+def _leaning_pairs(walls: Walls) -> Iterable[tuple[int, int]]:
+    for wall, stack in enumerate(walls.stacks):
+        yield from ((wall, landing.stack) for landing in (stack.seat.landings if stack.seat else ()))
+    for bay in walls.shear_walls:
+        yield from pairwise(press.stack for press in bay.presses)
 
 
 def seat_part(

@@ -5,14 +5,15 @@ from itertools import pairwise
 
 from tairyoku.codes.references import ORDER, ROUTE_3
 from tairyoku.codes.ultimate import CAPACITY
+from tairyoku.model.bay_seats import BaySeat, fits_frames, over_clt
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.geometry import REACH_MM
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
 from tairyoku.model.wall_heads import head_joints, meets_floor, pier_above
-from tairyoku.model.walls import FramePier, is_under_slope, overhang_mm
+from tairyoku.model.walls import is_under_slope, overhang_mm
 from tairyoku.project.pushover import Pushover
-from tairyoku.text import Text
+from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.topics import Topic
 
 PANEL = Requirement(
@@ -164,10 +165,23 @@ _OFF = Text(
     "without bending out of plane or a loss of bearing.",
 )
 _OVERTURNS = Text(
-    "この壁の端部の軸力は CLT 壁 {names} に伝わります。増分解析、メカニズム時応力と垂れ壁・腰壁のある骨組はその力を含まず、"
-    "この壁の層間変形角は CLT 壁の回転を含みません。",
-    "The forces at its ends come down on CLT wall {names}. The pushover, the mechanism and frames with lintels leave them "
-    "out, and its drift leaves out the turning of that wall.",
+    "この壁の端部の軸力は CLT 壁 {names} に伝わりますが、増分解析とメカニズム時応力はその力を含みません。含めるには、"
+    "`lateral.distribution: diaphragm` であること、階の途中の継ぎ目を通るパネルがないこと、垂れ壁・腰壁の両側の壁の高さが"
+    "そろっていることが必要です。",
+    "The forces at its ends come down on CLT wall {names}, and the pushover and the mechanism leave them out. They are "
+    "included only with `lateral.distribution: diaphragm`, with no through panel that passes the joint between two tiers, "
+    "and with level walls either side of each lintel.",
+)
+_NO_WAY_DOWN = Text(
+    "{place} でこの壁の端部の下に壁・柱・梁がなく、その軸力をどの CLT 壁が受けるか分かりません。"
+    "`members.beams` に梁を入力してください。",
+    "At {place}, no wall, column or beam is under its end, so which CLT walls take that force is not known. "
+    "Give the beam in `members.beams`.",
+)
+_ON_RAISED = Text(
+    "この壁を受ける CLT 壁 {name} は 2 層目以上から始まります。その下の梁・柱のメカニズム時の検定は、この壁による軸力を含みません。",
+    "It stands on CLT wall {name}, which starts above level 1. At the mechanism, the beams and columns under that wall "
+    "are checked without the axial force from this one.",
 )
 _LOOSENED = Text(
     "`{key}` を既定値より大きくしています。その変形まで建物が耐力を保つかは分かりません。",
@@ -198,9 +212,9 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
     for lower, upper in (pair for piers in model.clt_walls.values() for pair in pairwise(piers)):
         if (off_mm := overhang_mm(upper.row, lower.row)) > _SEATED_MM:
             yield OFFSET.of(upper.id, why=_OFF.format(mm=off_mm))
-    for bay in model.frame_piers if model.clt_walls else ():
-        if names := _panels_under(model, bay):
-            yield FRAME_ON_CLT.of(bay.id, why=_OVERTURNS.format(names=", ".join(names)))
+    for seat in over_clt(model):
+        if why := _why_open(model, seat):
+            yield FRAME_ON_CLT.of(seat.bay.id, why=why)
     given, usual = model.config.pushover, Pushover()
     for field in ("base_limit_mm", "panel_limit_mm", "drift_limit_rad") if model.is_route_3 else ():
         # 1/30 may be written as a rounded decimal.
@@ -209,9 +223,12 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
             yield LIMITS.of(ElementId("building", key), why=_LOOSENED.format(key=key))
 
 
-def _panels_under(model: BuildingModel, bay: FramePier) -> list[str]:
-    """Returns the CLT walls that the ends of an upper frame wall bear on, directly or through beams."""
-    if bay.level == 1:
-        return []
-    points = [point for end in bay.couple_points for _, point in model.landings(bay.level, end)]
-    return [name for name, (pier, *_) in model.clt_walls.items() if any(map(pier.line.meets, points))]
+def _why_open(model: BuildingModel, seat: BaySeat) -> Text:
+    """Returns what the analyses leave out of a frame wall's way down, if anything."""
+    if seat.lost:
+        return _NO_WAY_DOWN.format(place=model.place(seat.lost[0]))
+    if not fits_frames(model):
+        return _OVERTURNS.format(names=", ".join(dict.fromkeys(pier.name for pier in seat.carriers)))
+    if raised := [pier.name for pier in seat.carriers if model.clt_walls[pier.name][0].level > 1]:
+        return _ON_RAISED.format(name=raised[0])
+    return _OFF.format(mm=seat.off_mm) if seat.off_mm > _SEATED_MM else NO_TEXT

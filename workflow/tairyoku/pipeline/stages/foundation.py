@@ -17,6 +17,8 @@ STAGES = (
             "base_height_mm",
             "seismic",
             "lateral",
+            "lintel_types",
+            "lintels",
             "soil",
             "foundation",
         ),
