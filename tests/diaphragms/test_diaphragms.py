@@ -60,6 +60,11 @@ def test_each_wing_is_a_free_body():
     assert sorted(at_root) == approx([3, 3.75], rel=1e-3)
 
 
+def test_a_wall_beyond_the_edge_and_square_to_it_loads_no_collector():
+    pushes = [(Line((x, 0), (x, 1000)), 45) for x in (0, 9000)] + [(Line((9500, 1500), (11000, 1500)), 0)]
+    assert [force for force, _ in FloorInPlane(BOX, pushes, 90).collectors()] == approx([30, 30], rel=1e-3)
+
+
 def test_a_short_wall_needs_a_collector():
     forces = [force for force, _ in floor(BOX, {0: 45, 9000: 45}, end=1000).collectors()]
     assert forces == approx([30, 30], rel=1e-3)

@@ -53,8 +53,7 @@ class _Force:
 
     def part(self, place: float, below: bool) -> "_Force | None":
         """Returns what acts on one side of a cut."""
-        (_, first), (_, last) = self.low, self.high
-        fraction = 1.0 if place >= last else 0.0 if place <= first else (place - first) / (last - first)
+        fraction = _passed(place, self.low[1], self.high[1])
         share = fraction if below else 1 - fraction
         if share in (0, 1):
             return self if share else None
@@ -177,10 +176,15 @@ class FloorInPlane:
             for stretches, force_kn in ((before, from_before), (after, from_after)):
                 spread += [(a, b, force_kn * (b - a) / _length_mm(stretches)) for a, b in stretches]
             yield max(
-                (abs(sum(kn * min(max((u - a) / (b - a), 0.0), 1.0) for a, b, kn in spread)), (u, place))
+                (abs(sum(kn * _passed(u, a, b) for a, b, kn in spread)), (u, place))
                 for first, last, _ in spread
                 for u in (first, last)
             )
+
+
+def _passed(place: float, first: float, last: float) -> float:
+    """The share of a stretch that lies before a place. A wall square to the floor's edge, and beyond it, is a point."""
+    return 1.0 if place >= last else 0.0 if place <= first else (place - first) / (last - first)
 
 
 # Every load cuts a floor at the same places.
