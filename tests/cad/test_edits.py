@@ -177,7 +177,7 @@ def test_a_wall_drawn_twice_counts_once_unless_the_types_differ(cad):
 
 @pytest.mark.parametrize(
     ("words", "cause"),
-    [("※1", "Note ※1 is missing"), ("基準点", "one base point"), ("層", "does not say where")],
+    [("※1", "Note ※1 is missing"), ("基準点", "one base point"), ("層", "has no title")],
 )
 def test_a_deleted_note_base_point_or_title_is_refused(cad, words, cause):
     cad.delete(cad.text(words))

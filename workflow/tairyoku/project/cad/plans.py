@@ -40,6 +40,13 @@ _NO_FRAME = (
     Text("図名 `{title}` を囲む図枠がありません。", "No frame surrounds the title `{title}`."),
     _RESTORE,
 )
+_UNTITLED = (
+    Text("この基準点のある平面図に、図名がありません。", "The plan of this base point has no title."),
+    Text(
+        "図枠の中に `層 1 壁・柱` のような図名を戻すか、平面図を基準点ごと消してください。",
+        "Put a title such as `層 1 壁・柱` back in its frame, or delete the plan with its base point.",
+    ),
+)
 _NO_BASE = (
     Text(
         "`{title}` の図枠に、基準点の円と座標が 1 つずつありません。",
@@ -147,6 +154,7 @@ def _framed(drawing: Drawing, options: DrawingOptions, remarks: Remarks) -> Iter
     ):
         return
     bases = [(entity, match) for entity, text in texts if (match := convention.BASE_POINT.fullmatch(text))]
+    titled = []
     for entity, text in texts:
         if convention.BASE_POINT.fullmatch(text):
             continue
@@ -176,6 +184,10 @@ def _framed(drawing: Drawing, options: DrawingOptions, remarks: Remarks) -> Iter
             has_columns=subject != convention.WITHOUT_COLUMNS,
             frame=circles[0],
         )
+        titled.append(region)
+    for entity, _ in bases:
+        if not any(region.holds(entity.points[0]) for region in titled):
+            raise remarks.error(entity, _UNTITLED)
 
 
 def _frame_around(point: XY, lines: Sequence[Sequence[XY]]) -> tuple[XY, XY] | None:
