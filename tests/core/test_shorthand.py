@@ -50,6 +50,12 @@ def test_the_name_of_a_crossing_reads_back():
         assert grid.readings(grid.name_at(point)) == {point}
 
 
+def test_a_column_off_the_lines_is_named_as_its_place_can_be_typed():
+    grid = GridLines(x_mm={"い": 0, "ろ": 1820}, y_mm={"1": 0, "2": 1820})
+    assert [grid.column_name(point) for point in ((1820, 0), (455, 1820))] == ["ろ1", "い+455 2"]
+    assert GridLines().column_name((455, -1e-9)) == "455,0"
+
+
 def by_ends(wall):
     angle, half = math.radians(wall["angle_deg"]), wall["length_mm"] / 2
     dx, dy, x, y = half * math.cos(angle), half * math.sin(angle), wall["x_mm"], wall["y_mm"]

@@ -94,6 +94,12 @@ class GridLines(Model):
             return ""
         return f"{x}-{y}" if x[-1].isdigit() and y[0].isdigit() else x + y
 
+    def column_name(self, point: Point) -> str:
+        """Returns the name of a column that has none: its place by the grid, or else its coordinates."""
+        if all(self.label(axis, mm) for axis, mm in zip("XY", point, strict=True)):
+            return place_name(self, point)
+        return f"{round(point[0])},{round(point[1])}"
+
     def label(self, axis: str, mm: float) -> str:
         """Returns a coordinate as it would be typed: a line, or the nearest one with an offset."""
         if name := self._line_at(axis, mm):

@@ -138,7 +138,7 @@ class Places:
         elif isinstance(short, At):
             named = {}
             if isinstance(short, NamedAt) and "name" not in row.plain():
-                named = {"name": self.grid.name_at(short.at) or "{:g},{:g}".format(*short.at)}
+                named = {"name": self.grid.column_name(short.at)}
             yield having(x_mm=short.at[0], y_mm=short.at[1], **named)
         elif isinstance(short, Ends):
             (x0, y0), (x1, y1) = short.start, short.end

@@ -41,8 +41,8 @@ def end_columns(building: Building, walls: Iterable[tuple[Wall, Node]]) -> Itera
                 if mm < _NARROWEST_COLUMN_MM:
                     cause = _BESIDE.format(wall=wall.name, column=nearest, mm=mm)
                     raise InputError(cause, _REMEDY, file=node.file, line=node.line, key="walls")
-                name = grid.name_at(point)
-                if not name or name in standing[level]:
+                name = grid.column_name(point)
+                if name in standing[level]:
                     name = "{:.0f},{:.0f}".format(*point)
                 standing[level][name] = point
                 row = node_at({"name": name, "level": level, "x_mm": point[0], "y_mm": point[1]}, node)
