@@ -6,10 +6,11 @@ from pathlib import Path
 
 from tairyoku.pipeline.audit.stored import open_results
 from tairyoku.report.summary import SUMMARY_FILE, Summary, describe
+from tairyoku.report.words import STATUS
 from tairyoku.tables.results import Results
 from tairyoku.tables.working import Input
 from tairyoku.text import Text
-from tairyoku.working.entries import Check, Step, overall_status
+from tairyoku.working.entries import Check, Status, Step, overall_status
 from tairyoku.working.notation import format_number
 from tairyoku.working.topics import Topic
 
@@ -85,9 +86,8 @@ def _short_lines(name: str, old: Results, new: Results) -> list[Text]:
         flips = list(_flips(*news))
         lines += flips[:_MOST_FLIPS] + [_MORE.format(n=len(flips) - _MOST_FLIPS)] * (len(flips) > _MOST_FLIPS)
         lines += _moves(before, {key: check for key, check in after.items() if describe(check) in shown})
-    verdicts = " → ".join(dict.fromkeys((was.status, now.status)))
     return (
-        [Text.same(f"{name}: {verdicts}"), *(Text.same("  ") + line for line in lines)]
+        [_heading(name, was.status, now.status), *(Text.same("  ") + line for line in lines)]
         if lines or was.status != now.status
         else []
     )
@@ -104,8 +104,12 @@ def _subject_lines(name: str, old: Results, new: Results) -> list[Text]:
     for heading, section in zip(_HEADINGS, sections, strict=True):
         if found := list(section):
             lines += [Text.same("  ") + heading, *(Text.same("    ") + line for line in found)]
-    verdicts = dict.fromkeys(overall_status(checks.values()) for checks in (before, after))
-    return [Text.same(f"{name}: {' → '.join(verdicts)}"), *lines] if lines else []
+    was, now = (overall_status(checks.values()) for checks in (before, after))
+    return [_heading(name, was, now), *lines] if lines else []
+
+
+def _heading(name: str, was: Status, now: Status) -> Text:
+    return Text.same(f"{name}: ") + STATUS[now] if was == now else _change(name, STATUS[was], STATUS[now])
 
 
 def _change(what: Text | str, old: Text | str | None, new: Text | str | None) -> Text:
@@ -141,10 +145,10 @@ def _ratings(old: Results, new: Results) -> Iterator[Text]:
             yield _change(describe(step), *values)
 
 
-def _verdict(check: Check | None) -> str | None:
+def _verdict(check: Check | None) -> Text | None:
     if check is None:
         return None
-    return check.status if check.ratio is None else f"{check.status} {_ratio(check.ratio)}"
+    return STATUS[check.status] + Text.same("" if check.ratio is None else f" {_ratio(check.ratio)}")
 
 
 def _ratio(ratio: float) -> str:
