@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tairyoku.building.clt_route import METHODS, CltRoutes
 from tairyoku.building.prescriptive_route import ROUTE, on_prescriptive_route
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.elements import ElementId, ElementKind
+from tairyoku.model.elements import ElementId
 from tairyoku.model.overrides import overrides
 from tairyoku.model.requirements import REQUIREMENTS, all_owed, whole
 from tairyoku.model.requirements.base import ELSEWHERE, Owed, Requirement
@@ -150,12 +150,19 @@ def _answers(owed: Sequence[Owed], checks: Sequence[Check]) -> dict[Owed, list[C
     claimed = {check.id for found in answers.values() for check in found}
     for check in checks:
         if check.status == "not checked" and check.id not in claimed:
-            kind: ElementKind = "member" if check.element else "building" if check.level is None else "level"
             fitting = [one for one in REQUIREMENTS.values() if one.is_answered_by(check)]
-            if fitting:
-                stray = fitting[0].of(ElementId(kind, check.element, check.level))
-                answers.setdefault(stray, []).append(check)
+            for element in _named_by(check, owed) if fitting else ():
+                answers.setdefault(fitting[0].of(element), []).append(check)
     return answers
+
+
+def _named_by(check: Check, owed: Sequence[Owed]) -> list[ElementId]:
+    """A check does not say which of several namesakes it is about, so it is left open for each."""
+    if not check.element:
+        return [ElementId("building" if check.level is None else "level", "", check.level)]
+    elements = dict.fromkeys(one.element for one in owed if one.element.kind != "sill")
+    namesakes = [one for one in elements if (one.name, one.level) == (check.element, check.level)]
+    return namesakes or [ElementId("member", check.element, check.level)]
 
 
 def _entry_for(owed: Owed, entries: Sequence[CheckedElsewhere]) -> CheckedElsewhere | None:

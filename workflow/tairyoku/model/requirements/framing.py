@@ -7,6 +7,7 @@ from tairyoku.codes.snow import HEAVY_DEPTH_MM, ZONES, snow_depth
 from tairyoku.model.beams import PlacedBeam
 from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
+from tairyoku.model.levels import LevelPlan
 from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
 from tairyoku.project.loads import Snow
 from tairyoku.project.member_parts import TieSection
@@ -106,11 +107,11 @@ SLAB = Requirement(
 
 def owed(model: BuildingModel) -> Iterator[Owed]:
     config = model.config
+    drifted = lower_roofs(model) if _is_heavy(config.snow) else []
     for level in model.levels:
-        zones = level.zones if level.has_floor or level.row.build_up else []
-        for element in dict.fromkeys(zone.id for zone in zones):
+        for element in _areas(level):
             yield SUPPORT.of(element)
-            if element.kind == "roof" and not level.is_top and _is_heavy(config.snow):
+            if element in drifted:
                 yield SNOW_DRIFT.of(element)
         if level.gables:
             yield GABLE.of(ElementId("roof", "", level.number))
@@ -129,6 +130,15 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
             yield STEEL_PARTS.of(ElementId("connection", name))
     for slab in config.slabs.panels if config.slabs else ():
         yield SLAB.of(ElementId("slab", slab.name), names=(slab.name, slab.type))
+
+
+def _areas(level: LevelPlan) -> list[ElementId]:
+    zones = level.zones if level.has_floor or level.row.build_up else []
+    return list(dict.fromkeys(zone.id for zone in zones))
+
+
+def lower_roofs(model: BuildingModel) -> list[ElementId]:
+    return [one for level in model.levels if not level.is_top for one in _areas(level) if one.kind == "roof"]
 
 
 def _is_heavy(snow: Snow | None) -> bool:

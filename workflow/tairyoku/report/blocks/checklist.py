@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from tairyoku.model.building import BuildingModel
-from tairyoku.model.requirements import REQUIREMENTS, binding, clt, clt_routes, lintels, whole
+from tairyoku.model.requirements import REQUIREMENTS, binding, clt, clt_routes, framing, lintels, whole
 from tairyoku.model.requirements.base import Requirement
 from tairyoku.report import words
 from tairyoku.report.blocks import building
@@ -22,6 +22,11 @@ _METHOD = Text(
 )
 _WITHIN, _ABSENT = Text("範囲内", "within"), Text("該当なし", "does not arise")
 _ELSEWHERE = Text("別途検討", "checked elsewhere")
+_FOR_THE_ENGINEER = Text("□ 設計者が確認", "□ for the engineer")
+_LOWER_ROOF = Text(
+    "下屋があります。未検定とするのは多雪区域だけです。",
+    "It has a lower roof. This withholds the OK only where snow is heavy.",
+)
 _MOST_NAMED = 8
 _UNSEEN = (
     Text(
@@ -130,9 +135,12 @@ def _scope(subject: Subject) -> Iterator[list[Value]]:
         condition = Text("プログラムの範囲外：{title}", "Outside the program: {title}").format(
             title=requirement.title
         )
-        yield [condition, _named(rows), _outcome(subject, rows, _ABSENT)]
+        if requirement is framing.SNOW_DRIFT and not rows and framing.lower_roofs(model):
+            yield [condition, _LOWER_ROOF, Cell(subject.say(_FOR_THE_ENGINEER), "label")]
+        else:
+            yield [condition, _named(rows), _outcome(subject, rows, _ABSENT)]
     for condition in _UNSEEN:
-        yield [condition, "", Cell(subject.say(Text("□ 設計者が確認", "□ for the engineer")), "label")]
+        yield [condition, "", Cell(subject.say(_FOR_THE_ENGINEER), "label")]
 
 
 def _coverage(subject: Subject) -> Iterator[list[Value]]:

@@ -39,6 +39,9 @@ _FORMS = Text(
 )
 _OPEN = Text("未検定の項目が {n} 件あります。", "Checks not made: {n}.")
 _NO_SURVEY = Text("地盤調査の方法または地層構成が未入力です。", "The survey or the strata are not given.")
+_NO_MEMBERS = Text(
+    "未入力の部材（{keys}）は含みません。", "It lacks the members that are not given ({keys})."
+)
 _SHORTENED = Text(
     "PDF の長い表は支配的な行だけです。", "In the PDF, long tables have only their governing rows."
 )
@@ -173,13 +176,15 @@ def _pointers(chapters: Sequence[Section], found: Sequence[Section]) -> Iterator
 
 def _gaps(subject: Subject, keys: set[str]) -> tuple[Text, Text]:
     """Returns what is missing from these topics, and what fails in them."""
-    owed = [
-        row.status
-        for row in subject.obligations
-        if keys & {topic.key for topic in REQUIREMENTS[row.requirement].topics[:1]}
+    asked = {name for name, one in REQUIREMENTS.items() if keys & {topic.key for topic in one.topics[:1]}}
+    owed = [row.status for row in subject.obligations if row.requirement in asked]
+    # Rows, as the verdict counts them. Those for what no stage answered are the route's, named after what is owed.
+    statuses = [
+        check.status
+        for check in subject.checks
+        if check.group in keys or (check.group == Topic.ROUTE.key and check.name in asked)
     ]
-    statuses = [check.status for check in subject.checks if check.group in keys]
-    unmade = max(owed.count("not checked"), statuses.count("not checked"))
+    unmade = statuses.count("not checked") or owed.count("not checked")
     missing = [_OPEN.format(n=unmade)] * bool(unmade) + [_ELSEWHERE] * ("checked elsewhere" in owed)
     return joined(missing, "", " "), _FAILING.format(n=statuses.count("NG")) if "NG" in statuses else NO_TEXT
 
@@ -198,6 +203,9 @@ def _row(subject: Subject, document: _Document, chapters: Sequence[Section]) -> 
     missing, failing = _gaps(subject, keys - {Topic.ROUTE.key})
     if Topic.GROUND.key in keys and not (given.ground_survey and given.strata):
         missing = joined((_NO_SURVEY, missing), "", " ")
+    lacking = [key for key in ("members", "foundation") if not getattr(subject.model.config, key)]
+    if document in _DRAWINGS and lacking:
+        missing = _NO_MEMBERS.format(keys=", ".join(lacking))
     # A section that only says that its checks were not made is no calculation.
     made = {check.status != "not checked" for check in subject.checks if check.group in keys}
     is_empty = made == {False} and not any(step.group in keys for step in subject.steps.values())

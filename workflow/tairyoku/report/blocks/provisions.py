@@ -47,7 +47,8 @@ def applied(subject: Subject, aside: Set[str]) -> Iterator[Block]:
         # The Order's name starts with the Law's.
         named = (name for name in names if clause == name or clause.startswith(f"{name} "))
         document = min(named, key=len, default=clause)
-        places.setdefault(document, set()).add(clause.removeprefix(document).removesuffix(derived).strip())
+        cited = clause.removeprefix(document).removesuffix(derived).strip()
+        places.setdefault(document, set()).update(re.split(r"、(?=第\d+条)", cited))
     if any(say(clause).endswith(derived) for clause in clauses):
         yield Paragraph(say(_DERIVED))
     order = sorted(places, key=lambda name: (names.index(name) if name in names else len(names), name))

@@ -14,7 +14,8 @@ from tairyoku.tables.members import MemberDiagram
 from tairyoku.tables.post_and_beam import ColumnEnd
 from tairyoku.tables.results import Results
 from tairyoku.tables.takedown import AxialLoad
-from tairyoku.text import Text
+from tairyoku.text import NO_TEXT, Text
+from tairyoku.working.entries import Check
 
 # The largest moment of a kind of diagram is drawn this many pixels from its member.
 _LARGEST = 20
@@ -24,10 +25,14 @@ _GRAVITY_KEY = Text(
     ". N is the axial force at the foot and Q the largest shear, in kN; M is the largest moment in kN·m, drawn on the side in tension",
 )
 _LATERAL = Text("応力図（水平荷重時）　{lines}", "Forces under lateral load in {lines}")
-LATERAL_KEY = Text(
+_LATERAL_KEY = Text(
     "。全方向の最大値。K は地震時、W は風圧時のせん断力、Q はその大きい方、T は柱の必要引張耐力 (kN)、M は脚部・端部の曲げ (kN·m)",
     ". The largest from any direction: shear under earthquake (K), wind (W) or either (Q), and a column's required tension (T), "
     "in kN; moment at the foot or end (M) in kN·m",
+)
+_SENSE_KEY = Text(
+    "。Qs は片筋かいの引張・圧縮を考慮して分配し直したせん断力で、それらを上回る壁に示す",
+    ". Qs is the shear with each single brace in tension or compression, where that is larger",
 )
 _MECHANISM = Text("メカニズム時の応力図　{lines}", "Forces at the mechanism in {lines}")
 _MECHANISM_KEY = Text(
@@ -80,31 +85,49 @@ def _carries(part: Part, line: Elevation) -> bool:
     return any(one.id == part.element for one in uprights)
 
 
-def wall_forces(row: DesignForce, part: Part) -> list[str]:
-    shears = [("K", row.seismic_shear_kn), ("W", row.wind_shear_kn)]
-    words = [f"{symbol} {kn:.1f}" for symbol, kn in shears if kn is not None] or [f"Q {row.shear_kn:.1f}"]
-    return words + [f"M {row.moment_knm:.1f}"] * (part.role == "clt")
+class WallForces:
+    """What the drawings of lateral load write at each wall."""
+
+    def __init__(self, results: Results) -> None:
+        self.rows = {(row.wall, row.level): row for row in results.read_if_any(DesignForce)}
+        self._by_sense = {
+            key: check.demand
+            for check in results.read(Check)
+            if check.name == "brace_sense" and (key := (check.element, check.level or 0)) in self.rows
+            if check.demand and round(check.demand, 1) > round(self.rows[key].shear_kn, 1)
+        }
+        self.key = _LATERAL_KEY + (_SENSE_KEY if self._by_sense else NO_TEXT)
+
+    def at(self, part: Part) -> list[str]:
+        row = self.rows[key_of(part)]
+        shears = [("K", row.seismic_shear_kn), ("W", row.wind_shear_kn)]
+        words = [f"{symbol} {kn:.1f}" for symbol, kn in shears if kn is not None] or [f"Q {row.shear_kn:.1f}"]
+        if by_sense_kn := self._by_sense.get(key_of(part)):
+            words.append(f"Qs {by_sense_kn:.1f}")
+        return words + [f"M {row.moment_knm:.1f}"] * (part.role == "clt")
 
 
 def lateral_forces(lines: Sequence[Elevation], results: Results) -> Iterator[View]:
-    walls = {(row.wall, row.level): row for row in results.read_if_any(DesignForce)}
+    walls = WallForces(results)
     lintels = {(row.lintel, row.level): row for row in results.read_if_any(LintelForce)}
     columns = {(row.element, row.level): row for row in results.read_if_any(ColumnEnd)}
 
     def annotate(line: Elevation, canvas: Canvas) -> None:
-        _moments(line, canvas, walls)
+        _moments(line, canvas, walls.rows)
         for part in line.parts:
-            if part.role in WALLS and (wall := walls.get(key_of(part))):
-                line.write(canvas, part, *wall_forces(wall, part), colour=style.BLUE)
+            if part.role in WALLS and key_of(part) in walls.rows:
+                line.write(canvas, part, *walls.at(part), colour=style.BLUE)
             elif part.element.kind == "lintel" and (row := lintels.get(key_of(part))):
                 line.write(canvas, part, f"Q {row.shear_kn:.1f} M {row.moment_knm:.1f}")
             elif part.role == "column" and (end := columns.get(key_of(part))) and end.tension_kn:
                 line.write(canvas, part, f"T {end.tension_kn:.1f}")
 
     shown = [
-        line for line in lines if any(part.role in WALLS and key_of(part) in walls for part in line.parts)
+        line
+        for line in lines
+        if any(part.role in WALLS and key_of(part) in walls.rows for part in line.parts)
     ]
-    return sheets("lateral_forces", _LATERAL, shown, annotate, LATERAL_KEY, is_faint=True)
+    return sheets("lateral_forces", _LATERAL, shown, annotate, walls.key, is_faint=True)
 
 
 def mechanism_forces(lines: Sequence[Elevation], results: Results) -> Iterator[View]:

@@ -10,13 +10,12 @@ from tairyoku.model.geometry import Line, Shape
 from tairyoku.report.views import style
 from tairyoku.report.views.canvas import Canvas, View
 from tairyoku.report.views.dimensions import key
-from tairyoku.report.views.forces import LATERAL_KEY, key_of, wall_forces
+from tairyoku.report.views.forces import WallForces, key_of
 from tairyoku.report.views.parts import WALLS
 from tairyoku.report.views.plans import draw_named, ground_shapes, label_gap, parts_on
 from tairyoku.report.views.scene import Scene, rings_of, view_of
 from tairyoku.report.views.style import INK, Pen
 from tairyoku.tables.foundation import TERM_TITLE, BeamInPlan, ContactPressure, FoundationCase, MatPanel
-from tairyoku.tables.lateral import DesignForce
 from tairyoku.tables.post_and_beam import ColumnEnd
 from tairyoku.tables.results import Results
 from tairyoku.tables.takedown import AxialLoad
@@ -52,17 +51,17 @@ def reaction_plans(scene: Scene, results: Results) -> Iterator[View]:
                 canvas.label(part.line, f"{load.dead_kn + load.live_frame_kn:.1f}", gap=label_gap(part))
         total = sum(row.dead_kn + row.live_frame_kn for row in axial.values())
         yield view_of("gravity_reactions", _GRAVITY.format(total=total), [canvas])
-    if walls := {(row.wall, row.level): row for row in results.read_if_any(DesignForce)}:
+    if (walls := WallForces(results)).rows:
         canvas, columns = (
             _plan(scene),
             {(row.element, row.level): row for row in results.read_if_any(ColumnEnd)},
         )
         for part in parts:
-            if part.role in WALLS and (wall := walls.get(key_of(part))):
-                canvas.label(part.line, *wall_forces(wall, part), gap=label_gap(part), colour=style.BLUE)
+            if part.role in WALLS and key_of(part) in walls.rows:
+                canvas.label(part.line, *walls.at(part), gap=label_gap(part), colour=style.BLUE)
             elif part.role == "column" and (end := columns.get(key_of(part))) and end.tension_kn:
                 canvas.label(part.line, f"T {end.tension_kn:.1f}", gap=label_gap(part))
-        yield view_of("lateral_reactions", _LATERAL + LATERAL_KEY, [canvas])
+        yield view_of("lateral_reactions", _LATERAL + walls.key, [canvas])
 
 
 def pressure_plans(scene: Scene, results: Results) -> Iterator[View]:
