@@ -9,6 +9,7 @@ import pytest
 from pypdf import PdfReader
 
 from tairyoku.errors import InputError
+from tairyoku.project.loads import Seismic
 from tairyoku.project.particulars import BuildingParticulars
 from tairyoku.report.blocks.checks import topic_checks
 from tairyoku.report.book import render_book
@@ -53,10 +54,14 @@ def test_the_book_opens_with_the_building_and_says_what_is_not_given(book):
 
 def test_the_engineers_particulars_are_printed(example):
     given = BuildingParticulars(site="Okayama", floor_areas_m2=[50.25, 30], strata="Loam on gravel")
-    subject = subject_in(example("buildings/l_shaped_house").folder, changes={"particulars": given})
+    subject = subject_in(
+        example("buildings/l_shaped_house").folder,
+        changes={"particulars": given, "seismic": Seismic(soil_class=3)},
+    )
     document = compose(subject, {})
     told = by_name(document, "building", "Particulars")
     assert (told["Site"], told["Total floor area, as applied for"]) == (["Okayama"], ["80.25 m²"])
+    assert told["Earthquake"][0].endswith("soil class 3 (zone_factor not given, so by default)")
     assert by_name(document, "ground")["Strata and bearing layer"] == ["Loam on gravel"]
 
 

@@ -13,6 +13,7 @@ from tairyoku.project.grid import GridLines, place_name
 from tairyoku.report.views import style
 from tairyoku.report.views.axonometric import axonometric
 from tairyoku.report.views.book_views import book_views
+from tairyoku.report.views.canvas import PAGE_WIDTH
 from tairyoku.report.views.elevations import framed_lines, framing_elevations
 from tairyoku.report.views.plans import plans_of
 from tairyoku.report.views.ratios import element_ratios
@@ -149,3 +150,35 @@ def test_the_axonometric_view_hides_what_is_behind(tmp_path):
 def test_a_place_is_named_as_it_can_be_typed(grid, point, name):
     assert place_name(grid, point) == name
     assert grid is None or grid.readings(name) == {point}
+
+
+def long_hut():
+    """The hut, made 40 m long."""
+    config = template("post-and-beam")
+    del config["foundation"], config["soil"]
+    config["levels"][0]["outline_mm"] = [[0, 0], [40040, 0], [40040, 3640], [0, 3640]]
+    config["columns"] = [
+        {"name": f"C{n}{side}", "level": 1, "x_mm": 1820 * n, "y_mm": y_mm}
+        for n in range(23)
+        for side, y_mm in (("S", 0), ("N", 3640))
+    ] + [row for row in config["columns"] if row["y_mm"] == 1820]
+    config["members"]["beams"] += [
+        config["members"]["beams"][0] | {"name": f"G{n}", "start_x_mm": 1820 * n, "end_x_mm": 1820 * n}
+        for n in range(3, 23)
+    ]
+    return config
+
+
+def test_a_long_building_is_cut_into_strips_that_cover_it_and_fit_the_page(tmp_path):
+    scene = Scene(model_from(tmp_path, long_hut()), "en")
+    assert scene.plan_scale * 40040 > 2 * PAGE_WIDTH
+    (plan,), elevations = plans_of(scene), list(framing_elevations(framed_lines(scene)))
+    for view in (plan, *elevations):
+        assert float(ElementTree.fromstring(view.svg).get("width")) < 1.1 * PAGE_WIDTH
+        assert "no room" not in view.caption.en
+    boxes = [
+        list(map(float, one.get("viewBox").split()))
+        for one in ElementTree.fromstring(plan.svg).findall(".//{*}svg")
+    ]
+    covered = shapely.union_all([shapely.box(x, 0, x + width + 0.2, 1) for x, _, width, _ in boxes])
+    assert covered.contains(shapely.box(-100, 0, scene.plan_scale * 40040, 1))

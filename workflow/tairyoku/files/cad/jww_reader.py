@@ -11,6 +11,7 @@ from tairyoku.text import Text
 
 _CONSTRUCTION = 9
 _DISC = 100
+_CUT_SHORT = Text("図形の途中で終わっています", "it ends among its entities")
 _Placing = Callable[[complex], complex]
 
 
@@ -26,7 +27,7 @@ def read_jww(path: Path, file: str) -> Drawing:
         raise damaged(file, error) from error
     for finding in document["diagnostics"]:
         if finding["severity"] == "error":
-            raise damaged(file, finding["code"])
+            raise damaged(file, _CUT_SHORT if "TRUNCATED" in finding["code"] else finding["code"])
     return Drawing(list(_Reader(document, file).entities()))
 
 

@@ -16,6 +16,7 @@ _AREAS = Text(
     "The model's floor area lies within the centre line of the outer wall, less the voids. It may differ from the floor "
     "area of the application.",
 )
+_BY_DEFAULT = Text("（{keys} は未入力のため既定値）", " ({keys} not given, so by default)")
 _CLT_ROUTES = {
     1: Text("許容応力度計算（ルート 1、平28国交告611 第十一）", "Allowable stress (route 1; Notice 611 art. 11)"),
     2: Text("許容応力度等計算（ルート 2、平28国交告611 第十）", "Allowable stress and balance (route 2; Notice 611 art. 10)"),
@@ -61,11 +62,13 @@ def foundation_form(model: BuildingModel) -> Text:
 
 def _site_loads(model: BuildingModel) -> Iterator[tuple[Text, Text]]:
     seismic, wind, snow = model.config.seismic, model.config.wind, model.config.snow
+    unsaid = [key for key in ("zone_factor", "soil_class") if key not in seismic.model_fields_set]
     yield (
         Text("地震", "Earthquake"),
         Text("地域係数 Z = {z:.2f}、第 {soil} 種地盤", "Zone factor Z = {z:.2f}; soil class {soil}").format(
             z=seismic.zone_factor, soil=seismic.soil_class
-        ),
+        )
+        + (_BY_DEFAULT.format(keys=", ".join(unsaid)) if unsaid else NO_TEXT),
     )
     speed = Text("基準風速 V0 = {v:g} m/s、地表面粗度区分 {terrain}", "V0 = {v:g} m/s; terrain {terrain}")
     yield (

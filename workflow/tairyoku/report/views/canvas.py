@@ -26,6 +26,7 @@ _LEADING = 1.2
 _LONGEST_EM = 18
 # Labels may stand this far outside what is drawn.
 _MARGIN = 110
+_STRIP, _OVERLAP, _GUTTER = 600, 70, 20
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 Box = tuple[float, float, float, float]
@@ -52,7 +53,9 @@ class _Label:
 
 
 class Canvas:
-    def __init__(self, points: Iterable[Point], pixels_per_mm: float) -> None:
+    def __init__(self, points: Iterable[Point], pixels_per_mm: float, strips: int = 1) -> None:
+        """One that is wider than a page is cut into `strips`, one under another."""
+        self._strips = strips
         xs, ys = zip(*points, strict=True)
         self.scale = pixels_per_mm
         self._left_mm, self._top_mm = float(min(xs)), float(max(ys))
@@ -150,7 +153,8 @@ class Canvas:
             self._place(label)
         self._labels.clear()
         left, top, right, bottom = self._box
-        return "".join(self._parts), (left - 4, top - 4, right + 4, bottom + 4)
+        body, box = "".join(self._parts), (left - 4, top - 4, right + 4, bottom + 4)
+        return (body, box) if self._strips == 1 else _in_strips(body, box, self._strips)
 
     def _place(self, label: _Label) -> None:
         best: tuple[float, Point, bool] | None = None
@@ -223,6 +227,29 @@ class Canvas:
 
     def _grow(self, box: Box) -> None:
         self._box = [pick(pair) for pick, *pair in zip((min, min, max, max), self._box, box, strict=True)]
+
+
+def strips_length(strips: int) -> float:
+    """Returns how many pixels of a drawing so many strips hold, beside its dimensions."""
+    return strips * (_STRIP - _OVERLAP) + _OVERLAP
+
+
+def _in_strips(body: str, box: Box, count: int) -> tuple[str, Box]:
+    """Each strip repeats the dimensions on the left, and enough of the one before for no label to be cut in both."""
+    left, top, right, bottom = box
+    gutter, height = -_GUTTER - left, bottom - top
+    width = (right + _GUTTER + (count - 1) * _OVERLAP) / count
+
+    def window(x: float, y: float, start: float, size: float) -> str:
+        place = f'x="{x:.1f}" y="{y:.1f}" width="{size:.1f}" height="{height:.1f}"'
+        return f'<svg {place} viewBox="{start:.1f} {top:.1f} {size:.1f} {height:.1f}">{body}</svg>'
+
+    parts = [
+        window(0, n * height, left, gutter)
+        + window(gutter, n * height, n * (width - _OVERLAP) - _GUTTER, width)
+        for n in range(count)
+    ]
+    return "".join(parts), (0, 0, gutter + width, count * height)
 
 
 def text_width(text: str) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from tairyoku.project.base import Point
-from tairyoku.report.views.canvas import Canvas, bubble_width, text_width
+from tairyoku.report.views.canvas import PAGE_WIDTH, Canvas, bubble_width, text_width
 from tairyoku.report.views.style import CENTRE_LINE, GREY, INK, Pen
 
 # In pixels from the edge of the drawing.
@@ -73,7 +73,7 @@ def key(entries: Sequence[tuple[Pen, str]], width: float) -> Canvas:
     canvas, x, y = Canvas([(0, 0)], 1.0), 0.0, -8.0
     for pen, text in entries:
         room = 22 + text_width(text) + 10
-        if x and x + room > width:
+        if x and x + room > min(width, PAGE_WIDTH):
             x, y = 0.0, y - 15
         if pen.fill == "none":
             canvas.line([(x, y), (x + 18, y)], pen)

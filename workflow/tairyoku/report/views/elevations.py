@@ -3,16 +3,17 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import count
 
 from tairyoku.model.axes import Axis
 from tairyoku.model.geometry import REACH_MM, Line
 from tairyoku.model.roofs import within
 from tairyoku.project.base import Point
 from tairyoku.report.views import style
-from tairyoku.report.views.canvas import PAGE_WIDTH, Canvas, View
+from tairyoku.report.views.canvas import PAGE_WIDTH, Canvas, View, strips_length
 from tairyoku.report.views.dimensions import draw_axes
 from tairyoku.report.views.parts import WALLS, Part, Role
-from tairyoku.report.views.scene import HUNDREDTH, Scene, view_of
+from tairyoku.report.views.scene import HUNDREDTH, LEAST_SCALE, Scene, view_of
 from tairyoku.report.views.solids import braces_of
 from tairyoku.report.views.style import GREY, INK, THIN, Pen
 from tairyoku.text import NO_TEXT, Text
@@ -145,14 +146,15 @@ class Elevation:
     def canvas(self, scale: float, *, is_faint: bool) -> Canvas:
         """Returns it drawn without labels; if `is_faint`, as a ground for forces."""
         scene, extent = self.scene, self.extent(is_faint=is_faint)
-        canvas, top_mm = Canvas(extent, scale), max(z for _, z in extent)
+        xs, zs = zip(*extent, strict=True)
+        canvas, top_mm = Canvas(extent, scale, _strips((max(xs) - min(xs)) * scale)), max(zs)
         heights = scene.heights(top_mm)
         if (base_mm := scene.model.config.base_height_mm) and not is_faint:
             heights.insert(0, ("GL", -base_mm))
         draw_axes(canvas, self.crossings(), "X", near=16)
         draw_axes(canvas, heights, "Y", near=16, is_level=True)
         title = scene.say("{name} 通り", "Line {name}", name=self.axis.name)
-        canvas.text(canvas.point(canvas.width / 2, -22), title, is_bold=True)
+        canvas.text(canvas.point(min(canvas.width, PAGE_WIDTH - _BESIDE) / 2, -22), title, is_bold=True)
         for part in self.shown(is_faint=is_faint):
             with canvas.element(part.element, scene.tooltip(part)):
                 is_panel = part.role in _FILLS
@@ -217,6 +219,9 @@ def sheets(
         sizes.append((max(xs) - min(xs), max(zs) - min(zs)))
     widest, tallest = (max(max(each), 1000) for each in zip(*sizes, strict=True))
     largest = min((PAGE_WIDTH - _BESIDE) / widest, (_SHEET_HEIGHT - _UNDER) / tallest)
+    if largest < LEAST_SCALE:
+        cut = (min(strips_length(n) / widest, (_SHEET_HEIGHT / n - _UNDER) / tallest) for n in (2, 3))
+        largest = max(largest, *cut)
     scales = [min(HUNDREDTH / factor, largest) for factor in (1, 1.2, 1.4, 1.5)]
     scale = min(scales, key=lambda one: len(_pages(lines, sizes, one)))
 
@@ -234,6 +239,12 @@ def sheets(
         )
 
 
+def _strips(width: float) -> int:
+    return (
+        1 if width <= PAGE_WIDTH - _BESIDE + 1 else next(n for n in count(2) if strips_length(n) + 1 >= width)
+    )
+
+
 def _pages(
     lines: Sequence[Elevation], sizes_mm: Sequence[Point], scale: float
 ) -> list[list[list[Elevation]]]:
@@ -244,7 +255,7 @@ def _pages(
         if (x := x + (width := width_mm * scale + _BESIDE)) > PAGE_WIDTH + 1 and rows[-1]:
             rows.append([])
             x = width
-        rows[-1].append((line, height_mm * scale + _UNDER))
+        rows[-1].append((line, (height_mm * scale + _UNDER) * _strips(width_mm * scale)))
     pages: list[list[list[Elevation]]] = [[]]
     y = 0.0
     for row in rows:

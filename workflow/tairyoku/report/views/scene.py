@@ -11,7 +11,7 @@ from tairyoku.model.building import BuildingModel
 from tairyoku.model.elements import ElementId
 from tairyoku.model.geometry import Line, Shape, polygons
 from tairyoku.project.base import Point
-from tairyoku.report.views.canvas import Box, Canvas, View, svg_of
+from tairyoku.report.views.canvas import Box, Canvas, View, strips_length, svg_of
 from tairyoku.report.views.dimensions import draw_axes
 from tairyoku.report.views.parts import Part, Parts
 from tairyoku.report.views.style import THIN
@@ -19,6 +19,8 @@ from tairyoku.text import Language, Text
 
 # Pixels to the millimetre at which the book prints 1/100.
 HUNDREDTH = 1 / 23.5
+LEAST_SCALE = HUNDREDTH / 1.8
+"""A drawing that would be smaller is cut into strips."""
 _LEFT_OUT = Text("（入りきらない記入 {n} 件を省略。表を参照）", " ({n} labels had no room; see the tables)")
 
 
@@ -51,10 +53,18 @@ class Scene:
 
     @property
     def plan_scale(self) -> float:
-        """In pixels to the millimetre. Two plans fit a page, unless that would be smaller than 1/100."""
+        """In pixels to the millimetre."""
+        return self._plan_layout[0]
+
+    @cached_property
+    def _plan_layout(self) -> tuple[float, int]:
+        """The scale and the number of strips. Two plans fit a page, unless that would be smaller than 1/100."""
         (left, bottom), (right, top) = self.corners
         width, height = max(right - left, 1000), max(top - bottom, 1000)
-        return min(max(min(540 / width, 370 / height), HUNDREDTH), 600 / width, 740 / height)
+        whole = min(max(min(540 / width, 370 / height), HUNDREDTH), strips_length(1) / width, 740 / height)
+        cut = ((min(HUNDREDTH, strips_length(n) / width, (880 / n - 110) / height), n) for n in (2, 3, 4))
+        best = max(cut, key=lambda layout: layout[0])
+        return best if whole < LEAST_SCALE and best[0] > 1.25 * whole else (whole, 1)
 
     def heights(self, top_mm: float) -> list[tuple[str, float]]:
         """Returns the foot of level 1 and the tops of the levels up to a height, each with its name."""
@@ -63,7 +73,7 @@ class Scene:
 
     def plan(self) -> Canvas:
         """Returns a plan with only the grid on it."""
-        canvas = Canvas(self.corners, self.plan_scale)
+        canvas = Canvas(self.corners, *self._plan_layout)
         for kind in ("X", "Y"):
             draw_axes(canvas, [(one.name, one.at_mm) for one in self.axes if one.kind == kind], kind)
         return canvas
