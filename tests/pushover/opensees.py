@@ -132,6 +132,7 @@ class Model:
             z += panel.height_mm
             above = stack.panels[index + 1].axial_kn if index + 1 < len(stack.panels) else 0.0
             self.weights.append((below, 0.0, 0.0, above - panel.axial_kn))
+            self.weights.append((below, 0.0, 0.0, 0.0, -sin * panel.head_knmm, cos * panel.head_knmm))
             heads.append(below)
         return heads
 
@@ -199,7 +200,7 @@ class Model:
         ops.timeSeries("Linear", tag := next(self.tags))
         ops.pattern("Plain", tag, tag)
         for node, *force in forces:
-            ops.load(node, *map(float, force), 0.0, 0.0, 0.0)
+            ops.load(node, *map(float, force), *[0.0] * (6 - len(force)))
 
     def tie_down_usage(self):
         """The largest elongation of a tie-down over its limit."""

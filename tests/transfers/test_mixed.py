@@ -12,6 +12,7 @@ from tairyoku.building.foundation import stage as foundation
 from tairyoku.building.lateral import frames
 from tairyoku.building.pushover import sweep
 from tairyoku.mechanics.pushover.model import Floor, Stack, StackElement
+from tairyoku.mechanics.pushover.system import gravity_moments
 from tairyoku.mechanics.wall_frames.analyses import FramedBuilding
 from tairyoku.mechanics.wall_frames.model import Press, ShearWall, Walls, elastic
 from tairyoku.model.building import BuildingModel
@@ -214,3 +215,76 @@ def test_what_is_left_out_is_owed(change, walls, reason):
     ]
     assert "".join(one.element.name for one in owed) == walls
     assert all(reason in one.why.en for one in owed)
+
+
+def test_lifted_column_on_clt_owes_its_anchorage():
+    """C0 is on the foundation, and the column over it pulls on no CLT wall."""
+    tables = analysed()[0]
+    owed = tables["obligations"].query("requirement == 'column_on_clt'").set_index("element")
+    names = tables["column_ends"].query("level == 2").set_index(["x_mm", "y_mm"]).element
+    assert owed.status[names[1200, 0]] == owed.status[names[0, 920]] == "not checked"
+    assert "clt_anchor" in owed.reason[names[1200, 0]]
+    assert not {"C0", names[1200, 1500], names[3000, 3640]} & set(owed.index)
+    assert "not checked" not in set(tables["obligations"].query("requirement == 'column_ends'").status)
+
+
+@cache
+def weighted(weight_kn=None):
+    """As `stacked`, with joints anchored in the CLT, and a tank on the column at the south end of both walls along Y."""
+    ends = [((x, y), (x + 1500, y)) for y in (0, 3640) for x in (0, 3960)]
+    config = houses.mixed([*ends, *(((x, 920), (x, 2720)) for x in (0, 5460))])
+    config["connections"]["tie_down"].update(allowable_kn=22, ultimate_kn=25)
+    for name, allowable_kn, ultimate_kn in (
+        ("shoe", 60, 90),
+        ("big_shoe", 70, 99),
+        ("rod", 50, 75),
+        ("lag", 40, None),
+    ):
+        config["connections"][name] = {
+            "kind": "declared",
+            "allowable_kn": allowable_kn,
+            "ultimate_kn": ultimate_kn,
+        }
+    joints = [
+        {"connection": "shoe", "clt_anchor": "screw_in"},
+        {"connection": "big_shoe", "clt_anchor": "rod"},
+    ]
+    config["connections"]["screw_in"] = {"kind": "declared", "allowable_kn": 5}
+    config["column_ends"] = {"joints": [*joints, {"connection": "lag", "anchor": "rod"}]}
+    del config["columns"][0], config["foundation"], config["soil"]
+    config["columns"][0]["joint"], config["columns"][1]["joint"] = "shoe", "lag"
+    if weight_kn:
+        config["levels"][1]["point_loads"] = [
+            {"name": f"tank {x}", "x_mm": x, "y_mm": 920, "weight_kn": weight_kn} for x in (0, 5460)
+        ]
+    return tairyoku.calculate(config).tables
+
+
+def test_anchorage_in_clt_is_checked_against_the_tension():
+    tables = weighted()
+    status = tables["obligations"].query("requirement == 'column_on_clt'").set_index("element").status
+    assert (status.pop("C1"), status.pop("C2"), set(status)) == ("NG", "not checked", {"OK"})
+    name = tables["column_ends"].query("x_mm == 0 and y_mm == 920").element.item()
+    load = tables["axial_loads"].set_index("element").loc[name]
+    held_kn = load.dead_kn - load.walls_kn + load.live_seismic_kn
+    checks = tables["checks"].query(f"element == '{name}'").set_index("name")
+    # Equation 5.3.5 for a wall of 9.8 kN/m, or 18 at the mechanism, that is 2.8 m high and ends at no corner.
+    for check, kn_per_m, strength_kn in (("clt_anchor", 9.8, 50), ("clt_anchor_mechanism", 18, 75)):
+        assert checks.demand[check] == approx(kn_per_m * 2.8 * 0.5 - held_kn)
+        assert checks.capacity[check] == strength_kn
+
+
+def test_weight_on_a_walls_end_holds_it_down_in_one_sense():
+    """Each tank is 0.9 m from its wall's centre, so the two senses of rocking differ by twice that moment."""
+    tables = weighted(10)
+    first, second = tables["storeys"].qud_kn
+    qu_kn = tables["ultimate"].query("level == 1").set_index("direction_deg").qu_kn
+    assert (qu_kn[90] - qu_kn[270]) * 2.8 * (1 + second / first) == approx(2 * 2 * 10 * 0.9, rel=0.03)
+    joint = tables["checks"].query("group == 'panel_joints' and name == 'joint_moment' and element == 'Y1'")
+    lateral_knm = tables["design_forces"].set_index("wall").moment_knm["Y1"]
+    assert joint.demand.item() - lateral_knm == approx(10 * 0.9, rel=0.02)
+
+
+def test_lone_wall_takes_the_weight_on_its_head_off_centre():
+    panels = [StackElement(n, 3000.0, 1e11, 1e5, head_knmm=knmm) for n, knmm in ((1, 9000.0), (2, -2000.0))]
+    assert gravity_moments(panels) == [7000, -2000]

@@ -140,6 +140,11 @@ class ColumnJoint(Model):
         "この金物用のアンカーボルト",
         "Connection that anchors it at level 1, instead of the bolts of `sills`",
     )
+    clt_anchor: Annotated[Name, refers_to("connections")] | None = setting(
+        None,
+        "この金物を下の CLT 壁に定着する接合部",
+        "Connection that anchors it in a CLT wall under the column",
+    )
 
 
 class ColumnEnds(Model):

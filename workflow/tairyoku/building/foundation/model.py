@@ -16,6 +16,7 @@ from tairyoku.mechanics import footprint
 from tairyoku.mechanics.grillage import Grillage, Member, Vector
 from tairyoku.mechanics.soil_springs import SoilSprings
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.column_seats import column_arms_mm, moment_knm
 from tairyoku.model.foundation import JOIN_MM, point_seat, wall_seat
 from tairyoku.model.transfers import landed_moments_knm
 from tairyoku.model.walls import Pier
@@ -98,9 +99,11 @@ class FoundationModel:
         self.beam_weight, self.base_weight = self._beam_weight(), self._base_weight()
 
     def place_upper_panels(self, axial: Sequence[AxialLoad]) -> None:
-        """Moves each CLT wall's long-term load to where its panels, which may stand off centre, put it."""
+        """Moves each CLT wall's long-term load to where the panels and columns on it put it."""
         loads_kn = {(row.element, row.level): float(row.dead_kn + row.live_frame_kn) for row in axial}
         landed_knm = landed_moments_knm(self.building, loads_kn)
+        for key, arms_mm in column_arms_mm(self.building).items():
+            landed_knm[key] = landed_knm.get(key, 0.0) + moment_knm(arms_mm, loads_kn)
         for name, piers in self.building.clt_walls.items():
             if whole_kn := loads_kn.get((name, 1)):
                 moment = sum(

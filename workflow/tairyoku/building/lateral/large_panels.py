@@ -125,19 +125,19 @@ def _lifted(tier: LoadedPier, below: LoadedPier | None) -> float:
 
 def _with_gravity(model: BuildingModel, frames: ElasticFrames, storeys: Sequence[Storey]) -> Members | None:
     """Returns the states of all the loads with each gravity load that goes with them."""
-    weights: list[tuple[_Weight, tuple[str, ...]]] = [
-        (lambda tier, _: _counted(tier, tier.least_kn), ("seismic",)),
-        (lambda tier, _: tier.most_kn, ("seismic", "wind")),
+    weights: list[tuple[_Weight, int, tuple[str, ...]]] = [
+        (lambda tier, _: _counted(tier, tier.least_kn), 1, ("seismic",)),
+        (lambda tier, _: tier.most_kn, 0, ("seismic", "wind")),
     ]
     if storeys[0].wind_shear_x_kn is not None:
-        weights.append((_lifted, ("wind",)))
+        weights.append((_lifted, 2, ("wind",)))
     found = []
-    for weight, loads in weights:
+    for weight, which, loads in weights:
         stacks = (
             replace(
                 stack,
                 panels=tuple(
-                    replace(panel, axial_kn=float(weight(tier, below)))
+                    replace(panel, axial_kn=float(weight(tier, below)), head_knmm=1e3 * tier.head_knm[which])
                     for panel, tier, below in zip(stack.panels, tiers, [None, *tiers], strict=False)
                 ),
             )

@@ -203,7 +203,7 @@ class Storm:
             axial_kn = sheet.calc(code.axial_under_uplift, dead_kn, uplift_kn)
             axial_kn = axial_kn if tier.pier.type.joint_axial_load else min(axial_kn, 0.0)
             capacity_knm = allowable_moment(sheet, tier, axial_kn, tension_kn, kt)
-            _check(sheet, "uplift_moment", moment_knm + tier.eccentric_knm, capacity_knm, "kN·m")
+            _check(sheet, "uplift_moment", moment_knm + tier.lifted_knm, capacity_knm, "kN·m")
 
     def _head_uplift(self, sheet: Sheet, tier: LoadedPier, along_kn: float, across_kn: float) -> None:
         load, kind = tier.gravity, tier.pier.type

@@ -1,6 +1,6 @@
 """Choosing and checking the joints at column heads and feet."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from tairyoku.building.post_and_beam.demands import WIND_SHARE, ColumnForces, NValue, sheet_of
@@ -8,7 +8,7 @@ from tairyoku.codes import column_ends as code
 from tairyoku.codes.column_ends import STANDARD_JOINTS, Joint
 from tairyoku.codes.frame_walls import STRENGTH_OVER_SHORT
 from tairyoku.model.columns import Post
-from tairyoku.model.requirements.post_and_beam import COLUMN_MECHANISM
+from tairyoku.model.requirements.post_and_beam import COLUMN_MECHANISM, COLUMN_ON_CLT
 from tairyoku.project.post_and_beam import ColumnEnds
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.post_and_beam import ColumnEnd
@@ -65,6 +65,12 @@ _N_ASKS_MORE = Text(
     "N 値計算法では、次の柱により強い接合部が必要になります（判定は式 5.3.5 によります）：{names}",
     "The N-value method asks for a stronger joint at these columns, though eq. 5.3.5 decides: {names}",
 )
+_NO_CLT_ANCHOR = Text(
+    "この柱は CLT 壁の上で {kn:.1f} kN の引張を受けますが、接合部 `{joint}` の耐力は CLT への定着を含みません。"
+    "足りる `clt_anchor` を持つ接合部を `column_ends.joints` に書いてください。",
+    "This column pulls on a CLT wall with {kn:.1f} kN, and the strength of joint `{joint}` does not cover its anchorage "
+    "there. List a joint with an adequate `clt_anchor` in `column_ends.joints`.",
+)
 _CORNER = Text("出隅かどうかは入力で指定されています。", "Whether this is a corner is declared.")
 
 
@@ -83,6 +89,13 @@ class _Demand:
         return code.shear_with_tension(self.shear_kn, joint.shear_kn, self.tension_kn, joint.tension_kn)
 
 
+@dataclass(frozen=True)
+class _Anchor:
+    name: str
+    allowable_kn: float
+    ultimate_kn: float
+
+
 class JointChecks:
     def __init__(
         self,
@@ -90,6 +103,7 @@ class JointChecks:
         forces: ColumnForces,
         connections: Sequence[Connection],
         levels: int,
+        on_clt: Collection[Post],
         workspace: Workspace,
     ) -> None:
         self.forces, self.workspace = forces, workspace
@@ -111,6 +125,12 @@ class JointChecks:
             one.connection: (one.anchor, allowable_or_ultimate[one.anchor])
             for one in settings.joints
             if one.anchor
+        }
+        self.on_clt = set(on_clt)
+        self.clt_anchors = {
+            one.connection: _Anchor(name, allowable[name], allowable_or_ultimate[name])
+            for one in settings.joints
+            if (name := one.clt_anchor)
         }
         self.by_name = {joint.name: joint for joint in (*own, *STANDARD_JOINTS)}
         offered = [*own, *(STANDARD_JOINTS if settings.standard_joints else ())]
@@ -175,18 +195,29 @@ class JointChecks:
                 )
             )
 
-        joint = (
-            self.by_name[column.joint]
-            if column.joint
-            else next(filter(is_adequate, self.offered), self.offered[-1])
-        )
+        n_value = max(_rounded(n.value), 0.0) if n and self.by_n_value else 0.0
+        pull_kn = code.anchor_demand(max(worst.tension_kn, wind_kn), n_value)
+
+        def is_anchored(joint: Joint) -> bool:
+            anchor = self.clt_anchors.get(joint.name)
+            return anchor is not None and pull_kn <= anchor.allowable_kn and last_kn <= anchor.ultimate_kn
+
+        adequate = list(filter(is_adequate, self.offered))
+        if post in self.on_clt and (pull_kn or last_kn):
+            adequate = list(filter(is_anchored, adequate)) or adequate
+        joint = self.by_name[column.joint] if column.joint else next(iter(adequate), self.offered[-1])
         tension = worst.tension_kn
         if worst.uplift_kn or holding < 0 or (post.meetings and holding):
             tension = self._check_tension(post, worst.direction_deg, axial, joint)
         if axial.wind_uplift_kn:
-            self._check_wind(post, axial, wind_lift, joint)
+            wind_kn = self._check_wind(post, axial, wind_lift, joint)
         if last and (last_kn or holding > 0) and (last_lift or post.meetings):
-            self._check_mechanism(post, axial, last_lift, joint)
+            last_kn = self._check_mechanism(post, axial, last_lift, joint)
+        if post in self.on_clt and (pull_kn or last_kn):
+            self._check_clt_anchor(post, joint, max(tension, wind_kn), n_value, last_kn)
+        elif post in self.on_clt and post.meetings and holding:
+            _, force, held_kn, _ = self._tension(post, worst.direction_deg, axial)
+            plain.check("clt_anchor", _NO_UPLIFT, force, held_kn, "kN", code.TENSION)
         if joint.shear_kn:
             critical = max(demands, key=lambda demand: demand.combined(joint))
             self._check_combined(post, critical.direction_deg, axial, joint, joint.shear_kn)
@@ -242,7 +273,7 @@ class JointChecks:
         sheet.check(name, title, demand, capacity, "kN", clause, reference=reference, remark=joint.title)
         return tension
 
-    def _check_wind(self, post: Post, axial: AxialLoad, lift_kn: float, joint: Joint) -> None:
+    def _check_wind(self, post: Post, axial: AxialLoad, lift_kn: float, joint: Joint) -> float:
         sheet = self.workspace.sheet(Topic.COLUMN_ENDS, *post.key, _STORM)
         if lift_kn:
             lift_kn = sheet.result(
@@ -259,8 +290,9 @@ class JointChecks:
                 axial.dead_kn - axial.walls_kn,
             )
         sheet.check("column_uplift", title, demand, capacity, "kN", code.WIND_UPLIFT, remark=joint.title)
+        return tension
 
-    def _check_mechanism(self, post: Post, axial: AxialLoad, lift_kn: float, joint: Joint) -> None:
+    def _check_mechanism(self, post: Post, axial: AxialLoad, lift_kn: float, joint: Joint) -> float:
         sheet = self.workspace.sheet(Topic.COLUMN_ENDS, *post.key, _MECHANISM)
         self.workspace.sheet(Topic.COLUMN_ENDS).note("method", _MECHANISM_METHOD)
         lift_kn = sheet.result(
@@ -280,6 +312,25 @@ class JointChecks:
             owed.clause,
             remark=weakest,
         )
+        return tension_kn
+
+    def _check_clt_anchor(
+        self, post: Post, joint: Joint, tension_kn: float, n_value: float, mechanism_kn: float
+    ) -> None:
+        sheet, owed = self.workspace.sheet(Topic.COLUMN_ENDS, *post.key), COLUMN_ON_CLT
+        if n_value:
+            tension_kn = sheet.calc(code.anchor_demand, tension_kn, n_value)
+        if not (anchor := self.clt_anchors.get(joint.name)):
+            owed.leave_open(sheet, _NO_CLT_ANCHOR.format(kn=max(tension_kn, mechanism_kn), joint=joint.name))
+            return
+        for here, name, demand_kn, strength_kn in (
+            (sheet, "clt_anchor", tension_kn, anchor.allowable_kn),
+            (sheet.under(_MECHANISM), "clt_anchor_mechanism", mechanism_kn, anchor.ultimate_kn),
+        ):
+            if demand_kn:
+                here.check(
+                    name, owed.title, demand_kn, strength_kn, "kN", owed.clause, remark=Text.same(anchor.name)
+                )
 
     def _check_combined(
         self, post: Post, direction_deg: float, axial: AxialLoad, joint: Joint, shear_kn: float

@@ -10,6 +10,7 @@ from tairyoku.building.stage import recorded
 from tairyoku.codes.column_ends import TENSION
 from tairyoku.codes.frame_walls import WALL_STRENGTH
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.column_seats import anchored_in_clt
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.loads import Storey
 from tairyoku.tables.post_and_beam import ColumnEnd, FrameWall
@@ -67,6 +68,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnEndTables:
         ColumnForces.of(model, workspace),
         workspace.read(Connection),
         len(model.levels),
+        anchored_in_clt(model),
         workspace,
     )
     return ColumnEndTables(checks.column_ends(model.posts, axial))

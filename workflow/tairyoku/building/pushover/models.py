@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from tairyoku.building.loaded_lintels import LoadedLintel, rigidities
 from tairyoku.building.loaded_piers import LoadedPier
 from tairyoku.codes.clt_walls import ultimate_panel_moment, ultimate_panel_shear
 from tairyoku.mechanics.pushover.model import Floor, Joint, Seat, SpringLaw, Stack, StackElement
 from tairyoku.mechanics.wall_frames.model import Press
+from tairyoku.model.column_seats import moment_knm
 from tairyoku.model.elements import Key
 from tairyoku.model.walls import CltPier, FramePier, Pier
 from tairyoku.project.pushover import Pushover
@@ -60,7 +61,7 @@ class Structure:
     storeys: Sequence[Storey]
     connections: Mapping[tuple[str, Variant], Connection]
     axial_kn: Mapping[tuple[str, int], float]
-    """By wall and level; what is absent is zero."""
+    """By wall or column, and level; what is absent is zero."""
     settings: Pushover
     lintels: Sequence[LoadedLintel] = ()
     bays: Sequence[tuple[FramePier, FrameWall]] = ()
@@ -124,7 +125,9 @@ class Structure:
             if axial_kn < 0:
                 raise NoCapacityError(_UPLIFT.format(name=name))
             limit_mm = self.settings.base_limit_mm if foot.level == 1 else self.settings.panel_limit_mm
-            panels.append(_panel(run, tie_down, connector, float(axial_kn), float(limit_mm)))
+            panel = _panel(run, tie_down, connector, float(axial_kn), float(limit_mm))
+            head_knm = sum(moment_knm(tier.column_arms_mm, self.axial_kn) for tier in run)
+            panels.append(replace(panel, head_knmm=1e3 * head_knm))
             feet.append(foot.level)
             rows += [tie_down, connector]
             inputs += [run, axial_kn]

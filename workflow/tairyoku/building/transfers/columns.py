@@ -14,6 +14,7 @@ from tairyoku.building.transfers.states import KIND_TITLE, Kind, States
 from tairyoku.codes.references import ANALYSIS
 from tairyoku.codes.transfers import STRENGTH_OVER_SHORT_TERM
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.column_seats import anchored_in_clt
 from tairyoku.model.columns import Post
 from tairyoku.model.requirements.transfers import COLUMNS
 from tairyoku.model.transfers import Transfer
@@ -113,11 +114,10 @@ def check_column(
     settings = model.config.column_ends.model_copy(update={"method": "formula"})
     # The notes of these checks are printed with the columns already.
     again = replace(workspace, ledger=_Repeated(ledger.prefix, ledger.steps, ledger.checks))
-    joints = JointChecks(settings, forces, workspace.read(Connection), len(model.levels), again)
+    given = settings, forces, workspace.read(Connection), len(model.levels), anchored_in_clt(model)
+    joints = JointChecks(*given, again)
     # It may take no other joint than the one in the table, which is the one that will be built.
-    trial = JointChecks(
-        settings, forces, workspace.read(Connection), len(model.levels), replace(workspace, ledger=Ledger())
-    )
+    trial = JointChecks(*given, replace(workspace, ledger=Ledger()))
     (needed,) = trial.column_ends([post], axial)
     if needed.adequate and needed.allowable_kn >= end.allowable_kn and needed.joint != end.joint:
         COLUMNS.leave_open(sheet, _STRONGER.format(chosen=end.joint, needed=needed.joint))

@@ -88,6 +88,8 @@ class StackElement:
     axial_rigidity_kn: float = math.inf
     squash_kn: float = math.inf
     """The axial load that leaves no bending strength. These two matter only where lintels vary that load."""
+    head_knmm: float = 0.0
+    """About its centre, of the columns' weights on its head. Those weights are in `axial_kn`."""
 
 
 @dataclass(frozen=True)

@@ -114,9 +114,9 @@ def is_crushed(stack: Stack) -> bool:
 
 def gravity_moments(panels: Sequence[StackElement]) -> list[float]:
     """In each panel, about its centre. It is positive in the sense of a positive shear."""
-    moments = [0.0]
+    moments = [panels[-1].head_knmm]
     for lower, upper in zip(panels[-2::-1], panels[:0:-1], strict=True):
-        moments.append(moments[-1] + upper.axial_kn * (upper.offset_mm - lower.offset_mm))
+        moments.append(moments[-1] + upper.axial_kn * (upper.offset_mm - lower.offset_mm) + lower.head_knmm)
     return moments[::-1]
 
 

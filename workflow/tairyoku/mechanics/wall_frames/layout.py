@@ -189,6 +189,10 @@ class Layout:
         pier = PierParts(sense, x_mm, foot, segments, below, tie_downs_mm)
         above_kn = stack.panels[index + 1].axial_kn if index + 1 < len(stack.panels) else 0.0
         parts.weigh(*pier.head, panel.axial_kn - above_kn)
+        if panel.head_knmm:
+            # A couple of two weights 1 m apart.
+            for side in (1, -1):
+                parts.weigh(body, (x_mm + side * 500, top_mm), side * sense * panel.head_knmm / 1e3)
         drift = combined([(1, parts.motion(*pier.head, ALONG)), (-1, parts.motion(*below, ALONG))])
         self.deformation_limits.add(place, "drift_limit", drift, self._drift_limit_rad * panel.height_mm)
         return pier

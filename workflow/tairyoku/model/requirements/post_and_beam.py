@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from tairyoku.codes.references import NOTICE_1460, ORDER
 from tairyoku.codes.ultimate import CAPACITY
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.column_seats import anchored_in_clt
 from tairyoku.model.elements import ElementId
 from tairyoku.model.geometry import REACH_MM
 from tairyoku.model.requirements import clt
-from tairyoku.model.requirements.base import STRESSES, Owed, Requirement
+from tairyoku.model.requirements.base import JOINTS, STRESSES, Owed, Requirement
 from tairyoku.model.walls import FramePier
 from tairyoku.text import Text
 from tairyoku.working.topics import Topic
@@ -59,7 +60,16 @@ COLUMN_ENDS = Requirement(
     Text("柱頭・柱脚の接合部", "Column heads and feet"),
     NOTICE_1460,
     (Topic.COLUMN_ENDS, Topic.N_VALUE),
-    key="columns",
+    (
+        "column_tension",
+        "column_held_down",
+        "column_uplift",
+        "column_mechanism",
+        "column_shear_with_tension",
+        "n_value",
+        "n_value_held_down",
+    ),
+    "columns",
 )
 COLUMN_MECHANISM = Requirement(
     "column_mechanism",
@@ -127,6 +137,14 @@ COLUMN_ANCHOR = Requirement(
     ("anchor_tension", "anchor_washer", "sill_bending"),
     "sills",
 )
+COLUMN_ON_CLT = Requirement(
+    "column_on_clt",
+    Text("柱脚の CLT 壁への定着", "Anchorage of a column in the CLT wall under it"),
+    JOINTS,
+    (Topic.COLUMN_ENDS,),
+    ("column_on_clt", "clt_anchor", "clt_anchor_mechanism"),
+    "column_ends.joints[].clt_anchor",
+)
 
 _LONGEST_BARE_FACE_MM = 1000
 _LOW = Text(
@@ -171,6 +189,8 @@ def owed(model: BuildingModel) -> Iterator[Owed]:
                 yield COLUMN_MECHANISM.of(post.id)
             if post.level == 1:
                 yield COLUMN_ANCHOR.of(post.id)
+    # The stage adds any other column that the wind lifts.
+    yield from (COLUMN_ON_CLT.of(post.id) for post in anchored_in_clt(model) if post.meetings)
     for number, posts in model.posts_on.items():
         for face in model.outer_wall(number) if posts else ():
             ends = [end for one in model.uprights_on[number] for end in (one.line.start, one.line.end)]
