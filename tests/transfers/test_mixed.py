@@ -288,3 +288,16 @@ def test_weight_on_a_walls_end_holds_it_down_in_one_sense():
 def test_lone_wall_takes_the_weight_on_its_head_off_centre():
     panels = [StackElement(n, 3000.0, 1e11, 1e5, head_knmm=knmm) for n, knmm in ((1, 9000.0), (2, -2000.0))]
     assert gravity_moments(panels) == [7000, -2000]
+
+
+def test_wall_under_a_column_buckles_as_a_strip():
+    """The strip is 50 mm wider than the column, and 150 mm thick."""
+    tables = weighted(10)
+    name = tables["column_ends"].query("x_mm == 0 and y_mm == 920").element.item()
+    check = tables["checks"].query(f"name == 'wall_under_column' and element == '{name}'").iloc[0]
+    fc = tables["panels"].query("panel == 'wall' and axis == 'strong'").fc_n_per_mm2.item()
+    length_mm = Building.model_validate(houses.mixed()).members.bearing.buckling_length_factor * 2800
+    slenderness = length_mm * 12**0.5 / 150
+    reduction = 3000 / slenderness**2 if slenderness > 100 else 1.3 - 0.01 * slenderness
+    assert check.capacity == approx(2 / 3 * reduction * fc * 150 * 200 / 1e3)
+    assert check.demand > 10 + 9.8 * 2.8 * 0.5

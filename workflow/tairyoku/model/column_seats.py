@@ -13,17 +13,25 @@ from tairyoku.model.walls import CltPier, in_line
 from tairyoku.project.base import Point
 
 
+def pier_under(model: BuildingModel, post: Post) -> CltPier | None:
+    """Returns the nearest CLT wall right under a column's foot, unless another column is there."""
+    under = _under(model, post)
+    if any(isinstance(one, Post) for one in under):
+        return None
+    piers = (one for one in under if isinstance(one, CltPier))
+    return min(piers, key=lambda one: one.line.distance_mm(post.point), default=None)
+
+
 def anchored_in_clt(model: BuildingModel) -> list[Post]:
     """Returns the columns whose tension goes straight into a CLT wall.
 
     A column under one takes it instead, unless the CLT wall is in line with a wall that lifts it.
     """
     found = []
-    for post in (one for one in model.posts if one.level > 1) if model.clt_walls else ():
-        under = [one for one in model.uprights_on[post.level - 1] if one.line.meets(post.point)]
-        piers = [one for one in under if isinstance(one, CltPier)]
+    for post in model.posts:
+        piers = [one for one in _under(model, post) if isinstance(one, CltPier)]
         is_in_line = any(in_line(pier.row, one.pier.row) for pier in piers for one in post.meetings)
-        if is_in_line or (piers and not any(isinstance(one, Post) for one in under)):
+        if is_in_line or pier_under(model, post):
             found.append(post)
     return found
 
@@ -42,6 +50,11 @@ def column_arms_mm(model: BuildingModel) -> dict[Key, dict[Key, float]]:
 def moment_knm(arms_mm: Mapping[Key, float], loads_kn: Mapping[Key, float]) -> float:
     """Returns that of the columns on one pier. Rounding error must not make a symmetric pair eccentric."""
     return round(sum(arm * float(loads_kn.get(key, 0.0)) for key, arm in arms_mm.items()) / 1e3, 6)
+
+
+def _under(model: BuildingModel, post: Post) -> list[Upright]:
+    below = model.uprights_on.get(post.level - 1, []) if model.clt_walls else []
+    return [one for one in below if one.line.meets(post.point)]
 
 
 def _bearers(model: BuildingModel, post: Post) -> Iterator[tuple[float, Upright, Point]]:

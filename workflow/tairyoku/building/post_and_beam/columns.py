@@ -8,7 +8,10 @@ from tairyoku.codes import buckling, members
 from tairyoku.codes import columns as code
 from tairyoku.codes.durations import DURATION_FACTOR, DURATION_TITLE, Duration
 from tairyoku.model.building import BuildingModel
+from tairyoku.model.column_seats import pier_under
 from tairyoku.model.columns import Post
+from tairyoku.model.walls import CltPier
+from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.members import CrossSection
 from tairyoku.text import Text
 from tairyoku.working.entries import Check
@@ -20,6 +23,7 @@ _LATERAL = Text("水平荷重時の座屈", "Buckling under lateral load")
 _WIND = Text("面外風圧力による曲げと圧縮", "Bending by wind, with compression")
 _TENSION = Text("有効断面の引張", "Tension on the net section")
 _EMBEDMENT = Text("土台・梁のめり込み", "Embedment in the sill or beam")
+_WALL = Text("柱下の CLT 壁の圧縮・座屈", "CLT wall under the column")
 _SLENDERNESS = Text("細長比の上限", "Slenderness limit")
 _NO_WIND = Text("`wind` がありません。", "There is no `wind`.")
 _SILL, _BEAM_UNDER, _BEAM_OVER = (
@@ -51,6 +55,7 @@ class ColumnChecks:
     sections: Mapping[str, CrossSection]
     beam_sections: Mapping[tuple[str, int | None], str]
     """As the members stage chose them, by name and level."""
+    panels: Sequence[PanelMaterial]
     pressure_n_per_m2: float
     post: Post
     loads: ColumnLoads
@@ -79,6 +84,9 @@ class ColumnChecks:
             found.append(sheet.not_checked("column_wind", _WIND, _NO_WIND, code.WIND))
         if self.tension_kn:
             found.append(self._tension(sheet, section))
+        if pier := pier_under(self.model, self.post):
+            pressing = [*loads.gravity, *loads.lateral]
+            found.append(_worst(sheet, pressing, lambda here, load: self._on_wall(here, section, pier, load)))
         return [*found, *self._embedments(sheet, section)]
 
     def _slenderness(self, sheet: Sheet, section: CrossSection) -> float:
@@ -120,6 +128,26 @@ class ColumnChecks:
             Text("通し柱", "through") if runs_through else Text("管柱", "one level")
         ).calc(code.column_allowable_tension, section.ft_n_per_mm2, share, area)
         return sheet.check("column_net_tension", _TENSION, self.tension_kn, capacity, "kN", code.NET_SECTION)
+
+    def _on_wall(self, sheet: Sheet, section: CrossSection, pier: CltPier, load: ColumnLoad) -> Check:
+        """The wall is checked as it is under a beam, with the column's thinner side along it."""
+        panel = next(one for one in self.panels if (one.panel, one.axis) == (pier.type.panel, "strong"))
+        assert self.model.config.members
+        settings, thin = self.model.config.members.bearing, min(section.width_mm, section.depth_mm)
+        length_mm = settings.buckling_length_factor * pier.row_height_mm
+        capacity = sheet.calc(
+            members.allowable_wall_load,
+            DURATION_FACTOR[load.duration],
+            panel.fc_n_per_mm2,
+            thin * min(thin, panel.thickness_mm),
+            sheet.calc(
+                buckling.buckling_factor, sheet.calc(buckling.slenderness, length_mm, panel.thickness_mm)
+            ),
+            panel.thickness_mm,
+            min(thin + settings.spread_mm, pier.length_mm),
+        )
+        force_kn, name = load.compression_kn(sheet), Text.same(pier.name)
+        return sheet.check("wall_under_column", _WALL, force_kn, capacity, "kN", members.BEARING, remark=name)
 
     def _embedments(self, sheet: Sheet, section: CrossSection) -> Iterator[Check]:
         """Yields the worst end. One that fails on a member that the config does not give is left open instead."""

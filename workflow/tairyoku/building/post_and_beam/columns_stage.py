@@ -13,6 +13,7 @@ from tairyoku.model.building import BuildingModel
 from tairyoku.model.columns import Post
 from tairyoku.model.elements import Key
 from tairyoku.tables.loads import Climate
+from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.members import CrossSection, MemberSummary
 from tairyoku.tables.post_and_beam import ColumnEnd, ColumnSection
 from tairyoku.tables.takedown import AxialLoad
@@ -64,7 +65,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
     workspace.sheet(Topic.COLUMNS).note("method", _METHOD)
     _note_unlisted_plates(model, workspace)
     sections = {row.section: row for row in workspace.read(CrossSection)}
-    beams = beam_sections(workspace)
+    beams, panels = beam_sections(workspace), workspace.read(PanelMaterial)
     tensions = {(row.element, row.level): row.tension_kn for row in workspace.read(ColumnEnd)}
     forces, (climate,) = ColumnForces.of(model, workspace).raised(), workspace.read(Climate)
     # The levels of a through column are one piece of timber.
@@ -73,7 +74,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> ColumnTables:
         loads = loads_on(post, axial[post.key], model, forces, climate)
         pressure, tension_kn = climate.velocity_pressure_n_per_m2 or 0.0, tensions.get(post.key, 0.0)
         pieces[post.name, post.row.level].append(
-            ColumnChecks(model, sections, beams, pressure, post, loads, tension_kn)
+            ColumnChecks(model, sections, beams, panels, pressure, post, loads, tension_kn)
         )
     rows = []
     for parts in pieces.values():

@@ -20,6 +20,7 @@ from tairyoku.model.requirements.transfers import COLUMNS
 from tairyoku.model.transfers import Transfer
 from tairyoku.tables.connections import Connection
 from tairyoku.tables.loads import Climate
+from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.members import CrossSection
 from tairyoku.tables.post_and_beam import ColumnEnd, ColumnSection
 from tairyoku.tables.takedown import AxialLoad
@@ -133,6 +134,7 @@ def check_column(
         model,
         sections,
         beam_sections(workspace),
+        workspace.read(PanelMaterial),
         climate.velocity_pressure_n_per_m2 or 0.0,
         post,
         loads,

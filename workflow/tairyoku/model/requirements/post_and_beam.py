@@ -109,7 +109,7 @@ EMBEDMENT = Requirement(
     Text("土台・梁のめり込み", "Embedment of a column in its sill or beam"),
     STRESSES,
     (Topic.COLUMNS,),
-    ("column_embedment",),
+    ("column_embedment", "wall_under_column"),
     _SECTION,
 )
 OUTER_WALL = Requirement(

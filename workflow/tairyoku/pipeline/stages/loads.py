@@ -45,7 +45,16 @@ STAGES: tuple[Stage, ...] = (
         "columns",
         "tairyoku.building.post_and_beam.columns_stage",
         config=("levels", "base_height_mm", "wall_types", "walls", "columns", "members", "sills", "wind"),
-        reads=("frame_walls", "storeys", "axial_loads", "climate", "sections", "members", "column_ends"),
+        reads=(
+            "frame_walls",
+            "storeys",
+            "axial_loads",
+            "climate",
+            "panels",
+            "sections",
+            "members",
+            "column_ends",
+        ),
         writes=("column_sections",),
     ),
     Stage(
