@@ -19,7 +19,13 @@ from tairyoku.tables.loads import Climate, Storey
 from tairyoku.tables.materials import PanelMaterial
 from tairyoku.tables.takedown import AxialLoad
 from tairyoku.tables.workspace import Workspace
+from tairyoku.text import Text
 from tairyoku.working.topics import Topic
+
+_AT_THE_CENTRE = Text(
+    "床・屋根と梁の反力は CLT 壁の中心に作用するものとします。壁の端に載る重い梁による偏心曲げは含みません。",
+    "The reactions of floors, roofs and beams act at a CLT wall's centre. The moment of a heavy beam at one end is left out.",
+)
 
 
 def calculate(model: BuildingModel, workspace: Workspace) -> None:
@@ -41,6 +47,7 @@ def calculate(model: BuildingModel, workspace: Workspace) -> None:
         model, climate, connections, {row.connection: row for row in workspace.read(Withdrawal)}, workspace
     )
     workspace.sheet(Topic.WALL_PANELS).note("method", panels.METHOD)
+    workspace.sheet(Topic.PANEL_JOINTS).note("assumption", _AT_THE_CENTRE)
     for method in (joints.METHOD, heads.METHOD):
         workspace.sheet(Topic.PANEL_JOINTS).note("method", method)
     for name, tiers in walls.items():
