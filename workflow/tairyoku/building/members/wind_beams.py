@@ -49,11 +49,9 @@ def flag_wind_beams(
 ) -> None:
     for span, beam in _spans(model, number):
         if beam is None or not pressure_n_per_m2:
-            sheet = workspace.sheet(Topic.MEMBERS, "", number, Text.same(model.place(span.start, span.end)))
-            WIND_BEAM.leave_open(
-                sheet,
-                _NO_WIND if beam else _NO_BEAM.format(place=Text.same(model.place(span.start, span.end)).en),
-            )
+            place = model.place(span.start, span.end)
+            sheet = workspace.sheet(Topic.MEMBERS, "", number, Text.same(place))
+            WIND_BEAM.leave_open(sheet, _NO_WIND if beam else _NO_BEAM.format(place=place))
 
 
 def wind_spans(model: BuildingModel, beam: PlacedBeam) -> list[Line]:
