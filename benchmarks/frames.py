@@ -1,18 +1,14 @@
 """The speed and the convergence of the pushover with lintels, as ratios taken in one run."""
 
 import time
-import tracemalloc
 
 import numpy as np
 
+from benchmarks.sweeps import DIRECTIONS_DEG, DRIFT_LIMIT_RAD, OPENSEES_STEPS, cost_of
 from tairyoku.mechanics.pushover.model import Failure
 from tairyoku.mechanics.wall_frames.analyses import FramedBuilding
 from tests.frames.opensees import FramedModel, ops
 from tests.frames.support import house, random_building
-
-DIRECTIONS_DEG = range(0, 360, 5)
-_DRIFT_LIMIT_RAD = 1 / 30
-_OPENSEES_STEPS = 25
 
 
 def against_opensees(every: int = 1) -> dict[str, float] | None:
@@ -24,13 +20,13 @@ def against_opensees(every: int = 1) -> dict[str, float] | None:
         return None
     walls, floors = house()
     start = time.process_time()
-    curves = FramedBuilding(walls, floors, _DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG)
+    curves = FramedBuilding(walls, floors, DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG)
     ours_s = time.process_time() - start
     sample, differences = list(zip(DIRECTIONS_DEG, curves, strict=True))[::every], []
     start = time.process_time()
     for direction, curve in sample:
         roof_mm = curve.drifts_mm.sum(1)
-        targets_mm = roof_mm[-1] * np.linspace(0, 1, _OPENSEES_STEPS + 1)[1:] ** 2
+        targets_mm = roof_mm[-1] * np.linspace(0, 1, OPENSEES_STEPS + 1)[1:] ** 2
         factors, reached_mm = FramedModel(walls, floors).push_floors(direction, targets_mm)
         differences.append(np.abs(np.interp(reached_mm[1:], roof_mm, curve.factors) / factors[1:] - 1).max())
     theirs_s = (time.process_time() - start) * len(curves) / len(sample)
@@ -46,7 +42,7 @@ def ten_times_the_walls() -> dict[str, float]:
 def share_converged(buildings: int = 200) -> float:
     """Of seeded random buildings with openings, those that reach a limit in each of 12 directions."""
     sweeps = (
-        FramedBuilding(*random_building(seed), _DRIFT_LIMIT_RAD).push(range(0, 360, 30))
+        FramedBuilding(*random_building(seed), DRIFT_LIMIT_RAD).push(range(0, 360, 30))
         for seed in range(buildings)
     )
     return sum(not any(isinstance(curve, Failure) for curve in curves) for curves in sweeps) / buildings
@@ -54,13 +50,6 @@ def share_converged(buildings: int = 200) -> float:
 
 def _sweep(lines: int, piers: int) -> tuple[float, int]:
     walls, floors = random_building(1, lines, piers, storeys=3)
-    start = time.process_time()
-    curves = FramedBuilding(walls, floors, _DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG)
-    seconds = time.process_time() - start
-    assert all(curve.factors[-1] > 0 for curve in curves)
-    # Tracing slows the work, so memory has a run of its own.
-    tracemalloc.start()
-    FramedBuilding(walls, floors, _DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return seconds, peak
+    return cost_of(
+        lambda: FramedBuilding(walls, floors, DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG), time.process_time
+    )

@@ -1,19 +1,15 @@
 """The building pushover's speed, as ratios taken in one run."""
 
 import time
-import tracemalloc
 from pathlib import Path
 
 import numpy as np
 
+from benchmarks.sweeps import DIRECTIONS_DEG, DRIFT_LIMIT_RAD, OPENSEES_STEPS, cost_of
 from tairyoku.mechanics.pushover.analyses import Diaphragms
 from tests.pushover import opensees
 from tests.pushover.support import random_building, structure_of
 from tests.support import copy_example
-
-DIRECTIONS_DEG = range(0, 360, 5)
-_DRIFT_LIMIT_RAD = 1 / 30
-_OPENSEES_STEPS = 25
 
 
 def against_opensees(folder: Path, every: int = 1) -> dict[str, float] | None:
@@ -27,13 +23,13 @@ def against_opensees(folder: Path, every: int = 1) -> dict[str, float] | None:
     structure = structure_of(copy_example(folder), "clt_house")
     stacks, floors = [model.stack for model in structure.models()], structure.floors()
     start = time.perf_counter()
-    curves = Diaphragms(stacks, floors, _DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG)
+    curves = Diaphragms(stacks, floors, DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG)
     ours_s = time.perf_counter() - start
     sample, differences = list(zip(DIRECTIONS_DEG, curves, strict=True))[::every], []
     start = time.perf_counter()
     for direction, curve in sample:
         roof_mm = curve.drifts_mm.sum(1)
-        targets_mm = roof_mm[-1] * np.linspace(0, 1, _OPENSEES_STEPS + 1)[1:] ** 2
+        targets_mm = roof_mm[-1] * np.linspace(0, 1, OPENSEES_STEPS + 1)[1:] ** 2
         factors, drifts, _ = opensees.push_building(stacks, floors, direction, targets_mm, watch=False)
         differences.append(
             np.abs(np.interp(drifts[1:].sum(1), roof_mm, curve.factors) / factors[1:] - 1).max()
@@ -50,13 +46,6 @@ def ten_times_the_walls(walls: int = 500) -> dict[str, float]:
 
 def _sweep(walls: int) -> tuple[float, int]:
     stacks, floors = random_building(1, walls, leaning_kn=10.0 * walls)
-    start = time.perf_counter()
-    curves = Diaphragms(stacks, floors, _DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG)
-    seconds = time.perf_counter() - start
-    assert all(curve.factors[-1] > 0 for curve in curves)
-    # Tracing slows the work, so memory has a run of its own.
-    tracemalloc.start()
-    Diaphragms(stacks, floors, _DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return seconds, peak
+    return cost_of(
+        lambda: Diaphragms(stacks, floors, DRIFT_LIMIT_RAD).push(DIRECTIONS_DEG), time.perf_counter
+    )
