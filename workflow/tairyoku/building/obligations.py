@@ -15,7 +15,7 @@ from tairyoku.project.base import as_text
 from tairyoku.project.elsewhere import CheckedElsewhere
 from tairyoku.tables.lateral import DesignForce, Ductility, ShapeFactor
 from tairyoku.tables.loads import Storey
-from tairyoku.tables.obligations import Coverage, Obligation, RouteItem, RouteOption
+from tairyoku.tables.obligations import Obligation, RouteItem, RouteOption, worst_status
 from tairyoku.tables.workspace import Workspace
 from tairyoku.text import NO_TEXT, Text
 from tairyoku.working.entries import Check
@@ -43,7 +43,6 @@ _UNUSED = Text(
     "`checked_elsewhere` の `{name}` に当たる未検定の項目はありません。この記載は判定に用いていません。",
     "Nothing unchecked matches `{name}` under `checked_elsewhere`, so that entry plays no part in the verdict.",
 )
-_WORST_FIRST: tuple[Coverage, ...] = ("NG", "not checked", "checked elsewhere", "OK", "calculated")
 
 
 @dataclass(frozen=True)
@@ -78,7 +77,7 @@ def reckon(model: BuildingModel, checks: Sequence[Check], workspace: Workspace) 
     closed: set[str] = set()
     still_open: set[str] = set()
     for owed, found in answers.items():
-        status = _worst(check.status for check in found) or (
+        status = worst_status(check.status for check in found) or (
             "calculated" if owed.requirement in calculated else None
         )
         left = [check for check in found if check.status == "not checked"]
@@ -185,11 +184,6 @@ def _remedy(owed: Owed) -> Text:
     return Text("".join(part.ja for part in parts), " ".join(part.en for part in parts if part))
 
 
-def _worst(statuses: Iterable[str]) -> Coverage | None:
-    present = set(statuses)
-    return next((status for status in _WORST_FIRST if status in present), None)
-
-
 def _largest_ratio(checks: Iterable[Check]) -> float | None:
     ranked = (check for check in checks if not (check.detailing and check.status == "OK"))
     return max((check.ratio for check in ranked if check.ratio is not None), default=None)
@@ -198,7 +192,7 @@ def _largest_ratio(checks: Iterable[Check]) -> float | None:
 def _route(rows: Mapping[Owed, Obligation], answers: Mapping[Owed, Sequence[Check]]) -> Iterator[RouteItem]:
     for requirement in REQUIREMENTS.values():
         owing = [owed for owed in rows if owed.requirement is requirement]
-        if status := _worst(rows[owed].status for owed in owing):
+        if status := worst_status(rows[owed].status for owed in owing):
             made = {check for owed in owing for check in answers[owed] if check.status != "not checked"}
             titles = [topic.title for topic in requirement.topics]
             yield RouteItem(

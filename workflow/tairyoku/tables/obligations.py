@@ -1,5 +1,6 @@
 """What the building owes, element by element, and the same gathered by requirement."""
 
+from collections.abc import Iterable
 from typing import Literal
 
 from tairyoku.tables.definition import column, table
@@ -8,6 +9,12 @@ from tairyoku.working.topics import Topic
 
 Coverage = Literal["OK", "NG", "not checked", "checked elsewhere", "calculated"]
 """`calculated` is for a figure that the route needs but does not judge, such as a load."""
+_WORST_FIRST: tuple[Coverage, ...] = ("NG", "not checked", "checked elsewhere", "OK", "calculated")
+
+
+def worst_status(statuses: Iterable[str]) -> Coverage | None:
+    present = set(statuses)
+    return next((status for status in _WORST_FIRST if status in present), None)
 
 
 @table(

@@ -9,7 +9,7 @@ from tairyoku.model.elements import ElementId, ElementKind
 from tairyoku.model.requirements import REQUIREMENTS
 from tairyoku.report.views.parts import strut_id
 from tairyoku.tables.foundation import FoundationBeam
-from tairyoku.tables.obligations import Coverage, Obligation
+from tairyoku.tables.obligations import Coverage, Obligation, worst_status
 from tairyoku.text import Text
 from tairyoku.working.entries import Check, by_severity
 from tairyoku.working.notation import format_ratio
@@ -27,7 +27,6 @@ _DRAWN: tuple[ElementKind, ...] = (
     "opening",
 )
 _DRAWN_WITH = {"sill": "wall"}
-_WORST_FIRST: tuple[Coverage, ...] = ("NG", "not checked", "checked elsewhere", "OK")
 _WORDS = {"not checked": Text("未検定", "not checked"), "checked elsewhere": Text("別途検討", "elsewhere")}
 
 
@@ -101,7 +100,7 @@ def _standing(checks: Sequence[Check], owed: Sequence[Obligation], ratios: Seque
     figures += ratios or [row.ratio for row in owed]
     return Standing(
         max((one for one in figures if one is not None), default=None),
-        next((status for status in _WORST_FIRST if status in statuses), "calculated"),
+        worst_status(statuses) or "calculated",
         [
             *(check for check in judged if check.status == "NG"),
             *(check for check in checks if check.status == "not checked"),
