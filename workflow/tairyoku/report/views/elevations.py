@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import count
 
 from tairyoku.model.axes import Axis
@@ -56,7 +57,14 @@ class Elevation:
         )
         return bool(in_line) and last >= -REACH_MM and first <= self._line.length_mm + REACH_MM
 
-    @property
+    @cached_property
+    def _ends_mm(self) -> list[float]:
+        return [self.along(end) for part in self.parts for end in (part.line.start, part.line.end)]
+
+    def _reaches(self, along_mm: float) -> bool:
+        return min(self._ends_mm) - REACH_MM <= along_mm <= max(self._ends_mm) + REACH_MM
+
+    @cached_property
     def _top_level(self) -> int:
         return max(part.element.level or 1 for part in self.parts)
 
@@ -98,7 +106,6 @@ class Elevation:
 
     def cut_parts(self) -> Iterator[tuple[Part, float, float]]:
         """Yields the beams that cross it where it has none, each with its place and the height of its top there."""
-        places = [self.along(end) for part in self.parts for end in (part.line.start, part.line.end)]
         for part in (part for part in self.scene.parts if (part.element.level or 0) <= self._top_level):
             first, last = (self._line.local(end)[1] for end in (part.line.start, part.line.end))
             meets = first * last <= 0 or min(abs(first), abs(last)) <= REACH_MM
@@ -109,7 +116,7 @@ class Elevation:
                     (one.role, one.element.level) == (part.role, part.element.level) and one.line.meets(point)
                     for one in self.parts
                 )
-                if not is_hidden and min(places) - REACH_MM <= self.along(point) <= max(places) + REACH_MM:
+                if not is_hidden and self._reaches(self.along(point)):
                     yield (
                         part,
                         self.along(point),
@@ -121,12 +128,10 @@ class Elevation:
         if self.axis.kind == "oblique":
             ends = self.axis.line.start, self.axis.line.end
             return [(self.scene.model.place(end), self.along(end)) for end in ends]
-        places = [self.along(end) for part in self.parts for end in (part.line.start, part.line.end)]
         return [
             (one.name, one.at_mm)
             for one in self.scene.axes
-            if one.kind not in (self.axis.kind, "oblique")
-            and min(places) - REACH_MM <= one.at_mm <= max(places) + REACH_MM
+            if one.kind not in (self.axis.kind, "oblique") and self._reaches(one.at_mm)
         ]
 
     def extent(self, *, is_faint: bool) -> list[Point]:
