@@ -7,7 +7,6 @@ from tairyoku.text import Text
 from tairyoku.working.formula import Clause
 
 FORM = NOTICE_1347.at("第1", "art. 1")
-CALCULATION = NOTICE_1347.at("第2", "art. 2")
 
 STEM_HEIGHT_MM = 300
 STEM_WIDTH_MM = 120
